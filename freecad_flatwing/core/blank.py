@@ -1,0 +1,174 @@
+"""The blank: the cut panels laid out flat, joined at their lips or apart."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from .bend import Bend, plan_bend, relief_arc, zone_top
+from .chain import Chain, Joint, Panel
+from .curves import Arc, Box, Curve, Line, area_of, box_of, placed, span_of
+from .cutting import Cut, apex_position, cut_panel, neutral_radius
+from .design import Design
+from .errors import OnePieceError
+from .outline import tidy
+from .overlap import Part, Wall, first_overlap
+from .vectors import Pose
+
+# The least space, in mm, between separate panels; thick plate gets two thicknesses.
+_SPACING = 20.0
+# A dart may cross its center line by this much, in mm, through rounding alone.
+_TOUCH = 1e-9
+# The least width of a slot where it enters the relief, in mm.
+_NARROWEST_SLOT = 1e-4
+
+
+class FlatPanel(NamedTuple):
+    panel: Panel
+    cut: Cut
+    pose: Pose
+
+
+class FlatBend(NamedTuple):
+    joint: Joint
+    bend: Bend
+    pose: Pose  # of the left panel's frame at the apex
+    top: tuple[Curve, ...]  # the zone's top edge, on the blank, from right to left
+    relief: Arc | None
+
+    @property
+    def center(self) -> complex:
+        return self.pose.place(self.bend.center)
+
+    @property
+    def across(self) -> complex:
+        return self.pose.turn * self.bend.across
+
+
+class Blank(NamedTuple):
+    """Seen from the working face: x along the center's tangent line, the lip toward +y."""
+
+    panels: tuple[FlatPanel, ...]  # left to right
+    bends: tuple[FlatBend, ...]  # empty for separate panels
+    outlines: tuple[tuple[Curve, ...], ...]  # one counterclockwise loop for each piece
+    neutral_radius: float
+    box: Box
+    area: float
+    cut_length: float
+
+
+def lay_out(design: Design, chain: Chain) -> Blank:
+    if design.separate_panels:
+        panels, bends = _apart(design, chain), []
+        loops = [list(placed(flat.cut.region.loop, flat.pose)) for flat in panels]
+    else:
+        panels, bends = _joined(design, chain)
+        loops = [_one_outline(panels, bends)]
+    outlines = tuple(map(tidy, loops))
+    curves = [curve for outline in outlines for curve in outline]
+    return Blank(
+        tuple(panels),
+        tuple(bends),
+        outlines,
+        neutral_radius(design),
+        box_of(curves),
+        area_of(curves),
+        sum([curve.length() for curve in curves]),
+    )
+
+
+def _cut_all(design: Design, chain: Chain, bends: list[Bend | None]) -> list[Cut]:
+    sides = [None, *bends, None]
+    first = chain.center if chain.symmetric else 0
+    cuts = [
+        cut_panel(panel, chain.top, design, sides[index], sides[index + 1])
+        for index, panel in enumerate(chain.solved_panels, first)
+    ]
+    return [cut.mirrored() for cut in cuts[:0:-1]] + cuts if chain.symmetric else cuts
+
+
+def _apart(design: Design, chain: Chain) -> list[FlatPanel]:
+    """Return the panels in a row, with their tangent lines on the x axis."""
+    cuts = _cut_all(design, chain, [None] * len(chain.joints))
+    spacing = max(_SPACING, 2 * design.thickness)
+    offsets, cursor = [], 0.0
+    for cut in cuts:
+        left, right = span_of(cut.region.loop, 1 + 0j)
+        offsets.append(cursor - left)
+        cursor += right - left + spacing
+    return [
+        FlatPanel(panel, cut, Pose(complex(offset - offsets[chain.center])))
+        for panel, cut, offset in zip(chain.panels, cuts, offsets, strict=True)
+    ]
+
+
+def _joined(design: Design, chain: Chain) -> tuple[list[FlatPanel], list[FlatBend]]:
+    joints, members = chain.joints, chain.panels
+    bends = [plan_bend(joint, panel.frame, design) for joint, panel in zip(joints, members, strict=False)]
+    cuts = _cut_all(design, chain, list(bends))
+
+    poses, apexes = [Pose()], []
+    for index, (joint, bend) in enumerate(zip(joints, bends, strict=True)):
+        apexes.append(Pose(complex(apex_position(joint, members[index]))))
+        back_to_origin = Pose(complex(-apex_position(joint, members[index + 1])))
+        poses.append(poses[-1].then(apexes[-1]).then(bend.next_pose).then(back_to_origin))
+    to_center = poses[chain.center].inverse()
+    poses = [to_center.then(pose) for pose in poses]
+    poses[chain.center] = Pose()
+    panels = list(map(FlatPanel, members, cuts, poses))
+
+    flat_bends = []
+    for left, right, joint, bend, apex in zip(panels, panels[1:], joints, bends, apexes, strict=False):
+        pose, zone = left.pose.then(apex), apex.then(bend.zone_pose)
+        top = zone_top(bend, left.panel.frame.shifted(zone), chain.top, design)
+        if top and span_of(top, 1 + 0j)[0] <= bend.relief_radius:
+            cause = "too little lip is left above the relief to join the panels"
+            raise OnePieceError(cause, "LipLength", "ReliefDiameter", joint.source.rotation_name)
+        start = left.pose.place(left.cut.region.right[-1].end)
+        end = right.pose.place(right.cut.region.left[0].start)
+        relief = relief_arc(start, end, pose.place(bend.center)) if bend.relief_radius else None
+        flat_bends.append(FlatBend(joint, bend, pose, placed(top, left.pose.then(zone)), relief))
+    _check_overlap(panels, flat_bends, chain)
+    return panels, flat_bends
+
+
+def _check_overlap(panels: list[FlatPanel], bends: list[FlatBend], chain: Chain) -> None:
+    walls = [Wall(bend.center, bend.across) for bend in bends]
+    first = chain.center if chain.symmetric else 0
+    for index in range(first, len(bends)):
+        left, right, wall, bend = panels[index], panels[index + 1], walls[index], bends[index].bend
+        # The two seams are mirror images, so they cross where both cross the mirror line.
+        crossing = min(
+            wall.crossed_by(Part(left.cut.region.right, left.pose)),
+            wall.flipped().crossed_by(Part(right.cut.region.left, right.pose)),
+        )
+        mouth = wall.crossed_by(Part((Line(*[left.cut.region.right[-1].end] * 2),), left.pose))
+        if bend.relief_radius and mouth > -_NARROWEST_SLOT / 2:
+            source = bends[index].joint.source
+            cause = f"the dart beside the {right.panel.name} is closed at its relief"
+            raise OnePieceError(cause, "RootGap", "BendRadius", source.rotation_name)
+        if crossing > _TOUCH:
+            raise _overlap(left.panel, right.panel)
+
+    parts = [Part(flat.cut.region.loop, flat.pose) for flat in panels]
+    if pair := first_overlap(parts, walls, first):
+        raise _overlap(*(panels[index].panel for index in pair))
+
+
+def _overlap(left: Panel, right: Panel) -> OnePieceError:
+    sources = [joint.source for joint in (left.right_joint, right.left_joint) if joint]
+    turns = [name for source in sources for name in source.turn_names]
+    cause = f"the {left.name} and the {right.name} overlap in a one-piece blank"
+    return OnePieceError(cause, *turns, "ArcAngle", "RootGap", "Width")
+
+
+def _one_outline(panels: list[FlatPanel], bends: list[FlatBend]) -> list[Curve]:
+    lower: list[Curve] = []
+    upper: list[Curve] = []
+    for (_, cut, pose), bend in zip(panels, [*bends, None], strict=True):
+        region = cut.region
+        lower += placed(region.left + region.floor + region.right, pose)
+        upper[:0] = placed(region.top, pose)
+        if bend:
+            lower += [bend.relief] if bend.relief else []
+            upper[:0] = bend.top
+    return lower + upper

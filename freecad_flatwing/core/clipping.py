@@ -1,0 +1,170 @@
+"""The one clipping routine: what four planes leave of a panel, in closed form."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from enum import Enum, auto
+from typing import NamedTuple
+
+from .bounds import Bound
+from .curves import Curve, Line, Sinusoid, mirrored
+
+# A corner this close to the tangent line, in mm, lies on it: the edge between the two would be
+# too short for a CAD kernel.
+SNAP = 1e-5
+# A panel narrower than this anywhere, in mm, has been cut through.
+_NARROWEST = 0.01
+# An edge whose chord sinks less than this into the cylinder, in mm, is a straight generator.
+_STRAIGHT = 2e-8
+
+
+class Defect(Enum):
+    SIDES_CROSS = auto()
+    LIFTS_OFF = auto()
+    SINKS = auto()
+    MISSES_TOP = auto()
+
+
+class ClipError(Exception):
+    """The planes do not leave a four-sided panel."""
+
+    def __init__(self, defect: Defect) -> None:
+        self.defect = defect
+
+
+class Bounds(NamedTuple):
+    left: Bound
+    right: Bound
+    floor: Bound
+    top: Bound
+
+
+class Corners(NamedTuple):
+    """Points in the panel's flat frame: x along the axis, y up from the tangent line."""
+
+    left_top: complex
+    left_floor: complex
+    right_floor: complex
+    right_top: complex
+
+
+class Region(NamedTuple):
+    """A panel's edges, counterclockwise. No curve crosses the tangent line."""
+
+    left: tuple[Curve, ...]
+    floor: tuple[Curve, ...]
+    right: tuple[Curve, ...]
+    top: tuple[Curve, ...]
+
+    @property
+    def loop(self) -> tuple[Curve, ...]:
+        return self.left + self.floor + self.right + self.top
+
+    def mirrored(self) -> Region:
+        return Region(*map(mirrored, (self.right, self.floor, self.left, self.top)))
+
+
+def split_at_tangent(loop: Sequence[Curve]) -> tuple[list[Curve], list[Curve]]:
+    """Return the loops of a panel's lip and of its rolled part. Either may be empty."""
+    lip: list[Curve] = []
+    rolled: list[Curve] = []
+    for curve in loop:
+        # An edge on the tangent line itself has the panel on its left.
+        height = (curve.start + curve.end).imag or (curve.end - curve.start).real
+        (lip if height > 0 else rolled).append(curve)
+    return _closed(lip), _closed(rolled)
+
+
+def _closed(curves: list[Curve]) -> list[Curve]:
+    loop: list[Curve] = []
+    for curve, following in zip(curves, curves[1:] + curves[:1], strict=True):
+        loop.append(curve)
+        if abs(curve.end - following.start) > SNAP / 10:
+            loop.append(Line(curve.end, following.start))
+    return loop
+
+
+def find_corners(bounds: Bounds, radius: float) -> Corners:
+    """Return the four corners, having checked that the edges between them meet nowhere else."""
+    left, right, floor, top = bounds
+    tops, floors, strays = [], [], []
+    for side in (left, right):
+        enters, leaves = top.along(side).roots()
+        rises, sinks = floor.along(side).roots()
+        if not enters:
+            raise ClipError(Defect.MISSES_TOP)
+        high = enters[0]
+        if floor.at(high) - floor.k / side.k * side.at(high) > -_NARROWEST:
+            raise ClipError(Defect.SINKS)
+        below = [angle for angle in sinks if angle > high]
+        if not below:
+            raise ClipError(Defect.LIFTS_OFF)
+        tops.append(high)
+        floors.append(below[0])
+        strays.append((leaves, rises))
+
+    first, last = min(tops), max(floors)
+    if right.along(left).peak(first, last) > -_NARROWEST * right.k:
+        raise ClipError(Defect.SIDES_CROSS)
+    lowest_top, highest_floor = max(tops), min(floors)
+    for (leaves, rises), high, low in zip(strays, tops, floors, strict=True):
+        for angle in leaves:
+            if first <= angle <= max(low, lowest_top):
+                raise ClipError(Defect.MISSES_TOP)
+        for angle in rises:
+            if min(high, highest_floor) <= angle <= last:
+                raise ClipError(Defect.LIFTS_OFF)
+    if highest_floor < lowest_top and floor.along(top).peak(highest_floor, lowest_top) > -_NARROWEST:
+        raise ClipError(Defect.SINKS)
+
+    return Corners(
+        point_on(left, tops[0], radius),
+        point_on(left, floors[0], radius),
+        point_on(right, floors[1], radius),
+        point_on(right, tops[1], radius),
+    )
+
+
+def point_on(bound: Bound, angle: float, radius: float) -> complex:
+    if abs(angle) * radius < SNAP:
+        angle = 0.0
+    return complex(-bound.at(angle) / bound.k, -angle * radius)
+
+
+def region_within(bounds: Bounds, corners: Corners, radius: float) -> Region:
+    return Region(
+        edge_of(bounds.left, corners.left_top, corners.left_floor, radius),
+        edge_of(bounds.floor, corners.left_floor, corners.right_floor, radius),
+        edge_of(bounds.right, corners.right_floor, corners.right_top, radius),
+        edge_of(bounds.top, corners.right_top, corners.left_top, radius),
+    )
+
+
+def edge_of(bound: Bound, start: complex, end: complex, radius: float) -> tuple[Curve, ...]:
+    """Return the curves of a bound between two of its points."""
+    low, high = (start.imag, end.imag) if start.imag < end.imag else (end.imag, start.imag)
+    breaks = [0.0] if low < 0 < high else []
+    for piece in bound.arc:
+        if low + SNAP < -piece[0] * radius < min(high, 0.0) - SNAP:
+            breaks.append(piece[0])
+    if start.imag < end.imag:
+        breaks.reverse()
+
+    curves = []
+    for angle in breaks:
+        point = point_on(bound, angle, radius)
+        curves.append(_curve(bound, start, point, radius))
+        start = point
+    curves.append(_curve(bound, start, end, radius))
+    return tuple(curves)
+
+
+def _curve(bound: Bound, start: complex, end: complex, radius: float) -> Curve:
+    middle = -(start.imag + end.imag) / 2 / radius
+    half_sweep = abs(end.imag - start.imag) / 2 / radius
+    if middle <= 0 or radius * half_sweep * half_sweep < 2 * _STRAIGHT:
+        return Line(start, end)
+    _, _, cosine, sine = bound.piece_at(middle)
+    bow = -(cosine * math.cos(middle) + sine * math.sin(middle)) / bound.k
+    return Sinusoid(start, end, 1 + 0j, half_sweep, bow)

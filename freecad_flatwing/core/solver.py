@@ -1,0 +1,103 @@
+"""From a design to a blade, or to a refusal."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from .blank import Blank, lay_out
+from .bumping import check_hits
+from .chain import build_chain
+from .design import Design
+from .errors import DesignError, LimitError
+from .paper import JointTable, joint_tables
+from .remedy import refusal
+from .results import results_of
+from .validation import check_values
+from .welded import Weldment, weld
+
+
+@dataclass(frozen=True)
+class Blade:
+    """A solved design. `design`, `results`, `paper` and `notes` are the public members."""
+
+    design: Design
+    weldment: Weldment
+    blank: Blank
+
+    @cached_property
+    def results(self) -> dict[str, float]:
+        """Sizes, angles and mass, under the names of the FreeCAD properties."""
+        return results_of(self.design, self.weldment, self.blank)
+
+    @cached_property
+    def tables(self) -> list[JointTable]:
+        return joint_tables(self.design, self.weldment.chain)
+
+    @property
+    def paper(self) -> dict[str, float | None]:
+        """The quantities of the paper's table for the first joint; None where one is infinite."""
+        return self.tables[0].values
+
+    @cached_property
+    def notes(self) -> list[str]:
+        """What the user should know, though the blade builds."""
+        design, notes = self.design, []
+        if self.blank.bends and 0 < design.bend_radius < design.thickness:
+            notes.append("BendRadius is under one thickness, which risks cracking.")
+        relief = max((2 * flat.bend.relief_radius for flat in self.blank.bends), default=0.0)
+        if design.relief_diameter and relief > design.relief_diameter:
+            notes.append(
+                f"ReliefDiameter is too small to clear the bend zone and the slot, "
+                f"so the hole is {math.ceil(relief * 100) / 100:g} mm."
+            )
+        return notes
+
+
+def solve(design: Design) -> Blade:
+    """Return the blade with its blank, or raise `DesignError`."""
+    outcome = solve_solid(design)
+    if isinstance(outcome, Uncuttable):
+        raise outcome.error
+    return outcome
+
+
+@dataclass(frozen=True)
+class Uncuttable:
+    """A blade whose solid builds but whose blank does not."""
+
+    design: Design
+    weldment: Weldment
+    error: DesignError
+
+    @property
+    def results(self) -> dict[str, float]:
+        return results_of(self.design, self.weldment, None)
+
+
+def builds(design: Design) -> bool:
+    """Return whether `solve` would succeed."""
+    try:
+        check_values(design)
+        chain = build_chain(design)
+        check_hits(design)
+        lay_out(design, chain)
+        weld(design, chain)
+    except LimitError:
+        return False
+    return True
+
+
+def solve_solid(design: Design) -> Blade | Uncuttable:
+    """Like `solve`, but raise only if the solid cannot be built."""
+    try:
+        check_values(design)
+        check_hits(design)
+        weldment = weld(design, build_chain(design))
+    except LimitError as limit:
+        raise refusal(design, limit, builds) from None
+    try:
+        return Blade(design, weldment, lay_out(design, weldment.chain))
+    except LimitError as limit:
+        return Uncuttable(design, weldment, refusal(design, limit, builds))

@@ -1,0 +1,1 @@
+"""The core's results as Part shapes. Needs FreeCAD, but no document."""

@@ -1,0 +1,42 @@
+"""Flat curves as edges and wires in the XY plane."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import Part
+from FreeCAD import Vector
+
+from ..core.blank import Blank
+from ..core.curves import Arc, Curve, Line
+from ..core.splines import cubic_spline
+
+
+def vector(point: complex) -> Vector:
+    return Vector(point.real, point.imag, 0)
+
+
+def edge(curve: Curve) -> Part.Edge:
+    if isinstance(curve, Line):
+        return Part.LineSegment(vector(curve.start), vector(curve.end)).toShape()
+    if isinstance(curve, Arc):
+        circle = Part.Circle(vector(curve.center), Vector(0, 0, 1 if curve.sweep > 0 else -1), curve.radius)
+        first = circle.parameter(vector(curve.start))
+        return circle.toShape(first, first + abs(curve.sweep))
+    spline = cubic_spline(curve)
+    multiplicities = [4, *[1] * (spline.spans - 1), 4]
+    knots = [index / spline.spans for index in range(spline.spans + 1)]
+    result = Part.BSplineCurve()
+    poles = [vector(pole) for pole in spline.poles.tolist()]
+    result.buildFromPolesMultsKnots(poles, multiplicities, knots, False, 3)
+    return result.toShape()
+
+
+def edges(curves: Iterable[Curve]) -> Part.Compound:
+    return Part.Compound([edge(curve) for curve in curves])
+
+
+def outline_shape(blank: Blank) -> Part.Shape:
+    """Return the closed wire, or a compound of them for separate panels."""
+    wires = [Part.Wire([edge(curve) for curve in outline]) for outline in blank.outlines]
+    return wires[0] if len(wires) == 1 else Part.Compound(wires)

@@ -1,0 +1,104 @@
+"""The blank at a forming stage, as a solid with square-cut edges."""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import NamedTuple
+
+import numpy as np
+import Part
+
+from ..core.curves import Arc, Curve, Floats, Sinusoid
+from ..core.forming import Patch
+from ..core.splines import bezier_degree, bezier_nodes, bezier_poles
+from ..core.vectors import Vec, cross, moved, unit
+from . import records
+from .shell import Shell, Use
+
+# In mm. Edges that are not straight become polynomials, ten times closer than this.
+_TOLERANCE = 2e-6
+
+
+class _Rim(NamedTuple):
+    """An edge of a patch, as Bézier poles on each face of the plate."""
+
+    layers: list[Floats]  # the front's, then the back's if there is one
+    on_cylinder: Floats
+
+    def reversed(self) -> _Rim:
+        return _Rim([poles[::-1] for poles in self.layers], self.on_cylinder[::-1])
+
+
+def formed_shape(pieces: list[list[Patch]], thickness: float) -> Part.Shape:
+    shapes = [_piece(patches, thickness) for patches in pieces]
+    return shapes[0] if len(shapes) == 1 else Part.Compound(shapes)
+
+
+def _piece(patches: list[Patch], thickness: float) -> Part.Shape:
+    shell = Shell()
+    depths = [0.0, thickness] if thickness else [0.0]
+    rims = [[_rim(curve, patch, depths) for curve in patch.loop] for patch in patches]
+    for patch, loop in zip(patches, rims, strict=True):
+        for layer, depth in enumerate(depths):
+            _add_skin(shell, patch, loop, layer, depth)
+    if thickness:
+        # An edge that two patches share lies inside the plate. The others were cut.
+        every = [(id(_use(shell, rim.layers[0])[0]), rim) for loop in rims for rim in loop]
+        users = Counter(key for key, _ in every)
+        for key, rim in every:
+            if users[key] == 1:
+                _add_wall(shell, *rim.layers)
+    return shell.shape(bool(thickness), _TOLERANCE)
+
+
+def _rim(curve: Curve, patch: Patch, depths: list[float]) -> _Rim:
+    points = curve.points(bezier_nodes(_degree(curve, patch, depths[-1])))
+    surface = np.column_stack([-points.imag / patch.neutral_radius, -points.real])
+    return _Rim([bezier_poles(patch.lift(points, depth)) for depth in depths], bezier_poles(surface))
+
+
+def _degree(curve: Curve, patch: Patch, thickness: float) -> int:
+    fit, degree = _TOLERANCE / 10, 1
+    if isinstance(curve, Sinusoid):
+        degree = bezier_degree(curve.amplitude(), curve.half_sweep, fit)
+    low, high = curve.span(1j)
+    wrap = (high - low) / 2 / patch.neutral_radius
+    if isinstance(curve, Arc):
+        degree = bezier_degree(2 * curve.radius, abs(curve.sweep) / 2 + 4 * wrap**0.5, fit)
+    if not patch.is_flat and (radius := patch.radius_at(thickness)) * wrap**2 > fit:
+        degree = max(degree, bezier_degree(radius, wrap, fit))
+    return degree
+
+
+def _point(pole: Floats) -> Vec:
+    x, y, z = pole.tolist()
+    return x, y, z
+
+
+def _use(shell: Shell, poles: Floats) -> Use:
+    path = (lambda: records.polynomial(poles)) if len(poles) > 2 else None
+    return shell.edge(_point(poles[0]), _point(poles[-1]), path)
+
+
+def _add_skin(shell: Shell, patch: Patch, loop: list[_Rim], layer: int, depth: float) -> None:
+    frame = patch.frame
+    if patch.is_flat:
+        surface = records.plane(frame.point(0.0, 0.0, -depth), frame.normal, frame.axis)
+        shell.face(surface, [_use(shell, rim.layers[layer]) for rim in loop], inward=layer == 1)
+        return
+    loop = [rim.reversed() for rim in reversed(loop)]  # seen from behind
+    surface = records.cylinder(frame, depth, patch.radius_at(depth))
+    poles = [rim.on_cylinder.ravel().tolist() for rim in loop]
+    shell.face(surface, [_use(shell, rim.layers[layer]) for rim in loop], layer == 0, poles)
+
+
+def _add_wall(shell: Shell, front: Floats, back: Floats) -> None:
+    sides = [back, np.array([back[-1], front[-1]]), front[::-1], np.array([front[0], back[0]])]
+    loop = [_use(shell, poles) for poles in sides]
+    if len(front) == 2 and np.allclose(front[1] - front[0], back[1] - back[0], rtol=0, atol=_TOLERANCE / 10):
+        corner, along = _point(back[0]), unit(_point(back[1] - back[0]))
+        normal = unit(cross(along, moved(_point(front[0]), corner, -1)))
+        shell.face(records.plane(corner, normal, along), loop, inward=False)
+    else:
+        square = [[0.0, 0, 1, 0], [1.0, 0, 1, 1], [1.0, 1, 0, 1], [0.0, 1, 0, 0]]
+        shell.face(records.ruled(back, front), loop, False, square)

@@ -1,0 +1,89 @@
+"""Curves and surfaces as records of Open CASCADE's BREP text format."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from ..core.conics import Conic
+from ..core.curves import Floats
+from ..core.splines import bezier_degree, bezier_nodes, bezier_poles
+from ..core.vectors import Frame, Vec, cross, dot, moved, scaled, unit
+
+# How closely, in mm, a polynomial stands in for an exact curve: a fifth of the kernel's tolerance.
+FIT = 2e-8
+# An ellipse longer than this, in mm or against its width, defeats the kernel's algorithms.
+# Its short arc is written as a polynomial instead.
+_LONGEST_ELLIPSE, _SLIMMEST_ELLIPSE = 1e6, 1e3
+_ROUND = 1e-8  # an ellipse whose axes differ by less, in mm, is a circle
+
+
+class Path(NamedTuple):
+    """A curve in space and the range of its parameter."""
+
+    record: str
+    first: float
+    last: float
+
+
+def _numbers(values: Iterable[float]) -> str:
+    return " ".join(map(repr, values))
+
+
+def segment(start: Vec, end: Vec) -> Path:
+    chord = moved(end, start, -1)
+    return Path("1 " + _numbers(start + unit(chord)), 0.0, math.hypot(*chord))
+
+
+def polynomial(poles: Floats) -> Path:
+    return Path(_one_span(poles.ravel().tolist(), len(poles), 0.0, 1.0), 0.0, 1.0)
+
+
+def _one_span(coordinates: Sequence[float], poles: int, first: float, last: float) -> str:
+    return f"7 0 0 {poles - 1} {poles} 2 {_numbers(coordinates)} {first!r} {poles} {last!r} {poles}"
+
+
+def conic(curve: Conic) -> Path:
+    """Return a line, circle or ellipse, whose parameter runs evenly with the conic's."""
+    start, end, h, bow = curve
+    if not h:
+        return segment(start, end)
+    chord = scaled(moved(end, start, -1), 0.5 / math.sin(h))
+    # `bow` and `chord` are conjugate semi-diameters; this turn takes them to the principal axes.
+    turn = math.atan2(2 * dot(bow, chord), dot(bow, bow) - dot(chord, chord)) / 2
+    major = moved(scaled(bow, math.cos(turn)), chord, math.sin(turn))
+    minor = moved(scaled(chord, math.cos(turn)), bow, -math.sin(turn))
+    long, short = math.hypot(*major), math.hypot(*minor)
+    if long > min(_LONGEST_ELLIPSE, _SLIMMEST_ELLIPSE * short):
+        return polynomial(bezier_poles(curve.points(bezier_nodes(bezier_degree(long, h, FIT)))))
+    center = moved(scaled(moved(start, end), 0.5), bow, -math.cos(h))
+    axes = _numbers(center + unit(cross(major, minor)) + unit(major) + unit(minor))
+    first = (-h - turn) % math.tau
+    record = f"2 {axes} {long!r}" if long - short < _ROUND else f"3 {axes} {long!r} {short!r}"
+    return Path(record, first, first + 2 * h)
+
+
+def surface_curve(poles: Sequence[float], path: Path) -> str:
+    """Return a Bézier curve in a surface's u and v, given as u₀ v₀ u₁ v₁ …, over a path's range."""
+    if len(poles) == 4:
+        du, dv = ((poles[i + 2] - poles[i]) / (path.last - path.first) for i in (0, 1))
+        if abs(math.hypot(du, dv) - 1) < 1e-13:
+            return "1 " + _numbers((poles[0] - du * path.first, poles[1] - dv * path.first, du, dv))
+    return _one_span(poles, len(poles) // 2, path.first, path.last)
+
+
+def plane(point: Vec, normal: Vec, along: Vec) -> str:
+    return "1 " + _numbers(point + normal + along + cross(normal, along))
+
+
+def cylinder(frame: Frame, depth: float, radius: float) -> str:
+    """Return a panel's cylinder: u is the roll angle, v runs against the axis, the back is outside."""
+    axes = (scaled(axis, -1) for axis in (frame.axis, frame.normal, frame.up))
+    return f"2 {_numbers(sum(axes, frame.point(0.0, 0.0, radius - depth)))} {radius!r}"
+
+
+def ruled(first: Floats, second: Floats) -> str:
+    """Return the surface between two Bézier curves: u runs along them, v from one to the other."""
+    poles = [value for pair in zip(first.tolist(), second.tolist(), strict=True) for pole in pair for value in pole]
+    return f"8 0 0 {len(first) - 1} 1 {_numbers(poles)}"

@@ -1,0 +1,124 @@
+"""Assemble faces into a shape, with shared edges and no sewing.
+
+The core knows every edge exactly, both in space and on its cylinder. FreeCAD's Python API cannot
+take both: it would project and sew to find them again, which is several times slower and only
+approximate. So the shape is written in Open CASCADE's BREP text format and read in one call.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+import Part
+
+from ..core.errors import DesignError
+from ..core.vectors import Vec
+from . import records
+
+KERNEL_TOLERANCE = 1e-7
+# Points closer than this, in mm, are one vertex. The core makes no edge under ten times this.
+_SAME_POINT = 1e-6
+
+
+@dataclass
+class Edge:
+    start: int
+    end: int
+    path: records.Path
+    on_surfaces: list[tuple[int, str]] = field(default_factory=list)
+
+
+# An edge, and whether a loop runs the same way.
+Use = tuple[Edge, bool]
+
+
+class Shell:
+    def __init__(self) -> None:
+        self._points: list[Vec] = []
+        self._cells: dict[int, list[int]] = {}
+        self._edges: dict[tuple[int, int], Edge] = {}
+        self._faces: list[tuple[str, list[Use], bool]] = []
+
+    def edge(self, start: Vec, end: Vec, path: Callable[[], records.Path] | None = None) -> Use:
+        """Return the edge between two points, adding it if it is new. It is straight by default."""
+        first, last = self._vertex(start), self._vertex(end)
+        if known := self._edges.get((last, first)):
+            return known, False
+        if (first, last) not in self._edges:
+            self._edges[first, last] = Edge(first, last, path() if path else records.segment(start, end))
+        return self._edges[first, last], True
+
+    def face(self, surface: str, loop: list[Use], inward: bool, poles: Sequence[list[float]] = ()) -> None:
+        """Add a face. Its loop runs counterclockwise about the surface's normal.
+
+        `inward` says that this normal points into the solid. Unless the surface is a plane, `poles`
+        gives each edge as a Bézier curve in u and v, in the direction of the loop.
+        """
+        self._faces.append((surface, loop, inward))
+        for (edge, forward), flat in zip(loop, poles, strict=False):
+            ordered = flat if forward else [x for i in range(len(flat), 0, -2) for x in flat[i - 2 : i]]
+            edge.on_surfaces.append((len(self._faces), records.surface_curve(ordered, edge.path)))
+
+    def shape(self, closed: bool, tolerance: float) -> Part.Shape:
+        """Return a solid, or a shell if not `closed`, once the kernel has checked it."""
+        shape = Part.Shape()
+        shape.importBrepFromString(self._text(closed, tolerance), False)
+        if not shape.isValid():
+            raise DesignError(
+                "The CAD kernel cannot represent this blade, which has a vanishingly thin face; "
+                "change WingRotation or LipLength slightly."
+            )
+        return shape.Solids[0] if closed else shape.Shells[0]
+
+    def _vertex(self, point: Vec) -> int:
+        cell = round(point[0] + 0.618 * point[1] + 0.377 * point[2])
+        for near in (cell, cell - 1, cell + 1):
+            for index in self._cells.get(near, ()):
+                if math.dist(point, self._points[index]) < _SAME_POINT:
+                    return index
+        self._cells.setdefault(cell, []).append(len(self._points))
+        self._points.append(point)
+        return len(self._points) - 1
+
+    def _text(self, closed: bool, tolerance: float) -> str:
+        # Shapes are listed children first, and referred to by their distance from the end.
+        count = len(self._points) + len(self._edges) + 2 * len(self._faces) + 1 + closed
+        shapes = [f"Ve\n{tolerance!r}\n{x!r} {y!r} {z!r}\n0 0\n\n0101101\n*" for x, y, z in self._points]
+        flat_curves: list[str] = []
+        references = {}
+        for number, (key, edge) in enumerate(self._edges.items(), 1):
+            span = f"0 {edge.path.first!r} {edge.path.last!r}"
+            lines = [f"Ed\n {tolerance!r} 1 1 0\n1  {number} {span}"]
+            for surface, record in edge.on_surfaces:
+                flat_curves.append(record)
+                lines.append(f"2  {len(flat_curves)} {surface} {span}")
+            lines.append(f"0\n\n0101000\n+{count - edge.start} 0 -{count - edge.end} 0 *")
+            references[key] = count - len(shapes)
+            shapes.append("\n".join(lines))
+        faces = []
+        for number, (_, loop, inward) in enumerate(self._faces, 1):
+            uses = (f"{'+' if forward else '-'}{references[edge.start, edge.end]} 0" for edge, forward in loop)
+            shapes.append(f"Wi\n\n0101100\n{' '.join(uses)} *")
+            shapes.append(f"Fa\n0  {tolerance!r} {number} 0\n\n0101000\n+{count - len(shapes) + 1} 0 *")
+            faces.append(f"{'-' if inward else '+'}{count - len(shapes) + 1} 0")
+        shapes.append(f"Sh\n\n0101{closed:d}00\n{' '.join(faces)} *")
+        if closed:
+            shapes.append("So\n\n1100000\n+2 0 *")
+        sections = (
+            ("Locations", []),
+            ("Curve2ds", flat_curves),
+            ("Curves", [edge.path.record for edge in self._edges.values()]),
+            ("Polygon3D", []),
+            ("PolygonOnTriangulations", []),
+            ("Surfaces", [surface for surface, _, _ in self._faces]),
+            ("Triangulations", []),
+            ("TShapes", shapes),
+        )
+        body = "\n".join(line for name, items in sections for line in (f"{name} {len(items)}", *items))
+        return f"\nCASCADE Topology V1, (c) Matra-Datavision\n{body}\n\n+1 0\n"
+
+
+def backward(loop: list[Use]) -> list[Use]:
+    return [(edge, not forward) for edge, forward in reversed(loop)]
