@@ -109,3 +109,17 @@ def _outside(line: Line, holes: list[FlatBend]) -> Line | None:
     if end - start < _SHORTEST:
         return None
     return Line(line.start + direction * start, line.start + direction * end)
+
+
+def label_spot(flat: FlatPanel) -> tuple[complex, float]:
+    """Return a place for a panel's label, well inside it, and the panel's width there."""
+    loop = flat.cut.region.loop
+    bottom, top = span_of(loop, 1j)
+    best = (0j, 0.0)
+    for fraction in (0.5, 0.4, 0.6, 0.3, 0.7):
+        level = bottom + (top - bottom) * fraction
+        xs = [point.real for curve in loop for point in _at_level(curve, level)]
+        # The middle is best, unless the panel is much wider elsewhere.
+        if xs and (width := max(xs) - min(xs)) > 1.5 * best[1]:
+            best = (flat.pose.place(complex((min(xs) + max(xs)) / 2, level)), width)
+    return best

@@ -1,0 +1,5 @@
+"""The `flatwing` command."""
+
+from .commands import main
+
+__all__ = ["main"]

@@ -1,0 +1,76 @@
+"""What each command does."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..core.errors import DesignError
+from ..core.solver import solve
+from ..core.variations import Sweep, vary
+from ..export import ExportError, export
+from ..text import one_line
+from . import report
+from .arguments import UsageError, design_of, options_of, parse
+from .build import build
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    """Run the command line and return the exit status: 1 for a refusal, 2 for bad usage."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a legacy console has no θ
+    try:
+        _run(parse(sys.argv[1:] if words is None else words))
+        sys.stdout.flush()
+    except (UsageError, DesignError, ExportError) as error:
+        _say(str(error))
+        return 2 if isinstance(error, UsageError) else 1
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or exiting fails again
+        return 1
+    except OSError as error:
+        _say(str(error))
+        return 1
+    except KeyboardInterrupt:
+        return 130
+    return 0
+
+
+def _say(message: str) -> None:
+    print(f"flatwing: {one_line(message)}", file=sys.stderr)
+
+
+def _run(arguments: argparse.Namespace) -> None:
+    design = design_of(arguments)
+    if arguments.command == "sweep":
+        name = arguments.vary.title().replace("-", "")
+        sweep = Sweep(name, arguments.first, arguments.last, arguments.step)
+        print(report.sweep_text(vary(design, sweep), arguments.inches))
+        return
+    blade = solve(design)
+    notes = list(blade.notes)
+    if arguments.command == "report":
+        print((report.as_json if arguments.json else report.as_text)(blade, arguments.inches))
+    elif arguments.command == "export":
+        options = options_of(arguments)
+        export(blade, arguments.file, options, _show_progress)
+        print(f"Wrote {arguments.file}")
+        if options.r12:
+            notes.append(f"DXF R12 states no units, so tell the shop that this file is in {options.unit}.")
+    else:
+        for path in build(blade, Path(arguments.folder), arguments.label, arguments.inches):
+            print(f"Wrote {path}")
+    for note in notes:
+        _say(f"note: {note}")
+
+
+def _show_progress(done: int, total: int) -> None:
+    if sys.stdout.isatty():
+        print(f"\rTile {done} of {total}", end="\n" * (done == total), flush=True)
+    elif done % 50 == 0 or done == total:
+        print(f"Tile {done} of {total}", flush=True)

@@ -1,0 +1,130 @@
+"""Follow an exact outline with what a cutting table runs: lines and tangent-continuous arcs."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from ..core.curves import Arc, Curve, Line, Sinusoid, along, beside, polyline
+from .options import ExportError
+
+MAX_SEGMENTS = 20_000
+# A segment shorter than this, in mm, joins a neighbor if the tolerance allows.
+_TINY = 1.0
+# The tolerance is shared between the fit and that joining; the rest covers the sampling.
+_FIT_SHARE, _JOIN_SHARE = 0.7, 0.25
+_SAMPLES = np.linspace(0, 1, 25)
+
+
+class Segment(NamedTuple):
+    start: complex
+    end: complex
+    bulge: float = 0.0  # the tangent of a quarter of the sweep, as in DXF
+
+    @property
+    def length(self) -> float:
+        return abs(self.end - self.start)
+
+    @property
+    def radius(self) -> float:
+        return self.length * (1 + self.bulge**2) / 4 / abs(self.bulge)
+
+
+def contours(outlines: Sequence[Sequence[Curve]], tolerance: float, lines_only: bool) -> list[list[Segment]]:
+    """Return a closed run of segments for each outline, within the tolerance of it."""
+    fit = tolerance * _FIT_SHARE
+    if lines_only and (count := sum(curve.chords(fit) for loop in outlines for curve in loop)) > MAX_SEGMENTS:
+        raise ExportError(
+            f"A tolerance of {tolerance:g} mm takes {count:,} segments, and the limit is "
+            f"{MAX_SEGMENTS:,}; allow more, or use arcs."
+        )
+    follow = _chords if lines_only else _arcs
+    return [
+        _without_tiny([segment for curve in loop for segment in follow(curve, fit)], tolerance * _JOIN_SHARE)
+        for loop in outlines
+    ]
+
+
+def _chords(curve: Curve, tolerance: float) -> list[Segment]:
+    if isinstance(curve, Sinusoid):
+        return _straightened(curve, tolerance) or _even_chords(curve, tolerance)
+    return _even_chords(curve, tolerance)
+
+
+def _even_chords(curve: Curve, tolerance: float) -> list[Segment]:
+    return [Segment(*ends) for ends in pairwise(polyline(curve, tolerance).tolist())]
+
+
+def _straightened(curve: Sinusoid, tolerance: float) -> list[Segment]:
+    """Return the chord if that is close enough: an arc of vast radius upsets controllers."""
+    chord = curve.end - curve.start
+    low, high = curve.span(1j * chord / abs(chord))
+    return [Segment(curve.start, curve.end)] if high - low <= tolerance / 2 else []
+
+
+def _arcs(curve: Curve, tolerance: float) -> list[Segment]:
+    if isinstance(curve, Line):
+        return [Segment(*curve)]
+    if isinstance(curve, Arc):
+        # In two halves if need be: near a full turn, the ends and bulge define a circle poorly.
+        parts = math.ceil(abs(curve.sweep) / math.pi)
+        ends = [curve.start, *curve.points(np.arange(1, parts) / parts).tolist(), curve.end]
+        return [Segment(start, end, math.tan(curve.sweep / parts / 4)) for start, end in pairwise(ends)]
+    return _straightened(curve, tolerance) or _biarcs(curve, (0.0, curve.start), (1.0, curve.end), tolerance)
+
+
+def _biarcs(
+    curve: Sinusoid, first: tuple[float, complex], last: tuple[float, complex], tolerance: float
+) -> list[Segment]:
+    """Return pairs of arcs that share the curve's tangents, halving the span until they fit."""
+    (t0, start), (t1, end) = first, last
+    leaving, arriving = (v / abs(v) for v in curve.velocities(np.array([t0, t1])).tolist())
+    chord = end - start
+    lead = along(chord, leaving + arriving)
+    handle = abs(chord) ** 2 / (lead + math.hypot(lead, abs(leaving - arriving) * abs(chord)))
+    joint = (start + end + handle * (leaving - arriving)) / 2
+    turns = cmath.phase((joint - start) / leaving), cmath.phase(arriving / (end - joint))
+    pair = [Segment(start, joint, math.tan(turns[0] / 2)), Segment(joint, end, math.tan(turns[1] / 2))]
+
+    # Both circles touch the joint's tangent, so distances are taken in that frame.
+    points = curve.points(t0 + (t1 - t0) * _SAMPLES)
+    local = (points - joint) / (leaving * cmath.exp(2j * turns[0]))
+    before, after = (2 * math.sin(turn) / arc.length for turn, arc in zip(turns, pair, strict=True))
+    curvature = np.where(local.real < 0, before, after)
+    misses = (curvature * np.abs(local) ** 2 - 2 * local.imag) / (1 + np.abs(1j - curvature * local))
+    if np.abs(misses).max() <= tolerance:
+        return pair
+    middle = ((t0 + t1) / 2, complex(points[len(points) // 2]))
+    return _biarcs(curve, first, middle, tolerance) + _biarcs(curve, middle, last, tolerance)
+
+
+def _without_tiny(segments: list[Segment], tolerance: float) -> list[Segment]:
+    stretched: set[Segment] = set()  # once each, so that the shifts cannot add up
+    for tiny in [segment for segment in segments if segment.length < _TINY]:
+        if tiny not in segments or len(segments) <= 3:
+            continue
+        index = segments.index(tiny)
+        options = []
+        for other in (index - 1, (index + 1) % len(segments)):
+            neighbor = segments[other]
+            if neighbor not in stretched:
+                longer = neighbor._replace(**({"end": tiny.end} if other == index - 1 else {"start": tiny.start}))
+                options.append((_shift(tiny, neighbor), other, longer))
+        shift, other, longer = min(options, key=lambda option: option[0], default=(math.inf, 0, tiny))
+        if shift <= tolerance:
+            segments[other] = longer
+            stretched.add(longer)
+            del segments[index]
+    return segments
+
+
+def _shift(tiny: Segment, neighbor: Segment) -> float:
+    """Return at most how far the contour moves if the neighbor is stretched over a tiny segment."""
+    step, direction = tiny.end - tiny.start, (neighbor.end - neighbor.start) / neighbor.length
+    sideways = abs(beside(step, direction)) if along(step, direction) > 0 else tiny.length
+    return sideways + tiny.length * (2 * abs(neighbor.bulge) + abs(tiny.bulge))

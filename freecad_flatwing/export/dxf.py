@@ -1,0 +1,103 @@
+"""DXF for laser, plasma and waterjet tables."""
+
+from __future__ import annotations
+
+import cmath
+import io
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from ezdxf import units
+from ezdxf.enums import TextEntityAlignment
+from ezdxf.filemanagement import new
+from ezdxf.layouts.layout import Modelspace
+from ezdxf.math import open_uniform_knot_vector
+
+from ..core.curves import Arc, Curve, Line
+from ..core.splines import cubic_spline
+from .contour import contours
+from .options import ExportError, ExportOptions, Progress
+from .pattern import Pattern
+
+# For each kind of line: our layer, Inventor's, and the color number.
+_LAYERS = {
+    "cut": ("CUT", "IV_OUTER_PROFILE", 7),
+    "bend": ("BEND", "IV_BEND", 1),
+    "zone": ("BEND_ZONE", "IV_TANGENT", 6),
+    "tangent": ("TANGENT", "IV_ROLL_TANGENT", 5),
+    "roll": ("ROLL", "IV_ROLL", 3),
+    "label": ("LABEL", "LABEL", 4),
+}
+_DASH, _SPACE = 12.0, 6.0  # in mm
+
+
+def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> bytes:
+    if options.r12 and options.curves == "splines":
+        raise ExportError("DXF R12 has no splines; use arcs or lines, or leave R12 off.")
+    # R12 has no place for units in its header.
+    unit = 0 if options.r12 else units.IN if options.inches else units.MM
+    document = new("R12" if options.r12 else "R2010", units=unit)
+    space, size = document.modelspace(), options.unit_size
+    if "bend" in pattern.marks:
+        document.linetypes.add("DASHED", [(_DASH + _SPACE) / size, _DASH / size, -_SPACE / size])
+
+    def layer(kind: str) -> dict[str, Any]:
+        name = _LAYERS[kind][options.inventor_layers]
+        document.layers.add(name, color=_LAYERS[kind][2], linetype="DASHED" if kind == "bend" else "Continuous")
+        return {"layer": name}
+
+    _add_cuts(space, pattern, options, layer("cut"))
+    for kind, lines in pattern.marks.items():
+        attributes = layer(kind) | ({"linetype": "DASHED"} if kind == "bend" else {})
+        _add_exact(space, lines, size, attributes)
+    attributes = layer("label") if pattern.labels else {}
+    for label in pattern.labels:
+        text = space.add_text(_literal(label.text), height=label.height / size, dxfattribs=attributes)
+        text.set_placement(_xy(label.center / size), align=TextEntityAlignment.MIDDLE_CENTER)
+
+    box = pattern.box
+    space.dxf.extmin, space.dxf.extmax = (box.left / size, box.bottom / size, 0), (box.right / size, box.top / size, 0)
+    document.header["$EXTMIN"], document.header["$EXTMAX"] = space.dxf.extmin, space.dxf.extmax
+    document.set_modelspace_vport(max(box.width, box.height) / size, _xy(box.center / size))
+    stream = io.StringIO()
+    document.write(stream)
+    return document.encode(stream.getvalue())
+
+
+def _add_cuts(space: Modelspace, pattern: Pattern, options: ExportOptions, attributes: dict[str, Any]) -> None:
+    size = options.unit_size
+    if options.curves == "splines":
+        for outline in pattern.outlines:
+            _add_exact(space, outline, size, attributes)
+        return
+    for contour in contours(pattern.outlines, options.tolerance, options.curves == "lines"):
+        vertices = [(*_xy(segment.start / size), segment.bulge) for segment in contour]
+        add = space.add_polyline2d if options.r12 else space.add_lwpolyline
+        add(vertices, format="xyb", close=True, dxfattribs=attributes)
+
+
+def _add_exact(space: Modelspace, curves: Sequence[Curve], size: float, attributes: dict[str, Any]) -> None:
+    for curve in curves:
+        if isinstance(curve, Line):
+            space.add_line(_xy(curve.start / size), _xy(curve.end / size), dxfattribs=attributes)
+        elif isinstance(curve, Arc):
+            start, end = (math.degrees(cmath.phase(point - curve.center)) for point in (curve.start, curve.end))
+            space.add_arc(_xy(curve.center / size), curve.radius / size, start, end, curve.sweep > 0, attributes)
+        else:
+            poles = [_xy(pole / size) for pole in cubic_spline(curve).poles.tolist()]
+            knots = open_uniform_knot_vector(len(poles), order=4, normalize=True)
+            space.add_open_spline(poles, 3, knots, attributes)
+
+
+def _xy(point: complex) -> tuple[float, float]:
+    return point.real, point.imag
+
+
+def _literal(text: str) -> str:
+    """Return the text with DXF's control codes (%%d, ^J, \\U+…) disarmed."""
+    if "%%" in text:
+        text = text.replace("%", "%%%")
+    for code in ("\\U+", "\\u+", "\\M+", "\\m+"):
+        text = text.replace(code, "\\U+005C" + code[1:])
+    return text.replace("^", "^ ")

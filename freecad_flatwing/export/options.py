@@ -1,0 +1,68 @@
+"""What the user can choose about an export."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+
+CURVES = ("arcs", "lines", "splines")
+MARKS = ("bend", "zone", "tangent", "roll", "label")
+PAPERS = ("A4", "A3", "Letter", "Tabloid", "roll")
+MM_PER_INCH = 25.4
+
+# The least and the greatest value of each length, in mm.
+RANGES = {
+    "tolerance": (0.001, 5.0),
+    "ticks": (0.0, 10_000.0),
+    "overlap": (0.0, 50.0),
+    "roll_width": (200.0, 5000.0),
+    "step": (0.001, 100_000.0),
+}
+
+Progress = Callable[[int, int], None]  # called with the pages done and their total
+
+
+class ExportError(ValueError):
+    """A refusal to export, in one sentence. No file has been touched."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class ExportOptions:
+    """Lengths are in mm, whatever unit the file is written in."""
+
+    tolerance: float = 0.05
+    inches: bool = False
+    curves: str = "arcs"
+    r12: bool = False
+    marks: Collection[str] = ()
+    ticks: float = 0.0  # 0 draws the marks from edge to edge
+    inventor_layers: bool = False
+    label: str = "Moldboard"
+    profile: bool = False  # the check template of the working face, in place of the blank
+    paper: str = "A4"
+    roll_width: float = 914.0
+    overlap: float = 10.0
+    step: float = 100.0
+
+    def __post_init__(self) -> None:
+        for name, (low, high) in RANGES.items():
+            if not low <= (value := getattr(self, name)) <= high:
+                words = name.replace("_", " ")
+                raise ExportError(f"The {words} of {value:g} mm is outside the limits of {low:g} to {high:g} mm.")
+        for words, given, known in (
+            ("kind of curve", [self.curves], CURVES),
+            ("paper", [self.paper], PAPERS),
+            ("mark", self.marks, MARKS),
+        ):
+            for choice in given:
+                if choice not in known:
+                    raise ExportError(f"{choice!r} is no {words}; choose from {', '.join(known)}.")
+
+    @property
+    def unit(self) -> str:
+        return "in" if self.inches else "mm"
+
+    @property
+    def unit_size(self) -> float:
+        """The file's unit, in mm."""
+        return MM_PER_INCH if self.inches else 1.0

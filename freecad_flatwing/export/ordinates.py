@@ -1,0 +1,77 @@
+"""A table of points for marking the plate by hand."""
+
+from __future__ import annotations
+
+import csv
+import io
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..core.curves import Arc, Curve, Points, along
+from .options import ExportError, ExportOptions, Progress
+from .pattern import Pattern
+
+MAX_ROWS = 50_000
+_BISECTIONS = 40
+_SAME_POINT = 0.01  # in mm
+
+
+def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> bytes:
+    """Points run around each piece, measured from the lower left corner of the plate."""
+    estimate = sum(curve.length() for outline in pattern.outlines for curve in outline) / options.step
+    if estimate > MAX_ROWS:
+        raise ExportError(
+            f"A step of {options.step:g} mm takes about {estimate:,.0f} rows, and the limit is "
+            f"{MAX_ROWS:,}; use a longer step."
+        )
+    datum = complex(pattern.box.left, pattern.box.bottom)
+    decimals = 4 if options.inches else 2
+
+    def number(value: float) -> str:
+        return f"{round(value / options.unit_size, decimals) + 0.0:.{decimals}f}"
+
+    stream = io.StringIO()
+    table = csv.writer(stream)
+    table.writerow(["label", "piece", "point", *(f"{name}_{options.unit}" for name in ("x", "y", "radius"))])
+    # A spreadsheet would run a cell that starts like a formula.
+    label = "'" + pattern.title if pattern.title.startswith(("=", "+", "-", "@")) else pattern.title
+    for piece, kind, point, radius in _rows(pattern, datum, options.step):
+        x, y = number((point - datum).real), number((point - datum).imag)
+        table.writerow([label, piece, kind, x, y, number(radius) if radius else ""])
+    return stream.getvalue().encode("utf-8-sig")  # the mark makes Excel read it as UTF-8
+
+
+def _rows(pattern: Pattern, datum: complex, step: float) -> Iterator[tuple[int | str, str, complex, float]]:
+    for piece, outline in enumerate(pattern.outlines, 1):
+        for curve in outline:
+            yield piece, "corner", curve.start, 0.0
+            if isinstance(curve, Arc):
+                yield piece, "arc center", curve.center, curve.radius
+            if not isinstance(curve, Arc) or abs(curve.sweep) < math.pi:
+                for point in _stations(curve, datum, step).tolist():
+                    yield piece, "edge", point, 0.0
+    for kind, lines in pattern.marks.items():
+        for line in lines:
+            yield "", f"{kind} line start", line.start, 0.0
+            yield "", f"{kind} line end", line.end, 0.0
+
+
+def _stations(curve: Curve, datum: complex, step: float) -> Points:
+    """Return where the curve crosses the grid lines that lie most nearly square to it."""
+    samples = np.linspace(0, 1, curve.chords(0.1) + 1)
+    points = curve.points(samples) - datum
+    found: list[float] = []
+    for index, (first, last) in enumerate(zip(points.tolist(), points[1:].tolist(), strict=False)):
+        direction = 1 + 0j if abs((last - first).real) >= abs((last - first).imag) else 1j
+        start, end = along(first, direction), along(last, direction)
+        levels = step * np.arange(math.ceil(min(start, end) / step), math.ceil(max(start, end) / step))
+        low, high = np.full(len(levels), samples[index]), np.full(len(levels), samples[index + 1])
+        for _ in range(_BISECTIONS if len(levels) else 0):
+            middle = (low + high) / 2
+            short = (((curve.points(middle) - datum) / direction).real < levels) == (start < end)
+            low, high = np.where(short, middle, low), np.where(short, high, middle)
+        found += low.tolist()
+    stations = curve.points(np.sort(found))
+    return np.asarray(stations[np.minimum(abs(stations - curve.start), abs(stations - curve.end)) > _SAME_POINT])

@@ -1,0 +1,92 @@
+"""What goes into a file, whatever its format: outlines, marks and labels, in mm."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from typing import NamedTuple
+
+from ..core.curves import Arc, Box, Curve, Line, box_of
+from ..core.design import Design
+from ..core.marks import label_spot, marks_of
+from ..core.solver import Blade
+from ..text import one_line
+from .options import ExportOptions
+
+_LETTER_HEIGHT = 25.0  # at most, in mm
+LETTER_WIDTH = 0.9  # at most, in letter heights
+_GAUGE_WIDTH = 120.0  # of the check template, at most, in mm
+
+
+class Label(NamedTuple):
+    text: str
+    center: complex
+    height: float
+
+
+class Pattern(NamedTuple):
+    title: str
+    outlines: tuple[tuple[Curve, ...], ...]
+    marks: dict[str, list[Line]]
+    labels: list[Label]
+    box: Box
+
+
+def pattern_of(blade: Blade, options: ExportOptions) -> Pattern:
+    title = one_line(options.label)
+    if options.profile:
+        radius = f"{blade.design.radius / options.unit_size:.6g} {options.unit}"
+        pattern = _check_template(blade.design, f"{title} profile R {radius}".strip())
+    else:
+        pattern = _blank(blade, title)
+    marks = {
+        kind: [tick for line in lines for tick in _ticks(line, options.ticks)]
+        for kind, lines in pattern.marks.items()
+        if kind in options.marks and lines
+    }
+    labels = [label for label in pattern.labels if label.text and "label" in options.marks]
+    return pattern._replace(marks=marks, labels=labels)
+
+
+def _blank(blade: Blade, title: str) -> Pattern:
+    blank, chain = blade.blank, blade.weldment.chain
+    if len(blank.outlines) > 1:
+        texts = [(f"{title} {flat.panel.name}".strip(), flat) for flat in blank.panels]
+    else:
+        texts = [(title, blank.panels[chain.center])]
+    labels = [_label(text, *label_spot(flat)) for text, flat in texts]
+    marks = {kind.value: lines for kind, lines in marks_of(blade.design, blank).items()}
+    return Pattern(title, blank.outlines, marks, labels, blank.box)
+
+
+def _label(text: str, center: complex, room: float) -> Label:
+    return Label(text, center, min(_LETTER_HEIGHT, 0.8 * room / LETTER_WIDTH / max(len(text), 4)))
+
+
+def _check_template(design: Design, title: str) -> Pattern:
+    """Return a strip whose outer edge is the working face: the lip, then the center's arc."""
+    radius, sweep = design.radius, math.radians(design.arc_angle)
+    width = min(_GAUGE_WIDTH, radius / 3)
+    axis, turn = 1j * radius, cmath.exp(1j * sweep)
+    foot, inner_foot = axis - 1j * radius * turn, axis - 1j * (radius - width) * turn
+    tangent = Line(0j, 1j * width)
+    outline: list[Curve] = [
+        Arc(tangent.start, foot, axis, sweep),
+        Line(foot, inner_foot),
+        Arc(inner_foot, tangent.end, axis, -sweep),
+    ]
+    corners = [tangent.end, tangent.start]
+    if design.lip_length:
+        corners[1:1] = [tangent.end - design.lip_length, tangent.start - design.lip_length]
+    outline += map(Line, corners, corners[1:])
+    room = design.lip_length + min(math.sqrt(radius * width) / 2, (radius - width) * sweep / 2)
+    label = _label(title, complex(room / 2 - design.lip_length, width / 2), room)
+    label = label._replace(height=min(label.height, width / 3))
+    return Pattern(title, (tuple(outline),), {"tangent": [tangent]}, [label], box_of(outline))
+
+
+def _ticks(line: Line, length: float) -> list[Line]:
+    if not 0 < length < line.length() / 2:
+        return [line]
+    step = (line.end - line.start) * length / line.length()
+    return [Line(line.start, line.start + step), Line(line.end - step, line.end)]
