@@ -47,7 +47,12 @@ class UsageError(ValueError):
 
 class _Parser(argparse.ArgumentParser):
     def __init__(self, **settings: Any) -> None:
-        super().__init__(epilog=_EXAMPLES, formatter_class=argparse.RawDescriptionHelpFormatter, allow_abbrev=False, **settings)
+        super().__init__(
+            epilog=_EXAMPLES,
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+            **settings,
+        )
 
     def error(self, message: str) -> NoReturn:
         raise UsageError(message)
@@ -57,7 +62,9 @@ def flag_of(field_name: str) -> str:
     return "--separate" if field_name == "separate_panels" else "--" + field_name.replace("_", "-")
 
 
-_MEASURES = {flag_of(FIELD_NAMES[name]): row.unit for name, row in PARAMETERS.items() if row.is_number}
+_MEASURES = {
+    flag_of(FIELD_NAMES[name]): row.unit for name, row in PARAMETERS.items() if row.is_number
+}
 _MEASURES |= {flag_of(name): Unit.LENGTH for name in _EXPORT_LENGTHS}
 
 
@@ -66,10 +73,14 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
 
 
 def design_of(arguments: argparse.Namespace) -> Design:
-    values = {key: value for key in FIELD_NAMES.values() if (value := getattr(arguments, key)) is not None}
+    values = {
+        key: value for key in FIELD_NAMES.values() if (value := getattr(arguments, key)) is not None
+    }
     if {"left_wing_angle", "left_wing_rotation"} & values.keys():
         if values.setdefault("wings", "Unlike") != "Unlike":
-            raise UsageError("--left-wing-angle and --left-wing-rotation go with --wings unlike only")
+            raise UsageError(
+                "--left-wing-angle and --left-wing-rotation go with --wings unlike only"
+            )
     if values.get("wings") == "Unlike":  # what is not given for the left wing follows the right
         for key in ("wing_angle", "wing_rotation"):
             values.setdefault(f"left_{key}", values.get(key, getattr(Design, key)))
@@ -82,7 +93,11 @@ def design_of(arguments: argparse.Namespace) -> Design:
 
 
 def options_of(arguments: argparse.Namespace) -> ExportOptions:
-    given = {field.name: value for field in fields(ExportOptions) if (value := getattr(arguments, field.name)) is not None}
+    given = {
+        field.name: value
+        for field in fields(ExportOptions)
+        if (value := getattr(arguments, field.name)) is not None
+    }
     if "label" in given:
         given["marks"] = [*given.get("marks", []), "label"]
     if given.get("ticks") and "marks" not in given:
@@ -98,7 +113,9 @@ def _regrouped(words: Sequence[str]) -> list[str]:
         is_unit = any(word.lower() in names for names in UNITS.values()) and previous[-1:].isdigit()
         if previous == "--label":
             result[-1] += "=" + word
-        elif flag in _MEASURES and word[:1] != "-" and _reads(f"{previous} {word}", _MEASURES[flag]):
+        elif (
+            flag in _MEASURES and word[:1] != "-" and _reads(f"{previous} {word}", _MEASURES[flag])
+        ):
             result[-1] += " " + word
         elif flag in _MEASURES and re.fullmatch(r"\d+ \d+/\d+", f"{previous} {word}"):
             result[-1] += " " + word  # a mixed number whose unit is still to come
@@ -139,20 +156,33 @@ def _marks(text: str) -> list[str]:
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = _Parser(prog="flatwing", description="Design a moldboard that is cut from one flat plate.")
+    parser = _Parser(
+        prog="flatwing", description="Design a moldboard that is cut from one flat plate."
+    )
     parser.add_argument("--version", action="version", version=f"Flatwing {version()}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     def command(name: str, text: str) -> argparse.ArgumentParser:
-        sub = commands.add_parser(name, help=text, description=text, usage="%(prog)s [options]" + {"export": " FILE", "build": " FOLDER"}.get(name, ""))
-        sub.add_argument("--inches", action="store_true", help="write inches; typed values still default to mm")
+        sub = commands.add_parser(
+            name,
+            help=text,
+            description=text,
+            usage="%(prog)s [options]" + {"export": " FILE", "build": " FOLDER"}.get(name, ""),
+        )
+        sub.add_argument(
+            "--inches", action="store_true", help="write inches; typed values still default to mm"
+        )
         _add_design(sub)
         return sub
 
-    command("report", "print the results").add_argument("--json", action="store_true", help="print JSON")
+    command("report", "print the results").add_argument(
+        "--json", action="store_true", help="print JSON"
+    )
     _add_export(command("export", "write the blank as a cut file, a template or ordinates"))
     _add_sweep(command("sweep", "list the blades over a range of θ or ω"))
-    build = command("build", "write the FreeCAD document, the STEP solid, the drawing PDF and the cut file")
+    build = command(
+        "build", "write the FreeCAD document, the STEP solid, the drawing PDF and the cut file"
+    )
     build.add_argument("folder", metavar="FOLDER")
     build.add_argument("--label", default="Moldboard", help="the drawing's title")
     return parser
@@ -161,7 +191,9 @@ def _parser() -> argparse.ArgumentParser:
 def _add_design(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("design")
     for name, row in PARAMETERS.items():
-        group.add_argument(flag_of(FIELD_NAMES[name]), dest=FIELD_NAMES[name], default=None, **_settings(row))
+        group.add_argument(
+            flag_of(FIELD_NAMES[name]), dest=FIELD_NAMES[name], default=None, **_settings(row)
+        )
     group.add_argument(
         "--next-wing",
         nargs=3,
@@ -186,22 +218,51 @@ def _settings(row: Parameter) -> dict[str, Any]:
 
 
 def _add_export(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help="its suffix picks the format: .dxf, .svg, .pdf or .csv")
+    parser.add_argument(
+        "file", metavar="FILE", help="its suffix picks the format: .dxf, .svg, .pdf or .csv"
+    )
     group = parser.add_argument_group("export")
-    group.add_argument("--curves", **_choice(CURVES), help="what follows the curved cuts (default arcs; splines in DXF only)")
-    group.add_argument("--marks", type=_marks, action="extend", metavar="KINDS", help=f"all, or some of {','.join(MARKS)}")
+    group.add_argument(
+        "--curves",
+        **_choice(CURVES),
+        help="what follows the curved cuts (default arcs; splines in DXF only)",
+    )
+    group.add_argument(
+        "--marks",
+        type=_marks,
+        action="extend",
+        metavar="KINDS",
+        help=f"all, or some of {','.join(MARKS)}",
+    )
     group.add_argument("--label", metavar="TEXT", help="mark the plate with this text")
     group.add_argument("--paper", **_choice(PAPERS), help="PDF: paper to tile on (default A4)")
     for name, text in _EXPORT_LENGTHS.items():
         default = getattr(ExportOptions, name)
-        group.add_argument(flag_of(name), type=_measure(Unit.LENGTH), metavar="LENGTH", help=f"{text} (default {default:g} mm)")
+        group.add_argument(
+            flag_of(name),
+            type=_measure(Unit.LENGTH),
+            metavar="LENGTH",
+            help=f"{text} (default {default:g} mm)",
+        )
     for name, text in _EXPORT_SWITCHES.items():
         group.add_argument(flag_of(name), action="store_true", help=text)
 
 
 def _add_sweep(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("sweep")
-    group.add_argument("--vary", **_choice(("wing-rotation", "wing-angle")), default="wing-rotation", help="(default wing-rotation)")
+    group.add_argument(
+        "--vary",
+        **_choice(("wing-rotation", "wing-angle")),
+        default="wing-rotation",
+        help="(default wing-rotation)",
+    )
     for flag, name in (("--from", "first"), ("--to", "last"), ("--by", "step")):
         default = getattr(DEFAULT_SWEEP, name)
-        group.add_argument(flag, dest=name, type=_measure(Unit.ANGLE), default=default, metavar="ANGLE", help=f"(default {default:g}°)")
+        group.add_argument(
+            flag,
+            dest=name,
+            type=_measure(Unit.ANGLE),
+            default=default,
+            metavar="ANGLE",
+            help=f"(default {default:g}°)",
+        )

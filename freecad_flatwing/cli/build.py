@@ -29,15 +29,27 @@ PREFERENCES = """\
 <FCParamGroup Name="General"><FCText Name="AutoloadModule">PartWorkbench</FCText></FCParamGroup>
 </FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
 """
-# Loads this package alone: its folder's other packages may be built for another Python.
+# It loads this package alone, since the packages beside it may be built for another Python. It
+# leaves an outcome, empty or the reason, and always exits: FreeCAD would wait for its user.
 _SCRIPT = """\
-import importlib.util, sys
-for name in [name for name in sys.modules if name.startswith("freecad_flatwing")]:
-    del sys.modules[name]
-spec = importlib.util.spec_from_file_location("freecad_flatwing", {package!a})
-sys.modules[spec.name] = importlib.util.module_from_spec(spec)
-spec.loader.exec_module(sys.modules[spec.name])
-importlib.import_module("freecad_flatwing.gui.batch").start({job!a})
+import importlib.util, os, pathlib, sys
+from PySide import QtCore
+
+def run():
+    folder, outcome = pathlib.Path({folder!a}), ""
+    try:
+        for name in [name for name in sys.modules if name.startswith("freecad_flatwing")]:
+            del sys.modules[name]
+        spec = importlib.util.spec_from_file_location("freecad_flatwing", {package!a})
+        sys.modules[spec.name] = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(sys.modules[spec.name])
+        importlib.import_module("freecad_flatwing.gui.batch").build(folder)
+    except BaseException as error:
+        outcome = str(error) or repr(error)
+    (folder / "outcome").write_text(outcome, "utf-8")
+    os._exit(0)
+
+QtCore.QTimer.singleShot(0, run)
 """
 
 
@@ -65,7 +77,9 @@ def build(blade: Blade, folder: Path, label: str, inches: bool) -> list[Path]:
 def _run(command: list[str], scratch: Path, job: dict[str, object]) -> None:
     job_file, script, outcome = scratch / "job.json", scratch / "job.py", scratch / "outcome"
     job_file.write_text(json.dumps(job), "utf-8")
-    script.write_text(_SCRIPT.format(package=str(PACKAGE / "__init__.py"), job=str(job_file)), "utf-8")
+    script.write_text(
+        _SCRIPT.format(package=str(PACKAGE / "__init__.py"), folder=str(scratch)), "utf-8"
+    )
     (scratch / "user.cfg").write_text(PREFERENCES, "utf-8")
     with (scratch / "log").open("w+", errors="replace") as log:
         try:
@@ -75,7 +89,8 @@ def _run(command: list[str], scratch: Path, job: dict[str, object]) -> None:
                 stdout=log,
                 stderr=log,
                 # A home of its own, or FreeCAD may stop to offer the recovery of the user's documents.
-                env=os.environ | {"FREECAD_USER_HOME": str(scratch), "FREECAD_USER_TEMP": str(scratch)},
+                env=os.environ
+                | {"FREECAD_USER_HOME": str(scratch), "FREECAD_USER_TEMP": str(scratch)},
                 start_new_session=True,
             )
         except OSError as error:
@@ -107,12 +122,22 @@ def _freecad_command() -> list[str]:
     if given and not shutil.which(given):
         return shlex.split(given)
     windows = Path(os.environ.get("PROGRAMFILES", "/")).glob("FreeCAD*/bin/FreeCAD.exe")
-    places = [given, "freecad", "FreeCAD", "/Applications/FreeCAD.app/Contents/MacOS/FreeCAD", *sorted(map(str, windows), reverse=True)]
+    places = [
+        given,
+        "freecad",
+        "FreeCAD",
+        "/Applications/FreeCAD.app/Contents/MacOS/FreeCAD",
+        *sorted(map(str, windows), reverse=True),
+    ]
     program = next(filter(None, map(shutil.which, places)), None)
     if not program:
-        raise ExportError("FreeCAD was not found; install it, or set FLATWING_FREECAD to its program.")
+        raise ExportError(
+            "FreeCAD was not found; install it, or set FLATWING_FREECAD to its program."
+        )
     if shutil.which("xvfb-run"):
         return ["xvfb-run", "--auto-servernum", program]
     if sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & os.environ.keys():
-        raise ExportError('With no display, FreeCAD needs a virtual one; install it with "sudo apt install xvfb xauth".')
+        raise ExportError(
+            'With no display, FreeCAD needs a virtual one; install it with "sudo apt install xvfb xauth".'
+        )
     return [program]

@@ -61,7 +61,9 @@ def _run(arguments: argparse.Namespace) -> None:
         export(blade, arguments.file, options, _show_progress)
         print(f"Wrote {arguments.file}")
         if options.r12:
-            notes.append(f"DXF R12 states no units, so tell the shop that this file is in {options.unit}.")
+            notes.append(
+                f"DXF R12 states no units, so tell the shop that this file is in {options.unit}."
+            )
     else:
         for path in build(blade, Path(arguments.folder), arguments.label, arguments.inches):
             print(f"Wrote {path}")

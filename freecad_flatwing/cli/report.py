@@ -23,15 +23,28 @@ def _columns(rows: Sequence[Sequence[str]]) -> list[str]:
 
 def as_text(blade: Blade, inches: bool) -> str:
     design, rows = blade.design, parameters_of(blade.design)
-    unused = {"BumpAngle", "BumpPitch"} - {name for name, value in values_of(design).items() if value}
+    unused = {"BumpAngle", "BumpPitch"} - {
+        name for name, value in values_of(design).items() if value
+    }
     unused |= set() if design.wings == "Unlike" else {"LeftWingAngle", "LeftWingRotation"}
     inputs = [
-        (row.label, row.symbol, figure(value, row.unit, inches, 1) if row.is_number else {True: "yes", False: "no"}.get(value, value))
+        (
+            row.label,
+            row.symbol,
+            figure(value, row.unit, inches, 1)
+            if row.is_number
+            else {True: "yes", False: "no"}.get(value, value),
+        )
         for name, value in values_of(design).items()
         if name not in unused and (row := rows[name])
     ]
     lines = ["Design (K-factors in the ANSI convention)", *_columns(inputs), "", "Results"]
-    lines += _columns([(result.label, figure(blade.results[result.name], result.unit, inches)) for result in RESULTS])
+    lines += _columns(
+        [
+            (result.label, figure(blade.results[result.name], result.unit, inches))
+            for result in RESULTS
+        ]
+    )
     if bumping := bumping_of(design):
         lines += ["", "Bump forming"]
         lines += _columns(
@@ -39,14 +52,23 @@ def as_text(blade: Blade, inches: bool) -> str:
                 ("Angle a hit", figure(math.degrees(bumping.angle), Unit.ANGLE)),
                 ("Pitch", figure(bumping.pitch, Unit.LENGTH, inches)),
                 ("Deviation", figure(bumping.deviation, Unit.LENGTH, inches)),
-                *((f"Hits, {flat.panel.name}", str(len(bumping.levels(flat)))) for flat in blade.blank.panels),
+                *(
+                    (f"Hits, {flat.panel.name}", str(len(bumping.levels(flat))))
+                    for flat in blade.blank.panels
+                ),
             ]
         )
     for title, values in blade.tables:
         lines += ["", f"{title}, in the symbols of May's paper"]
         lines += _columns(
             [
-                (symbol, NOT_FINITE if (value := values[key]) is None else figure(value, unit, inches, 2 * (unit is Unit.ANGLE)), meaning)
+                (
+                    symbol,
+                    NOT_FINITE
+                    if (value := values[key]) is None
+                    else figure(value, unit, inches, 2 * (unit is Unit.ANGLE)),
+                    meaning,
+                )
                 for key, symbol, unit, meaning in QUANTITIES
             ]
         )
@@ -63,12 +85,16 @@ def as_json(blade: Blade, inches: bool) -> str:
         for title, values in blade.tables
     ]
     report = {
-        "units": {unit.name.lower(): converted(0.0, unit, inches)[1] for unit in Unit if unit.value},
+        "units": {
+            unit.name.lower(): converted(0.0, unit, inches)[1] for unit in Unit if unit.value
+        },
         "design": {
             name: number(value, rows[name].unit) if rows[name].is_number else value
             for name, value in values_of(blade.design).items()
         },
-        "results": {result.name: number(blade.results[result.name], result.unit) for result in RESULTS},
+        "results": {
+            result.name: number(blade.results[result.name], result.unit) for result in RESULTS
+        },
         "paper": joints[0]["paper"],
         "joints": joints,
         "notes": blade.notes,
@@ -77,10 +103,22 @@ def as_json(blade: Blade, inches: bool) -> str:
 
 
 def sweep_text(variations: list[Variation], inches: bool) -> str:
-    shown = [result for result in RESULTS if result.name in ("BrakeAngle", "Depth", "BlankWidth", "BlankHeight", "Mass")]
+    shown = [
+        result
+        for result in RESULTS
+        if result.name in ("BrakeAngle", "Depth", "BlankWidth", "BlankHeight", "Mass")
+    ]
     rows = [["", *(result.label for result in shown)]]
     for label, outcome, _ in variations:
         if isinstance(outcome, Blade):
-            rows.append([label, *(figure(outcome.results[result.name], result.unit, inches) for result in shown)])
+            rows.append(
+                [
+                    label,
+                    *(
+                        figure(outcome.results[result.name], result.unit, inches)
+                        for result in shown
+                    ),
+                ]
+            )
     refusals = [f"  {label}: {refusal}" for label, _, refusal in variations if refusal]
     return "\n".join(_columns(rows) + (["", "Cannot be built", *refusals] if refusals else []))

@@ -27,7 +27,10 @@ UNITS = {
         (_FOOT, "ft ft. foot feet '"),
     ),
     Unit.ANGLE: _spellings(
-        (1.0, "° deg deg. degree degrees"), (1 / 60, "'"), (1 / 3600, '"'), (180 / math.pi, "rad radian radians")
+        (1.0, "° deg deg. degree degrees"),
+        (1 / 60, "'"),
+        (1 / 3600, '"'),
+        (180 / math.pi, "rad radian radians"),
     ),
     Unit.DENSITY: _spellings(
         (1.0, "kg/m3"), (1000.0, "g/cm3 kg/dm3"), (27679.9047, "lb/in3"), (16.01846337, "lb/ft3")
@@ -35,7 +38,11 @@ UNITS = {
     Unit.NONE: _spellings((0.01, "%")),
 }
 # A unit that a smaller one may follow, as in 5ft 10in and 12°30'; the smaller may go unnamed after feet.
-_SUBDIVISIONS = {(Unit.LENGTH, _FOOT): _INCH, (Unit.ANGLE, 1.0): 1 / 60, (Unit.ANGLE, 1 / 60): 1 / 3600}
+_SUBDIVISIONS = {
+    (Unit.LENGTH, _FOOT): _INCH,
+    (Unit.ANGLE, 1.0): 1 / 60,
+    (Unit.ANGLE, 1 / 60): 1 / 3600,
+}
 _EXAMPLES = {
     Unit.LENGTH: "a length, such as 1778, 177.8 cm, 70in or 5ft 10in",
     Unit.ANGLE: "an angle, such as 30, -12.5° or 12.5 deg",
@@ -68,7 +75,9 @@ def read(text: str, unit: Unit) -> float:
         if name:
             size = UNITS[unit].get(name)
         elif match["under"] and unit is Unit.LENGTH and not expected:
-            raise ReadError(f"{text!r} is ambiguous: a fraction usually means inches, but the default unit is mm; add the unit")
+            raise ReadError(
+                f"{text!r} is ambiguous: a fraction usually means inches, but the default unit is mm; add the unit"
+            )
         else:
             size = 1.0 if not expected else expected if expected == _INCH else None
         if size is None or expected not in (None, size):
@@ -84,7 +93,9 @@ def read(text: str, unit: Unit) -> float:
 
 def _normalized(text: str) -> str:
     spelled = (
-        " " + unicodedata.normalize("NFKC", char) if "FRACTION" in unicodedata.name(char, "") and char != "⁄" else char
+        " " + unicodedata.normalize("NFKC", char)
+        if "FRACTION" in unicodedata.name(char, "") and char != "⁄"
+        else char
         for char in re.sub(r"(?<![a-zA-Z])[³^]", "?", text)  # a power belongs to a unit only
     )
     return " ".join("".join(spelled).translate(_LOOKALIKES).replace("''", '"').lower().split())

@@ -39,7 +39,9 @@ class Bend(NamedTuple):
     def fold_start(self) -> complex:
         """Where the zone's left edge leaves the relief."""
         half = self.allowance / 2
-        return self.center + self.across * complex(-half, math.sqrt(self.relief_radius**2 - half**2))
+        return self.center + self.across * complex(
+            -half, math.sqrt(self.relief_radius**2 - half**2)
+        )
 
     @property
     def zone_pose(self) -> Pose:

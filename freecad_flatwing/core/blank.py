@@ -103,7 +103,9 @@ def _apart(design: Design, chain: Chain) -> list[FlatPanel]:
 
 def _joined(design: Design, chain: Chain) -> tuple[list[FlatPanel], list[FlatBend]]:
     joints, members = chain.joints, chain.panels
-    bends = [plan_bend(joint, panel.frame, design) for joint, panel in zip(joints, members, strict=False)]
+    bends = [
+        plan_bend(joint, panel.frame, design) for joint, panel in zip(joints, members, strict=False)
+    ]
     cuts = _cut_all(design, chain, list(bends))
 
     poses, apexes = [Pose()], []
@@ -117,7 +119,9 @@ def _joined(design: Design, chain: Chain) -> tuple[list[FlatPanel], list[FlatBen
     panels = list(map(FlatPanel, members, cuts, poses))
 
     flat_bends = []
-    for left, right, joint, bend, apex in zip(panels, panels[1:], joints, bends, apexes, strict=False):
+    for left, right, joint, bend, apex in zip(
+        panels, panels[1:], joints, bends, apexes, strict=False
+    ):
         pose, zone = left.pose.then(apex), apex.then(bend.zone_pose)
         top = zone_top(bend, left.panel.frame.shifted(zone), chain.top, design)
         if top and span_of(top, 1 + 0j)[0] <= bend.relief_radius:

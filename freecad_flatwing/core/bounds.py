@@ -60,7 +60,12 @@ class Bound(NamedTuple):
         while True:
             stop = end if end < other[0] else other[0]
             pieces.append(
-                (stop, constant + weight * other[1], cosine + weight * other[2], sine + weight * other[3])
+                (
+                    stop,
+                    constant + weight * other[1],
+                    cosine + weight * other[2],
+                    sine + weight * other[3],
+                )
             )
             if stop == math.tau:
                 break

@@ -23,7 +23,9 @@ class Bumping(NamedTuple):
     def levels(self, flat: FlatPanel) -> list[float]:
         """Return the y of each hit on a panel: one in the middle of each pitch of its arc."""
         loop = flat.cut.region.loop
-        ends = [-curve.start.imag / self.pitch for curve in loop] + [-curve.end.imag / self.pitch for curve in loop]
+        ends = [-curve.start.imag / self.pitch for curve in loop] + [
+            -curve.end.imag / self.pitch for curve in loop
+        ]
         first, last = math.floor(max(min(ends), 0.0) + 0.5), math.ceil(max(ends) - 0.5)
         return [-(hit + 0.5) * self.pitch for hit in range(first, last)]
 

@@ -140,7 +140,11 @@ def build_chain(design: Design) -> Chain:
     left, left_end = (right, right_end) if symmetric else _side(design, center, "left")
 
     joints = (*(joint.mirrored() for joint, _ in reversed(left)), *(joint for joint, _ in right))
-    frames = [*(frame.mirrored() for _, frame in reversed(left)), center, *(frame for _, frame in right)]
+    frames = [
+        *(frame.mirrored() for _, frame in reversed(left)),
+        center,
+        *(frame for _, frame in right),
+    ]
     names = [_wing_name(joint, design) for joint in joints]
     names.insert(len(left), "center panel")
     panels = tuple(
@@ -152,7 +156,9 @@ def build_chain(design: Design) -> Chain:
             before,
             after,
         )
-        for name, frame, before, after in zip(names, frames, (None, *joints), (*joints, None), strict=True)
+        for name, frame, before, after in zip(
+            names, frames, (None, *joints), (*joints, None), strict=True
+        )
     )
     top = Plane(center.up, dot(center.up, center.origin) + design.lip_length)
     return Chain(panels, joints, len(left), symmetric, top)
@@ -180,5 +186,7 @@ def _side(design: Design, frame: Frame, side: str) -> tuple[list[tuple[Joint, Fr
         miter = unit(moved(frame.axis, axis))
         brake_angle = 2 * math.asin(dot(miter, frame.normal))
         frame = Frame(apex, axis, reflected(frame.up, miter), reflected(frame.normal, miter))
-        wings.append((Joint(side, source, apex, Plane(miter, dot(miter, apex)), brake_angle), frame))
+        wings.append(
+            (Joint(side, source, apex, Plane(miter, dot(miter, apex)), brake_angle), frame)
+        )
     return wings, Plane((1.0, 0.0, 0.0), design.width / wing_sides(design) if inputs else 0.0)

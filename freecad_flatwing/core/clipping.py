@@ -115,7 +115,10 @@ def find_corners(bounds: Bounds, radius: float) -> Corners:
         for angle in rises:
             if min(high, highest_floor) <= angle <= last:
                 raise ClipError(Defect.LIFTS_OFF)
-    if highest_floor < lowest_top and floor.along(top).peak(highest_floor, lowest_top) > -_NARROWEST:
+    if (
+        highest_floor < lowest_top
+        and floor.along(top).peak(highest_floor, lowest_top) > -_NARROWEST
+    ):
         raise ClipError(Defect.SINKS)
 
     return Corners(

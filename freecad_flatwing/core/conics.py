@@ -49,7 +49,9 @@ class Skin(NamedTuple):
         if flat.imag >= 0:
             return frame.point(flat.real, flat.imag, -depth)
         angle = flat.imag / radius
-        return frame.point(flat.real, radius * math.sin(angle), radius * (1 - math.cos(angle)) - depth)
+        return frame.point(
+            flat.real, radius * math.sin(angle), radius * (1 - math.cos(angle)) - depth
+        )
 
     def wrap(self, curves: Sequence[Curve]) -> list[Conic]:
         """Return in space a run of curves drawn on this face."""
@@ -60,7 +62,9 @@ class Skin(NamedTuple):
             end = self.point(curve.end)
             if isinstance(curve, Sinusoid):
                 middle = (curve.start.imag + curve.end.imag) / 2 / radius
-                bow = frame.direction(curve.bow, radius * math.sin(middle), -radius * math.cos(middle))
+                bow = frame.direction(
+                    curve.bow, radius * math.sin(middle), -radius * math.cos(middle)
+                )
                 conics.append(Conic(start, end, curve.half_sweep, bow))
             else:
                 conics.append(Conic(start, end))

@@ -16,7 +16,9 @@ Floats = NDArray[np.float64]
 Points = NDArray[np.complex128]
 
 # Gauss–Legendre nodes on −1…1, each standing for itself and its negative.
-_GAUSS = [(float(x), float(w)) for x, w in zip(*np.polynomial.legendre.leggauss(16), strict=True) if x > 0]
+_GAUSS = [
+    (float(x), float(w)) for x, w in zip(*np.polynomial.legendre.leggauss(16), strict=True) if x > 0
+]
 
 
 def along(point: complex, direction: complex) -> float:
@@ -105,7 +107,9 @@ class Arc(NamedTuple):
         return Arc(self.end, self.start, self.center, -self.sweep)
 
     def placed(self, pose: Pose) -> Arc:
-        return Arc(pose.place(self.start), pose.place(self.end), pose.place(self.center), self.sweep)
+        return Arc(
+            pose.place(self.start), pose.place(self.end), pose.place(self.center), self.sweep
+        )
 
     def mirrored(self) -> Arc:
         start, end, center = (-point.conjugate() for point in (self.end, self.start, self.center))

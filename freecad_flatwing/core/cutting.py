@@ -27,7 +27,11 @@ class Cut(NamedTuple):
 
     def mirrored(self) -> Cut:
         region, left, right = self
-        return Cut(region.mirrored(), right.mirrored() if right else None, left.mirrored() if left else None)
+        return Cut(
+            region.mirrored(),
+            right.mirrored() if right else None,
+            left.mirrored() if left else None,
+        )
 
 
 class _Hinge(NamedTuple):
@@ -55,14 +59,21 @@ def cut_panel(
     section = Section(design.radius, 0.0, design.thickness, radius)
     bounds = Bounds(
         bound_of(panel.left, panel.frame, section, *_margins(panel.left_joint, left_bend, design)),
-        bound_of(panel.right, panel.frame, section, *_margins(panel.right_joint, right_bend, design)),
+        bound_of(
+            panel.right, panel.frame, section, *_margins(panel.right_joint, right_bend, design)
+        ),
         bound_of(FLOOR, panel.frame, section),
         bound_of(top, panel.frame, section),
     )
     left = right = None
     if left_bend and panel.left_joint:
         apex, seen = apex_position(panel.left_joint, panel), left_bend
-        left = _Hinge(panel.left_joint, seen, apex - seen.center.conjugate(), apex - seen.fold_start.conjugate())
+        left = _Hinge(
+            panel.left_joint,
+            seen,
+            apex - seen.center.conjugate(),
+            apex - seen.fold_start.conjugate(),
+        )
         _check_relief(left, bounds, bounds.right, right_bend, panel, design)
     if right_bend and panel.right_joint:
         apex, seen = apex_position(panel.right_joint, panel), right_bend
@@ -101,7 +112,12 @@ def _seam_top(hinge: _Hinge, seam: Bound, radius: float) -> complex:
 
 
 def _check_relief(
-    hinge: _Hinge, bounds: Bounds, far_side: Bound, far_bend: Bend | None, panel: Panel, design: Design
+    hinge: _Hinge,
+    bounds: Bounds,
+    far_side: Bound,
+    far_bend: Bend | None,
+    panel: Panel,
+    design: Design,
 ) -> None:
     """Refuse a relief that breaks out of the panel, or an apex that lies outside it."""
     radius = neutral_radius(design)

@@ -15,7 +15,9 @@ _SWING = {"unit": Unit.ANGLE, "low": -90.0, "high": 90.0, "group": "Wings"}
 _SLOPE = {"unit": Unit.ANGLE, "low": 1.0, "high": 179.0, "group": "Blade"}
 _SIZE = {"unit": Unit.LENGTH, "high": 100_000.0, "group": "Blade"}
 _DETAIL = {"unit": Unit.LENGTH, "low": 0.01, "high": 5000.0, "or_zero": True, "group": "Plate"}
-_ANSI = "as a fraction of the thickness from the working face (ANSI convention; DIN's is twice this)"
+_ANSI = (
+    "as a fraction of the thickness from the working face (ANSI convention; DIN's is twice this)"
+)
 
 
 class NextWing(NamedTuple):

@@ -45,7 +45,9 @@ class Patch(NamedTuple):
         if not self.is_flat:
             angle, radius = flat.imag / self.neutral_radius, self.radius_at(depth)
             up, out = radius * np.sin(angle), out + 2 * radius * np.sin(angle / 2) ** 2
-        return np.asarray(self.frame.origin + np.column_stack([flat.real, up, out]) @ self.frame[1:])
+        return np.asarray(
+            self.frame.origin + np.column_stack([flat.real, up, out]) @ self.frame[1:]
+        )
 
 
 def form(design: Design, blank: Blank, roll: float, bend: float) -> list[list[Patch]]:
@@ -68,12 +70,17 @@ def form(design: Design, blank: Blank, roll: float, bend: float) -> list[list[Pa
     pieces = []
     for flat, frame in zip(blank.panels, frames, strict=True):
         lip, rolled = split_at_tangent(_panel_loop(flat, blank))
-        patches = [Patch(frame, lip), Patch(frame, rolled, design.k_factor * design.thickness, radius)]
+        patches = [
+            Patch(frame, lip),
+            Patch(frame, rolled, design.k_factor * design.thickness, radius),
+        ]
         pieces.append([patch for patch in patches if patch.loop])
     return [[patch for piece in (*pieces, zones) for patch in piece]] if blank.bends else pieces
 
 
-def _braked(design: Design, blank: Blank, stage: float, center: Frame) -> tuple[list[Frame], list[Patch]]:
+def _braked(
+    design: Design, blank: Blank, stage: float, center: Frame
+) -> tuple[list[Frame], list[Patch]]:
     """Return each panel's frame and the bend zones between them."""
     frames, zones = [_ON_THE_TABLE], []
     neutral_depth = design.bend_k_factor * design.thickness
@@ -109,7 +116,9 @@ def _panel_loop(flat: FlatPanel, blank: Blank) -> list[Curve]:
     bends = {bend.joint: bend for bend in blank.bends}
     loop = [*region.left, *region.floor, *region.right]
     if right_fold and flat.panel.right_joint:
-        loop += _around_relief(loop[-1].end, right_fold.start, bends[flat.panel.right_joint], flat, -1)
+        loop += _around_relief(
+            loop[-1].end, right_fold.start, bends[flat.panel.right_joint], flat, -1
+        )
         loop.append(right_fold)
     loop += region.top
     if left_fold and flat.panel.left_joint:
@@ -118,7 +127,9 @@ def _panel_loop(flat: FlatPanel, blank: Blank) -> list[Curve]:
     return loop
 
 
-def _around_relief(start: complex, end: complex, bend: FlatBend, flat: FlatPanel, side: int) -> list[Curve]:
+def _around_relief(
+    start: complex, end: complex, bend: FlatBend, flat: FlatPanel, side: int
+) -> list[Curve]:
     """Return a panel's share of a relief, in two arcs that meet on its tangent line."""
     if not bend.relief:
         return []

@@ -25,22 +25,19 @@ class Mark(Enum):
     ROLL = "roll"  # bump lines, on a bump-formed blade
 
 
-def marks_of(design: Design, blank: Blank) -> dict[Mark, list[Line]]:
-    """Return each kind of line, from edge to edge of the blank."""
-    folds = [
-        fold.placed(flat.pose)
-        for flat in blank.panels
-        for fold in (flat.cut.left_fold, flat.cut.right_fold)
-        if fold and design.thickness
-    ]
-    return {
-        Mark.BEND: [bend_line(blank, index) for index in range(len(blank.bends))],
-        Mark.ZONE: folds,
-        Mark.TANGENT: [line for flat in blank.panels for line in lines_across(blank, flat, [0.0])],
-        Mark.ROLL: [
-            line for flat in blank.panels for line in lines_across(blank, flat, _roll_levels(design, blank, flat))
-        ],
-    }
+def lines_of(mark: Mark, design: Design, blank: Blank) -> list[Line]:
+    """Return one kind of line, from edge to edge of the blank."""
+    if mark is Mark.BEND:
+        return [bend_line(blank, index) for index in range(len(blank.bends))]
+    lines = []
+    for flat in blank.panels:
+        if mark is not Mark.ZONE:
+            levels = [0.0] if mark is Mark.TANGENT else _roll_levels(design, blank, flat)
+            lines += lines_across(blank, flat, levels)
+        elif design.thickness:
+            folds = (flat.cut.left_fold, flat.cut.right_fold)
+            lines += [fold.placed(flat.pose) for fold in folds if fold]
+    return lines
 
 
 def bend_line(blank: Blank, index: int) -> Line:
@@ -70,12 +67,14 @@ def lines_across(blank: Blank, flat: FlatPanel, levels: list[float]) -> list[Lin
     if right_fold:
         edges.append(Line(region.right[-1].end, right_fold.start))
     joints = (flat.panel.left_joint, flat.panel.right_joint)
-    holes = [bend for bend in blank.bends if bend.joint in joints]
+    holes = [bend for bend in blank.bends if bend.joint is joints[0] or bend.joint is joints[1]]
     lines = []
     for level in levels:
         xs = [point.real for curve in edges for point in _at_level(curve, level)]
         if xs:
-            line = _outside(Line(complex(min(xs), level), complex(max(xs), level)).placed(flat.pose), holes)
+            line = _outside(
+                Line(complex(min(xs), level), complex(max(xs), level)).placed(flat.pose), holes
+            )
             lines += [line] if line else []
     return lines
 
@@ -89,6 +88,8 @@ def _crossings(curve: Curve, point: complex, direction: complex) -> list[complex
     first, last = beside(curve.start - point, direction), beside(curve.end - point, direction)
     if first == last or first * last > 0:
         return []
+    if not first or not last:
+        return [curve.end if first else curve.start]
     return [complex(curve.points(np.array([first / (first - last)]))[0])]
 
 

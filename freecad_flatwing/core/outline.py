@@ -30,7 +30,9 @@ def tidy(loop: list[Curve]) -> tuple[Curve, ...]:
 
 
 def _is_straight(curve: Curve) -> bool:
-    return isinstance(curve, Sinusoid) and abs(curve.bow) < _STRAIGHT and curve.amplitude() < _STRAIGHT
+    return (
+        isinstance(curve, Sinusoid) and abs(curve.bow) < _STRAIGHT and curve.amplitude() < _STRAIGHT
+    )
 
 
 def _runs_on(line: Line, point: complex) -> bool:

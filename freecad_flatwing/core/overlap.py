@@ -65,8 +65,13 @@ def _box_corners(part: Part) -> list[complex]:
 
 
 def _chords(part: Part) -> tuple[Points, Points]:
-    lines = [part.pose.offset + part.pose.turn * polyline(curve, _CHORD_TOLERANCE) for curve in part.curves]
-    return np.concatenate([line[:-1] for line in lines]), np.concatenate([line[1:] for line in lines])
+    lines = [
+        part.pose.offset + part.pose.turn * polyline(curve, _CHORD_TOLERANCE)
+        for curve in part.curves
+    ]
+    return np.concatenate([line[:-1] for line in lines]), np.concatenate(
+        [line[1:] for line in lines]
+    )
 
 
 def _cross(first: tuple[Points, Points], second: tuple[Points, Points]) -> bool:

@@ -65,7 +65,11 @@ def joint_tables(design: Design, chain: Chain) -> list[JointTable]:
     for side in ("right",) if chain.symmetric else ("right", "left"):
         inputs = joint_inputs(design, side)
         for source in inputs:
-            title = f"Joint {source.number}" if chain.symmetric else f"{side.title()} joint {source.number}"
+            title = (
+                f"Joint {source.number}"
+                if chain.symmetric
+                else f"{side.title()} joint {source.number}"
+            )
             length = _wing_length(design, chain, side, inputs, source)
             tables.append(JointTable(title, _table(design, source, length)))
     return tables

@@ -55,6 +55,11 @@ class Parameter:
         span = f"{self.show(self.low)} to {self.show(self.high)}"
         return f"0, or {span}" if self.or_zero else span
 
+    @property
+    def tooltip(self) -> str:
+        symbol = f"{self.symbol}: " if self.symbol else ""
+        return f"{symbol}{self.help}." + (f" Range: {self.range_text}." if self.is_number else "")
+
     def allows(self, value: float) -> bool:
         return self.low <= value <= self.high or (self.or_zero and value == 0)
 

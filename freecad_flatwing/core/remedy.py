@@ -32,12 +32,20 @@ def refusal(design: Design, limit: LimitError, works: Test) -> DesignError:
         advice += ", or cut it as separate panels (SeparatePanels, --separate)" * works_apart
     elif works_apart:
         remedy = _APART
-        advice = "no value works in one piece, so cut it as separate panels (SeparatePanels, --separate)"
-    elif not design.separate_panels and (found := _first_remedy(changed(design, _APART), suspects, works)):
+        advice = (
+            "no value works in one piece, so cut it as separate panels (SeparatePanels, --separate)"
+        )
+    elif not design.separate_panels and (
+        found := _first_remedy(changed(design, _APART), suspects, works)
+    ):
         name, remedy = found[0], dict([found], **_APART)
-        advice = f"the nearest value that works is {rows[name].show(found[1])}, with separate panels"
+        advice = (
+            f"the nearest value that works is {rows[name].show(found[1])}, with separate panels"
+        )
     else:
-        advice = f"{_nearest_allowed(rows[name], values[name])}, and another parameter must change too"
+        advice = (
+            f"{_nearest_allowed(rows[name], values[name])}, and another parameter must change too"
+        )
     sentence = f"{name} = {rows[name].show(values[name])}: {limit.cause}; {advice}."
     return DesignError(sentence, name, remedy)
 

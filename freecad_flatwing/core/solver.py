@@ -19,11 +19,19 @@ from .welded import Weldment, weld
 
 
 @dataclass(frozen=True)
-class Blade:
-    """A solved design. `design`, `results`, `paper` and `notes` are the public members."""
-
+class _Solved:
     design: Design
     weldment: Weldment
+
+    @cached_property
+    def tables(self) -> list[JointTable]:
+        return joint_tables(self.design, self.weldment.chain)
+
+
+@dataclass(frozen=True)
+class Blade(_Solved):
+    """A solved design. `design`, `results`, `paper` and `notes` are the public members."""
+
     blank: Blank
 
     @cached_property
@@ -31,16 +39,12 @@ class Blade:
         """Sizes, angles and mass, under the names of the FreeCAD properties."""
         return results_of(self.design, self.weldment, self.blank)
 
-    @cached_property
-    def tables(self) -> list[JointTable]:
-        return joint_tables(self.design, self.weldment.chain)
-
     @property
     def paper(self) -> dict[str, float | None]:
         """The quantities of the paper's table for the first joint; None where one is infinite."""
         return self.tables[0].values
 
-    @cached_property
+    @property
     def notes(self) -> list[str]:
         """What the user should know, though the blade builds."""
         design, notes = self.design, []
@@ -54,39 +58,31 @@ class Blade:
             )
         return notes
 
-
-def solve(design: Design) -> Blade:
-    """Return the blade with its blank, or raise `DesignError`."""
-    outcome = solve_solid(design)
-    if isinstance(outcome, Uncuttable):
-        raise outcome.error
-    return outcome
+    def whole(self) -> Blade:
+        return self
 
 
 @dataclass(frozen=True)
-class Uncuttable:
+class Uncuttable(_Solved):
     """A blade whose solid builds but whose blank does not."""
 
-    design: Design
-    weldment: Weldment
     error: DesignError
 
     @property
     def results(self) -> dict[str, float]:
         return results_of(self.design, self.weldment, None)
 
+    @property
+    def notes(self) -> list[str]:
+        return [f"There is no blank. {self.error}"]
 
-def builds(design: Design) -> bool:
-    """Return whether `solve` would succeed."""
-    try:
-        check_values(design)
-        chain = build_chain(design)
-        check_hits(design)
-        lay_out(design, chain)
-        weld(design, chain)
-    except LimitError:
-        return False
-    return True
+    def whole(self) -> Blade:
+        raise self.error
+
+
+def solve(design: Design) -> Blade:
+    """Return the blade with its blank, or raise `DesignError`."""
+    return solve_solid(design).whole()
 
 
 def solve_solid(design: Design) -> Blade | Uncuttable:
@@ -101,3 +97,16 @@ def solve_solid(design: Design) -> Blade | Uncuttable:
         return Blade(design, weldment, lay_out(design, weldment.chain))
     except LimitError as limit:
         return Uncuttable(design, weldment, refusal(design, limit, builds))
+
+
+def builds(design: Design) -> bool:
+    """Return whether `solve` would succeed, without the search for a remedy."""
+    try:
+        check_values(design)
+        check_hits(design)
+        chain = build_chain(design)
+        lay_out(design, chain)  # first, as it is the likelier to fail
+        weld(design, chain)
+    except LimitError:
+        return False
+    return True

@@ -73,4 +73,6 @@ def bezier_poles(samples: Floats) -> Floats:
     # Only what departs from the chord goes through the matrix, which magnifies rounding.
     start, chord = samples[0], samples[-1] - samples[0]
     departure = samples - start - np.outer(bezier_nodes(degree), chord)
-    return np.asarray(start + np.outer(np.linspace(0, 1, degree + 1), chord) + _interpolator(degree) @ departure)
+    return np.asarray(
+        start + np.outer(np.linspace(0, 1, degree + 1), chord) + _interpolator(degree) @ departure
+    )

@@ -21,7 +21,9 @@ def check_values(design: Design) -> None:
     rows = parameters_of(design)
     for name, value in values_of(design).items():
         row = rows[name]
-        if (type(value) is not float or not row.allows(value)) and (cause := _complaint(row, value)):
+        if (type(value) is not float or not row.allows(value)) and (
+            cause := _complaint(row, value)
+        ):
             raise LimitError(cause, name)
     if design.bump_angle and design.bump_pitch:
         raise LimitError("the hits are given both by angle and by pitch", "BumpPitch", "BumpAngle")

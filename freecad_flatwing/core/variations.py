@@ -48,5 +48,9 @@ def vary(design: Design, sweep: Sweep) -> list[Variation]:
         except DesignError as error:
             variations.append(Variation(label, None, str(error)))
         else:
-            variations.append(Variation(label, outcome, str(outcome.error) if isinstance(outcome, Uncuttable) else ""))
+            variations.append(
+                Variation(
+                    label, outcome, str(outcome.error) if isinstance(outcome, Uncuttable) else ""
+                )
+            )
     return variations

@@ -35,17 +35,24 @@ class Segment(NamedTuple):
         return self.length * (1 + self.bulge**2) / 4 / abs(self.bulge)
 
 
-def contours(outlines: Sequence[Sequence[Curve]], tolerance: float, lines_only: bool) -> list[list[Segment]]:
+def contours(
+    outlines: Sequence[Sequence[Curve]], tolerance: float, lines_only: bool
+) -> list[list[Segment]]:
     """Return a closed run of segments for each outline, within the tolerance of it."""
     fit = tolerance * _FIT_SHARE
-    if lines_only and (count := sum(curve.chords(fit) for loop in outlines for curve in loop)) > MAX_SEGMENTS:
+    if (
+        lines_only
+        and (count := sum(curve.chords(fit) for loop in outlines for curve in loop)) > MAX_SEGMENTS
+    ):
         raise ExportError(
             f"A tolerance of {tolerance:g} mm takes {count:,} segments, and the limit is "
             f"{MAX_SEGMENTS:,}; allow more, or use arcs."
         )
     follow = _chords if lines_only else _arcs
     return [
-        _without_tiny([segment for curve in loop for segment in follow(curve, fit)], tolerance * _JOIN_SHARE)
+        _without_tiny(
+            [segment for curve in loop for segment in follow(curve, fit)], tolerance * _JOIN_SHARE
+        )
         for loop in outlines
     ]
 
@@ -74,8 +81,12 @@ def _arcs(curve: Curve, tolerance: float) -> list[Segment]:
         # In two halves if need be: near a full turn, the ends and bulge define a circle poorly.
         parts = math.ceil(abs(curve.sweep) / math.pi)
         ends = [curve.start, *curve.points(np.arange(1, parts) / parts).tolist(), curve.end]
-        return [Segment(start, end, math.tan(curve.sweep / parts / 4)) for start, end in pairwise(ends)]
-    return _straightened(curve, tolerance) or _biarcs(curve, (0.0, curve.start), (1.0, curve.end), tolerance)
+        return [
+            Segment(start, end, math.tan(curve.sweep / parts / 4)) for start, end in pairwise(ends)
+        ]
+    return _straightened(curve, tolerance) or _biarcs(
+        curve, (0.0, curve.start), (1.0, curve.end), tolerance
+    )
 
 
 def _biarcs(
@@ -89,14 +100,19 @@ def _biarcs(
     handle = abs(chord) ** 2 / (lead + math.hypot(lead, abs(leaving - arriving) * abs(chord)))
     joint = (start + end + handle * (leaving - arriving)) / 2
     turns = cmath.phase((joint - start) / leaving), cmath.phase(arriving / (end - joint))
-    pair = [Segment(start, joint, math.tan(turns[0] / 2)), Segment(joint, end, math.tan(turns[1] / 2))]
+    pair = [
+        Segment(start, joint, math.tan(turns[0] / 2)),
+        Segment(joint, end, math.tan(turns[1] / 2)),
+    ]
 
     # Both circles touch the joint's tangent, so distances are taken in that frame.
     points = curve.points(t0 + (t1 - t0) * _SAMPLES)
     local = (points - joint) / (leaving * cmath.exp(2j * turns[0]))
     before, after = (2 * math.sin(turn) / arc.length for turn, arc in zip(turns, pair, strict=True))
     curvature = np.where(local.real < 0, before, after)
-    misses = (curvature * np.abs(local) ** 2 - 2 * local.imag) / (1 + np.abs(1j - curvature * local))
+    misses = (curvature * np.abs(local) ** 2 - 2 * local.imag) / (
+        1 + np.abs(1j - curvature * local)
+    )
     if np.abs(misses).max() <= tolerance:
         return pair
     middle = ((t0 + t1) / 2, complex(points[len(points) // 2]))
@@ -113,9 +129,13 @@ def _without_tiny(segments: list[Segment], tolerance: float) -> list[Segment]:
         for other in (index - 1, (index + 1) % len(segments)):
             neighbor = segments[other]
             if neighbor not in stretched:
-                longer = neighbor._replace(**({"end": tiny.end} if other == index - 1 else {"start": tiny.start}))
+                longer = neighbor._replace(
+                    **({"end": tiny.end} if other == index - 1 else {"start": tiny.start})
+                )
                 options.append((_shift(tiny, neighbor), other, longer))
-        shift, other, longer = min(options, key=lambda option: option[0], default=(math.inf, 0, tiny))
+        shift, other, longer = min(
+            options, key=lambda option: option[0], default=(math.inf, 0, tiny)
+        )
         if shift <= tolerance:
             segments[other] = longer
             stretched.add(longer)

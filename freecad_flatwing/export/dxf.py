@@ -44,7 +44,9 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
 
     def layer(kind: str) -> dict[str, Any]:
         name = _LAYERS[kind][options.inventor_layers]
-        document.layers.add(name, color=_LAYERS[kind][2], linetype="DASHED" if kind == "bend" else "Continuous")
+        document.layers.add(
+            name, color=_LAYERS[kind][2], linetype="DASHED" if kind == "bend" else "Continuous"
+        )
         return {"layer": name}
 
     _add_cuts(space, pattern, options, layer("cut"))
@@ -53,11 +55,16 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
         _add_exact(space, lines, size, attributes)
     attributes = layer("label") if pattern.labels else {}
     for label in pattern.labels:
-        text = space.add_text(_literal(label.text), height=label.height / size, dxfattribs=attributes)
+        text = space.add_text(
+            _literal(label.text), height=label.height / size, dxfattribs=attributes
+        )
         text.set_placement(_xy(label.center / size), align=TextEntityAlignment.MIDDLE_CENTER)
 
     box = pattern.box
-    space.dxf.extmin, space.dxf.extmax = (box.left / size, box.bottom / size, 0), (box.right / size, box.top / size, 0)
+    space.dxf.extmin, space.dxf.extmax = (
+        (box.left / size, box.bottom / size, 0),
+        (box.right / size, box.top / size, 0),
+    )
     document.header["$EXTMIN"], document.header["$EXTMAX"] = space.dxf.extmin, space.dxf.extmax
     document.set_modelspace_vport(max(box.width, box.height) / size, _xy(box.center / size))
     stream = io.StringIO()
@@ -65,7 +72,9 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
     return document.encode(stream.getvalue())
 
 
-def _add_cuts(space: Modelspace, pattern: Pattern, options: ExportOptions, attributes: dict[str, Any]) -> None:
+def _add_cuts(
+    space: Modelspace, pattern: Pattern, options: ExportOptions, attributes: dict[str, Any]
+) -> None:
     size = options.unit_size
     if options.curves == "splines":
         for outline in pattern.outlines:
@@ -77,13 +86,25 @@ def _add_cuts(space: Modelspace, pattern: Pattern, options: ExportOptions, attri
         add(vertices, format="xyb", close=True, dxfattribs=attributes)
 
 
-def _add_exact(space: Modelspace, curves: Sequence[Curve], size: float, attributes: dict[str, Any]) -> None:
+def _add_exact(
+    space: Modelspace, curves: Sequence[Curve], size: float, attributes: dict[str, Any]
+) -> None:
     for curve in curves:
         if isinstance(curve, Line):
             space.add_line(_xy(curve.start / size), _xy(curve.end / size), dxfattribs=attributes)
         elif isinstance(curve, Arc):
-            start, end = (math.degrees(cmath.phase(point - curve.center)) for point in (curve.start, curve.end))
-            space.add_arc(_xy(curve.center / size), curve.radius / size, start, end, curve.sweep > 0, attributes)
+            start, end = (
+                math.degrees(cmath.phase(point - curve.center))
+                for point in (curve.start, curve.end)
+            )
+            space.add_arc(
+                _xy(curve.center / size),
+                curve.radius / size,
+                start,
+                end,
+                curve.sweep > 0,
+                attributes,
+            )
         else:
             poles = [_xy(pole / size) for pole in cubic_spline(curve).poles.tolist()]
             knots = open_uniform_knot_vector(len(poles), order=4, normalize=True)

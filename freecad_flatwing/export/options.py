@@ -48,7 +48,9 @@ class ExportOptions:
         for name, (low, high) in RANGES.items():
             if not low <= (value := getattr(self, name)) <= high:
                 words = name.replace("_", " ")
-                raise ExportError(f"The {words} of {value:g} mm is outside the limits of {low:g} to {high:g} mm.")
+                raise ExportError(
+                    f"The {words} of {value:g} mm is outside the limits of {low:g} to {high:g} mm."
+                )
         for words, given, known in (
             ("kind of curve", [self.curves], CURVES),
             ("paper", [self.paper], PAPERS),

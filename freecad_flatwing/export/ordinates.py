@@ -20,7 +20,9 @@ _SAME_POINT = 0.01  # in mm
 
 def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> bytes:
     """Points run around each piece, measured from the lower left corner of the plate."""
-    estimate = sum(curve.length() for outline in pattern.outlines for curve in outline) / options.step
+    estimate = (
+        sum(curve.length() for outline in pattern.outlines for curve in outline) / options.step
+    )
     if estimate > MAX_ROWS:
         raise ExportError(
             f"A step of {options.step:g} mm takes about {estimate:,.0f} rows, and the limit is "
@@ -34,7 +36,9 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
 
     stream = io.StringIO()
     table = csv.writer(stream)
-    table.writerow(["label", "piece", "point", *(f"{name}_{options.unit}" for name in ("x", "y", "radius"))])
+    table.writerow(
+        ["label", "piece", "point", *(f"{name}_{options.unit}" for name in ("x", "y", "radius"))]
+    )
     # A spreadsheet would run a cell that starts like a formula.
     label = "'" + pattern.title if pattern.title.startswith(("=", "+", "-", "@")) else pattern.title
     for piece, kind, point, radius in _rows(pattern, datum, options.step):
@@ -43,7 +47,9 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
     return stream.getvalue().encode("utf-8-sig")  # the mark makes Excel read it as UTF-8
 
 
-def _rows(pattern: Pattern, datum: complex, step: float) -> Iterator[tuple[int | str, str, complex, float]]:
+def _rows(
+    pattern: Pattern, datum: complex, step: float
+) -> Iterator[tuple[int | str, str, complex, float]]:
     for piece, outline in enumerate(pattern.outlines, 1):
         for curve in outline:
             yield piece, "corner", curve.start, 0.0
@@ -66,7 +72,9 @@ def _stations(curve: Curve, datum: complex, step: float) -> Points:
     for index, (first, last) in enumerate(zip(points.tolist(), points[1:].tolist(), strict=False)):
         direction = 1 + 0j if abs((last - first).real) >= abs((last - first).imag) else 1j
         start, end = along(first, direction), along(last, direction)
-        levels = step * np.arange(math.ceil(min(start, end) / step), math.ceil(max(start, end) / step))
+        levels = step * np.arange(
+            math.ceil(min(start, end) / step), math.ceil(max(start, end) / step)
+        )
         low, high = np.full(len(levels), samples[index]), np.full(len(levels), samples[index + 1])
         for _ in range(_BISECTIONS if len(levels) else 0):
             middle = (low + high) / 2
@@ -74,4 +82,6 @@ def _stations(curve: Curve, datum: complex, step: float) -> Points:
             low, high = np.where(short, middle, low), np.where(short, high, middle)
         found += low.tolist()
     stations = curve.points(np.sort(found))
-    return np.asarray(stations[np.minimum(abs(stations - curve.start), abs(stations - curve.end)) > _SAME_POINT])
+    return np.asarray(
+        stations[np.minimum(abs(stations - curve.start), abs(stations - curve.end)) > _SAME_POINT]
+    )

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..core.curves import Arc, Box, Curve, Line, box_of
 from ..core.design import Design
-from ..core.marks import label_spot, marks_of
+from ..core.marks import Mark, label_spot, lines_of
 from ..core.solver import Blade
 from ..text import one_line
 from .options import ExportOptions
@@ -55,7 +55,7 @@ def _blank(blade: Blade, title: str) -> Pattern:
     else:
         texts = [(title, blank.panels[chain.center])]
     labels = [_label(text, *label_spot(flat)) for text, flat in texts]
-    marks = {kind.value: lines for kind, lines in marks_of(blade.design, blank).items()}
+    marks = {mark.value: lines_of(mark, blade.design, blank) for mark in Mark}
     return Pattern(title, blank.outlines, marks, labels, blank.box)
 
 

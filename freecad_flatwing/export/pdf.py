@@ -34,20 +34,35 @@ class _Page:
         self.figure = Figure(figsize=(size.real / MM_PER_INCH, size.imag / MM_PER_INCH))
         self.paper: Transform = Affine2D().scale(1 / MM_PER_INCH) + self.figure.dpi_scale_trans
 
-    def lines(self, runs: Sequence[Points | list[complex]], color: str, width: float, **style: Any) -> None:
+    def lines(
+        self, runs: Sequence[Points | list[complex]], color: str, width: float, **style: Any
+    ) -> None:
         points = np.concatenate([np.append(run, complex("nan+nanj")) for run in runs])
         style = {"transform": self.paper, "solid_capstyle": "butt", **style}
-        self.figure.add_artist(Line2D(points.real, points.imag, color=color, lw=width * _POINTS_PER_MM, **style))
+        self.figure.add_artist(
+            Line2D(points.real, points.imag, color=color, lw=width * _POINTS_PER_MM, **style)
+        )
 
     def text(self, text: str, at: complex, height: float, **style: Any) -> None:
         style = {"transform": self.paper, "parse_math": False, **style}
         self.figure.text(at.real, at.imag, text, size=height * _POINTS_PER_MM, **style)
 
-    def pattern(self, pattern: Pattern, runs: dict[str, list[Points]], offset: complex, scale: float, window: Box) -> None:
-        clip = TransformedBbox(Bbox([[window.left, window.bottom], [window.right, window.top]]), self.paper)
+    def pattern(
+        self,
+        pattern: Pattern,
+        runs: dict[str, list[Points]],
+        offset: complex,
+        scale: float,
+        window: Box,
+    ) -> None:
+        clip = TransformedBbox(
+            Bbox([[window.left, window.bottom], [window.right, window.top]]), self.paper
+        )
         for kind, lines in runs.items():
             color, dashes = MARK_COLORS.get(kind, "black"), "--" if kind == "bend" else "-"
-            self.lines([offset + scale * line for line in lines], color, 0.25, ls=dashes, clip_box=clip)
+            self.lines(
+                [offset + scale * line for line in lines], color, 0.25, ls=dashes, clip_box=clip
+            )
         for text, center, height in pattern.labels:
             at, reach = offset + scale * center, scale * height * len(text)
             if abs(at - window.center) < reach + window.width + window.height and scale == 1:
@@ -57,11 +72,22 @@ class _Page:
 def render(pattern: Pattern, options: ExportOptions, progress: Progress) -> bytes:
     tiling = tile_pattern(pattern, options)
     curves = {"cut": [curve for outline in pattern.outlines for curve in outline], **pattern.marks}
-    runs = {kind: [polyline(curve, CHORD_TOLERANCE) for curve in each] for kind, each in curves.items()}
+    runs = {
+        kind: [polyline(curve, CHORD_TOLERANCE) for curve in each] for kind, each in curves.items()
+    }
     stream = io.BytesIO()
     # The user's own matplotlib settings could crop or rescale the pages.
-    settings = {"savefig.bbox": "standard", "text.usetex": False, "path.simplify": False, "pdf.fonttype": 42}
-    with mpl.rc_context(settings), warnings.catch_warnings(), PdfPages(stream, metadata={"Title": pattern.title}) as pages:
+    settings = {
+        "savefig.bbox": "standard",
+        "text.usetex": False,
+        "path.simplify": False,
+        "pdf.fonttype": 42,
+    }
+    with (
+        mpl.rc_context(settings),
+        warnings.catch_warnings(),
+        PdfPages(stream, metadata={"Title": pattern.title}) as pages,
+    ):
         warnings.filterwarnings("ignore", "Glyph .* missing")
         pages.savefig(_overview(pattern, runs, tiling, options).figure)
         for done, tile in enumerate(tiling.tiles, 1):
@@ -72,7 +98,10 @@ def render(pattern: Pattern, options: ExportOptions, progress: Progress) -> byte
 
 def _frame(box: Box) -> list[complex]:
     left, right, bottom, top = box
-    return [complex(*corner) for corner in ((left, bottom), (right, bottom), (right, top), (left, top), (left, bottom))]
+    return [
+        complex(*corner)
+        for corner in ((left, bottom), (right, bottom), (right, top), (left, top), (left, bottom))
+    ]
 
 
 def _size(width: float, height: float, options: ExportOptions) -> str:
@@ -80,8 +109,12 @@ def _size(width: float, height: float, options: ExportOptions) -> str:
     return f"{width / options.unit_size:.{decimals}f} × {height / options.unit_size:.{decimals}f} {options.unit}"
 
 
-def _overview(pattern: Pattern, runs: dict[str, list[Points]], tiling: Tiling, options: ExportOptions) -> _Page:
-    size = _OVERVIEW_PAGE if options.paper == "roll" else complex(tiling.page.imag, tiling.page.real)
+def _overview(
+    pattern: Pattern, runs: dict[str, list[Points]], tiling: Tiling, options: ExportOptions
+) -> _Page:
+    size = (
+        _OVERVIEW_PAGE if options.paper == "roll" else complex(tiling.page.imag, tiling.page.real)
+    )
     page, cells = _Page(size), [tiling.cell(tile) for tile in tiling.tiles]
     lefts, rights, bottoms, tops = zip(*cells, strict=True)
     whole = Box(min(lefts), max(rights), min(bottoms), max(tops))
@@ -91,35 +124,64 @@ def _overview(pattern: Pattern, runs: dict[str, list[Points]], tiling: Tiling, o
     page.lines([offset + scale * np.array(_frame(cell)) for cell in cells], _GRAY, 0.1)
     page.pattern(pattern, runs, offset, scale, window)
     for tile, cell in zip(tiling.tiles, cells, strict=True):
-        page.text(tile.name, offset + scale * cell.center, min(scale * cell.width / 3.6, 4), ha="center", va="center")
+        page.text(
+            tile.name,
+            offset + scale * cell.center,
+            min(scale * cell.width / 3.6, 4),
+            ha="center",
+            va="center",
+        )
     page.text(pattern.title[:80], complex(MARGIN, size.imag - MARGIN - 5), 5)
-    marks = {"bend": "red: bend lines", "zone": "purple: bend zones", "tangent": "blue: tangent lines", "roll": "green: roll lines"}
+    marks = {
+        "bend": "red: bend lines",
+        "zone": "purple: bend zones",
+        "tangent": "blue: tangent lines",
+        "roll": "green: roll lines",
+    }
     notes = (
         f"Overview, not to scale. {_size(pattern.box.width, pattern.box.height, options)} on {len(cells)} tiles, "
         "numbered row-column. Empty tiles are left out.",
         "Print the tiles at 100 %, check each scale bar, and lay the crosses of neighbors on one another.",
-        "; ".join(["Black: cut", *(marks[kind] for kind in pattern.marks)]) + ("." if options.profile else ". The working face is up."),
+        "; ".join(["Black: cut", *(marks[kind] for kind in pattern.marks)])
+        + ("." if options.profile else ". The working face is up."),
     )
     for index, note in enumerate(notes):
         page.text(note, complex(MARGIN, size.imag - MARGIN - 13 - 5.5 * index), 3.4)
     return page
 
 
-def _tile(pattern: Pattern, runs: dict[str, list[Points]], tiling: Tiling, tile: Tile, options: ExportOptions) -> _Page:
+def _tile(
+    pattern: Pattern,
+    runs: dict[str, list[Points]],
+    tiling: Tiling,
+    tile: Tile,
+    options: ExportOptions,
+) -> _Page:
     page, cell = _Page(tiling.page), tiling.cell(tile)
     window = Box(MARGIN, tiling.page.real - MARGIN, MARGIN + FOOTER, tiling.page.imag - MARGIN)
     offset = window.center - cell.center
     corners = [corner + offset for corner in _frame(cell)]
     page.lines([corners], _GRAY, 0.1)
-    page.lines([[corner - arm, corner + arm] for corner in corners[:4] for arm in (_CROSS, 1j * _CROSS)], "black", 0.15)
+    page.lines(
+        [[corner - arm, corner + arm] for corner in corners[:4] for arm in (_CROSS, 1j * _CROSS)],
+        "black",
+        0.15,
+    )
     page.pattern(pattern, runs, offset, 1.0, window)
 
     steps, step, caption = (4, MM_PER_INCH, "4 in") if options.inches else (10, 10.0, "100 mm")
     ticks = [complex(MARGIN + index * step, MARGIN) for index in range(steps + 1)]
     page.lines([[ticks[0], ticks[-1]], *([tick, tick + 2.5j] for tick in ticks)], "black", 0.2)
-    page.text(f"{caption}; crosses {_size(cell.width, cell.height, options)} apart", ticks[0] + 4.5j, 3)
-    neighbors = {arrow: Tile(tile.row + rows, tile.column + columns) for arrow, (rows, columns) in _NEIGHBORS.items()}
-    directions = "   ".join(f"{arrow} {other.name}" for arrow, other in neighbors.items() if other in tiling.tiles)
+    page.text(
+        f"{caption}; crosses {_size(cell.width, cell.height, options)} apart", ticks[0] + 4.5j, 3
+    )
+    neighbors = {
+        arrow: Tile(tile.row + rows, tile.column + columns)
+        for arrow, (rows, columns) in _NEIGHBORS.items()
+    }
+    directions = "   ".join(
+        f"{arrow} {other.name}" for arrow, other in neighbors.items() if other in tiling.tiles
+    )
     page.text(f"Tile {tile.name}", complex(window.right, MARGIN + 4.5), 5, ha="right")
     page.text(directions, complex(window.right, MARGIN), 3, ha="right")
     return page

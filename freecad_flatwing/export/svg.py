@@ -38,7 +38,9 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
 
     def group(name: str, color: str) -> ElementTree.Element:
         style = {"id": name, "fill": "none", "stroke": color, "stroke-width": str(_STROKE)}
-        return ElementTree.SubElement(root, "g", style | ({"stroke-dasharray": "12 6"} if name == "bend" else {}))
+        return ElementTree.SubElement(
+            root, "g", style | ({"stroke-dasharray": "12 6"} if name == "bend" else {})
+        )
 
     cuts = group("cut", "#000000")
     for contour in contours(pattern.outlines, options.tolerance, options.curves == "lines"):
@@ -47,11 +49,17 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
     for kind, lines in pattern.marks.items():
         marks = group(kind, MARK_COLORS[kind])
         for line in lines:
-            ElementTree.SubElement(marks, "path", d="M {} {} L {} {}".format(*xy(line.start), *xy(line.end)))
+            ElementTree.SubElement(
+                marks, "path", d="M {} {} L {} {}".format(*xy(line.start), *xy(line.end))
+            )
     if pattern.labels:
-        labels = ElementTree.SubElement(root, "g", {"id": "label", "font-family": "sans-serif", "text-anchor": "middle"})
+        labels = ElementTree.SubElement(
+            root, "g", {"id": "label", "font-family": "sans-serif", "text-anchor": "middle"}
+        )
         for label in pattern.labels:
             x, y = xy(label.center - 0.35j * label.height)
-            ElementTree.SubElement(labels, "text", {"x": x, "y": y, "font-size": f"{label.height:.2f}"}).text = label.text
+            ElementTree.SubElement(
+                labels, "text", {"x": x, "y": y, "font-size": f"{label.height:.2f}"}
+            ).text = label.text
     ElementTree.indent(root)
     return bytes(ElementTree.tostring(root, encoding="utf-8", xml_declaration=True))

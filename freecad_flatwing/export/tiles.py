@@ -15,7 +15,12 @@ from .pattern import LETTER_WIDTH, Pattern
 MAX_TILES = 1000
 MARGIN, FOOTER = 10.0, 14.0  # in mm: what printers cannot reach, and the strip for the scale bar
 CHORD_TOLERANCE = 0.02  # in mm, a tenth of the printed line
-_SHEETS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4), "Tabloid": (279.4, 431.8)}
+_SHEETS = {
+    "A4": (210.0, 297.0),
+    "A3": (297.0, 420.0),
+    "Letter": (215.9, 279.4),
+    "Tabloid": (279.4, 431.8),
+}
 _LONGEST_PAGE = 5000.0  # in mm: PDF readers stop at 200 inches
 _BORDER = 5.0  # around the pattern, in mm
 
@@ -51,7 +56,9 @@ def tile_pattern(pattern: Pattern, options: ExportOptions) -> Tiling:
         page = complex(pitch + lost.real, options.roll_width)
     else:
         page = complex(*_SHEETS[options.paper])
-    tiling = Tiling(page, page - lost, complex(pattern.box.left - _BORDER, pattern.box.top + _BORDER), [])
+    tiling = Tiling(
+        page, page - lost, complex(pattern.box.left - _BORDER, pattern.box.top + _BORDER), []
+    )
     used: set[Tile] = set()
     for curve in _everything(pattern):
         used.update(_tiles_under(polyline(curve, CHORD_TOLERANCE), tiling))

@@ -26,11 +26,15 @@ def export(
     """Write the blank as .dxf, .svg, .pdf or .csv, or raise `ExportError` and touch nothing."""
     path = Path(path)
     if path.suffix.lower() not in FORMATS:
-        raise ExportError(f"The suffix of {path.name!r} picks no format; use one of {', '.join(FORMATS)}.")
+        raise ExportError(
+            f"The suffix of {path.name!r} picks no format; use one of {', '.join(FORMATS)}."
+        )
     write_whole({path: render(blade, path.suffix.lower(), options or ExportOptions(), progress)})
 
 
-def render(blade: Blade, suffix: str, options: ExportOptions, progress: Progress | None = None) -> bytes:
+def render(
+    blade: Blade, suffix: str, options: ExportOptions, progress: Progress | None = None
+) -> bytes:
     if suffix in _FOR_HAND_WORK:  # no machine will cut these lines, and the shop needs them
         options = replace(options, marks={*options.marks, "bend", "tangent"})
     try:
@@ -41,5 +45,7 @@ def render(blade: Blade, suffix: str, options: ExportOptions, progress: Progress
             f"Writing {suffix} needs the Python package {library}; install it for this Python with "
             f'"python -m pip install {library}" or "sudo apt install python3-{library}".'
         ) from None
-    content: bytes = module.render(pattern_of(blade, options), options, progress or (lambda *_: None))
+    content: bytes = module.render(
+        pattern_of(blade, options), options, progress or (lambda *_: None)
+    )
     return content

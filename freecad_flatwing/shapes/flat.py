@@ -20,7 +20,9 @@ def edge(curve: Curve) -> Part.Edge:
     if isinstance(curve, Line):
         return Part.LineSegment(vector(curve.start), vector(curve.end)).toShape()
     if isinstance(curve, Arc):
-        circle = Part.Circle(vector(curve.center), Vector(0, 0, 1 if curve.sweep > 0 else -1), curve.radius)
+        circle = Part.Circle(
+            vector(curve.center), Vector(0, 0, 1 if curve.sweep > 0 else -1), curve.radius
+        )
         first = circle.parameter(vector(curve.start))
         return circle.toShape(first, first + abs(curve.sweep))
     spline = cubic_spline(curve)

@@ -54,7 +54,9 @@ def _piece(patches: list[Patch], thickness: float) -> Part.Shape:
 def _rim(curve: Curve, patch: Patch, depths: list[float]) -> _Rim:
     points = curve.points(bezier_nodes(_degree(curve, patch, depths[-1])))
     surface = np.column_stack([-points.imag / patch.neutral_radius, -points.real])
-    return _Rim([bezier_poles(patch.lift(points, depth)) for depth in depths], bezier_poles(surface))
+    return _Rim(
+        [bezier_poles(patch.lift(points, depth)) for depth in depths], bezier_poles(surface)
+    )
 
 
 def _degree(curve: Curve, patch: Patch, thickness: float) -> int:
@@ -95,7 +97,9 @@ def _add_skin(shell: Shell, patch: Patch, loop: list[_Rim], layer: int, depth: f
 def _add_wall(shell: Shell, front: Floats, back: Floats) -> None:
     sides = [back, np.array([back[-1], front[-1]]), front[::-1], np.array([front[0], back[0]])]
     loop = [_use(shell, poles) for poles in sides]
-    if len(front) == 2 and np.allclose(front[1] - front[0], back[1] - back[0], rtol=0, atol=_TOLERANCE / 10):
+    if len(front) == 2 and np.allclose(
+        front[1] - front[0], back[1] - back[0], rtol=0, atol=_TOLERANCE / 10
+    ):
         corner, along = _point(back[0]), unit(_point(back[1] - back[0]))
         normal = unit(cross(along, moved(_point(front[0]), corner, -1)))
         shell.face(records.plane(corner, normal, along), loop, inward=False)

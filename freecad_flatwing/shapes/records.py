@@ -85,5 +85,10 @@ def cylinder(frame: Frame, depth: float, radius: float) -> str:
 
 def ruled(first: Floats, second: Floats) -> str:
     """Return the surface between two Bézier curves: u runs along them, v from one to the other."""
-    poles = [value for pair in zip(first.tolist(), second.tolist(), strict=True) for pole in pair for value in pole]
+    poles = [
+        value
+        for pair in zip(first.tolist(), second.tolist(), strict=True)
+        for pole in pair
+        for value in pole
+    ]
     return f"8 0 0 {len(first) - 1} 1 {_numbers(poles)}"

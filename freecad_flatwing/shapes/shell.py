@@ -47,10 +47,14 @@ class Shell:
         if known := self._edges.get((last, first)):
             return known, False
         if (first, last) not in self._edges:
-            self._edges[first, last] = Edge(first, last, path() if path else records.segment(start, end))
+            self._edges[first, last] = Edge(
+                first, last, path() if path else records.segment(start, end)
+            )
         return self._edges[first, last], True
 
-    def face(self, surface: str, loop: list[Use], inward: bool, poles: Sequence[list[float]] = ()) -> None:
+    def face(
+        self, surface: str, loop: list[Use], inward: bool, poles: Sequence[list[float]] = ()
+    ) -> None:
         """Add a face. Its loop runs counterclockwise about the surface's normal.
 
         `inward` says that this normal points into the solid. Unless the surface is a plane, `poles`
@@ -58,7 +62,9 @@ class Shell:
         """
         self._faces.append((surface, loop, inward))
         for (edge, forward), flat in zip(loop, poles, strict=False):
-            ordered = flat if forward else [x for i in range(len(flat), 0, -2) for x in flat[i - 2 : i]]
+            ordered = (
+                flat if forward else [x for i in range(len(flat), 0, -2) for x in flat[i - 2 : i]]
+            )
             edge.on_surfaces.append((len(self._faces), records.surface_curve(ordered, edge.path)))
 
     def shape(self, closed: bool, tolerance: float) -> Part.Shape:
@@ -85,7 +91,9 @@ class Shell:
     def _text(self, closed: bool, tolerance: float) -> str:
         # Shapes are listed children first, and referred to by their distance from the end.
         count = len(self._points) + len(self._edges) + 2 * len(self._faces) + 1 + closed
-        shapes = [f"Ve\n{tolerance!r}\n{x!r} {y!r} {z!r}\n0 0\n\n0101101\n*" for x, y, z in self._points]
+        shapes = [
+            f"Ve\n{tolerance!r}\n{x!r} {y!r} {z!r}\n0 0\n\n0101101\n*" for x, y, z in self._points
+        ]
         flat_curves: list[str] = []
         references = {}
         for number, (key, edge) in enumerate(self._edges.items(), 1):
@@ -99,9 +107,14 @@ class Shell:
             shapes.append("\n".join(lines))
         faces = []
         for number, (_, loop, inward) in enumerate(self._faces, 1):
-            uses = (f"{'+' if forward else '-'}{references[edge.start, edge.end]} 0" for edge, forward in loop)
+            uses = (
+                f"{'+' if forward else '-'}{references[edge.start, edge.end]} 0"
+                for edge, forward in loop
+            )
             shapes.append(f"Wi\n\n0101100\n{' '.join(uses)} *")
-            shapes.append(f"Fa\n0  {tolerance!r} {number} 0\n\n0101000\n+{count - len(shapes) + 1} 0 *")
+            shapes.append(
+                f"Fa\n0  {tolerance!r} {number} 0\n\n0101000\n+{count - len(shapes) + 1} 0 *"
+            )
             faces.append(f"{'-' if inward else '+'}{count - len(shapes) + 1} 0")
         shapes.append(f"Sh\n\n0101{closed:d}00\n{' '.join(faces)} *")
         if closed:
@@ -116,7 +129,9 @@ class Shell:
             ("Triangulations", []),
             ("TShapes", shapes),
         )
-        body = "\n".join(line for name, items in sections for line in (f"{name} {len(items)}", *items))
+        body = "\n".join(
+            line for name, items in sections for line in (f"{name} {len(items)}", *items)
+        )
         return f"\nCASCADE Topology V1, (c) Matra-Datavision\n{body}\n\n+1 0\n"
 
 

@@ -54,9 +54,16 @@ def _add_skin(shell: Shell, face: Face, is_back: bool) -> None:
 
 def _on_cylinder(curve: Curve, radius: float) -> list[float]:
     if not isinstance(curve, Sinusoid) or (amplitude := curve.amplitude()) < records.FIT:
-        return [-curve.start.imag / radius, -curve.start.real, -curve.end.imag / radius, -curve.end.real]
+        return [
+            -curve.start.imag / radius,
+            -curve.start.real,
+            -curve.end.imag / radius,
+            -curve.end.real,
+        ]
     points = curve.points(bezier_nodes(bezier_degree(amplitude, curve.half_sweep, records.FIT)))
-    poles: list[float] = bezier_poles(np.column_stack([-points.imag / radius, -points.real])).ravel().tolist()
+    poles: list[float] = (
+        bezier_poles(np.column_stack([-points.imag / radius, -points.real])).ravel().tolist()
+    )
     return poles
 
 

@@ -1,0 +1,5 @@
+"""Run by FreeCAD when its GUI starts."""
+
+from freecad_flatwing.gui.workbench import register
+
+register()

@@ -1,0 +1,1 @@
+"""The workbench, its commands, the design panel and the view providers."""

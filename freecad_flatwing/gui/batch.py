@@ -1,0 +1,41 @@
+"""The part of `flatwing build` that runs inside FreeCAD."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+
+import FreeCAD
+
+from ..objects import make_blank, make_marks, make_moldboard, make_sheet
+from ..objects.blank import lay_in_front
+from .pages import export_pdf
+from .session import show_all
+
+_US_CUSTOMARY_INCHES = 3  # FreeCAD's number for that unit system
+
+
+def build(folder: Path) -> None:
+    """Write the document, the solid and the drawing for the job that lies in the folder."""
+    job = json.loads((folder / "job.json").read_text("utf-8"))
+    stem = folder / job["stem"]
+    if job["inches"]:
+        FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Units").SetInt(
+            "UserSchema", _US_CUSTOMARY_INCHES
+        )
+        FreeCAD.Units.setSchema(_US_CUSTOMARY_INCHES)
+    doc = FreeCAD.newDocument(stem.name)
+    board = make_moldboard(doc, Label=job["label"], **job["properties"])
+    blank = make_blank(board)
+    make_marks(blank)
+    lay_in_front(blank)
+    page = make_sheet(board)
+    doc.recompute()
+    show_all(doc)
+    for obj in doc.Objects:
+        if not obj.isValid():
+            raise RuntimeError(f"{obj.Label}: {obj.getStatusString()}")
+    board.Shape.exportStep(f"{stem}.step")
+    export_pdf(page, f"{stem}.pdf")
+    doc.recompute()
+    doc.saveAs(f"{stem}.FCStd")

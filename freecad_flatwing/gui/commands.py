@@ -1,0 +1,154 @@
+"""The toolbar's commands. A script can do what each does through `objects` and `export`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import FreeCAD
+import FreeCADGui
+
+from ..core.design import MAX_JOINTS
+from ..core.errors import DesignError
+from ..objects import (
+    add_wing,
+    make_blank,
+    make_marks,
+    make_moldboard,
+    make_sheet,
+    make_table,
+    remove_wing,
+)
+from ..objects.blank import lay_in_front
+from ..objects.moldboard import outcome_of
+from ..resources import icon
+from . import player
+from .export_dialog import ExportDialog
+from .pages import show_page
+from .providers import edit
+from .qt import QT_TRANSLATE_NOOP, translate
+from .session import current_moldboard, show_all, tell, undo_step
+from .sweep_dialog import SweepDialog
+
+
+class Command(NamedTuple):
+    icon: str
+    text: str
+    tooltip: str
+    run: Callable[[Any], object]  # given the current moldboard, which may be None
+    applies: Callable[[Any], object] = bool
+
+    def GetResources(self) -> dict[str, str]:
+        return {"Pixmap": icon(self.icon), "MenuText": self.text, "ToolTip": self.tooltip}
+
+    def IsActive(self) -> bool:
+        if player.is_playing():
+            return self.run is player.toggle
+        return not FreeCADGui.Control.activeDialog() and bool(self.applies(current_moldboard()))
+
+    def Activated(self) -> None:
+        try:
+            self.run(current_moldboard())
+        except DesignError as error:
+            tell(str(error))
+
+
+def _new(_board: Any) -> None:
+    doc = FreeCAD.ActiveDocument or FreeCAD.newDocument()
+    FreeCAD.setActiveTransaction(
+        translate("Flatwing", "New moldboard"), True
+    )  # the panel closes it
+    board = make_moldboard(doc)
+    blank = make_blank(board)
+    make_marks(blank)
+    lay_in_front(blank)
+    doc.recompute()
+    FreeCADGui.Selection.clearSelection()
+    edit(board)
+    show_all(doc)
+
+
+def _add_wing(board: Any) -> None:
+    with undo_step(board.Document, translate("Flatwing", "Add wing")):
+        add_wing(board)
+
+
+def _remove_wing(board: Any) -> None:
+    with undo_step(board.Document, translate("Flatwing", "Remove wing")):
+        remove_wing(board)
+
+
+def _sheet(board: Any) -> None:
+    outcome_of(board)  # a refused design has nothing to draw
+    with undo_step(board.Document, translate("Flatwing", "Drawing sheet")):
+        page = make_sheet(board)
+    show_page(page)
+
+
+def _export(board: Any) -> None:
+    ExportDialog(board, outcome_of(board).whole()).open()
+
+
+def _table(board: Any) -> None:
+    with undo_step(board.Document, translate("Flatwing", "Table")):
+        table = make_table(board)
+    table.ViewObject.doubleClicked()
+
+
+COMMANDS = {
+    "Flatwing_NewMoldboard": Command(
+        "moldboard",
+        QT_TRANSLATE_NOOP("Flatwing_NewMoldboard", "New moldboard"),
+        QT_TRANSLATE_NOOP(
+            "Flatwing_NewMoldboard", "Design a moldboard, with its flat blank beside it"
+        ),
+        _new,
+        lambda _board: True,
+    ),
+    "Flatwing_AddWing": Command(
+        "add-wing",
+        QT_TRANSLATE_NOOP("Flatwing_AddWing", "Add wing"),
+        QT_TRANSLATE_NOOP("Flatwing_AddWing", "Add a further joint to the outermost wings"),
+        _add_wing,
+        lambda board: board and board.WingCount < MAX_JOINTS,
+    ),
+    "Flatwing_RemoveWing": Command(
+        "remove-wing",
+        QT_TRANSLATE_NOOP("Flatwing_RemoveWing", "Remove wing"),
+        QT_TRANSLATE_NOOP("Flatwing_RemoveWing", "Take the outermost joint away"),
+        _remove_wing,
+        lambda board: board and board.WingCount > 1,
+    ),
+    "Flatwing_Sheet": Command(
+        "sheet",
+        QT_TRANSLATE_NOOP("Flatwing_Sheet", "Drawing sheet"),
+        QT_TRANSLATE_NOOP("Flatwing_Sheet", "Add a shop drawing that follows the moldboard"),
+        _sheet,
+    ),
+    "Flatwing_Export": Command(
+        "export",
+        QT_TRANSLATE_NOOP("Flatwing_Export", "Export"),
+        QT_TRANSLATE_NOOP("Flatwing_Export", "Write a cut file, a paper template or ordinates"),
+        _export,
+    ),
+    "Flatwing_Forming": Command(
+        "forming",
+        QT_TRANSLATE_NOOP("Flatwing_Forming", "Play forming"),
+        QT_TRANSLATE_NOOP(
+            "Flatwing_Forming", "Show the blank being rolled and bent; press again to stop"
+        ),
+        player.toggle,
+    ),
+    "Flatwing_Variations": Command(
+        "variations",
+        QT_TRANSLATE_NOOP("Flatwing_Variations", "Variations"),
+        QT_TRANSLATE_NOOP("Flatwing_Variations", "Compare the blade over a range of θ or ω"),
+        lambda board: SweepDialog(board).open(),
+    ),
+    "Flatwing_Table": Command(
+        "table",
+        QT_TRANSLATE_NOOP("Flatwing_Table", "Table"),
+        QT_TRANSLATE_NOOP("Flatwing_Table", "Add a live spreadsheet of the paper's quantities"),
+        _table,
+    ),
+}

@@ -1,0 +1,155 @@
+"""How Flatwing's objects look in the tree and the 3D view.
+
+Saved documents name these classes by module and class, so neither may be renamed.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..objects.blank import Blank, Marks
+from ..objects.feature import Stateless, is_a
+from ..objects.forming import Forming
+from ..objects.moldboard import Moldboard
+from ..objects.sheet.items import Source
+from ..objects.sheet.layout import Layout
+from ..resources import icon
+from . import pages
+from .panel import DesignPanel
+from .qt import translate
+
+_DEFAULT_EDIT_MODE = 0
+_SMOOTH = {"Deviation": 0.05, "AngularDeflection": 10.0}  # the defaults show a 2 m arc as facets
+
+
+class Provider(Stateless):
+    icon = "blank"
+
+    def attach(self, view: Any) -> None:
+        self.view = view
+
+    def style(self, view: Any) -> None:
+        """Set the first look, which is the user's to change."""
+
+    def getIcon(self) -> str:
+        return icon(self.icon)
+
+
+def _set(view: Any, **values: Any) -> None:
+    for name, value in values.items():
+        setattr(view, name, value)
+
+
+class MoldboardProvider(Provider):
+    icon = "moldboard"
+    panel: DesignPanel | None = None
+
+    def style(self, view: Any) -> None:
+        _set(view, ShapeColor=(0.95, 0.72, 0.15), Visibility=True, **_SMOOTH)
+
+    def doubleClicked(self, view: Any) -> bool:
+        if not FreeCADGui.Control.activeDialog():
+            edit(view.Object)
+        return True
+
+    def setEdit(self, view: Any, mode: int) -> bool | None:
+        if mode != _DEFAULT_EDIT_MODE:
+            return None  # FreeCAD's own Transform and the like
+        if not FreeCAD.getActiveTransaction():
+            FreeCAD.setActiveTransaction(translate("Flatwing", "Edit moldboard"), True)
+        self.panel = DesignPanel(view.Object)
+        FreeCADGui.Control.showDialog(self.panel)
+        return True
+
+    def unsetEdit(self, _view: Any, mode: int) -> bool | None:
+        if mode != _DEFAULT_EDIT_MODE:
+            return None
+        if self.panel:
+            self.panel.close()
+        self.panel = None
+        return True
+
+
+class BlankProvider(Provider):
+    def style(self, view: Any) -> None:
+        _set(
+            view,
+            LineColor=(0.1, 0.45, 0.85),
+            PointColor=(0.1, 0.45, 0.85),
+            Visibility=True,
+            **_SMOOTH,
+        )
+
+    def claimChildren(self) -> list[Any]:
+        return [obj for obj in self.view.Object.InList if is_a(obj, Marks)]
+
+    def onDelete(self, view: Any, _elements: object) -> bool:
+        for marks in self.claimChildren():
+            view.Object.Document.removeObject(marks.Name)
+        return True
+
+
+class MarksProvider(Provider):
+    def style(self, view: Any) -> None:
+        _set(
+            view,
+            LineColor=(0.85, 0.2, 0.15),
+            LineWidth=1.0,
+            DrawStyle="Dashed",
+            PointSize=1.0,
+            Visibility=True,
+        )
+
+
+class FormingProvider(Provider):
+    icon = "forming"
+
+    def style(self, view: Any) -> None:
+        _set(view, ShapeColor=(0.55, 0.66, 0.78), Visibility=True, Deviation=0.1)
+
+
+class SourceProvider(Provider):
+    icon = "sheet"
+
+    def style(self, view: Any) -> None:
+        view.Visibility = False
+
+
+class LayoutProvider(Provider):
+    icon = "sheet"
+
+    def attach(self, view: Any) -> None:
+        super().attach(view)
+        pages.watch_views()
+
+    def style(self, view: Any) -> None:
+        pages.style_items(view.Object.Items)
+
+    def claimChildren(self) -> list[Any]:
+        return [obj for obj in self.view.Object.InList if is_a(obj, Source)]
+
+
+_PROVIDERS = {
+    Moldboard: MoldboardProvider,
+    Blank: BlankProvider,
+    Marks: MarksProvider,
+    Forming: FormingProvider,
+    Source: SourceProvider,
+    Layout: LayoutProvider,
+}
+
+
+def dress(obj: Any) -> None:
+    """Give a new object, or one saved without the GUI, its view provider and first look."""
+    provider_class, view = _PROVIDERS.get(type(obj.Proxy)), obj.ViewObject
+    if provider_class and not isinstance(view.Proxy, Provider):
+        view.Proxy = provider = provider_class()
+        provider.attach(view)
+        provider.style(view)
+
+
+def edit(board: Any) -> None:
+    FreeCADGui.getDocument(board.Document.Name).setEdit(board, _DEFAULT_EDIT_MODE)

@@ -1,0 +1,71 @@
+"""The user's place in FreeCAD: what is selected, what is one undo step, how a refusal is shown."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..objects.feature import Feature, is_a
+from ..objects.moldboard import Moldboard
+from .qt import QtCore, QtWidgets
+
+
+def current_moldboard() -> Any:
+    """Return the moldboard that the selection belongs to, or else the document's only one."""
+    doc = FreeCAD.ActiveDocument
+    if not doc:
+        return None
+    related = [
+        other
+        for obj in FreeCADGui.Selection.getSelection()
+        for other in (obj, *obj.OutListRecursive)
+    ]
+    for candidates in (related, doc.Objects):
+        boards = {obj.FullName: obj for obj in candidates if is_a(obj, Moldboard)}
+        if len(boards) == 1:
+            return boards.popitem()[1]
+    return None
+
+
+def followers(board: Any, proxy_class: type[Feature]) -> list[Any]:
+    return [obj for obj in board.InList if is_a(obj, proxy_class)]
+
+
+@contextmanager
+def undo_step(doc: Any, name: str) -> Iterator[None]:
+    """Make the changes and their recompute one undo step, or none if they fail."""
+    FreeCAD.setActiveTransaction(name, True)
+    done = False
+    try:
+        yield
+        doc.recompute()
+        done = True
+    finally:
+        FreeCAD.closeActiveTransaction(not done)
+
+
+def tell(text: str) -> None:
+    """Show a message without blocking."""
+    box = QtWidgets.QMessageBox(
+        QtWidgets.QMessageBox.Warning, "Flatwing", text, parent=FreeCADGui.getMainWindow()
+    )
+    box.setTextFormat(QtCore.Qt.PlainText)
+    box.setAttribute(QtCore.Qt.WA_DeleteOnClose)
+    box.open()
+
+
+def show_all(doc: Any) -> None:
+    """Look at the whole document from the front, above and to the right."""
+    for view in FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")[:1]:
+        turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 25) * FreeCAD.Rotation(
+            FreeCAD.Vector(1, 0, 0), 62
+        )
+        was_animated = view.isAnimationEnabled()
+        view.setAnimationEnabled(False)  # or the fit is taken halfway through the turn
+        view.setCameraOrientation(turn.Q)
+        view.fitAll()
+        view.setAnimationEnabled(was_animated)

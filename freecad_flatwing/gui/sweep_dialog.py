@@ -1,0 +1,57 @@
+"""The Variations command's range."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.errors import DesignError
+from ..core.parameters import Unit
+from ..core.variations import DEFAULT_SWEEP
+from ..objects import make_variations
+from .qt import translate
+from .session import show_all, tell, undo_step
+from .widgets import Dialog, QuantityBox, choice_box
+
+
+class SweepDialog(Dialog):
+    def __init__(self, board: Any) -> None:
+        super().__init__(translate("Flatwing", "Variations"))
+        self._board = board
+        names = {
+            "WingRotation": translate("Flatwing", "Wing rotation ω"),
+            "WingAngle": translate("Flatwing", "Wing angle θ"),
+        }
+        self._parameter = choice_box("parameter", names, DEFAULT_SWEEP.parameter)
+        self.form.addRow(translate("Flatwing", "Vary"), self._parameter)
+        self._range = []
+        for name, label in (
+            ("first", translate("Flatwing", "From")),
+            ("last", translate("Flatwing", "To")),
+            ("step", translate("Flatwing", "Step")),
+        ):
+            self._range.append(QuantityBox(name, Unit.ANGLE, getattr(DEFAULT_SWEEP, name)))
+            self.form.addRow(label, self._range[-1].widget)
+        ways = {
+            "overlaid": translate("Flatwing", "Overlaid"),
+            "apart": translate("Flatwing", "Side by side"),
+        }
+        self._way = choice_box("way", ways, "overlaid")
+        self.form.addRow(translate("Flatwing", "Show"), self._way)
+
+    def accept(self) -> None:
+        board = self._board
+        first, last, step = (box.value for box in self._range)
+        try:
+            with undo_step(board.Document, self.windowTitle()):
+                apart = self._way.currentData() == "apart"
+                group = make_variations(
+                    board, self._parameter.currentData(), first, last, step, side_by_side=apart
+                )
+                board.Visibility = board.Visibility and not group.Group  # it stands among them
+        except DesignError as error:
+            self.message.say(str(error))
+            return
+        super().accept()
+        show_all(board.Document)
+        if group.Refused:
+            tell("\n\n".join([translate("Flatwing", "These cannot be built:"), *group.Refused]))

@@ -1,0 +1,44 @@
+"""The blank at any stage between flat and ready to weld."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.errors import DesignError
+from ..core.forming import form
+from ..shapes.formed import formed_shape
+from .feature import add_property, dress
+from .moldboard import Follower, require_moldboard
+
+_STAGES = {"Roll": "rolled", "Bend": "bent"}
+
+
+class Forming(Follower):
+    def declare(self, obj: Any) -> None:
+        super().declare(obj)
+        for name, done in _STAGES.items():
+            add_property(
+                obj, "Float", name, "Flatwing", f"How far the blank is {done}, 0 to 100 %", 100.0
+            )
+
+    def update(self, obj: Any) -> None:
+        for name in _STAGES:
+            if not 0 <= (value := getattr(obj, name)) <= 100:
+                raise DesignError(
+                    f"{name} = {value:g} %: it is out of range (0 to 100 %); "
+                    f"the nearest value that works is {0 if value < 0 else 100} %.",
+                    name,
+                )
+        blade = self.blade_for(obj)
+        pieces = form(blade.design, blade.blank, obj.Roll / 100, obj.Bend / 100)
+        obj.Shape = formed_shape(pieces, blade.design.thickness)
+
+
+def make_forming(board: Any, Roll: float = 100.0, Bend: float = 100.0) -> Any:
+    """Add the moldboard's blank, rolled and bent by these percentages, and return it."""
+    require_moldboard(board)
+    stage = board.Document.addObject("Part::FeaturePython", "Forming")
+    Forming(stage, board)
+    stage.Roll, stage.Bend = Roll, Bend
+    dress(stage)
+    return stage

@@ -1,0 +1,1 @@
+"""The shop drawing: a TechDraw page that follows its moldboard."""

@@ -1,0 +1,87 @@
+"""The objects that draw a sheet's contents: each view's source, its legend, and the table."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import Part
+from FreeCAD import Placement
+
+from ...core.errors import DesignError
+from ...core.solver import Blade
+from ...shapes.flat import edges, outline_shape
+from ..feature import HIDDEN, Feature, add_property, is_a
+from .anchors import specks
+from .arrange import table_room
+from .layout import Layout
+from .legends import legend
+from .linework import blank_lines
+from .plan import Plan
+from .schedule import draw
+from .subjects import profile_curves
+
+
+class Item(Feature):
+    def __init__(self, obj: Any, layout: Any) -> None:
+        super().__init__(obj)
+        obj.Layout = layout
+
+    def declare(self, obj: Any) -> None:
+        add_property(obj, "Link", "Layout", "Flatwing", "The layout of this sheet", mode=HIDDEN)
+
+    @staticmethod
+    def plan(obj: Any) -> Plan:
+        if not is_a(obj.Layout, Layout):
+            raise DesignError(
+                f"{obj.Label} has lost its sheet's layout and no longer follows the moldboard; make a new sheet."
+            )
+        plan: Plan = obj.Layout.Proxy.plan(obj.Layout)
+        return plan
+
+
+class Source(Item):
+    """What one view projects. It is in the blade's own frame, whatever the moldboard's Placement."""
+
+    def update(self, obj: Any) -> None:
+        plan, role = self.plan(obj), obj.FlatwingRole
+        outcome, scale = plan.outcome, plan.spots[role].scale
+        depth = -1.0  # lines hide nothing, so the specks go behind them
+        if role == "Profile":
+            shapes = [edges(profile_curves(outcome.design))]
+        elif role == "Blank":
+            shapes = (
+                [outline_shape(outcome.blank), edges(blank_lines(outcome, scale))]
+                if isinstance(outcome, Blade)
+                else []
+            )
+        else:
+            shapes = [obj.Layout.Moldboard.Shape.copy()]
+            shapes[0].Placement = Placement()
+            depth = 2 * shapes[0].BoundBox.DiagonalLength
+        obj.Shape = Part.Compound([*specks(role, plan.subjects[role], scale, depth), *shapes])
+
+
+class Legend(Item):
+    """The words around one view. It follows the view's place and scale."""
+
+    def declare(self, obj: Any) -> None:
+        super().declare(obj)
+        add_property(obj, "Link", "View", "Flatwing", "The view that this belongs to", mode=HIDDEN)
+
+    def update(self, obj: Any) -> bool:
+        plan, view = self.plan(obj), obj.View
+        if view:
+            role = view.FlatwingRole
+            obj.Symbol = legend(
+                role, plan.outcome, plan.subjects[role].box, view.Scale, plan.units.inches
+            )
+            obj.X, obj.Y, obj.Rotation = view.X, view.Y, view.Rotation
+        obj.Visibility = obj.Visibility and bool(view)
+        return False
+
+
+class Schedule(Item):
+    def update(self, obj: Any) -> bool:
+        plan = self.plan(obj)
+        obj.Symbol = draw(plan.schedule, table_room(plan.paper).height)
+        return False

@@ -1,0 +1,54 @@
+"""The paper's table (its Fig. 35) as a spreadsheet that follows the moldboard."""
+
+from __future__ import annotations
+
+from string import ascii_uppercase
+from typing import Any
+
+import Spreadsheet  # noqa: F401  (registers the type)
+
+from ..core.paper import NOT_FINITE, QUANTITIES
+from .feature import HIDDEN, add_property
+from .moldboard import Follower, require_moldboard
+
+_COLUMNS = [*ascii_uppercase, "AA"]  # three of text, and one for each of 24 joints
+_WIDTHS = (70, 300, 50)
+_VALUE_WIDTH = 120
+
+
+class Table(Follower):
+    def declare(self, obj: Any) -> None:
+        super().declare(obj)
+        add_property(
+            obj, "Integer", "FilledColumns", "Flatwing", "Columns that the table fills", mode=HIDDEN
+        )
+
+    def update(self, obj: Any) -> bool:
+        columns = [
+            ["'Symbol", *(f"'{quantity.symbol}" for quantity in QUANTITIES)],
+            ["'Meaning", *(f"'{quantity.meaning}" for quantity in QUANTITIES)],
+            ["'Unit", *(f"'{quantity.unit.value}" for quantity in QUANTITIES)],
+        ]
+        for title, values in self.outcome_for(obj).tables:
+            numbers = (values[quantity.key] for quantity in QUANTITIES)
+            columns.append(
+                [f"'{title}", *(f"'{NOT_FINITE}" if x is None else f"{x:.10f}" for x in numbers)]
+            )
+        for index, (letter, cells) in enumerate(zip(_COLUMNS, columns, strict=False)):
+            for row, content in enumerate(cells, 1):
+                obj.set(f"{letter}{row}", content)
+            if index >= obj.FilledColumns:
+                obj.setStyle(f"{letter}1", "bold")
+                obj.setColumnWidth(letter, _WIDTHS[index] if index < len(_WIDTHS) else _VALUE_WIDTH)
+        for letter in _COLUMNS[len(columns) : obj.FilledColumns]:
+            obj.clear(f"{letter}1:{letter}{len(QUANTITIES) + 1}")
+        obj.FilledColumns = len(columns)
+        return False
+
+
+def make_table(board: Any) -> Any:
+    """Add a spreadsheet of the paper's quantities for each joint, and return it."""
+    require_moldboard(board)
+    table = board.Document.addObject("Spreadsheet::SheetPython", "Table")
+    Table(table, board)
+    return table
