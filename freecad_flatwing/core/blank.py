@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .bend import Bend, plan_bend, relief_arc, zone_top
 from .chain import Chain, Joint, Panel
-from .curves import Arc, Box, Curve, Line, area_of, box_of, placed, span_of
+from .curves import Arc, Box, Curve, along, area_of, box_of, placed, span_of
 from .cutting import Cut, apex_position, cut_panel, neutral_radius
 from .design import Design
 from .errors import OnePieceError
@@ -16,10 +16,12 @@ from .vectors import Pose
 
 # The least space, in mm, between separate panels; thick plate gets two thicknesses.
 _SPACING = 20.0
-# A dart may cross its center line by this much, in mm, through rounding alone.
+# At its cusp, a dart may cross its center line by this much, in mm, through rounding alone.
 _TOUCH = 1e-9
-# The least width of a slot where it enters the relief, in mm.
-_NARROWEST_SLOT = 1e-4
+# Anywhere else it must stay this far from that line, in mm, or the outline touches itself.
+_CLEARANCE = 5e-5
+# A curve whose middle is this near to the axis of symmetry, in mm, is its own mirror image.
+_ON_AXIS = 1e-3
 
 
 class FlatPanel(NamedTuple):
@@ -65,15 +67,24 @@ def lay_out(design: Design, chain: Chain) -> Blank:
         loops = [_one_outline(panels, bends)]
     outlines = tuple(map(tidy, loops))
     curves = [curve for outline in outlines for curve in outline]
-    return Blank(
-        tuple(panels),
-        tuple(bends),
-        outlines,
-        neutral_radius(design),
-        box_of(curves),
-        area_of(curves),
-        sum([curve.length() for curve in curves]),
-    )
+    box, length = _measure_half(curves) if chain.symmetric else _measure(curves)
+    radius = neutral_radius(design)
+    return Blank(tuple(panels), tuple(bends), outlines, radius, box, area_of(curves), length)
+
+
+def _measure(curves: list[Curve]) -> tuple[Box, float]:
+    return box_of(curves), sum([curve.length() for curve in curves])
+
+
+def _measure_half(curves: list[Curve]) -> tuple[Box, float]:
+    """Measure a symmetric blank by one curve of each mirrored pair."""
+    half, length = [], 0.0
+    for curve in curves:
+        if (middle := curve.start.real + curve.end.real) > -_ON_AXIS:
+            half.append(curve)
+            length += curve.length() * (2 if middle > _ON_AXIS else 1)
+    left, right, bottom, top = box_of(half)
+    return Box(min(left, -right), max(right, -left), bottom, top), length
 
 
 def _cut_all(design: Design, chain: Chain, bends: list[Bend | None]) -> list[Cut]:
@@ -139,23 +150,29 @@ def _check_overlap(panels: list[FlatPanel], bends: list[FlatBend], chain: Chain)
     walls = [Wall(bend.center, bend.across) for bend in bends]
     first = chain.center if chain.symmetric else 0
     for index in range(first, len(bends)):
-        left, right, wall, bend = panels[index], panels[index + 1], walls[index], bends[index].bend
-        # The two seams are mirror images, so they cross where both cross the mirror line.
-        crossing = min(
-            wall.crossed_by(Part(left.cut.region.right, left.pose)),
-            wall.flipped().crossed_by(Part(right.cut.region.left, right.pose)),
-        )
-        mouth = wall.crossed_by(Part((Line(*[left.cut.region.right[-1].end] * 2),), left.pose))
-        if bend.relief_radius and mouth > -_NARROWEST_SLOT / 2:
-            source = bends[index].joint.source
-            cause = f"the dart beside the {right.panel.name} is closed at its relief"
-            raise OnePieceError(cause, "RootGap", "BendRadius", source.rotation_name)
-        if crossing > _TOUCH:
-            raise _overlap(left.panel, right.panel)
-
+        _check_dart(panels[index], panels[index + 1], bends[index], walls[index])
     parts = [Part(flat.cut.region.loop, flat.pose) for flat in panels]
     if pair := first_overlap(parts, walls, first):
         raise _overlap(*(panels[index].panel for index in pair))
+
+
+def _check_dart(left: FlatPanel, right: FlatPanel, bend: FlatBend, wall: Wall) -> None:
+    """The two seams are mirror images, so they meet where both reach the line between them."""
+    if bend.relief and along(bend.relief.start - wall.point, wall.across) > -_CLEARANCE:
+        cause = f"the dart beside the {right.panel.name} is closed at its relief"
+        raise OnePieceError(cause, "RootGap", "BendRadius", bend.joint.source.rotation_name)
+    left_seam, right_seam = left.cut.region.right, right.cut.region.left
+    reach = min(
+        wall.crossed_by(Part(left_seam, left.pose)),
+        wall.flipped().crossed_by(Part(right_seam, right.pose)),
+    )
+    feet = min(
+        along(left.pose.place(left_seam[0].start) - wall.point, wall.across),
+        along(wall.point - right.pose.place(right_seam[-1].end), wall.across),
+    )
+    # With no relief the dart ends in a cusp, so there its seams do touch.
+    if reach > (-_CLEARANCE if bend.relief else _TOUCH) or feet > -_CLEARANCE:
+        raise _overlap(left.panel, right.panel)
 
 
 def _overlap(left: Panel, right: Panel) -> OnePieceError:

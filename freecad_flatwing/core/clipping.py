@@ -15,6 +15,8 @@ from .curves import Curve, Line, Sinusoid, mirrored
 SNAP = 1e-5
 # A panel narrower than this anywhere, in mm, has been cut through.
 _NARROWEST = 0.01
+# An edge that is back above the floor within this angle, in radians, only grazes it.
+_GRAZING = 1e-3
 # An edge whose chord sinks less than this into the cylinder, in mm, is a straight generator.
 _STRAIGHT = 2e-8
 
@@ -113,7 +115,7 @@ def find_corners(bounds: Bounds, radius: float) -> Corners:
             if first <= angle <= max(low, lowest_top):
                 raise ClipError(Defect.MISSES_TOP)
         for angle in rises:
-            if min(high, highest_floor) <= angle <= last:
+            if min(high, highest_floor) <= angle <= last + _GRAZING:
                 raise ClipError(Defect.LIFTS_OFF)
     if (
         highest_floor < lowest_top
@@ -148,9 +150,11 @@ def edge_of(bound: Bound, start: complex, end: complex, radius: float) -> tuple[
     """Return the curves of a bound between two of its points."""
     low, high = (start.imag, end.imag) if start.imag < end.imag else (end.imag, start.imag)
     breaks = [0.0] if low < 0 < high else []
-    for piece in bound.arc:
+    for piece in bound.arc[:-1]:  # where the front and the back trade places
         if low + SNAP < -piece[0] * radius < min(high, 0.0) - SNAP:
             breaks.append(piece[0])
+    if not breaks:
+        return (_curve(bound, start, end, radius),)
     if start.imag < end.imag:
         breaks.reverse()
 

@@ -49,7 +49,7 @@ class Line(NamedTuple):
 
     def span(self, direction: complex) -> tuple[float, float]:
         """Return the least and the greatest coordinate along a unit direction."""
-        first, last = along(self.start, direction), along(self.end, direction)
+        first, last = (self.start / direction).real, (self.end / direction).real
         return (first, last) if first < last else (last, first)
 
     def chords(self, _tolerance: float) -> int:
@@ -223,8 +223,14 @@ class Box(NamedTuple):
 
 
 def span_of(curves: Iterable[Curve], direction: complex) -> tuple[float, float]:
-    lows, highs = zip(*[curve.span(direction) for curve in curves], strict=True)
-    return min(lows), max(highs)
+    lowest, highest = math.inf, -math.inf
+    for curve in curves:
+        low, high = curve.span(direction)
+        if low < lowest:
+            lowest = low
+        if high > highest:
+            highest = high
+    return lowest, highest
 
 
 def box_of(curves: Sequence[Curve]) -> Box:

@@ -28,6 +28,7 @@ class Patch(NamedTuple):
     """A part of the plate with one curvature: a lip, a rolled part or a bend zone."""
 
     frame: Frame
+    pose: Pose  # of its flat frame on the blank
     loop: list[Curve]  # counterclockwise, in the flat frame
     neutral_depth: float = 0.0
     neutral_radius: float = math.inf
@@ -71,8 +72,8 @@ def form(design: Design, blank: Blank, roll: float, bend: float) -> list[list[Pa
     for flat, frame in zip(blank.panels, frames, strict=True):
         lip, rolled = split_at_tangent(_panel_loop(flat, blank))
         patches = [
-            Patch(frame, lip),
-            Patch(frame, rolled, design.k_factor * design.thickness, radius),
+            Patch(frame, flat.pose, lip),
+            Patch(frame, flat.pose, rolled, design.k_factor * design.thickness, radius),
         ]
         pieces.append([patch for patch in patches if patch.loop])
     return [[patch for piece in (*pieces, zones) for patch in piece]] if blank.bends else pieces
@@ -89,7 +90,9 @@ def _braked(
         pose = flat.pose.then(flat.bend.zone_pose)
         start = frames[-1].shifted(left.pose.inverse().then(pose))
         radius = allowance / angle if angle else math.inf
-        zone = Patch(start, _zone_loop(flat, pose) if allowance else [], neutral_depth, radius)
+        zone = Patch(
+            start, pose, _zone_loop(flat, pose) if allowance else [], neutral_depth, radius
+        )
         origin = start.origin
         if allowance:
             zones.append(zone)

@@ -13,7 +13,7 @@ from ..core.forming import Patch
 from ..core.splines import bezier_degree, bezier_nodes, bezier_poles
 from ..core.vectors import Vec, cross, moved, unit
 from . import records
-from .shell import Shell, Use
+from .shell import Shell, Use, backward
 
 # In mm. Edges that are not straight become polynomials, ten times closer than this.
 _TOLERANCE = 2e-6
@@ -24,9 +24,28 @@ class _Rim(NamedTuple):
 
     layers: list[Floats]  # the front's, then the back's if there is one
     on_cylinder: Floats
+    on_blank: tuple[complex, complex]  # its ends
 
     def reversed(self) -> _Rim:
-        return _Rim([poles[::-1] for poles in self.layers], self.on_cylinder[::-1])
+        layers = [poles[::-1] for poles in self.layers]
+        return _Rim(layers, self.on_cylinder[::-1], self.on_blank[::-1])
+
+    def use(self, shell: Shell, layer: int) -> Use:
+        poles = self.layers[layer]
+        path = (lambda: records.polynomial(poles)) if len(poles) > 2 else None
+        start, end = (_identity(point, layer) for point in self.on_blank)
+        return shell.edge(_point(poles[0]), _point(poles[-1]), path, (start, end))
+
+    def fiber(self, shell: Shell, end: int) -> Use:
+        """Return the edge from the front to the back at the start (0) or the end (−1)."""
+        front, back = (_point(poles[end]) for poles in self.layers)
+        point = self.on_blank[end]
+        return shell.edge(front, back, None, (_identity(point, 0), _identity(point, 1)))
+
+
+def _identity(on_blank: complex, layer: int) -> Vec:
+    """Name a vertex by its place on the blank: a seam with no gap touches, but is not joined."""
+    return on_blank.real, on_blank.imag, layer
 
 
 def formed_shape(pieces: list[list[Patch]], thickness: float) -> Part.Shape:
@@ -43,20 +62,20 @@ def _piece(patches: list[Patch], thickness: float) -> Part.Shape:
             _add_skin(shell, patch, loop, layer, depth)
     if thickness:
         # An edge that two patches share lies inside the plate. The others were cut.
-        every = [(id(_use(shell, rim.layers[0])[0]), rim) for loop in rims for rim in loop]
+        every = [(id(rim.use(shell, 0)[0]), rim) for loop in rims for rim in loop]
         users = Counter(key for key, _ in every)
         for key, rim in every:
             if users[key] == 1:
-                _add_wall(shell, *rim.layers)
+                _add_wall(shell, rim)
     return shell.shape(bool(thickness), _TOLERANCE)
 
 
 def _rim(curve: Curve, patch: Patch, depths: list[float]) -> _Rim:
     points = curve.points(bezier_nodes(_degree(curve, patch, depths[-1])))
     surface = np.column_stack([-points.imag / patch.neutral_radius, -points.real])
-    return _Rim(
-        [bezier_poles(patch.lift(points, depth)) for depth in depths], bezier_poles(surface)
-    )
+    layers = [bezier_poles(patch.lift(points, depth)) for depth in depths]
+    ends = patch.pose.place(curve.start), patch.pose.place(curve.end)
+    return _Rim(layers, bezier_poles(surface), ends)
 
 
 def _degree(curve: Curve, patch: Patch, thickness: float) -> int:
@@ -77,26 +96,25 @@ def _point(pole: Floats) -> Vec:
     return x, y, z
 
 
-def _use(shell: Shell, poles: Floats) -> Use:
-    path = (lambda: records.polynomial(poles)) if len(poles) > 2 else None
-    return shell.edge(_point(poles[0]), _point(poles[-1]), path)
-
-
 def _add_skin(shell: Shell, patch: Patch, loop: list[_Rim], layer: int, depth: float) -> None:
     frame = patch.frame
     if patch.is_flat:
         surface = records.plane(frame.point(0.0, 0.0, -depth), frame.normal, frame.axis)
-        shell.face(surface, [_use(shell, rim.layers[layer]) for rim in loop], inward=layer == 1)
+        shell.face(surface, [rim.use(shell, layer) for rim in loop], inward=layer == 1)
         return
     loop = [rim.reversed() for rim in reversed(loop)]  # seen from behind
     surface = records.cylinder(frame, depth, patch.radius_at(depth))
     poles = [rim.on_cylinder.ravel().tolist() for rim in loop]
-    shell.face(surface, [_use(shell, rim.layers[layer]) for rim in loop], layer == 0, poles)
+    shell.face(surface, [rim.use(shell, layer) for rim in loop], layer == 0, poles)
 
 
-def _add_wall(shell: Shell, front: Floats, back: Floats) -> None:
-    sides = [back, np.array([back[-1], front[-1]]), front[::-1], np.array([front[0], back[0]])]
-    loop = [_use(shell, poles) for poles in sides]
+def _add_wall(shell: Shell, rim: _Rim) -> None:
+    front, back = rim.layers
+    loop = [
+        rim.use(shell, 1),
+        *backward([rim.use(shell, 0), rim.fiber(shell, -1)]),
+        rim.fiber(shell, 0),
+    ]
     if len(front) == 2 and np.allclose(
         front[1] - front[0], back[1] - back[0], rtol=0, atol=_TOLERANCE / 10
     ):

@@ -16,6 +16,7 @@ FIT = 2e-8
 # An ellipse longer than this, in mm or against its width, defeats the kernel's algorithms.
 # Its short arc is written as a polynomial instead.
 _LONGEST_ELLIPSE, _SLIMMEST_ELLIPSE = 1e6, 1e3
+_SAME_U = 1e-13  # in radians: under `FIT` on the largest cylinder
 _ROUND = 1e-8  # an ellipse whose axes differ by less, in mm, is a circle
 
 
@@ -67,9 +68,12 @@ def conic(curve: Conic) -> Path:
 def surface_curve(poles: Sequence[float], path: Path) -> str:
     """Return a Bézier curve in a surface's u and v, given as u₀ v₀ u₁ v₁ …, over a path's range."""
     if len(poles) == 4:
-        du, dv = ((poles[i + 2] - poles[i]) / (path.last - path.first) for i in (0, 1))
-        if abs(math.hypot(du, dv) - 1) < 1e-13:
-            return "1 " + _numbers((poles[0] - du * path.first, poles[1] - dv * path.first, du, dv))
+        # Only a line along u or v: the kernel finds false crossings between nearly parallel ones.
+        u, v, last_u, last_v = poles
+        for du, dv in ((1, 0), (-1, 0), (0, 1), (0, -1)):
+            length = path.last - path.first
+            if abs(last_u - u - du * length) < _SAME_U and abs(last_v - v - dv * length) < FIT:
+                return "1 " + _numbers((u - du * path.first, v - dv * path.first, du, dv))
     return _one_span(poles, len(poles) // 2, path.first, path.last)
 
 

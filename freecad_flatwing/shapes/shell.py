@@ -37,13 +37,22 @@ Use = tuple[Edge, bool]
 class Shell:
     def __init__(self) -> None:
         self._points: list[Vec] = []
-        self._cells: dict[int, list[int]] = {}
+        self._cells: dict[int, list[tuple[Vec, int]]] = {}
         self._edges: dict[tuple[int, int], Edge] = {}
         self._faces: list[tuple[str, list[Use], bool]] = []
 
-    def edge(self, start: Vec, end: Vec, path: Callable[[], records.Path] | None = None) -> Use:
-        """Return the edge between two points, adding it if it is new. It is straight by default."""
-        first, last = self._vertex(start), self._vertex(end)
+    def edge(
+        self,
+        start: Vec,
+        end: Vec,
+        path: Callable[[], records.Path] | None = None,
+        known_by: tuple[Vec, Vec] | None = None,
+    ) -> Use:
+        """Return the edge between two points, adding it if it is new. It is straight by default.
+
+        Its ends are told from other vertices by their place, or else by the points `known_by`.
+        """
+        first, last = map(self._vertex, (start, end), known_by or (start, end))
         if known := self._edges.get((last, first)):
             return known, False
         if (first, last) not in self._edges:
@@ -78,13 +87,13 @@ class Shell:
             )
         return shape.Solids[0] if closed else shape.Shells[0]
 
-    def _vertex(self, point: Vec) -> int:
-        cell = round(point[0] + 0.618 * point[1] + 0.377 * point[2])
+    def _vertex(self, point: Vec, key: Vec) -> int:
+        cell = round(key[0] + 0.618 * key[1] + 0.377 * key[2])
         for near in (cell, cell - 1, cell + 1):
-            for index in self._cells.get(near, ()):
-                if math.dist(point, self._points[index]) < _SAME_POINT:
+            for other, index in self._cells.get(near, ()):
+                if math.dist(key, other) < _SAME_POINT:
                     return index
-        self._cells.setdefault(cell, []).append(len(self._points))
+        self._cells.setdefault(cell, []).append((key, len(self._points)))
         self._points.append(point)
         return len(self._points) - 1
 

@@ -1,0 +1,100 @@
+"""What must hold for every blank, and for every refusal."""
+
+import numpy as np
+import pytest
+
+from freecad_flatwing import DesignError, solve
+from freecad_flatwing.core.design import changed, values_of
+
+from .oracle import Oracle
+
+EXACT = 1e-3  # mm
+
+
+def samples(curve, count=9):
+    return curve.points(np.linspace(0, 1, count))
+
+
+def oracle_for(blade):
+    oracle = Oracle(blade.design)
+    if blade.design.separate_panels:
+        oracle.lay_apart([flat.pose.offset for flat in blade.blank.panels])
+    return oracle
+
+
+def worst_miss(blade, points):
+    radii = [flat.bend.relief_radius for flat in blade.blank.bends]
+    return oracle_for(blade).worst_miss(np.asarray(points), radii)
+
+
+def signed_area(ring):
+    return float((np.conj(ring) * np.roll(ring, -1)).imag.sum() / 2)
+
+
+def crosses_itself(ring, clearance=1e-6):
+    starts, steps = ring, np.roll(ring, -1) - ring
+    keep = np.abs(steps) > 0
+    starts, steps = starts[keep], steps[keep]
+    back = np.conj(steps / np.abs(steps))[:, None]
+    first = ((starts - starts[:, None]) * back).imag
+    last = first + (steps * back).imag
+    straddles = (np.minimum(first, last) < -clearance) & (np.maximum(first, last) > clearance)
+    return bool((straddles & straddles.T).any())
+
+
+def check_blank(blade):
+    blank = blade.blank
+    curves = [curve for outline in blank.outlines for curve in outline]
+    points = np.concatenate([samples(curve) for curve in curves])
+    assert worst_miss(blade, points) < EXACT
+    assert np.isfinite(list(blade.results.values())).all()
+    box = blank.box
+    assert box.left - EXACT < points.real.min() < points.real.max() < box.right + EXACT
+    assert box.bottom - EXACT < points.imag.min() < points.imag.max() < box.top + EXACT
+    area = 0.0
+    for outline in blank.outlines:
+        for curve, following in zip(outline, outline[1:] + outline[:1], strict=True):
+            assert curve.end == following.start
+            assert abs(samples(curve, 2) - [curve.start, curve.end]).max() < EXACT
+            assert curve.length() > 1e-5
+        # Coarse chords may cross where the curves do not, so finer ones have the last word.
+        assert not all(
+            crosses_itself(_ring(outline, count)) for count in (7, 40, 6000 // len(outline))
+        )
+        area += signed_area(_ring(outline, 200))
+    assert area == pytest.approx(blank.area, rel=2e-3)
+    if blade.design.separate_panels:
+        _check_nothing_missing(blade)
+
+
+def _ring(outline, count):
+    return np.concatenate(
+        [samples(curve, count if len(curve) > 2 else 2)[:-1] for curve in outline]
+    )
+
+
+def _check_nothing_missing(blade):
+    """Each piece ends where its planes end it: there is no more plate just above or below."""
+    oracle = oracle_for(blade)
+    for panel, outline in zip(oracle.panels, blade.blank.outlines, strict=True):
+        levels = [-curve.start.imag for curve in outline]
+        first, last = min(levels), max(levels)
+        assert not oracle.width_profile(panel, np.array([first - EXACT, last + EXACT])).any()
+        assert oracle.width_profile(panel, np.linspace(first, last, 42)[1:-1]).all()
+
+
+def solved_or_refused(design):
+    """Return the blade, or None after checking the refusal and that its remedy works."""
+    try:
+        return solve(design)
+    except DesignError as error:
+        refusal = error
+    sentence = str(refusal)
+    assert refusal.parameter in values_of(design)
+    assert sentence.startswith(f"{refusal.parameter} = ")
+    assert sentence.endswith(".")
+    assert "\n" not in sentence
+    assert ("nearest value that works" in sentence) == (refusal.parameter in refusal.remedy)
+    if refusal.remedy:
+        check_blank(solve(changed(design, refusal.remedy)))
+    return None

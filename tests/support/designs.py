@@ -1,0 +1,138 @@
+"""Designs to test with: the reference blades, and seeded random ones that seek out the edges."""
+
+import json
+import random
+from dataclasses import replace
+from pathlib import Path
+
+from freecad_flatwing import Design, DesignError, solve
+from freecad_flatwing.core.design import changed, values_of
+from freecad_flatwing.core.solver import builds
+
+FIXTURES = Path(__file__).parents[1] / "fixtures"
+PROJECT = Path(__file__).parents[2]
+REFERENCE_CASES = json.loads((FIXTURES / "reference_cases.json").read_text())["cases"]
+
+CHAIN = Design(wing_angle=15, wing_rotation=5, center_width=2400, next_wings=[(700, 15, 5)])
+KINDS = {
+    "paper": Design(),
+    "tips down": Design(wing_rotation=-20),
+    "level": Design(wing_rotation=0),
+    "short lip": Design(lip_length=150),
+    "straight": Design(wing_angle=0, wing_rotation=0),
+    "chain": CHAIN,
+    "left only": Design(wings="Left", width=2800, center_width=1800),
+    "unlike": Design(wings="Unlike", left_wing_angle=20, left_wing_rotation=-10),
+    "swept back": Design(wing_angle=-20, wing_rotation=0, separate_panels=True),
+    "no lip": Design(lip_length=0, separate_panels=True),
+}
+
+
+def reference_design(case):
+    wings = [
+        (wing["length"], wing["angle"], wing["rotation"]) for wing in case.get("next_wings", [])
+    ]
+    return changed(Design(next_wings=wings), case["inputs"])
+
+
+def long_chain(joints):
+    further = [(300, 3, 0.5)] * (joints - 1)
+    return Design(
+        wing_angle=3,
+        wing_rotation=0.5,
+        center_width=2000,
+        width=3400 + 600 * joints,
+        next_wings=further,
+    )
+
+
+def thin(design):
+    return replace(design, thickness=0, root_gap=0)
+
+
+def random_design(rng):
+    def either(*choices):
+        return rng.choice(choices)
+
+    def tiny():
+        return either(1, -1) * 10 ** rng.uniform(-10, 0)
+
+    def turn(spread):
+        wild = rng.random() < 0.15
+        theta = rng.uniform(-89, 89) if wild else rng.uniform(-0.2 * spread, spread)
+        omega = rng.uniform(-89, 89) if wild else rng.uniform(-0.7 * spread, 0.6 * spread)
+        return either(*[theta] * 8, 0.0, tiny()), either(*[omega] * 5, 0.0, tiny())
+
+    radius, lip_angle = (
+        20 * 500 ** rng.random(),
+        either(rng.uniform(30, 80), rng.uniform(1, 150), 90.0),
+    )
+    thickness = either(0.0, radius / 5, *[max(radius / 5 * 400 ** -rng.random(), 0.01)] * 5)
+    count = either(0, 0, 0, 0, 1, 1, 2, rng.randint(3, 11))
+    spread = 50 / (1 + count)
+    further = [(radius * rng.uniform(0.2, 1), *turn(spread)) for _ in range(count)]
+    further = [(max(length, 1), theta, omega) for length, theta, omega in further]
+    wings, center = (
+        either("Both", "Both", "Both", "Left", "Right", "Unlike"),
+        radius * rng.uniform(0.5, 4),
+    )
+    reach = sum(wing[0] for wing in further) + radius * rng.uniform(0.1, 1.5)
+    return Design(
+        *turn(spread),
+        radius=radius,
+        lip_angle=lip_angle,
+        width=min(center + reach * (1 if wings in ("Left", "Right") else 2), 1e5),
+        center_width=center,
+        arc_angle=max(
+            (180 - lip_angle) * either(rng.uniform(0.3, 0.8), rng.uniform(0.01, 1.01)), 1
+        ),
+        lip_length=either(*[radius * rng.uniform(0.05, 1.2)] * 6, 0.0, abs(tiny())),
+        thickness=thickness,
+        k_factor=either(0.5, 0.5, 0.0, 1.0, rng.random()),
+        bend_radius=either(0.0, 0.0, max(thickness * rng.uniform(0.5, 4), 0.01)),
+        bend_k_factor=either(0.42, 0.42, 0.0, 1.0, rng.random()),
+        root_gap=either(0.0, rng.uniform(0.01, 3), radius / 500),
+        relief_diameter=either(0.0, 0.0, 0.0, radius * rng.uniform(0.001, 0.1)),
+        wings=wings,
+        **dict(zip(("left_wing_angle", "left_wing_rotation"), turn(spread), strict=True)),
+        separate_panels=rng.random() < 0.3,
+        next_wings=further,
+    )
+
+
+def cases(seed):
+    """Return designs for one seed: a random one, and at times a pair astride a limit or a change of topology."""
+    rng = random.Random(seed)
+    design = random_design(rng)
+    if seed % 8:
+        return [design]
+    try:
+        solve(design)
+    except DesignError as error:
+        if not isinstance(error.remedy.get(error.parameter), float):
+            return [design]
+        good = changed(design, error.remedy)
+        return _astride(good, error.parameter, values_of(design)[error.parameter], builds, rng)
+    name = rng.choice(["LipLength", "LipLength", "WingRotation", "WingAngle", "Width", "ArcAngle"])
+    other = values_of(design)[name] * rng.choice([0.0, 0.5, 1.5, -1.0])
+    return _astride(design, name, other, _topology, rng)
+
+
+def _topology(design):
+    if not builds(design):
+        return None
+    blade = solve(design)
+    faces = blade.weldment.fronts + blade.weldment.backs
+    return [len(side) for face in faces for side in face.region], [
+        len(loop) for loop in blade.blank.outlines
+    ]
+
+
+def _astride(design, name, far, kind, rng):
+    near, ours = values_of(design)[name], kind(design)
+    for _ in range(rng.randint(15, 50)):  # down to the last bits
+        middle = (near + far) / 2
+        near, far = (
+            (middle, far) if kind(changed(design, {name: middle})) == ours else (near, middle)
+        )
+    return [changed(design, {name: value}) for value in (near, far)]

@@ -1,0 +1,233 @@
+"""The blade by a route of its own: rotation matrices and sampling, with no code from the solver.
+
+It folds points of a blank back into space and says how far they are from the planes.
+"""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+X, FORWARD, Z = np.eye(3) * [[1], [-1], [1]]
+
+
+def rotation(axis, degrees):
+    skew = np.cross(np.eye(3), axis / np.linalg.norm(axis))
+    angle = np.radians(degrees)
+    return np.eye(3) + np.sin(angle) * skew + (1 - np.cos(angle)) * skew @ skew
+
+
+@dataclass
+class Panel:
+    origin: np.ndarray
+    outward: np.ndarray
+    up: np.ndarray
+    normal: np.ndarray
+    flat: tuple  # the origin, outward and up on the blank, as complex numbers
+    planes: dict = field(default_factory=dict)  # name: normal, point, margin on lip, margin on arc
+
+
+@dataclass
+class Joint:
+    name: str
+    inner: Panel
+    outer: Panel
+    angle: float
+    radius: float
+    width: float
+    hole: complex
+    across: complex
+    edge: np.ndarray  # a point, in space, of the line where the bend begins
+    across_in_space: np.ndarray
+
+
+class Oracle:
+    def __init__(self, design):
+        self.design = design
+        gamma, arc = np.radians([design.lip_angle, design.arc_angle])
+        up = FORWARD * np.cos(gamma) + Z * np.sin(gamma)
+        normal = FORWARD * np.sin(gamma) - Z * np.cos(gamma)
+        origin = design.radius * (normal * (np.cos(arc) - 1) + up * np.sin(arc))
+        self.caps = {"floor": (-Z, 0 * Z, 0, 0), "top": (up, origin + up * design.lip_length, 0, 0)}
+        self.center = Panel(origin, X, up, normal, (0j, 1 + 0j, 1j), dict(self.caps))
+        self.joints = []
+        left, right = self._side("left", -1), self._side("right", 1)
+        self.panels = [*left[::-1], self.center, *right]
+
+    def _side(self, side, sign):
+        d = self.design
+        if d.wings not in ("Both", "Unlike", side.title()):
+            self.center.planes[f"{side} end"] = (sign * X, 0 * X, 0, 0)
+            return []
+        share = 0.5 if d.wings in ("Both", "Unlike") else 1.0
+        unlike = d.wings == "Unlike" and side == "left"
+        first = (
+            (d.left_wing_angle, d.left_wing_rotation) if unlike else (d.wing_angle, d.wing_rotation)
+        )
+        panel, wings = self.center, []
+        e, f, z, apex = sign * X, FORWARD, Z, self.center.origin
+        flat_apex, flat_e = 0j, complex(sign)
+        for number, (length, theta, omega) in enumerate(
+            [(d.center_width * share, *first), *d.next_wings]
+        ):
+            apex, flat_apex = apex + e * length, flat_apex + flat_e * length
+            w = rotation(np.cross(e, f), theta) @ e
+            bisector = rotation(np.cross(e, f), theta / 2) @ f
+            w = rotation(bisector * np.sign(np.cross(bisector, e) @ z), omega) @ w
+            if np.linalg.norm(w - e) < 1e-7:
+                continue
+            m = (e + w) / np.linalg.norm(e + w)
+            mirror = np.eye(3) - 2 * np.outer(m, m)
+            wing = Panel(apex, w, mirror @ panel.up, mirror @ panel.normal, (), dict(self.caps))
+            self._join(f"{side} seam {number}", panel, wing, m, e, flat_apex, flat_e)
+            panel, e, f, z = wing, w, mirror @ f, mirror @ z
+            flat_apex, flat_e, _ = wing.flat
+            wings.append(wing)
+        panel.planes[f"{side} end"] = (sign * X, sign * X * d.width * share, 0, 0)
+        return wings
+
+    def _join(self, name, panel, wing, m, e, flat_apex, flat_e):
+        d = self.design
+        kappa = np.arctan2(
+            np.linalg.norm(np.cross(panel.normal, wing.normal)), panel.normal @ wing.normal
+        )
+        radius = (d.bend_radius or d.thickness) if d.thickness else 0.0
+        width, setback = (
+            kappa * (radius + d.bend_k_factor * d.thickness),
+            radius * np.tan(kappa / 2),
+        )
+        in_lip = m - (m @ panel.normal) * panel.normal
+        in_lip /= np.linalg.norm(in_lip)
+        across = flat_e * (in_lip @ e) + panel.flat[2] * (in_lip @ panel.up)
+        hole = flat_apex + across * (width / 2 - setback)
+
+        def reflect(vector):
+            return -across * np.conj(vector / across)
+
+        wing.flat = (hole + reflect(flat_apex - hole), -reflect(flat_e), reflect(panel.flat[2]))
+        on_lip = d.root_gap / 2 if d.separate_panels else setback * (m @ in_lip)
+        panel.planes[name] = (m, wing.origin, on_lip, d.root_gap / 2)
+        wing.planes[name] = (-m, wing.origin, on_lip, d.root_gap / 2)
+        edge = wing.origin - in_lip * setback
+        self.joints.append(
+            Joint(name, panel, wing, kappa, radius, width, hole, across, edge, in_lip)
+        )
+
+    def lay_apart(self, origins):
+        """Put the panels where separate ones lie: unturned, each at an origin on the x axis."""
+        for panel, origin in zip(self.panels, origins, strict=True):
+            is_left = any(joint.outer is panel and "left" in joint.name for joint in self.joints)
+            panel.flat = (origin, -1 + 0j if is_left else 1 + 0j, 1j)
+
+    def surface(self, panel, along, down, depth):
+        """Return points in space; `down` is measured on the neutral surface."""
+        d = self.design
+        phi = np.maximum(down, 0)[:, None] / (d.radius + d.k_factor * d.thickness)
+        radial = panel.normal * np.cos(phi) + panel.up * np.sin(phi)
+        on_axis = panel.origin + panel.normal * d.radius + np.outer(along, panel.outward)
+        return on_axis - (d.radius + depth) * radial - np.outer(np.minimum(down, 0), panel.up)
+
+    def fold(self, panel, points, depth=0.0):
+        return self.surface(panel, *self._local(panel, points), depth)
+
+    @staticmethod
+    def _local(panel, points):
+        origin, outward, up = panel.flat
+        return ((points - origin) / outward).real, -((points - origin) / up).real
+
+    def excess(self, panel, along, down, depths=None, margins=True):
+        """Return, for each plane, how far each point's fiber reaches past it."""
+        layers = [
+            self.surface(panel, along, down, depth)
+            for depth in depths or (0.0, self.design.thickness)
+        ]
+        return {
+            name: np.max([(layer - point) @ normal for layer in layers], axis=0)
+            + margins * np.where(down > 0, on_arc, on_lip)
+            for name, (normal, point, on_lip, on_arc) in panel.planes.items()
+        }
+
+    def misses(self, panel, points):
+        """Return how far each point is from the panel's boundary, inside or outside."""
+        return np.abs(
+            np.max(list(self.excess(panel, *self._local(panel, points)).values()), axis=0)
+        )
+
+    def zone_misses(self, joint, points):
+        """Return how far points in a bend zone are from the top plane, once bent."""
+        if not joint.width:
+            return np.full(len(points), np.inf)
+        local = (points - joint.hole) / joint.across
+        psi = ((local.real / joint.width + 0.5) * joint.angle)[:, None]
+        inner = joint.inner
+        axis = np.cross(inner.normal, joint.across_in_space)
+        axis *= np.sign(axis @ inner.up)
+        base = (
+            joint.edge
+            + inner.normal * joint.radius
+            + np.outer(local.imag * np.sign((inner.flat[2] / joint.across).imag), axis)
+        )
+        radial = joint.across_in_space * np.sin(psi) - inner.normal * np.cos(psi)
+        normal, point, _, _ = self.caps["top"]
+        reach = np.max(
+            [
+                (base + (joint.radius + depth) * radial - point) @ normal
+                for depth in (0, self.design.thickness)
+            ],
+            axis=0,
+        )
+        return np.where(np.abs(local.real) <= joint.width / 2 + 1e-3, np.abs(reach), np.inf)
+
+    def worst_miss(self, points, relief_radii):
+        """Return how far the worst point of an outline is from where an edge should be."""
+        options = [self.misses(panel, points) for panel in self.panels]
+        if not self.design.separate_panels:
+            options += [self.zone_misses(joint, points) for joint in self.joints]
+            options += [
+                np.abs(np.abs(points - joint.hole) - radius)
+                for joint, radius in zip(self.joints_left_to_right(), relief_radii, strict=True)
+                if radius
+            ]
+        return np.min(options, axis=0).max()
+
+    def joints_left_to_right(self):
+        left = [joint for joint in self.joints if "left" in joint.name]
+        return left[::-1] + self.joints[len(left) :]
+
+    def seam_gap(self, runs):
+        """Return how far apart the two sides of any seam end up, from runs of points on the cuts."""
+        worst = 0.0
+        for joint in self.joints:
+            sides = []
+            for panel in (joint.inner, joint.outer):
+                ours = [
+                    run
+                    for run in runs
+                    if self.misses(panel, run).max() < 1e-3
+                    and np.abs(self.excess(panel, *self._local(panel, run))[joint.name]).max()
+                    < 1e-3
+                ]
+                points = np.concatenate(ours)
+                sides.append(self.fold(panel, points[np.argsort(self._local(panel, points)[1])]))
+            worst = max(worst, np.linalg.norm(sides[0][[0, -1]] - sides[1][[0, -1]], axis=1).max())
+            for side, other in zip(sides, (joint.outer, joint.inner), strict=True):
+                worst = max(worst, np.abs(self.depth_in(other, side)).max())
+        return worst
+
+    def depth_in(self, panel, points):
+        """Return how far points in space lie behind a panel's working face."""
+        offsets = points - panel.origin
+        up, out = offsets @ panel.up, offsets @ panel.normal
+        on_lip = (up > 0) & (out < self.design.radius)
+        return np.where(on_lip, -out, np.hypot(up, out - self.design.radius) - self.design.radius)
+
+    def width_profile(self, panel, down, depths=None, margins=True):
+        """Return the panel's extent along its axis at each level; zero where there is none."""
+        at_zero = self.excess(panel, 0 * down, down, depths, margins)
+        low, high = np.full(len(down), -np.inf), np.full(len(down), np.inf)
+        for name, (normal, *_) in panel.planes.items():
+            slope = normal @ panel.outward or 1e-300
+            if slope > 0:
+                high = np.minimum(high, -at_zero[name] / slope)
+            else:
+                low = np.maximum(low, -at_zero[name] / slope)
+        return np.maximum(high - low, 0)
