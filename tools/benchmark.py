@@ -1,7 +1,7 @@
 """Time an edit against the same solid modeled by hand, side by side.
 
-tools/with-freecad 1.0 python3 tools/benchmark.py
-tools/with-freecad 1.0 python3 tools/in_gui.py tools/benchmark.py    # the θ–ω map as well
+tools/with-freecad 1.0 python3 tools/in_freecad.py tools/benchmark.py
+tools/with-freecad 1.0 python3 tools/in_freecad.py --gui tools/benchmark.py  # the map too
 """
 
 from __future__ import annotations

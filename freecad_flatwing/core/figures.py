@@ -30,7 +30,7 @@ def converted(value: float, unit: Unit, inches: bool) -> tuple[float, str]:
 
 def figure(value: float, unit: Unit, inches: bool = False, more_decimals: int = 0) -> str:
     number, symbol = converted(value, unit, inches)
-    decimals = (_US if inches else _METRIC)[unit][2] + more_decimals
+    decimals = max((_US if inches else _METRIC)[unit][2] + more_decimals, 0)
     text = f"{round(number, decimals) + 0.0:.{decimals}f}"
     if decimals:
         text = text.rstrip("0").rstrip(".")

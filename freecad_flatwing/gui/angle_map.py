@@ -29,7 +29,10 @@ class AngleMap(QtWidgets.QWidget):
     def __init__(self, on_pick: Callable[[float, float], object]) -> None:
         super().__init__()
         self.setObjectName("Map")
-        self.setMinimumHeight(140)
+        self.setMinimumHeight(120)
+        font = self.font()
+        font.setPixelSize(11)
+        self.setFont(font)
         self.setCursor(QtCore.Qt.CrossCursor)
         self.setToolTip(
             translate("Flatwing", "Click to set the wing angle θ and the wing rotation ω")

@@ -82,7 +82,9 @@ def _sheet(board: Any) -> None:
     outcome_of(board)  # a refused design has nothing to draw
     with undo_step(board.Document, translate("Flatwing", "Drawing sheet")):
         page = make_sheet(board)
+    workbench = FreeCADGui.activeWorkbench().name()
     show_page(page)
+    FreeCADGui.activateWorkbench(workbench)  # FreeCAD 1.1 leaves it for TechDraw
 
 
 def _export(board: Any) -> None:

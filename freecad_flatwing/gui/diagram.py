@@ -14,6 +14,7 @@ from .widgets import ink_of
 _SKETCHES = ("diagram-wings", "diagram-profile", "diagram-plate", "diagram-blank")
 _ACCENT = "#f0640a"
 _SIZE = (280, 120)  # of each sketch's view box
+_HEIGHT = 110
 # Parameters that share the picture of another.
 _SHOWN_AS = {"BumpPitch": "BumpAngle", "Density": "Thickness", "WingCount": "WingLength"}
 
@@ -29,7 +30,7 @@ class Diagram(QtWidgets.QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setObjectName("Diagram")
-        self.setFixedHeight(_SIZE[1])
+        self.setFixedHeight(_HEIGHT)
         self.svg = ""
 
     def point_out(self, parameter: str) -> None:

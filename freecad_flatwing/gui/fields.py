@@ -23,6 +23,9 @@ class Field:
         self.row, self.widget = row, widget
         self.label = QtWidgets.QLabel(f"{translate('Flatwing', row.label)} {row.symbol}".strip())
         widget.setObjectName(row.name)
+        widget.setSizePolicy(
+            QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed
+        )  # docks are narrow
         widget.setToolTip(translate("App::Property", row.tooltip))
 
     def show(self, board: Any) -> None:

@@ -39,7 +39,7 @@ class _ViewWatcher:
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if name in ("X", "Y") and not (obj.Document.Transacting or obj.Document.Restoring):
             for legend in obj.InList:
-                if is_a(legend, Legend):
+                if is_a(legend, Legend) and getattr(legend, name) != getattr(obj, name):
                     setattr(legend, name, getattr(obj, name))
 
 

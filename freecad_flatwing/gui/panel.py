@@ -12,8 +12,9 @@ import FreeCADGui
 from ..core.design import parameters_for, values_of
 from ..core.errors import DesignError
 from ..core.figures import figure
-from ..core.parameters import Unit, Value
+from ..core.parameters import Value
 from ..core.presets import PRESETS
+from ..core.results import RESULTS
 from ..core.solver import Blade, Uncuttable
 from ..objects import add_wing, design_of
 from ..objects.blank import Blank, Marks
@@ -92,24 +93,16 @@ class DesignPanel:
         self._show_refusal(refusal, outcome)
 
     def _show_results(self, outcome: Blade | Uncuttable | None) -> None:
-        inches, results = user_units().inches, outcome.results if outcome else {}
-
-        def text(name: str, unit: Unit) -> str:
-            return (
-                figure(results[name], unit, inches, -(2 if unit is Unit.LENGTH else 1))
-                if results.get(name)
-                else "–"
-            )
-
-        self.form.results.setText(
-            translate("Flatwing", "Height {}, cutting angle {}\nBlank {} × {}, {}").format(
-                text("Height", Unit.LENGTH),
-                text("CuttingAngle", Unit.ANGLE),
-                text("BlankWidth", Unit.LENGTH).split()[0],
-                text("BlankHeight", Unit.LENGTH),
-                text("Mass", Unit.MASS),
-            )
-        )
+        lines = [translate("Flatwing", "No solid"), translate("Flatwing", "No blank")]
+        if outcome:
+            inches, results = user_units().inches, outcome.results
+            text = {name: figure(results[name], unit, inches, -1) for name, _, unit, _ in RESULTS}
+            lines[0] = translate("Flatwing", "Height {Height}, cutting angle {CuttingAngle}")
+            if isinstance(outcome, Blade):
+                text["BlankWidth"] = text["BlankWidth"].split()[0]
+                lines[1] = translate("Flatwing", "Blank {BlankWidth} × {BlankHeight}, {Mass}")
+            lines = [line.format_map(text) for line in lines]
+        self.form.results.setText("\n".join(lines))
 
     def _show_refusal(
         self, refusal: DesignError | None, outcome: Blade | Uncuttable | None

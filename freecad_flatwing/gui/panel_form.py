@@ -15,13 +15,13 @@ from .fields import WING_COUNT, Field, OnEdit, field_for
 from .qt import QtCore, QtGui, QtWidgets, translate
 from .widgets import MessageLabel, choice_box
 
-_TAB_HEIGHT = 262  # in pixels: with the rest, the panel fits a screen 768 high
+_TAB_HEIGHT = 236  # in pixels: with the rest, the panel fits a screen 768 high
 
 
 def _tab_of(row: Parameter) -> str:
     if row.name in ("WingAngle", "WingRotation"):
         return "Angles"
-    return {"Blade": "Blade", "Plate": "Plate", "Forming": "Plate"}.get(row.group, "Wings")
+    return row.group if row.group in ("Blade", "Plate", "Forming") else "Wings"
 
 
 class PanelForm(QtWidgets.QWidget):
@@ -44,22 +44,24 @@ class PanelForm(QtWidgets.QWidget):
             objectName="Help", wordWrap=True, alignment=QtCore.Qt.AlignTop
         )
         self._help.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
-        self.results = QtWidgets.QLabel(objectName="Results")
+        self.results = QtWidgets.QLabel(objectName="Results", wordWrap=True)
         self._message = MessageLabel()
         self.fix = QtWidgets.QPushButton(objectName="Fix", visible=False)
         self._refusal = QtWidgets.QWidget(self, visible=False)
         _column(self._refusal, self._message, self.fix)
-        _column(self, self.presets, self._tabs, self._diagram, self._help, self.results)
+        _column(self, self.presets, self.results, self._tabs, self._diagram, self._help)
         self._tabs.currentChanged.connect(self._turn_to)
 
     def _make_tabs(self) -> tuple[Any, dict[str, Any]]:
         tabs, forms = QtWidgets.QTabWidget(), {}
         tabs.setFixedHeight(_TAB_HEIGHT)
+        tabs.setStyleSheet("QTabBar::tab { padding: 3px 6px; min-width: 0; }")
         for name, title in (
             ("Angles", translate("Flatwing", "Angles")),
             ("Blade", translate("Flatwing", "Blade")),
             ("Plate", translate("Flatwing", "Plate")),
             ("Wings", translate("Flatwing", "Wings")),
+            ("Forming", translate("Flatwing", "Forming")),
         ):
             page, area = QtWidgets.QWidget(), QtWidgets.QScrollArea(widgetResizable=True)
             forms[name] = grid = QtWidgets.QGridLayout()
@@ -70,6 +72,7 @@ class PanelForm(QtWidgets.QWidget):
             column.addLayout(grid)
             column.addWidget(self.map, 1) if name == "Angles" else column.addStretch()
             area.setWidget(page)
+            area.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
             area.setFrameShape(QtWidgets.QFrame.NoFrame)
             tabs.addTab(area, title)
         return tabs, forms

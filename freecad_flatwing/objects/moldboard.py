@@ -66,7 +66,7 @@ class Moldboard(Feature):
         notes = " ".join(outcome.notes)
         if notes != obj.Notes:
             obj.Notes = notes
-            if notes:
+            if notes and isinstance(outcome, Blade):  # or else the blank reports it
                 FreeCAD.Console.PrintWarning(f"{obj.Label}: {notes}\n")
 
 

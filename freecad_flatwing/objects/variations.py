@@ -13,6 +13,8 @@ from ..shapes.solid import welded_shape
 from .feature import READ_ONLY, add_property
 from .moldboard import design_of, require_moldboard
 
+_GRAY = (0.8, 0.8, 0.8)
+
 
 def make_variations(
     board: Any,
@@ -45,25 +47,29 @@ def make_variations(
     columns = math.ceil(math.sqrt(len(built)))
     for index, ((label, _), shape) in enumerate(zip(built, shapes, strict=True)):
         if side_by_side:
-            offset = Vector(
-                1.3 * design.width * (index % columns), 2.6 * height * (index // columns), 0
-            )
-            anchor = offset + Vector(0, 0, 1.12 * height)
-        else:
-            offset, anchor = (
-                Vector(),
-                Vector(shape.BoundBox.XMax + 0.2 * height, 0, height * (index + 1) / len(built)),
-            )
-        solid, note = (
-            doc.addObject("Part::Feature", "Variation"),
-            doc.addObject("App::Annotation", "Label"),
-        )
+            row, column = divmod(index, columns)
+            offset = Vector(1.3 * design.width * column, 3.5 * height * row, 0)
+            anchor = offset + Vector(0, 0, height)
+        else:  # a key beside the blades
+            offset = Vector()
+            anchor = Vector(-0.5 * design.width - 0.5 * height, 0, height * index / len(built))
+        solid = doc.addObject("Part::Feature", "Variation")
         solid.Shape, solid.Label = shape, label
         solid.Placement = board.Placement * Placement(offset, Rotation())
-        note.LabelText, note.Position = [label], board.Placement.multVec(anchor)
+        note = doc.addObject("App::AnnotationLabel", "Label")  # a plain annotation has no Greek
+        note.LabelText, note.BasePosition = [label], board.Placement.multVec(anchor)
         group.addObjects([solid, note])
         if solid.ViewObject:
-            color = colorsys.hsv_to_rgb(0.8 * index / max(len(built) - 1, 1), 0.75, 0.8)
-            solid.ViewObject.ShapeColor = note.ViewObject.TextColor = color
-            note.ViewObject.FontSize = 16
+            color = colorsys.hsv_to_rgb(0.8 * index / max(len(built) - 1, 1), 0.6, 0.95)
+            solid.ViewObject.ShapeColor = note.ViewObject.BackgroundColor = color
+            note.ViewObject.TextColor, note.ViewObject.FontSize = (0.0, 0.0, 0.0), 11
+            if not side_by_side:  # faces that all share would flicker between the colors
+                colors = [_GRAY if _is_shared(face) else color for face in shape.Faces]
+                solid.ViewObject.DiffuseColor = colors
     return group
+
+
+def _is_shared(face: Any) -> bool:
+    """Return whether a face runs along X, as the center panel, the floor and the top do."""
+    axis = abs(face.Surface.Axis.x)
+    return bool(axis > 1 - 1e-12 if hasattr(face.Surface, "Radius") else axis < 1e-9)

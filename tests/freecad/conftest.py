@@ -1,5 +1,6 @@
-import FreeCAD  # first: importing Part before it crashes the interpreter
+import FreeCAD
 import pytest
+from support.documents import built
 
 
 @pytest.fixture
@@ -7,3 +8,8 @@ def doc():
     yield FreeCAD.newDocument("Test")
     for name in FreeCAD.listDocuments():
         FreeCAD.closeDocument(name)
+
+
+@pytest.fixture
+def board(doc):
+    return built(doc)

@@ -41,6 +41,7 @@ def long_chain(joints):
         wing_angle=3,
         wing_rotation=0.5,
         center_width=2000,
+        lip_length=1000,
         width=3400 + 600 * joints,
         next_wings=further,
     )

@@ -40,6 +40,8 @@ def make_sheet(board: Any, paper: str | None = None) -> Any:
     layout = doc.addObject("App::FeaturePython", "SheetLayout")
     Layout(layout, board)
     layout.Paper = paper
+    text = "Fills the title block, so it is recomputed first"
+    add_property(template, "Link", "Layout", "Flatwing", text, layout, mode=HIDDEN)
 
     # Legends go onto the page first, so that they lie under the views and take no clicks.
     legends = {role: _add_symbol(page, f"{role}Legend", Legend, layout) for role in DIMENSIONS}
@@ -64,7 +66,7 @@ def _add(doc: Any, type_name: str, name: str, role: str) -> Any:
 def _add_symbol(page: Any, name: str, proxy: type[Legend | Schedule], layout: Any) -> Any:
     symbol = _add(page.Document, "TechDraw::DrawViewSymbolPython", name, name)
     proxy(symbol, layout)
-    page.addView(symbol)
+    page.Views += [symbol]  # from 1.0, addView refuses a symbol that has a proxy
     symbol.ScaleType, symbol.Scale = "Custom", 1.0
     return symbol
 

@@ -1,8 +1,10 @@
-"""Run a Python module or script inside FreeCAD's GUI, on a virtual 1366 × 768 screen.
+"""Run a Python module or script inside FreeCAD, and exit with its status.
 
-    tools/with-freecad 1.0 python3 tools/in_gui.py pytest tests/gui
+    tools/with-freecad 1.0 python3 tools/in_freecad.py pytest tests/freecad
+    tools/with-freecad 1.0 python3 tools/in_freecad.py --gui pytest tests/gui
 
-FreeCAD gets a fresh home with this project in its Mod folder, as after a user's clone.
+FreeCAD gets a fresh home with this project in its Mod folder, as after a user's clone. Its GUI
+runs on a virtual 1366 × 768 screen.
 """
 
 from __future__ import annotations
@@ -20,8 +22,7 @@ from freecad_flatwing.cli.build import PREFERENCES  # noqa: E402
 
 # FreeCAD redirects Python's output, and would carry on after an exception or an exit.
 _RUNNER = """\
-import faulthandler, os, runpy, sys, traceback
-from PySide import QtCore
+import FreeCAD, faulthandler, os, runpy, sys, traceback
 
 def run():
     sys.argv = {argv!a}
@@ -29,8 +30,11 @@ def run():
     faulthandler.enable()
     status = 0
     try:
-        start = runpy.run_path if sys.argv[0].endswith(".py") else runpy.run_module
-        start(sys.argv[0], run_name="__main__")
+        if sys.argv[0].endswith(".py"):  # run_path would hide FreeCAD's own __main__
+            code = compile(open(sys.argv[0], "rb").read(), sys.argv[0], "exec")
+            exec(code, dict(__name__="__main__", __file__=sys.argv[0]))
+        else:
+            runpy.run_module(sys.argv[0], run_name="__main__")
     except SystemExit as stop:
         status = int(stop.code or 0)
     except BaseException:
@@ -41,29 +45,29 @@ def run():
         file.write(str(status))
     os._exit(status)
 
-QtCore.QTimer.singleShot(0, run)
+if FreeCAD.GuiUp:
+    from PySide import QtCore
+    QtCore.QTimer.singleShot(0, run)
+else:
+    run()
 """
+_SCREEN = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1366x768x24 -dpi 96"]
 _PATIENCE = "1500"  # seconds
 
 
 def main(argv: list[str]) -> int:
+    with_gui = argv[0] == "--gui"
+    argv = argv[with_gui:]
     with tempfile.TemporaryDirectory() as name:
         home = Path(name)
         (home / "Mod").mkdir()
         (home / "Mod" / "Flatwing").symlink_to(PROJECT)
         (home / "user.cfg").write_text(PREFERENCES)
         (home / "run.py").write_text(_RUNNER.format(argv=argv, outcome=str(home / "outcome")))
-        screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1366x768x24"]
-        freecad = [
-            "timeout",
-            _PATIENCE,
-            "freecad",
-            "-u",
-            str(home / "user.cfg"),
-            str(home / "run.py"),
-        ]
+        program = [*_SCREEN, "freecad"] if with_gui else ["freecadcmd"]
+        command = ["timeout", _PATIENCE, *program, "-u", home / "user.cfg", home / "run.py"]
         settings = {"FREECAD_USER_HOME": name, "FREECAD_USER_TEMP": name, "XDG_RUNTIME_DIR": name}
-        subprocess.run([*screen, *freecad], env=os.environ | settings, check=False)
+        subprocess.run(list(map(str, command)), env=os.environ | settings, stdin=subprocess.DEVNULL)
         # No outcome means that FreeCAD died or gave up before the end.
         return int((home / "outcome").read_text()) if (home / "outcome").exists() else 1
 

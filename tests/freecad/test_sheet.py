@@ -1,0 +1,118 @@
+"""The sheet's layout and tables. Its dimensions need the GUI, and are tested there."""
+
+from dataclasses import replace
+from itertools import combinations
+
+import FreeCAD
+import pytest
+from support.designs import KINDS, cases, long_chain
+from support.documents import built
+from support.sheets import after, check_table, items_of, texts_of
+
+from freecad_flatwing import Design, solve
+from freecad_flatwing.core.curves import Box
+from freecad_flatwing.core.presets import PRESETS
+from freecad_flatwing.core.solver import builds
+from freecad_flatwing.objects import make_sheet
+from freecad_flatwing.objects.sheet.arrange import MARGINS, table_room
+from freecad_flatwing.objects.sheet.formats import PAPERS, Units
+from freecad_flatwing.objects.sheet.plan import plan_sheet
+
+
+def sheet_of(doc, design, paper=None):
+    page = make_sheet(built(doc, design), paper)
+    doc.recompute()
+    return page
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_nothing_overlaps_or_leaves_the_frame(paper):
+    designs = [*KINDS.values(), *PRESETS.values(), long_chain(12), Design(width=7000)]
+    designs += [design for seed in range(1, 120, 2) for design in cases(seed) if builds(design)]
+    frame = PAPERS[paper].frame
+    for design in designs:
+        plan = plan_sheet(solve(design), PAPERS[paper], Units("mm", 2))
+        column = table_room(PAPERS[paper])
+        boxes = [
+            column._replace(bottom=2 * plan.table_center.imag - column.top),
+            column._replace(bottom=frame.bottom, top=frame.bottom + 36),
+        ]
+        for role, (center, scale) in plan.spots.items():
+            assert f"{1 / scale:.6e}"[:8] in ("1.000000", "2.000000", "5.000000")
+            size, (left, right, below, above) = plan.subjects[role].box, MARGINS[role]
+            x, y = size.width * scale / 2, size.height * scale / 2
+            boxes.append(
+                Box(
+                    center.real - x - left,
+                    center.real + x + right,
+                    center.imag - y - below,
+                    center.imag + y + above,
+                )
+            )
+        for box in boxes:
+            assert frame.left <= box.left < box.right <= frame.right
+            assert frame.bottom <= box.bottom < box.top <= frame.top
+        for a, b in combinations(boxes, 2):
+            assert (
+                max(a.left - b.right, b.left - a.right, a.bottom - b.top, b.bottom - a.top) > -1e-6
+            )
+        assert plan.spots["Front"].center.real == pytest.approx(plan.spots["Top"].center.real)
+        assert plan.spots["Front"].center.imag == pytest.approx(plan.spots["Side"].center.imag)
+
+
+@pytest.mark.parametrize("name", ["paper", "straight", "unlike", "swept back"])
+def test_the_table_equals_the_model(doc, name):
+    check_table(sheet_of(doc, KINDS[name]), doc.Moldboard)
+
+
+def test_bends_panels_and_bump_forming(doc):
+    items = items_of(sheet_of(doc, replace(KINDS["paper"], bump_angle=2)))
+    texts = texts_of(items["Schedule"])
+    assert [after(texts, "B1, B2", offset) for offset in (1, 2, 3)] == [
+        "12.54° UP",
+        "20 mm",
+        "40 mm",
+    ]
+    assert [after(texts, "P2", offset) for offset in (1, 4, 5, 6)] == [
+        "1778 mm",
+        "36 × 1.98°",
+        "61.93 mm",
+        "0.27 mm",
+    ]
+    legend = texts_of(items["BlankLegend"])
+    assert {
+        "B1 UP 12.54° R20",
+        "P3 R1778",
+        "BLANK, WORKING FACE UP 1:50",
+        "Solid: bump lines.",
+    } <= set(legend)
+    with_lines = len(doc.BlankSource.Shape.Edges)
+    doc.Moldboard.BumpAngle = 0
+    doc.recompute()
+    assert with_lines - len(doc.BlankSource.Shape.Edges) == 36 + 2 * int(
+        after(texts, "P1, P3", 4).split()[0]
+    )
+
+
+def test_imperial_units(doc):
+    FreeCAD.Units.setSchema(3)
+    try:
+        page = sheet_of(doc, Design(thickness=19.05))
+    finally:
+        FreeCAD.Units.setSchema(0)
+    assert (page.Template.Width.Value, page.Template.EditableTexts["Units"]) == (
+        pytest.approx(431.8),
+        "in",
+    )
+    texts = texts_of(doc.Schedule)
+    assert (after(texts, "Thickness"), after(texts, "P2"), after(texts, "Mass")[-2:]) == (
+        "0.75 in",
+        "70 in",
+        "lb",
+    )
+
+
+def test_an_unknown_paper_adds_nothing(doc, board):
+    with pytest.raises(ValueError, match="ISO A3, ANSI B"):
+        make_sheet(board, "A7")
+    assert len(doc.Objects) == 2

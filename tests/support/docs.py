@@ -1,0 +1,43 @@
+"""The parts of the manual that are generated, or that run."""
+
+import re
+
+from freecad_flatwing.cli.arguments import flag_of
+from freecad_flatwing.core.design import FIELD_NAMES, PARAMETERS
+from freecad_flatwing.core.results import RESULTS
+
+from .designs import PROJECT
+
+PAGES = [PROJECT / "README.md", *sorted((PROJECT / "docs").glob("*.md"))]
+PARAMETER_PAGE = PROJECT / "docs" / "parameters.md"
+
+
+def examples(language):
+    pattern = re.compile(rf"^```{language}\n(.*?)^```", re.DOTALL | re.MULTILINE)
+    return [block for page in PAGES for block in pattern.findall(page.read_text("utf-8"))]
+
+
+def parameter_page():
+    """Return the page with its tables made afresh."""
+    inputs = [
+        "| Property | Symbol | Flag | Default | Range | Meaning |",
+        "|---|---|---|---|---|---|",
+    ]
+    for name, row in PARAMETERS.items():
+        allowed = row.range_text if row.is_number else ", ".join(row.choices)
+        default = row.show(row.default).strip("'")
+        inputs.append(
+            f"| `{name}` | {row.symbol} | `{flag_of(FIELD_NAMES[name])}` | {default} | {allowed} | {row.help} |"
+        )
+    results = ["| Property | Unit | Meaning |", "|---|---|---|"]
+    results += [f"| `{result.name}` | {result.unit.value} | {result.help} |" for result in RESULTS]
+    text = PARAMETER_PAGE.read_text("utf-8")
+    for name, lines in (("inputs", inputs), ("results", results)):
+        head, tail = f"<!-- {name}: generated -->\n", "\n<!-- end -->"
+        before, _, rest = text.partition(head)
+        text = before + head + "\n".join(lines) + tail + rest.partition(tail)[2]
+    return text
+
+
+def write_parameter_table():
+    PARAMETER_PAGE.write_text(parameter_page(), "utf-8")

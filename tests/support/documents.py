@@ -1,0 +1,75 @@
+"""Documents to test with. `fill` makes one of everything, as the saved fixtures hold it."""
+
+import FreeCAD
+import pytest
+
+from freecad_flatwing import Design
+from freecad_flatwing import objects as flatwing
+from freecad_flatwing.core.design import values_of
+from freecad_flatwing.objects.blank import lay_in_front
+
+from .designs import FIXTURES, KINDS
+
+SAVED = sorted(FIXTURES.glob("format-*.FCStd"))
+DESIGN = Design(15, 5, center_width=2400, density=7900, bump_angle=4, next_wings=[(700, 15, 5)])
+
+
+def properties_of(design):
+    return values_of(design) | {"WingCount": len(design.next_wings) + 1}
+
+
+def built(doc, design=KINDS["paper"]):
+    """Return a recomputed moldboard, with its blank."""
+    board = flatwing.make_moldboard(doc, **properties_of(design))
+    flatwing.make_blank(board)
+    doc.recompute()
+    return board
+
+
+def fill(doc):
+    board = flatwing.make_moldboard(
+        doc, WingAngle=15, WingRotation=5, CenterWidth=2400, Density=7900, BumpAngle=4
+    )
+    flatwing.add_wing(board, (700, 15, 5))
+    blank = flatwing.make_blank(board)
+    lay_in_front(blank)
+    flatwing.make_marks(blank)
+    flatwing.make_forming(board, 50, 0)
+    flatwing.make_table(board)
+    flatwing.make_sheet(board)
+    doc.recompute()
+    return board
+
+
+def readable_here():
+    """Return the fixtures that this release of FreeCAD or an earlier one saved."""
+    release = tuple(map(int, FreeCAD.Version()[:2]))
+    return [
+        path for path in SAVED if tuple(map(int, path.stem.split("-")[3].split("."))) <= release
+    ]
+
+
+def check_whole(doc):
+    """Everything is there, and follows an edit."""
+    board = doc.Moldboard
+    assert flatwing.design_of(board) == DESIGN
+    assert board.Shape.Volume == pytest.approx(336212341, rel=1e-6)
+    before = (
+        doc.Blank.Shape.Length,
+        doc.Marks.Shape.Length,
+        doc.Forming.Shape.Volume,
+        doc.Table.get("E3"),
+        doc.Schedule.Symbol,
+    )
+    board.Wing2Angle = 10
+    doc.recompute()
+    assert [obj.Name for obj in doc.Objects if not obj.isValid()] == []
+    now = (
+        doc.Blank.Shape.Length,
+        doc.Marks.Shape.Length,
+        doc.Forming.Shape.Volume,
+        doc.Table.get("E3"),
+        doc.Schedule.Symbol,
+    )
+    assert all(old != new for old, new in zip(before, now, strict=True))
+    assert board.Mass.getValueAs("kg").Value == pytest.approx(board.BlankArea.Value * 20 * 7.9e-6)
