@@ -24,7 +24,7 @@ sys.path[:0] = [str(PROJECT), str(PROJECT / "tests")]
 import FreeCAD  # noqa: E402
 
 from freecad_flatwing import Design, solve  # noqa: E402
-from freecad_flatwing.core.design import values_of  # noqa: E402
+from freecad_flatwing.core.design import properties_of  # noqa: E402
 from freecad_flatwing.objects import make_blank, make_moldboard  # noqa: E402
 
 handmade_solid = import_module("support.handmade").handmade_solid
@@ -52,7 +52,7 @@ def medians(jobs: dict[str, Job], repeats: int = 4) -> dict[str, float]:
 
 def editor(design: Design) -> tuple[Any, Job]:
     doc = FreeCAD.newDocument(hidden=True)
-    board = make_moldboard(doc, WingCount=len(design.next_wings) + 1, **values_of(design))
+    board = make_moldboard(doc, **properties_of(design))
     blank = make_blank(board)
     for obj in (board, blank) if FreeCAD.GuiUp else ():
         obj.Visibility = False  # the hand-modeled solid is not drawn either

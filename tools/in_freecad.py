@@ -18,7 +18,7 @@ from pathlib import Path
 PROJECT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(PROJECT))
 
-from freecad_flatwing.cli.build import PREFERENCES  # noqa: E402
+from freecad_flatwing.cli.launcher import PREFERENCES  # noqa: E402
 
 # FreeCAD redirects Python's output, and would carry on after an exception or an exit.
 _RUNNER = """\

@@ -76,11 +76,9 @@ def design_of(arguments: argparse.Namespace) -> Design:
     values = {
         key: value for key in FIELD_NAMES.values() if (value := getattr(arguments, key)) is not None
     }
-    if {"left_wing_angle", "left_wing_rotation"} & values.keys():
-        if values.setdefault("wings", "Unlike") != "Unlike":
-            raise UsageError(
-                "--left-wing-angle and --left-wing-rotation go with --wings unlike only"
-            )
+    has_left_angles = {"left_wing_angle", "left_wing_rotation"} & values.keys()
+    if has_left_angles and values.setdefault("wings", "Unlike") != "Unlike":
+        raise UsageError("--left-wing-angle and --left-wing-rotation go with --wings unlike only")
     if values.get("wings") == "Unlike":  # what is not given for the left wing follows the right
         for key in ("wing_angle", "wing_rotation"):
             values.setdefault(f"left_{key}", values.get(key, getattr(Design, key)))
@@ -106,7 +104,7 @@ def options_of(arguments: argparse.Namespace) -> ExportOptions:
 
 
 def _regrouped(words: Sequence[str]) -> list[str]:
-    """Rejoin values that the shell split at a space, and keep negative ones from reading as flags."""
+    """Rejoin values that the shell split, and keep negative ones from reading as flags."""
     result: list[str] = []
     for word in words:
         previous, flag = ([""] * 2 + result)[-1:-3:-1]

@@ -1,69 +1,31 @@
-"""`flatwing build`: run FreeCAD on a design and collect what it writes."""
+"""`flatwing build`: have FreeCAD model a design, and collect what it writes."""
 
 from __future__ import annotations
 
-import json
-import os
-import shlex
-import shutil
-import signal
-import subprocess
-import sys
 import tempfile
 from pathlib import Path
 
-from ..core.design import values_of
+from ..core.design import properties_of
 from ..core.solver import Blade
 from ..export.files import write_whole
 from ..export.options import ExportError, ExportOptions
 from ..export.writer import render
-from ..resources import PACKAGE
+from .launcher import freecad_command, run_job
 
 _STEM = "moldboard"
-_PATIENCE = 600  # seconds
-
-# The user's own preferences stay untouched. FreeCAD 0.20's Start page crashes when run as root.
-PREFERENCES = """\
-<?xml version="1.0" encoding="UTF-8"?>
-<FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
-<FCParamGroup Name="General"><FCText Name="AutoloadModule">PartWorkbench</FCText></FCParamGroup>
-</FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
-"""
-# It loads this package alone, since the packages beside it may be built for another Python. It
-# leaves an outcome, empty or the reason, and always exits: FreeCAD would wait for its user.
-_SCRIPT = """\
-import importlib.util, os, pathlib, sys
-from PySide import QtCore
-
-def run():
-    folder, outcome = pathlib.Path({folder!a}), ""
-    try:
-        for name in [name for name in sys.modules if name.startswith("freecad_flatwing")]:
-            del sys.modules[name]
-        spec = importlib.util.spec_from_file_location("freecad_flatwing", {package!a})
-        sys.modules[spec.name] = importlib.util.module_from_spec(spec)
-        spec.loader.exec_module(sys.modules[spec.name])
-        importlib.import_module("freecad_flatwing.gui.batch").build(folder)
-    except BaseException as error:
-        outcome = str(error) or repr(error)
-    (folder / "outcome").write_text(outcome, "utf-8")
-    os._exit(0)
-
-QtCore.QTimer.singleShot(0, run)
-"""
 
 
 def build(blade: Blade, folder: Path, label: str, inches: bool) -> list[Path]:
     """Write the four files, all or none, and return their paths."""
     if folder.exists() and not folder.is_dir():
         raise ExportError(f"Cannot write into {str(folder)!r}: it is not a folder.")
-    command = _freecad_command()
+    command = freecad_command()
     contents = {folder / f"{_STEM}.dxf": render(blade, ".dxf", ExportOptions(inches=inches))}
     with tempfile.TemporaryDirectory(prefix="flatwing-") as name:
         scratch = Path(name)
-        properties = values_of(blade.design) | {"WingCount": len(blade.design.next_wings) + 1}
+        properties = properties_of(blade.design)
         job = {"properties": properties, "label": label, "inches": inches, "stem": _STEM}
-        _run(command, scratch, job)
+        run_job(command, scratch, job)
         for suffix in ("FCStd", "step", "pdf"):
             contents[folder / f"{_STEM}.{suffix}"] = (scratch / f"{_STEM}.{suffix}").read_bytes()
     try:
@@ -72,72 +34,3 @@ def build(blade: Blade, folder: Path, label: str, inches: bool) -> list[Path]:
         raise ExportError(f"Cannot make the folder {str(folder)!r}: {error.strerror}.") from None
     write_whole(contents)
     return list(contents)
-
-
-def _run(command: list[str], scratch: Path, job: dict[str, object]) -> None:
-    job_file, script, outcome = scratch / "job.json", scratch / "job.py", scratch / "outcome"
-    job_file.write_text(json.dumps(job), "utf-8")
-    script.write_text(
-        _SCRIPT.format(package=str(PACKAGE / "__init__.py"), folder=str(scratch)), "utf-8"
-    )
-    (scratch / "user.cfg").write_text(PREFERENCES, "utf-8")
-    with (scratch / "log").open("w+", errors="replace") as log:
-        try:
-            process = subprocess.Popen(
-                [*command, "-u", str(scratch / "user.cfg"), str(script)],
-                stdin=subprocess.DEVNULL,
-                stdout=log,
-                stderr=log,
-                # A home of its own, or FreeCAD may stop to offer the recovery of the user's documents.
-                env=os.environ
-                | {"FREECAD_USER_HOME": str(scratch), "FREECAD_USER_TEMP": str(scratch)},
-                start_new_session=True,
-            )
-        except OSError as error:
-            raise ExportError(f"Cannot start {command[0]!r}: {error.strerror}.") from None
-        try:
-            process.wait(_PATIENCE)
-        except subprocess.TimeoutExpired:
-            raise ExportError(f"FreeCAD did not finish within {_PATIENCE} seconds.") from None
-        finally:
-            _stop(process)
-        log.seek(0)
-        last_words = (log.read().strip().splitlines() or ["it printed nothing"])[-1]
-    if problem := outcome.read_text("utf-8") if outcome.exists() else last_words:
-        raise ExportError(f"FreeCAD could not build the blade: {problem}")
-
-
-def _stop(process: subprocess.Popen[bytes]) -> None:
-    if process.poll() is not None:
-        return
-    if sys.platform == "win32":
-        process.kill()
-    else:
-        os.killpg(process.pid, signal.SIGTERM)  # the virtual screen too
-
-
-def _freecad_command() -> list[str]:
-    """Return the command that starts FreeCAD's GUI, which TechDraw needs to write a PDF."""
-    given = os.environ.get("FLATWING_FREECAD", "")
-    if given and not shutil.which(given):
-        return shlex.split(given)
-    windows = Path(os.environ.get("PROGRAMFILES", "/")).glob("FreeCAD*/bin/FreeCAD.exe")
-    places = [
-        given,
-        "freecad",
-        "FreeCAD",
-        "/Applications/FreeCAD.app/Contents/MacOS/FreeCAD",
-        *sorted(map(str, windows), reverse=True),
-    ]
-    program = next(filter(None, map(shutil.which, places)), None)
-    if not program:
-        raise ExportError(
-            "FreeCAD was not found; install it, or set FLATWING_FREECAD to its program."
-        )
-    if shutil.which("xvfb-run"):
-        return ["xvfb-run", "--auto-servernum", program]
-    if sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & os.environ.keys():
-        raise ExportError(
-            'With no display, FreeCAD needs a virtual one; install it with "sudo apt install xvfb xauth".'
-        )
-    return [program]

@@ -37,7 +37,7 @@ UNITS = {
     ),
     Unit.NONE: _spellings((0.01, "%")),
 }
-# A unit that a smaller one may follow, as in 5ft 10in and 12°30'; the smaller may go unnamed after feet.
+# The smaller unit that may follow, as in 5ft 10in and 12°30'. After feet it may go unnamed.
 _SUBDIVISIONS = {
     (Unit.LENGTH, _FOOT): _INCH,
     (Unit.ANGLE, 1.0): 1 / 60,
@@ -50,12 +50,16 @@ _EXAMPLES = {
     Unit.NONE: "a number, such as 0.5",
 }
 _LOOKALIKES = str.maketrans(
-    dict.fromkeys("−–—‒‑﹣－", "-") | dict.fromkeys("″”“", '"') | dict.fromkeys("′’‘´", "'") | dict.fromkeys("º˚", "°")
+    dict.fromkeys("−–—‒‑﹣－", "-")
+    | dict.fromkeys("″”“", '"')
+    | dict.fromkeys("′’‘´", "'")
+    | dict.fromkeys("º˚", "°")
     | {"⁄": "/", "³": "3", "^": None, "\ufeff": None, "\u200b": None, "．": ".", "，": ","}
-)  # fmt: skip
+)
 _NUMBER = re.compile(
     r"(?:(?P<whole>\d+)[ -])?(?P<over>\d+) ?/ ?(?P<under>\d+)"
-    r"|(?P<digits>\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|[.,]?\d[\d.,]*)(?P<exponent>e[+-]?\d{1,3})?"
+    r"|(?P<digits>\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|[.,]?\d[\d.,]*)"
+    r"(?P<exponent>e[+-]?\d{1,3})?"
 )
 _UNIT = re.compile(r"""[a-z]+/[a-z]+3|[a-z]+\.?|["'°%]|""")
 _LONGEST = 80
@@ -76,7 +80,8 @@ def read(text: str, unit: Unit) -> float:
             size = UNITS[unit].get(name)
         elif match["under"] and unit is Unit.LENGTH and not expected:
             raise ReadError(
-                f"{text!r} is ambiguous: a fraction usually means inches, but the default unit is mm; add the unit"
+                f"{text!r} is ambiguous: a fraction usually means inches, "
+                "but the default unit is mm; add the unit"
             )
         else:
             size = 1.0 if not expected else expected if expected == _INCH else None

@@ -14,10 +14,11 @@ from .design import Design
 from .errors import OnePieceError
 from .vectors import Frame, Plane, Pose, dot
 
-# The relief's radius over the least that clears the bend zone and the slot: at least, and by choice.
+# The least and the automatic relief, as multiples of what just clears the bend zone and the slot.
 _LEAST_RELIEF, _AUTOMATIC_RELIEF = 1.1, 1.5
 # A bend zone narrower than this, in mm, is too short an edge for a CAD kernel.
 _NARROWEST_ZONE = 2e-5
+_NO_BEND = 1e-12  # in radians: zero, but for rounding
 
 
 class Bend(NamedTuple):
@@ -63,9 +64,9 @@ def plan_bend(joint: Joint, frame: Frame, design: Design) -> Bend:
     angle, thickness = joint.brake_angle, design.thickness
     radius = (design.bend_radius or thickness) if thickness else 0.0
     allowance = angle * (radius + design.bend_k_factor * thickness)
-    if angle <= 0 or 0 < allowance < _NARROWEST_ZONE:
+    if angle < _NO_BEND or 0 < allowance < _NARROWEST_ZONE:
         cause = "a one-piece blank overlaps itself at the apex"
-        if angle > 0:
+        if angle >= _NO_BEND:
             cause = "the brake bend is too slight to lay out"
         raise OnePieceError(cause, *joint.source.turn_names)
     setback = radius * math.tan(angle / 2)

@@ -59,8 +59,9 @@ class Blank(NamedTuple):
 
 
 def lay_out(design: Design, chain: Chain) -> Blank:
+    bends: list[FlatBend] = []
     if design.separate_panels:
-        panels, bends = _apart(design, chain), []
+        panels = _apart(design, chain)
         loops = [list(placed(flat.cut.region.loop, flat.pose)) for flat in panels]
     else:
         panels, bends = _joined(design, chain)

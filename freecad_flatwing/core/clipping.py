@@ -87,48 +87,57 @@ def _closed(curves: list[Curve]) -> list[Curve]:
     return loop
 
 
+class _Side(NamedTuple):
+    """The angles at which a side meets the top plane and the floor."""
+
+    head: float
+    foot: float
+    leaves_top: list[float]  # where else it passes through them, the wrong way
+    leaves_floor: list[float]
+
+
 def find_corners(bounds: Bounds, radius: float) -> Corners:
-    """Return the four corners, having checked that the edges between them meet nowhere else."""
-    left, right, floor, top = bounds
-    tops, floors, strays = [], [], []
-    for side in (left, right):
-        enters, leaves = top.along(side).roots()
-        rises, sinks = floor.along(side).roots()
-        if not enters:
-            raise ClipError(Defect.MISSES_TOP)
-        high = enters[0]
-        if floor.at(high) - floor.k / side.k * side.at(high) > -_NARROWEST:
-            raise ClipError(Defect.SINKS)
-        below = [angle for angle in sinks if angle > high]
-        if not below:
-            raise ClipError(Defect.LIFTS_OFF)
-        tops.append(high)
-        floors.append(below[0])
-        strays.append((leaves, rises))
-
-    first, last = min(tops), max(floors)
-    if right.along(left).peak(first, last) > -_NARROWEST * right.k:
-        raise ClipError(Defect.SIDES_CROSS)
-    lowest_top, highest_floor = max(tops), min(floors)
-    for (leaves, rises), high, low in zip(strays, tops, floors, strict=True):
-        for angle in leaves:
-            if first <= angle <= max(low, lowest_top):
-                raise ClipError(Defect.MISSES_TOP)
-        for angle in rises:
-            if min(high, highest_floor) <= angle <= last + _GRAZING:
-                raise ClipError(Defect.LIFTS_OFF)
-    if (
-        highest_floor < lowest_top
-        and floor.along(top).peak(highest_floor, lowest_top) > -_NARROWEST
-    ):
-        raise ClipError(Defect.SINKS)
-
+    left, right = _follow(bounds.left, bounds), _follow(bounds.right, bounds)
+    _check_four_sided(left, right, bounds)
     return Corners(
-        point_on(left, tops[0], radius),
-        point_on(left, floors[0], radius),
-        point_on(right, floors[1], radius),
-        point_on(right, tops[1], radius),
+        point_on(bounds.left, left.head, radius),
+        point_on(bounds.left, left.foot, radius),
+        point_on(bounds.right, right.foot, radius),
+        point_on(bounds.right, right.head, radius),
     )
+
+
+def _follow(side: Bound, bounds: Bounds) -> _Side:
+    """Go down a side, in through the top plane and on to the floor."""
+    enters, leaves_top = bounds.top.along(side).roots()
+    if not enters:
+        raise ClipError(Defect.MISSES_TOP)
+    head, under_floor = enters[0], bounds.floor.along(side)
+    if under_floor.at(head) > -_NARROWEST:
+        raise ClipError(Defect.SINKS)
+    leaves_floor, sinks = under_floor.roots()
+    for foot in sinks:
+        if foot > head:
+            return _Side(head, foot, leaves_top, leaves_floor)
+    raise ClipError(Defect.LIFTS_OFF)
+
+
+def _check_four_sided(left: _Side, right: _Side, bounds: Bounds) -> None:
+    """Check that the edges meet nowhere but at the corners."""
+    first, lower_head = sorted((left.head, right.head))
+    upper_foot, last = sorted((left.foot, right.foot))
+    if bounds.right.along(bounds.left).peak(first, last) > -_NARROWEST * bounds.right.k:
+        raise ClipError(Defect.SIDES_CROSS)
+    for head, foot, leaves_top, leaves_floor in (left, right):
+        for angle in leaves_top:
+            if first <= angle <= max(foot, lower_head):
+                raise ClipError(Defect.MISSES_TOP)
+        for angle in leaves_floor:
+            if min(head, upper_foot) <= angle <= last + _GRAZING:
+                raise ClipError(Defect.LIFTS_OFF)
+    overlap = upper_foot, lower_head  # of the floor's angles with the top's, on a slanting panel
+    if upper_foot < lower_head and bounds.floor.along(bounds.top).peak(*overlap) > -_NARROWEST:
+        raise ClipError(Defect.SINKS)
 
 
 def point_on(bound: Bound, angle: float, radius: float) -> complex:

@@ -34,7 +34,7 @@ class Conic(NamedTuple):
         x = h * (2 * t - 1)
         chord = np.outer(np.sin(x) / math.sin(h), end - start) / 2
         bow = np.outer(2 * np.sin((h + x) / 2) * np.sin((h - x) / 2), self.bow)
-        return (start + end) / 2 + chord + bow
+        return np.asarray((start + end) / 2 + chord + bow)
 
 
 class Skin(NamedTuple):

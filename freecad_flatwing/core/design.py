@@ -158,6 +158,11 @@ def values_of(design: Design) -> dict[str, Any]:
     return values
 
 
+def properties_of(design: Design) -> dict[str, Any]:
+    """Return all that a moldboard in FreeCAD needs to have this design."""
+    return {"WingCount": len(design.next_wings) + 1, **values_of(design)}
+
+
 def design_from(values: Mapping[str, Any], wing_count: int) -> Design:
     """Return the design that has these values, given under their property names."""
     further = tuple(

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from .curves import Curve, Floats, Points, along, box_of, polyline, span_of
+from .curves import Curve, Points, along, box_of, polyline, span_of
 from .vectors import Pose
 
 # Panels that no bend line separates are compared as polylines this close to their edges, in mm.
@@ -89,7 +90,7 @@ def _near(chords: tuple[Points, Points], others: tuple[Points, Points]) -> tuple
     return starts[keep], ends[keep]
 
 
-def _straddles(lines: tuple[Points, Points], chords: tuple[Points, Points]) -> Floats:
+def _straddles(lines: tuple[Points, Points], chords: tuple[Points, Points]) -> NDArray[np.bool_]:
     """Return, for each line and chord, whether the chord's ends lie clearly on opposite sides."""
     starts, ends = lines
     back = np.conj((ends - starts) / np.abs(ends - starts))[:, None]

@@ -78,7 +78,7 @@ def _nearest(design: Design, row: Parameter, works: Test) -> Value | None:
             return None
         start = row.default
     is_coarse = row.unit is Unit.LENGTH and row.high > 5000
-    scale = 10 ** (_LENGTH_DECIMALS if is_coarse else _FINE_DECIMALS)
+    scale: int = 10 ** (_LENGTH_DECIMALS if is_coarse else _FINE_DECIMALS)
 
     def passes(steps: int) -> bool:
         return works(changed(design, {row.name: steps / scale}))

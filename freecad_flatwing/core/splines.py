@@ -64,7 +64,7 @@ def bezier_nodes(degree: int) -> Floats:
 def _interpolator(degree: int) -> Floats:
     t, order = bezier_nodes(degree)[:, None], np.arange(degree + 1)
     weights = np.array([math.comb(degree, index) for index in order])
-    return np.linalg.inv(weights * t**order * (1 - t) ** (degree - order))
+    return np.asarray(np.linalg.inv(weights * t**order * (1 - t) ** (degree - order)), dtype=float)
 
 
 def bezier_poles(samples: Floats) -> Floats:

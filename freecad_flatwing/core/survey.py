@@ -75,7 +75,10 @@ def _side(design: Design, side: str, frame: Frames, theta: Floats, omega: Floats
     """Return the center and one side's wings, as if on the right."""
     lean = np.radians(design.lip_angle)
     inputs = joint_inputs(design, side)
-    end = (np.array([[1.0], [0.0], [0.0]]), design.width / wing_sides(design) if inputs else 0.0)
+    end: Planes = (
+        np.array([[1.0], [0.0], [0.0]]),
+        design.width / wing_sides(design) if inputs else 0.0,
+    )
     panels, inner = [], end
     for source in inputs:
         varies = source.angle_name == "WingAngle"
@@ -100,7 +103,7 @@ def _side(design: Design, side: str, frame: Frames, theta: Floats, omega: Floats
 
 
 def _bound(plane: Planes, frame: Frames, radius: float, depth: float) -> Floats:
-    """Return k, g(0), and the factors of cos φ − 1 and of sin φ; the last is the lip's slope too."""
+    """Return k, g(0), and the factors of cos φ − 1 and of sin φ, which is the lip's slope."""
     origin, axis, up, out = (_dot(plane[0], vector) for vector in frame)
     terms = (axis, origin - plane[1] - out * depth, -(radius + depth) * out, -(radius + depth) * up)
     return np.array(np.broadcast_arrays(*terms))
@@ -123,7 +126,8 @@ def _root(bound: Floats, sign: int) -> Floats:
     """Return the first angle where g rises (sign 1) or falls (−1) through zero, or NaN."""
     _, start, cosine, sine = bound
     on_arc = np.arctan2(sine, cosine) - sign * np.arccos((cosine - start) / np.hypot(cosine, sine))
-    return np.where((sign * sine > 0) & (sign * start >= 0), -start / sine, on_arc % (2 * np.pi))
+    is_on_lip = (sign * sine > 0) & (sign * start >= 0)
+    return np.asarray(np.where(is_on_lip, -start / sine, on_arc % (2 * np.pi)))
 
 
 def _clip(

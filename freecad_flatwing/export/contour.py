@@ -129,9 +129,10 @@ def _without_tiny(segments: list[Segment], tolerance: float) -> list[Segment]:
         for other in (index - 1, (index + 1) % len(segments)):
             neighbor = segments[other]
             if neighbor not in stretched:
-                longer = neighbor._replace(
-                    **({"end": tiny.end} if other == index - 1 else {"start": tiny.start})
+                start, end = (
+                    (neighbor.start, tiny.end) if other == index - 1 else (tiny.start, neighbor.end)
                 )
+                longer = Segment(start, end, neighbor.bulge)
                 options.append((_shift(tiny, neighbor), other, longer))
         shift, other, longer = min(
             options, key=lambda option: option[0], default=(math.inf, 0, tiny)

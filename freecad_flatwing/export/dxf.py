@@ -43,9 +43,10 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
         document.linetypes.add("DASHED", [(_DASH + _SPACE) / size, _DASH / size, -_SPACE / size])
 
     def layer(kind: str) -> dict[str, Any]:
-        name = _LAYERS[kind][options.inventor_layers]
+        ours, inventors, color = _LAYERS[kind]
+        name = inventors if options.inventor_layers else ours
         document.layers.add(
-            name, color=_LAYERS[kind][2], linetype="DASHED" if kind == "bend" else "Continuous"
+            name, color=color, linetype="DASHED" if kind == "bend" else "Continuous"
         )
         return {"layer": name}
 

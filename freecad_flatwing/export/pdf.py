@@ -14,7 +14,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.transforms import Affine2D, Bbox, Transform, TransformedBbox
 
-from ..core.curves import Box, Points, polyline
+from ..core.curves import Box, Curve, Points, polyline
 from .options import MM_PER_INCH, ExportOptions, Progress
 from .pattern import Pattern
 from .svg import MARK_COLORS
@@ -71,13 +71,16 @@ class _Page:
 
 def render(pattern: Pattern, options: ExportOptions, progress: Progress) -> bytes:
     tiling = tile_pattern(pattern, options)
-    curves = {"cut": [curve for outline in pattern.outlines for curve in outline], **pattern.marks}
+    curves: dict[str, Sequence[Curve]] = {
+        "cut": [curve for outline in pattern.outlines for curve in outline],
+        **pattern.marks,
+    }
     runs = {
         kind: [polyline(curve, CHORD_TOLERANCE) for curve in each] for kind, each in curves.items()
     }
     stream = io.BytesIO()
     # The user's own matplotlib settings could crop or rescale the pages.
-    settings = {
+    settings: Any = {
         "savefig.bbox": "standard",
         "text.usetex": False,
         "path.simplify": False,
@@ -106,7 +109,8 @@ def _frame(box: Box) -> list[complex]:
 
 def _size(width: float, height: float, options: ExportOptions) -> str:
     decimals = 2 if options.inches else 1
-    return f"{width / options.unit_size:.{decimals}f} × {height / options.unit_size:.{decimals}f} {options.unit}"
+    across, up = (f"{length / options.unit_size:.{decimals}f}" for length in (width, height))
+    return f"{across} × {up} {options.unit}"
 
 
 def _overview(
@@ -121,7 +125,7 @@ def _overview(
     window = Box(MARGIN, size.real - MARGIN, MARGIN, size.imag - MARGIN - 30)
     scale = min(window.width / whole.width, window.height / whole.height, 0.5)
     offset = window.center - scale * whole.center
-    page.lines([offset + scale * np.array(_frame(cell)) for cell in cells], _GRAY, 0.1)
+    page.lines([[offset + scale * corner for corner in _frame(cell)] for cell in cells], _GRAY, 0.1)
     page.pattern(pattern, runs, offset, scale, window)
     for tile, cell in zip(tiling.tiles, cells, strict=True):
         page.text(
@@ -139,9 +143,9 @@ def _overview(
         "roll": "green: roll lines",
     }
     notes = (
-        f"Overview, not to scale. {_size(pattern.box.width, pattern.box.height, options)} on {len(cells)} tiles, "
-        "numbered row-column. Empty tiles are left out.",
-        "Print the tiles at 100 %, check each scale bar, and lay the crosses of neighbors on one another.",
+        f"Overview, not to scale. {_size(pattern.box.width, pattern.box.height, options)} "
+        f"on {len(cells)} tiles, numbered row-column. Empty tiles are left out.",
+        "Print the tiles at 100 %, check each scale bar, and overlay the crosses of neighbors.",
         "; ".join(["Black: cut", *(marks[kind] for kind in pattern.marks)])
         + ("." if options.profile else ". The working face is up."),
     )

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..resources import icon
-from .qt import QtCore, QtGui, QtWidgets
+from .qt import QtCore, QtGui, QtSvg, QtWidgets
 from .widgets import ink_of
 
 _SKETCHES = ("diagram-wings", "diagram-profile", "diagram-plate", "diagram-blank")
@@ -31,26 +31,21 @@ class Diagram(QtWidgets.QWidget):
         super().__init__()
         self.setObjectName("Diagram")
         self.setFixedHeight(_HEIGHT)
-        self.svg = ""
+        self._svg = ""
 
     def point_out(self, parameter: str) -> None:
         name = re.sub(r"^Left|\d", "", parameter)
         group = f'id="{_SHOWN_AS.get(name, name)}"'
         sketch = next(text for text in map(_sketch, _SKETCHES) if group in text)
-        self.svg = sketch.replace(
+        self._svg = sketch.replace(
             group, f'{group} color="{_ACCENT}" stroke-width="2" font-weight="bold"'
         )
         self.update()
 
     def paintEvent(self, _event: Any) -> None:
-        themed = self.svg.replace('color="#808080"', f'color="{ink_of(self).name()}"')
-        data = QtCore.QBuffer()
-        data.setData(QtCore.QByteArray(themed.encode()))
-        reader, ratio = QtGui.QImageReader(data, b"svg"), self.devicePixelRatioF()
+        themed = self._svg.replace('color="#808080"', f'color="{ink_of(self).name()}"')
         size = QtCore.QSize(*_SIZE).scaled(self.size(), QtCore.Qt.KeepAspectRatio)
-        reader.setScaledSize(size * ratio)
-        image = reader.read()
-        image.setDevicePixelRatio(ratio)
+        area = QtCore.QRectF((self.width() - size.width()) // 2, 0, size.width(), size.height())
         painter = QtGui.QPainter(self)
-        painter.drawImage((self.width() - size.width()) // 2, 0, image)
+        QtSvg.QSvgRenderer(QtCore.QByteArray(themed.encode())).render(painter, area)
         painter.end()

@@ -179,13 +179,12 @@ class ExportDialog(Dialog):
             self.message.say(str(error))
 
     def _write(self, path: Path) -> None:
-        options = ExportOptions(
-            marks=[name for name, box in self._marks.items() if box.isChecked()],
-            label=self._label.text(),
-            **{name: box.currentData() for name, box in self._choices.items() if name != "format"},
-            **{name: box.value for name, box in self._lengths.items()},
-            **{name: box.isChecked() for name, box in self._switches.items()},
-        )
+        values: dict[str, Any] = {name: box.currentData() for name, box in self._choices.items()}
+        values |= {name: box.value for name, box in self._lengths.items()}
+        values |= {name: box.isChecked() for name, box in self._switches.items()}
+        del values["format"]  # the suffix says it
+        marks = [name for name, box in self._marks.items() if box.isChecked()]
+        options = ExportOptions(marks=marks, label=self._label.text(), **values)
         bar = QtWidgets.QProgressDialog(self)
         bar.setLabelText(translate("Flatwing", "Drawing the tiles…"))
         bar.setWindowModality(QtCore.Qt.WindowModal)

@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 import time
-from functools import cache
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 
-from ..objects.feature import is_a
 from ..objects.sheet.canvas import FONT
-from ..objects.sheet.items import Legend
-from .qt import QtCore, QtWidgets
+from .qt import QtWidgets
+from .watcher import sheet_watcher
 
 _PATIENCE = 120.0  # seconds
 
@@ -33,21 +30,6 @@ def style_items(items: list[Any]) -> None:
             )
 
 
-class _ViewWatcher:
-    """Brings a legend along as its view is dragged, since TechDraw recomputes nothing then."""
-
-    def slotChangedObject(self, obj: Any, name: str) -> None:
-        if name in ("X", "Y") and not (obj.Document.Transacting or obj.Document.Restoring):
-            for legend in obj.InList:
-                if is_a(legend, Legend) and getattr(legend, name) != getattr(obj, name):
-                    setattr(legend, name, getattr(obj, name))
-
-
-@cache
-def watch_views() -> None:
-    FreeCAD.addDocumentObserver(_ViewWatcher())
-
-
 def show_page(page: Any) -> None:
     page.ViewObject.doubleClicked()
     FreeCADGui.updateGui()
@@ -55,19 +37,15 @@ def show_page(page: Any) -> None:
 
 
 def wait_for_views(page: Any) -> None:
-    """Return once every view has its edges: from 1.0, TechDraw finds them in other threads."""
+    """Return once every view shows the present blade."""
     views = [view for view in page.Views if view.isDerivedFrom("TechDraw::DrawViewPart")]
-    pool, deadline = QtCore.QThreadPool.globalInstance(), time.monotonic() + _PATIENCE
-    quiet_rounds = 0
-    while quiet_rounds < 3:  # the end of one thread starts the next, through the event loop
+    deadline = time.monotonic() + _PATIENCE
+    sheet_watcher().await_threads()
+    while sheet_watcher().is_waiting() or not all(view.getVisibleEdges() for view in views):
         if time.monotonic() > deadline:
             raise TimeoutError("TechDraw did not finish the sheet's views.")
-        is_idle = pool.activeThreadCount() == 0
-        pool.waitForDone(50)
+        time.sleep(0.005)
         QtWidgets.QApplication.processEvents()
-        quiet_rounds = (
-            quiet_rounds + 1 if is_idle and all(view.getVisibleEdges() for view in views) else 0
-        )
 
 
 def export_pdf(page: Any, path: str) -> None:

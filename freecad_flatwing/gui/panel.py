@@ -9,7 +9,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..core.design import parameters_for, values_of
+from ..core.design import parameters_for, properties_of
 from ..core.errors import DesignError
 from ..core.figures import figure
 from ..core.parameters import Value
@@ -35,7 +35,7 @@ class DesignPanel:
         self.form = PanelForm(self._edit, self._pick)
         self.form.presets.activated.connect(self._load_preset)
         self.form.fix.clicked.connect(lambda *_: self._assign(self._remedy))
-        # A burst of changes, such as a held arrow key, costs one recompute for each turn of the loop.
+        # A burst of changes, such as a held arrow key, costs one recompute.
         self._pending = QtCore.QTimer(self.form, singleShot=True, interval=0)
         self._pending.timeout.connect(self._refresh)
         FreeCAD.addDocumentObserver(self)
@@ -47,6 +47,8 @@ class DesignPanel:
             self._pending.start()
 
     def _edit(self, name: str, value: Any) -> None:
+        if self._is_closing:  # a box reports once more as it loses the focus, even after Cancel
+            return
         if name == "WingCount":
             with suppress(DesignError):  # a refused blade cannot say where a wing would fit
                 while self._board.WingCount < value:
@@ -64,7 +66,7 @@ class DesignPanel:
 
     def _load_preset(self, _index: int) -> None:
         if name := self.form.presets.currentData():
-            self._assign(values_of(PRESETS[name]) | {"WingCount": 1})
+            self._assign(properties_of(PRESETS[name]))
             self._refresh()
             show_all(self._doc)
 

@@ -110,7 +110,7 @@ class PanelForm(QtWidgets.QWidget):
         self._help.setText(translate("Flatwing", self._fields[name].row.help))
 
     def refuse(self, sentence: str, culprit: str = "", fix: str = "") -> None:
-        """Show a refusal under its field, or under the field in use if its own is on another tab."""
+        """Show a refusal under its field or, if that is on another tab, the one in use."""
         self._culprit = culprit
         self._message.say(sentence)
         self.fix.setText(fix)

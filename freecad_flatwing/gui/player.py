@@ -7,6 +7,7 @@ import time
 from typing import Any, ClassVar
 
 import FreeCAD
+import FreeCADGui
 
 from ..objects import make_forming
 from ..objects.forming import Forming
@@ -51,6 +52,7 @@ class _Player(QtCore.QTimer):
         if stage := self._stage():
             stage.Document.recompute()
         FreeCAD.closeActiveTransaction()
+        FreeCADGui.Command.update()  # the other buttons were off meanwhile
 
 
 def is_playing() -> bool:

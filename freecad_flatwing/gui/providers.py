@@ -20,6 +20,7 @@ from ..resources import icon
 from . import pages
 from .panel import DesignPanel
 from .qt import translate
+from .watcher import sheet_watcher
 
 _DEFAULT_EDIT_MODE = 0
 _SMOOTH = {"Deviation": 0.05, "AngularDeflection": 10.0}  # the defaults show a 2 m arc as facets
@@ -123,7 +124,7 @@ class LayoutProvider(Provider):
 
     def attach(self, view: Any) -> None:
         super().attach(view)
-        pages.watch_views()
+        sheet_watcher()
 
     def style(self, view: Any) -> None:
         pages.style_items(view.Object.Items)

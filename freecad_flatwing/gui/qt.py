@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from PySide import QtCore, QtGui
+from PySide import QtCore, QtGui, QtSvg
 
 try:
     from PySide import QtWidgets
 except ImportError:  # FreeCAD 0.20 keeps the widgets in QtGui
     QtWidgets = QtGui
 
-__all__ = ["QT_TRANSLATE_NOOP", "QtCore", "QtGui", "QtWidgets", "translate"]
+__all__ = ["QT_TRANSLATE_NOOP", "QtCore", "QtGui", "QtSvg", "QtWidgets", "translate"]
 
 
 def translate(context: str, text: str) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import FreeCAD
@@ -11,7 +12,19 @@ import FreeCADGui
 from ..core.parameters import Unit
 from .qt import QtCore, QtGui, QtWidgets
 
+_ATTEMPTS = 100
 _UNITS = {Unit.LENGTH: "mm", Unit.ANGLE: "deg", Unit.DENSITY: "kg/m^3", Unit.NONE: ""}
+
+
+def _spin_box(name: str) -> Any:
+    # FreeCAD can hand back the dead Python wrapper of an earlier box that had the same address.
+    # The next box then has another.
+    for _ in range(_ATTEMPTS):
+        widget = FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
+        with suppress(RuntimeError):
+            widget.setObjectName(name)
+            break
+    return widget
 
 
 class QuantityBox:
@@ -20,8 +33,7 @@ class QuantityBox:
     def __init__(
         self, name: str, unit: Unit, value: float, on_edit: Callable[[], object] = lambda: None
     ) -> None:
-        self.widget = FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
-        self.widget.setObjectName(name)
+        self.widget = _spin_box(name)
         self.widget.setProperty("unit", _UNITS[unit])
         self.widget.setProperty("singleStep", 0.01 if unit is Unit.NONE else 1.0)
         self.widget.setProperty("keyboardTracking", True)

@@ -43,7 +43,7 @@ class Feature(Stateless):
         """Add the properties that the object lacks."""
 
     def update(self, obj: Any) -> bool | None:
-        """Recompute, or raise `DesignError`. Return False to have FreeCAD's own recompute follow."""
+        """Recompute, or raise `DesignError`. Return False to run FreeCAD's own next."""
         raise NotImplementedError
 
     def execute(self, obj: Any) -> bool | None:
@@ -80,8 +80,9 @@ def is_a(obj: Any, proxy_class: type[Feature]) -> bool:
 def check_format(obj: Any) -> None:
     if obj.FormatVersion > FORMAT_VERSION:
         raise DesignError(
-            f"{obj.Label} was saved by a newer Flatwing (format {obj.FormatVersion}; this one reads "
-            f"up to {FORMAT_VERSION}), so it keeps its shape; update Flatwing to edit it.",
+            f"{obj.Label} was saved by a newer Flatwing (format {obj.FormatVersion}; "
+            f"this one reads up to {FORMAT_VERSION}), so it keeps its shape; "
+            "update Flatwing to edit it.",
             "FormatVersion",
         )
 

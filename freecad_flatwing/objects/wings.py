@@ -33,7 +33,7 @@ def remove_wing(board: Any) -> None:
     require_moldboard(board)
     if board.WingCount <= 1:
         raise DesignError(
-            "The first wing cannot be removed; set WingAngle and WingRotation to 0 for a straight blade.",
+            "The first wing cannot be removed; for a straight blade, set its angles to 0.",
             "WingCount",
         )
     board.WingCount -= 1

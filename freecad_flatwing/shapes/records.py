@@ -82,7 +82,7 @@ def plane(point: Vec, normal: Vec, along: Vec) -> str:
 
 
 def cylinder(frame: Frame, depth: float, radius: float) -> str:
-    """Return a panel's cylinder: u is the roll angle, v runs against the axis, the back is outside."""
+    """Return a panel's cylinder: u is the roll angle, and v runs against the panel's axis."""
     axes = (scaled(axis, -1) for axis in (frame.axis, frame.normal, frame.up))
     return f"2 {_numbers(sum(axes, frame.point(0.0, 0.0, radius - depth)))} {radius!r}"
 

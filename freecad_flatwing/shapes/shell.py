@@ -128,7 +128,7 @@ class Shell:
         shapes.append(f"Sh\n\n0101{closed:d}00\n{' '.join(faces)} *")
         if closed:
             shapes.append("So\n\n1100000\n+2 0 *")
-        sections = (
+        sections: tuple[tuple[str, list[str]], ...] = (
             ("Locations", []),
             ("Curve2ds", flat_curves),
             ("Curves", [edge.path.record for edge in self._edges.values()]),

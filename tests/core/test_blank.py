@@ -1,5 +1,6 @@
 import math
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -108,9 +109,7 @@ def test_separate_panels_lie_apart():
         np.concatenate([samples(c, 200) for c in o]).real
         for o in solve(KINDS["swept back"]).blank.outlines
     ]
-    assert [b.min() - a.max() for a, b in zip(panels, panels[1:], strict=False)] == pytest.approx(
-        [40, 40], abs=0.05
-    )
+    assert [b.min() - a.max() for a, b in pairwise(panels)] == pytest.approx([40, 40], abs=0.05)
 
 
 @pytest.mark.parametrize("name", KINDS)

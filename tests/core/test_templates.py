@@ -166,7 +166,7 @@ def test_replacing_keeps_links_and_permissions(tmp_path):
 
 
 def test_a_missing_library_is_named_and_the_rest_works(tmp_path):
-    script = "import sys; sys.modules['ezdxf'] = None; from freecad_flatwing.cli import main; sys.exit(main())"
+    script = "import sys; sys.modules['ezdxf'] = None; import freecad_flatwing.__main__"
     dxf, svg = (
         subprocess.run(
             [sys.executable, "-c", script, "export", tmp_path / name],

@@ -9,14 +9,45 @@ from freecad_flatwing.cli.values import UNITS, ReadError, read
 from freecad_flatwing.core.parameters import Unit
 
 READINGS = {
-    (Unit.LENGTH, 1778): ["1778", " 1778 MM ", "177.8 cm", "177,8cm", "1.778m", "70in", '70"', "70″", "70''", "70 Inches", "5ft 10in", "5' 10\"", "5'-10\"", "5’10”", "5 ft 10", "1 778", "1\u00a0778 mm", "1,778.0", "1.778,0", "+1.778e3", "１７７８"],
+    (Unit.LENGTH, 1778): [
+        "1778",
+        " 1778 MM ",
+        "177.8 cm",
+        "177,8cm",
+        "1.778m",
+        "70in",
+        '70"',
+        "70″",
+        "70''",
+        "70 Inches",
+        "5ft 10in",
+        "5' 10\"",
+        "5'-10\"",
+        "5’10”",
+        "5 ft 10",
+        "1 778",
+        "1\u00a0778 mm",
+        "1,778.0",
+        "1.778,0",
+        "+1.778e3",
+        "１７７８",
+    ],
     (Unit.LENGTH, 4.7625): ["3/16 in", '3/16"', "3 / 16 in.", "3⁄16in", ".1875in", "0,1875 in"],
     (Unit.LENGTH, 38.1): ["1 1/2 in", '1-1/2"', '1½"', "1 ½ in", "0ft 1 1/2in"],
     (Unit.LENGTH, 0.125): ["0,125", ",125"],
-    (Unit.ANGLE, -12.5): ["-12,5", "-12.5°", "-12.5deg", "−12.5", "–12.5 DEG", "- 12.5 degrees", "-12°30'", "-12.5º"],
+    (Unit.ANGLE, -12.5): [
+        "-12,5",
+        "-12.5°",
+        "-12.5deg",
+        "−12.5",
+        "–12.5 DEG",
+        "- 12.5 degrees",
+        "-12°30'",
+        "-12.5º",
+    ],
     (Unit.DENSITY, 7850): ["7850", "7850 kg/m³", "7.85 g/cm^3"],
     (Unit.NONE, 0.5): ["0.5", "0,5", "1/2", "50 %"],
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize(
@@ -41,8 +72,29 @@ def test_an_ambiguous_form_is_quoted_with_the_reason(text, why):
 
 @pytest.mark.parametrize(
     "text",
-    ["", "mm", "nan", "inf", "1e999", "30°", "1..2", "1,77,8", "1/0 in", "5 3/2 in", "10in 5ft", "1m 20cm", "12 34", "--5", "10²", "10³", "2^3", "1_000", "5ft -", "9" * 5000],
-)  # fmt: skip
+    [
+        "",
+        "mm",
+        "nan",
+        "inf",
+        "1e999",
+        "30°",
+        "1..2",
+        "1,77,8",
+        "1/0 in",
+        "5 3/2 in",
+        "10in 5ft",
+        "1m 20cm",
+        "12 34",
+        "--5",
+        "10²",
+        "10³",
+        "2^3",
+        "1_000",
+        "5ft -",
+        "9" * 5000,
+    ],
+)
 def test_anything_else_is_refused(text):
     with pytest.raises(ReadError, match="is not a length"):
         read(text, Unit.LENGTH)

@@ -107,7 +107,7 @@ def test_placement_links_and_containers(doc, board):
     assert all(obj.isValid() for obj in doc.Objects)
     assert part.Group == [board]
     for obj in (board, doc.Blank, marks):
-        assert obj.Placement.toMatrix().A == pytest.approx(ASKEW.toMatrix().A)
+        assert pytest.approx(ASKEW.toMatrix().A) == obj.Placement.toMatrix().A
     at_origin = Part.getShape(link).Solids[0]
     assert at_origin.Volume == pytest.approx(338503459)
     assert (ASKEW.multVec(at_origin.CenterOfMass) - board.Shape.CenterOfMass).Length < 1e-6
@@ -215,7 +215,8 @@ def test_shapes_survive_without_the_add_on(doc, board, tmp_path):
     doc.saveAs(str(tmp_path / "a.FCStd"))
     script = (
         "import FreeCAD; d = FreeCAD.openDocument('a.FCStd'); d.Moldboard.touch(); d.recompute();"
-        "print('RESULT', d.Moldboard.Proxy, round(d.Moldboard.Shape.Volume, -3), d.Blank.Shape.isClosed())"
+        "print('RESULT', d.Moldboard.Proxy, round(d.Moldboard.Shape.Volume, -3),"
+        " d.Blank.Shape.isClosed())"
     )
     output = subprocess.run(
         ["env", "-u", "FREECAD_USER_HOME", "python3", "-c", script],

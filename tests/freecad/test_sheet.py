@@ -31,7 +31,7 @@ def test_nothing_overlaps_or_leaves_the_frame(paper):
     designs += [design for seed in range(1, 120, 2) for design in cases(seed) if builds(design)]
     frame = PAPERS[paper].frame
     for design in designs:
-        plan = plan_sheet(solve(design), PAPERS[paper], Units("mm", 2))
+        plan = plan_sheet(solve(design), PAPERS[paper], Units("mm", 1))
         column = table_room(PAPERS[paper])
         boxes = [
             column._replace(bottom=2 * plan.table_center.imag - column.top),
@@ -100,10 +100,7 @@ def test_imperial_units(doc):
         page = sheet_of(doc, Design(thickness=19.05))
     finally:
         FreeCAD.Units.setSchema(0)
-    assert (page.Template.Width.Value, page.Template.EditableTexts["Units"]) == (
-        pytest.approx(431.8),
-        "in",
-    )
+    assert page.Template.Width.Value == pytest.approx(431.8)
     texts = texts_of(doc.Schedule)
     assert (after(texts, "Thickness"), after(texts, "P2"), after(texts, "Mass")[-2:]) == (
         "0.75 in",

@@ -16,7 +16,9 @@ def samples(curve, count=9):
 
 
 def oracle_for(blade):
-    oracle = Oracle(blade.design)
+    # A joint right at the threshold of straightness may count as one or as none.
+    oracles = (Oracle(blade.design, straight) for straight in (0.999e-7, 1.001e-7))
+    oracle = next(each for each in oracles if len(each.panels) == len(blade.blank.panels))
     if blade.design.separate_panels:
         oracle.lay_apart([flat.pose.offset for flat in blade.blank.panels])
     return oracle
@@ -31,15 +33,32 @@ def signed_area(ring):
     return float((np.conj(ring) * np.roll(ring, -1)).imag.sum() / 2)
 
 
-def crosses_itself(ring, clearance=1e-6):
-    starts, steps = ring, np.roll(ring, -1) - ring
-    keep = np.abs(steps) > 0
-    starts, steps = starts[keep], steps[keep]
-    back = np.conj(steps / np.abs(steps))[:, None]
-    first = ((starts - starts[:, None]) * back).imag
-    last = first + (steps * back).imag
-    straddles = (np.minimum(first, last) < -clearance) & (np.maximum(first, last) > clearance)
-    return bool((straddles & straddles.T).any())
+def _crossings(first, second):
+    """Return whether each chord of one polyline clearly crosses each chord of another."""
+
+    def straddles(lines, chords):
+        steps = np.diff(lines)
+        sides = ((chords - lines[:-1, None]) * np.conj(steps / np.abs(steps))[:, None]).imag
+        ends = sides[:, :-1], sides[:, 1:]
+        return (np.minimum(*ends) < -1e-6) & (np.maximum(*ends) > 1e-6)
+
+    return straddles(first, second) & straddles(second, first).T
+
+
+def crosses_itself(ring):
+    closed = np.append(ring, ring[0])
+    return bool(_crossings(closed, closed).any())
+
+
+def _is_simple(outline):
+    """Coarse chords may cross where the curves only come near, so finer ones have the last word."""
+    coarse = np.append(_ring(outline, 7), outline[0].start)
+    owners = np.concatenate([[i] * (6 if len(curve) > 2 else 1) for i, curve in enumerate(outline)])
+    suspects = {tuple(sorted(pair)) for pair in owners[np.argwhere(_crossings(coarse, coarse))]}
+    return not any(
+        all(_crossings(*(samples(outline[i], count) for i in pair)).any() for count in (100, 2000))
+        for pair in suspects
+    )
 
 
 def check_blank(blade):
@@ -57,10 +76,7 @@ def check_blank(blade):
             assert curve.end == following.start
             assert abs(samples(curve, 2) - [curve.start, curve.end]).max() < EXACT
             assert curve.length() > 1e-5
-        # Coarse chords may cross where the curves do not, so finer ones have the last word.
-        assert not all(
-            crosses_itself(_ring(outline, count)) for count in (7, 40, 6000 // len(outline))
-        )
+        assert _is_simple(outline)
         area += signed_area(_ring(outline, 200))
     assert area == pytest.approx(blank.area, rel=2e-3)
     if blade.design.separate_panels:

@@ -102,7 +102,7 @@ def random_design(rng):
 
 
 def cases(seed):
-    """Return designs for one seed: a random one, and at times a pair astride a limit or a change of topology."""
+    """Return a random design or, at times, a pair astride a limit or a change of topology."""
     rng = random.Random(seed)
     design = random_design(rng)
     if seed % 8:

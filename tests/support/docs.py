@@ -26,9 +26,8 @@ def parameter_page():
     for name, row in PARAMETERS.items():
         allowed = row.range_text if row.is_number else ", ".join(row.choices)
         default = row.show(row.default).strip("'")
-        inputs.append(
-            f"| `{name}` | {row.symbol} | `{flag_of(FIELD_NAMES[name])}` | {default} | {allowed} | {row.help} |"
-        )
+        cells = (f"`{name}`", row.symbol, f"`{flag_of(FIELD_NAMES[name])}`", default, allowed)
+        inputs.append(f"| {' | '.join(cells)} | {row.help} |")
     results = ["| Property | Unit | Meaning |", "|---|---|---|"]
     results += [f"| `{result.name}` | {result.unit.value} | {result.help} |" for result in RESULTS]
     text = PARAMETER_PAGE.read_text("utf-8")

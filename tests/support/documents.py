@@ -5,17 +5,13 @@ import pytest
 
 from freecad_flatwing import Design
 from freecad_flatwing import objects as flatwing
-from freecad_flatwing.core.design import values_of
+from freecad_flatwing.core.design import properties_of
 from freecad_flatwing.objects.blank import lay_in_front
 
 from .designs import FIXTURES, KINDS
 
 SAVED = sorted(FIXTURES.glob("format-*.FCStd"))
 DESIGN = Design(15, 5, center_width=2400, density=7900, bump_angle=4, next_wings=[(700, 15, 5)])
-
-
-def properties_of(design):
-    return values_of(design) | {"WingCount": len(design.next_wings) + 1}
 
 
 def built(doc, design=KINDS["paper"]):

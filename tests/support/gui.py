@@ -5,13 +5,15 @@ import time
 import FreeCAD
 import FreeCADGui
 
+from freecad_flatwing.core.design import properties_of
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets
+from freecad_flatwing.objects.moldboard import set_values
 
 Qt = QtCore.Qt
 
 
 def prepare_window():
-    """Fill the screen and dock the task panel, which a desktop's window manager would allow."""
+    """Fill the screen and dock the task panel beside the tree, as all releases but 1.1 have it."""
     window = FreeCADGui.getMainWindow()
     window.setGeometry(QtWidgets.QApplication.primaryScreen().geometry())
     QtWidgets.QApplication.setFont(QtGui.QFont("DejaVu Sans", 9))
@@ -20,8 +22,9 @@ def prepare_window():
     docks = {dock.objectName(): dock for dock in window.findChildren(QtWidgets.QDockWidget)}
     for name in ("Python console", "Report view"):
         docks[name].hide()
-    if "Tasks" in docks and docks["Tasks"].isFloating():
-        docks["Tasks"].setFloating(False)
+    if "Tasks" in docks and docks["Tasks"].parent() is not window:
+        FreeCADGui.runCommand("Std_DockOverlayAll")  # 1.1 lays it over the 3D view
+        settle(50)
         window.tabifyDockWidget(docks["Model"], docks["Tasks"])
     window.resizeDocks([docks.get("Combo View") or docks["Model"]], [330], Qt.Horizontal)
     FreeCAD.ParamGet("User parameter:BaseApp/Preferences/OutputWindow").SetBool(
@@ -39,22 +42,29 @@ def settle(rounds=5):
 
 
 def wait_until(condition):
-    deadline = time.monotonic() + 120
+    deadline = time.monotonic() + 30
     while not (result := condition()):
         assert time.monotonic() < deadline, "the GUI never got there"
         settle(1)
     return result
 
 
+def widgets(kind=QtWidgets.QWidget, within=None):
+    # Not findChildren, whose results PySide keeps for ever, long after the widgets are gone.
+    every = (each for each in QtWidgets.QApplication.allWidgets() if isinstance(each, kind))
+    return [each for each in every if within is None or within.isAncestorOf(each)]
+
+
 def find(name, kind=QtWidgets.QWidget):
-    (widget,) = FreeCADGui.getMainWindow().findChildren(kind, name)
+    named = [each for each in widgets(kind) if each.objectName() == name]
+    if len(named) > 1:  # one of FreeCAD's own has that name too
+        named = [each for each in named if find("FlatwingPanel").isAncestorOf(each)]
+    (widget,) = named
     return widget
 
 
-def open_dialogs(kind=QtWidgets.QDialog):
-    return [
-        dialog for dialog in FreeCADGui.getMainWindow().findChildren(kind) if dialog.isVisible()
-    ]
+def open_dialogs():
+    return [dialog for dialog in widgets(QtWidgets.QDialog) if dialog.isVisible()]
 
 
 def click(widget, at=None):
@@ -81,7 +91,7 @@ def key(widget, code, text="", modifiers=Qt.NoModifier):
 
 def focus(widget):
     """Turn to the widget's tab, if it is on one, and give it the focus."""
-    for tabs in widget.window().findChildren(QtWidgets.QTabWidget):
+    for tabs in widgets(QtWidgets.QTabWidget):
         for index in range(tabs.count()):
             if tabs.widget(index).isAncestorOf(widget):
                 tabs.setCurrentIndex(index)
@@ -93,7 +103,7 @@ def focus(widget):
 
 def type_into(widget, text):
     focus(widget)
-    (widget.findChild(QtWidgets.QLineEdit) or widget).selectAll()
+    widget.selectAll()
     for char in text:
         key(widget, Qt.Key_unknown, char)
     settle()
@@ -107,7 +117,7 @@ def choose(box, data):
 
 
 def toolbar_button(command):
-    buttons = find("Flatwing", QtWidgets.QToolBar).findChildren(QtWidgets.QToolButton)
+    buttons = widgets(QtWidgets.QToolButton, find("Flatwing", QtWidgets.QToolBar))
     return next(
         b
         for b in buttons
@@ -123,8 +133,8 @@ def press(command):
 
 def answer(button, within=None):
     """Press "Ok" or "Cancel" in a dialog, or in the task panel."""
-    boxes = (within or FreeCADGui.getMainWindow()).findChildren(QtWidgets.QDialogButtonBox)
-    (box,) = [box for box in boxes if box.isVisible()]
+    boxes = widgets(QtWidgets.QDialogButtonBox, within)
+    (box,) = wait_until(lambda: [box for box in boxes if box.isVisible()])
     click(box.button(getattr(QtWidgets.QDialogButtonBox, button)))
 
 
@@ -142,3 +152,13 @@ def close_all():
         settle()
         FreeCAD.closeDocument(name)
     settle()
+
+
+def set_units(schema):
+    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Units").SetInt("UserSchema", schema)
+    FreeCAD.Units.setSchema(schema)
+
+
+def assign(board, design):
+    set_values(board, properties_of(design))
+    board.Document.recompute()

@@ -41,8 +41,8 @@ class Joint:
 
 
 class Oracle:
-    def __init__(self, design):
-        self.design = design
+    def __init__(self, design, straight=1e-7):
+        self.design, self.straight = design, straight
         gamma, arc = np.radians([design.lip_angle, design.arc_angle])
         up = FORWARD * np.cos(gamma) + Z * np.sin(gamma)
         normal = FORWARD * np.sin(gamma) - Z * np.cos(gamma)
@@ -73,7 +73,7 @@ class Oracle:
             w = rotation(np.cross(e, f), theta) @ e
             bisector = rotation(np.cross(e, f), theta / 2) @ f
             w = rotation(bisector * np.sign(np.cross(bisector, e) @ z), omega) @ w
-            if np.linalg.norm(w - e) < 1e-7:
+            if np.linalg.norm(w - e) < self.straight:
                 continue
             m = (e + w) / np.linalg.norm(e + w)
             mirror = np.eye(3) - 2 * np.outer(m, m)
@@ -194,7 +194,7 @@ class Oracle:
         return left[::-1] + self.joints[len(left) :]
 
     def seam_gap(self, runs):
-        """Return how far apart the two sides of any seam end up, from runs of points on the cuts."""
+        """Return how far apart the two sides of any seam end up, given points on each cut."""
         worst = 0.0
         for joint in self.joints:
             sides = []

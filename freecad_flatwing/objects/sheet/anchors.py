@@ -15,6 +15,8 @@ from ...core.vectors import Frame
 from .subjects import DIMENSIONS, POINT_COUNTS, Subject
 
 _SPECK = 0.01  # in mm of paper
+# Askew, since TechDraw may drop an edge that lies along another.
+_CORNERS = (0j, 0.93 + 0.29j, 0.23 + 0.89j, 0j)
 # A speck that would touch another slides square to its dimension, which does not change the value.
 _SLIDES = {"DistanceX": -1j, "DistanceY": -1 + 0j}
 
@@ -44,7 +46,7 @@ def specks(role: str, subject: Subject, scale: float, depth: float) -> list[Part
     for point in points:
         corners = [
             Vector(*frame.point(p.real, p.imag, depth))
-            for p in (point, point + size, point + 1j * size, point)
+            for p in (point + size * corner for corner in _CORNERS)
         ]
         shells.append(Part.Shell([Part.Face(Part.makePolygon(corners))]))
     return shells

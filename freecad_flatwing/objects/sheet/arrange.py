@@ -31,7 +31,7 @@ MARGINS = {
     "Top": Margins(3, 3, 10, 3),
     "Side": Margins(12, 17, 10, 23),
     "Isometric": Margins(3, 3, 10, 3),
-    "Profile": Margins(24, 24, 14, 14),
+    "Profile": Margins(24, 28, 14, 14),
     "Blank": Margins(6, 17, 30, 24),
 }
 _CAPTION_WIDTHS = {"Isometric": 32.0, "Profile": 12.0, "Blank": 150.0}

@@ -48,7 +48,6 @@ def make_sheet(board: Any, paper: str | None = None) -> Any:
     items = [template, _add_symbol(page, "Schedule", Schedule, layout)]
     for role, sight in sights(PAPERS[paper].third_angle).items():
         legends[role].View = view = _add_view(page, role, sight, layout)
-        legends[role].LockPosition = True
         items += [view, *(_add_dimension(page, view, name) for name in DIMENSIONS[role])]
     layout.Items = items
     dress(layout)
@@ -79,7 +78,10 @@ def _add_view(page: Any, role: str, sight: Sight, layout: Any) -> Any:
     page.addView(view)
     view.Source, view.ScaleType = [source], "Custom"
     view.Direction, view.XDirection = Vector(*sight.toward_viewer), Vector(*sight.right)
-    view.CoarseView = False  # whatever the preferences: the coarse one numbers its vertices anew
+    # Whatever the preferences: a coarse or a scrubbed view numbers its vertices anew.
+    view.CoarseView = False
+    if hasattr(view, "ScrubCount"):
+        view.ScrubCount = 0
     return view
 
 

@@ -26,13 +26,15 @@ class Canvas:
     def line(self, *points: complex, width: float = 0.18) -> None:
         path = " ".join("{},{}".format(*self._xy(point)) for point in points)
         self._elements.append(
-            f'<polyline points="{path}" fill="none" stroke="black" stroke-width="{width * _FINE:g}"/>'
+            f'<polyline points="{path}" fill="none" stroke="black" '
+            f'stroke-width="{width * _FINE:g}"/>'
         )
 
     def text(self, text: str, at: complex, size: float = TEXT, anchor: str = "middle") -> None:
         x, y = self._xy(at)
         self._elements.append(
-            f'<text x="{x}" y="{y}" font-size="{round(size * _FINE)}" text-anchor="{anchor}">{escape(one_line(text))}</text>'
+            f'<text x="{x}" y="{y}" font-size="{round(size * _FINE)}" text-anchor="{anchor}">'
+            f"{escape(one_line(text))}</text>"
         )
 
     def svg(self) -> str:

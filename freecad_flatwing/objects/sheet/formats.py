@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from pathlib import Path
 from typing import NamedTuple
 
@@ -71,10 +72,10 @@ _INCH_SCALES = (
 
 
 class Units(NamedTuple):
-    """How TechDraw writes a dimension under one of FreeCAD's unit systems."""
+    """What TechDraw writes a dimension in, under one of FreeCAD's unit systems."""
 
     name: str
-    decimals: int
+    size: float  # in mm
     inches: bool = False
 
     @property
@@ -82,20 +83,32 @@ class Units(NamedTuple):
         """The standard scales, largest first."""
         return [1 / ratio for ratio in (_INCH_SCALES if self.inches else _METRIC_SCALES)]
 
+    def decimals(self, length: float) -> int:
+        """Return the decimals that give a dimension to about 0.01 mm."""
+        size = self.size
+        if MARKS_UNITS:
+            size = FreeCAD.Units.Quantity(length, FreeCAD.Units.Length).getUserPreferred()[1]
+        return max(round(math.log10(size)) + 2, 0)
 
+
+RELEASE = tuple(map(int, FreeCAD.Version()[:2]))
+# From 1.1 the unit can vary with the length, to meters or yards, so each dimension shows its own.
+MARKS_UNITS = RELEASE >= (1, 1)
+_MILLIMETERS, _METERS, _INCHES = Units("mm", 1.0), Units("m", 1000.0), Units("in", 25.4, True)
 _SCHEMAS = {
-    1: Units("m", 5),
-    2: Units("in", 3, inches=True),
-    3: Units("in", 3, inches=True),
-    4: Units("cm", 3),
-    5: Units("ft and in", 3, inches=True),
-    7: Units("ft", 4, inches=True),
-    9: Units("m", 5),
+    1: _METERS if RELEASE < (1, 0) else _MILLIMETERS,
+    2: _INCHES,
+    3: _INCHES,
+    4: Units("cm", 10.0),
+    5: Units("ft and in", 25.4, True),
+    7: Units("ft", 304.8, True),
+    9: _METERS,
 }
 
 
 def user_units() -> Units:
-    return _SCHEMAS.get(FreeCAD.Units.getSchema(), Units("mm", 2))
+    units = _SCHEMAS.get(FreeCAD.Units.getSchema(), _MILLIMETERS)
+    return units._replace(name="As marked") if MARKS_UNITS else units
 
 
 def scale_text(scale: float) -> str:

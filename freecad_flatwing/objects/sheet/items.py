@@ -33,14 +33,14 @@ class Item(Feature):
     def plan(obj: Any) -> Plan:
         if not is_a(obj.Layout, Layout):
             raise DesignError(
-                f"{obj.Label} has lost its sheet's layout and no longer follows the moldboard; make a new sheet."
+                f"{obj.Label} has lost its sheet's layout, so it is out of date; make a new sheet."
             )
         plan: Plan = obj.Layout.Proxy.plan(obj.Layout)
         return plan
 
 
 class Source(Item):
-    """What one view projects. It is in the blade's own frame, whatever the moldboard's Placement."""
+    """What one view projects, in the blade's own frame, whatever the moldboard's Placement."""
 
     def update(self, obj: Any) -> None:
         plan, role = self.plan(obj), obj.FlatwingRole
@@ -75,9 +75,18 @@ class Legend(Item):
             obj.Symbol = legend(
                 role, plan.outcome, plan.subjects[role].box, view.Scale, plan.units.inches
             )
-            obj.X, obj.Y, obj.Rotation = view.X, view.Y, view.Rotation
-        obj.Visibility = obj.Visibility and bool(view)
+            self.follow(obj)
+        elif obj.Visibility:
+            obj.Visibility = False
         return False
+
+    @staticmethod
+    def follow(obj: Any) -> None:
+        place = obj.View.X, obj.View.Y, obj.View.Rotation
+        if place != (obj.X, obj.Y, obj.Rotation):
+            obj.LockPosition = False  # or FreeCAD 0.20 goes on drawing it in the old place
+            obj.X, obj.Y, obj.Rotation = place
+            obj.LockPosition = True
 
 
 class Schedule(Item):

@@ -17,7 +17,7 @@ from ...core.solver import Blade
 from ...text import one_line
 from ..feature import HIDDEN, READ_ONLY, add_property
 from ..moldboard import Follower
-from .formats import PAPERS, scale_text, user_units
+from .formats import MARKS_UNITS, PAPERS, scale_text, user_units
 from .plan import Plan, plan_sheet
 from .subjects import DIMENSIONS
 
@@ -50,11 +50,12 @@ class Layout(Follower):
                 continue
             hand.set(role, X=spot.center.real, Y=spot.center.imag)
             hand.set(role, Scale=spot.scale)
-            for name, kind in DIMENSIONS[role].items():
+            for name in DIMENSIONS[role]:
                 position = plan.text_position(role, name, view.Scale)
-                decimals = 2 if kind == "Angle3Pt" else plan.units.decimals
                 hand.set(name, X=position.real, Y=position.imag)
-                hand.set(name, FormatSpec=f"{'R' * (kind == 'Radius')}%.{decimals}w")
+                hand.set(name, FormatSpec=plan.number_format(name))
+                if MARKS_UNITS:
+                    hand.set(name, ShowUnits=True)
                 if role == "Blank":
                     hand.set(name, Visibility=isinstance(plan.outcome, Blade))
                 # From 1.0, TechDraw would move the dimension to whatever now lies where it was.

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...core.design import values_of
 from ...core.solver import Blade, Uncuttable
 from .arrange import Spot, arrange, table_room
 from .formats import Paper, Units
@@ -17,7 +18,7 @@ from .subjects import Subject, profile_curves, subjects_of
 # From a view's outline to the text of its dimension, in mm of paper.
 _ABOVE = {"Width": 18.0, "CenterWidth": 9.0, "Depth": 9.0, "BlankWidth": 19.0}
 _RIGHT = {"Height": 9.0, "BlankHeight": 9.0}
-_ANGLE_REACH, _RADIUS_REACH = 19.0, 13.0
+_ANGLE_REACH, _RADIUS_REACH = 19.0, 15.0
 
 
 class Plan(NamedTuple):
@@ -32,6 +33,12 @@ class Plan(NamedTuple):
     def table_center(self) -> complex:
         room = table_room(self.paper)
         return complex(room.center.real, room.top - height_of(self.schedule, room.height) / 2)
+
+    def number_format(self, name: str) -> str:
+        if name == "LipAngle":
+            return "%.2w"
+        length = (values_of(self.outcome.design) | self.outcome.results)[name] or 1.0
+        return f"{'R' * (name == 'Radius')}%.{self.units.decimals(length)}w"
 
     def text_position(self, role: str, name: str, scale: float) -> complex:
         """Return where a dimension's text goes, from the center of its view."""

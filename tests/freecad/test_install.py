@@ -1,0 +1,75 @@
+"""Each way of installing runs the main job, outside the checkout. `tools/test` fills `build`."""
+
+import json
+import os
+import shutil
+import subprocess
+
+import pytest
+from support.designs import PROJECT
+
+from freecad_flatwing.cli.launcher import PREFERENCES
+
+JOB = """
+import json, os, sys, traceback
+import FreeCAD, FreeCADGui
+from PySide import QtCore, QtGui
+
+def run():
+    seen = {"loaded": sorted({"numpy", "ezdxf", "matplotlib"} & sys.modules.keys())}
+    try:
+        if "FlatwingWorkbench" in FreeCADGui.listWorkbenches():
+            seen["icon"] = os.path.exists(FreeCADGui.getWorkbench("FlatwingWorkbench").Icon)
+            FreeCADGui.activateWorkbench("FlatwingWorkbench")
+            FreeCADGui.runCommand("Flatwing_NewMoldboard")
+            doc = FreeCAD.ActiveDocument
+            doc.Moldboard.ViewObject.Proxy.panel.accept()
+            FreeCADGui.runCommand("Flatwing_Sheet")
+            from freecad_flatwing.gui.pages import __file__ as home, wait_for_views
+            wait_for_views(doc.Sheet)
+            seen |= {"home": home, "width": doc.WidthDimension.getRawValue()}
+    except Exception:
+        seen["error"] = traceback.format_exc()
+    with open("seen.json", "w") as file:
+        json.dump(seen, file)
+    os._exit(0)
+
+QtCore.QTimer.singleShot(0, run)
+"""
+
+
+def start_freecad(home, site=None):
+    home.mkdir(exist_ok=True)
+    (home / "job.py").write_text(JOB)
+    (home / "user.cfg").write_text(PREFERENCES)
+    settings = {"FREECAD_USER_HOME": str(home), "FREECAD_USER_TEMP": str(home), "HOME": str(home)}
+    command = ["timeout", "200", "xvfb-run", "-a", "freecad", "-u", "user.cfg", "job.py"]
+    subprocess.run(
+        [*command, *(["-P", site] if site else [])], cwd=home, env=os.environ | settings, check=True
+    )
+    return json.loads((home / "seen.json").read_text())
+
+
+@pytest.fixture(scope="module")
+def bare(tmp_path_factory):
+    return start_freecad(tmp_path_factory.mktemp("bare"))
+
+
+@pytest.mark.parametrize("way", ["Mod", "wheel", "git"])
+def test_the_workbench_appears_and_draws_a_blade(tmp_path, bare, way):
+    home = tmp_path / "chez José"
+    if way == "Mod":
+        place = home / "Mod" / "Flatwing"
+        shutil.copytree(PROJECT, place, ignore=shutil.ignore_patterns(".*", "build", "out"))
+    else:
+        place = shutil.copytree(PROJECT / "build" / way, tmp_path / "site-packages")
+        report = subprocess.check_output(
+            ["python3", place / "bin" / "flatwing", "report"],
+            cwd=tmp_path,
+            env=os.environ | {"PYTHONPATH": str(place)},
+        )
+        assert b"2660.99 mm" in report
+    seen = start_freecad(home, None if way == "Mod" else place)
+    assert "icon" not in bare
+    assert seen.pop("home", "").startswith(str(place)), seen
+    assert seen == {"loaded": bare["loaded"], "icon": True, "width": pytest.approx(5645.77)}

@@ -1,0 +1,183 @@
+"""The toolbar, pressed as a user would."""
+
+import ezdxf
+import FreeCAD
+import FreeCADGui
+import pytest
+from support import gui
+from support.gui import answer, find, press, type_into
+from support.sheets import check_dimensions, check_table
+
+from freecad_flatwing import Design, solve
+from freecad_flatwing.gui import player
+from freecad_flatwing.gui.export_dialog import PREFERENCES
+from freecad_flatwing.gui.pages import wait_for_views
+from freecad_flatwing.gui.qt import QtWidgets
+from freecad_flatwing.objects import design_of
+
+
+def test_the_toolbar_and_the_menu_have_every_command_with_an_icon():
+    toolbar = find("Flatwing", QtWidgets.QToolBar).actions()
+    (menu,) = [
+        entry
+        for entry in FreeCADGui.getMainWindow().menuBar().actions()
+        if entry.text() == "Flatwing"
+    ]
+    assert [action.text() for action in menu.menu().actions()] == [
+        action.text() for action in toolbar
+    ]
+    assert len(toolbar) == 8
+    assert not any(action.icon().pixmap(32).isNull() for action in toolbar)
+    gui.wait_until(
+        lambda: [action.text() for action in toolbar if action.isEnabled()] == ["New moldboard"]
+    )
+
+
+def test_each_edit_changes_solid_blank_and_sheet(doc, board):
+    press("Sheet")
+    seen = []
+    edits = {
+        "WingAngle": 25,
+        "WingRotation": 10,
+        "Radius": 1600,
+        "LipAngle": 60,
+        "Width": 6000,
+        "CenterWidth": 3500,
+    }
+    for name, value in edits.items():
+        setattr(board, name, value)
+        doc.recompute()
+        wait_for_views(doc.Sheet)
+        check_dimensions(doc.Sheet, board, doc.Blank)
+        check_table(doc.Sheet, board)
+        drawn = (
+            sum(edge.Length for edge in view.getVisibleEdges())
+            for view in (doc.FrontView, doc.BlankView)
+        )
+        seen.append((board.Shape.Volume, doc.Blank.Shape.Length, *drawn))
+    assert [len(set(column)) for column in zip(*seen, strict=True)] == [len(edits)] * 4
+
+
+@pytest.mark.parametrize("command", ["AddWing", "Sheet", "Table"])
+def test_a_command_is_one_undo_step(doc, board, command):
+    before = len(doc.Objects), design_of(board)
+    press(command)
+    if command == "Sheet":
+        wait_for_views(doc.Sheet)
+    after = len(doc.Objects), design_of(board)
+    assert after != before
+    assert doc.UndoCount == 2
+    doc.undo()
+    gui.settle()
+    assert (len(doc.Objects), design_of(board)) == before
+    doc.redo()
+    board.touch()
+    doc.recompute()
+    assert (len(doc.Objects), design_of(board)) == after
+    assert all(obj.isValid() for obj in doc.Objects)
+
+
+def test_commands_act_on_the_selected_moldboard(doc, board):
+    gui.new_moldboard()
+    gui.wait_until(lambda: not gui.toolbar_button("AddWing").isEnabled())
+    FreeCADGui.Selection.addSelection(doc.Blank001)
+    press("AddWing")
+    assert (board.WingCount, doc.Moldboard001.WingCount) == (1, 2)
+    press("RemoveWing")
+    assert doc.Moldboard001.WingCount == 1
+
+
+def test_the_table_opens(doc):
+    press("Table")
+    assert find("", QtWidgets.QMdiArea).activeSubWindow().windowTitle().startswith("Table")
+
+
+def test_export_remembers_its_choices_and_ignores_placement(board, tmp_path):
+    FreeCAD.ParamGet(PREFERENCES).Clear()
+    board.Placement.Base = (500, 600, 700)
+    press("Export")
+    (dialog,) = gui.open_dialogs()
+    type_into(find("file"), str(tmp_path / "no folder" / "a.dxf"))
+    answer("Ok", dialog)
+    assert "folder does not exist" in find("Refusal").text()
+    type_into(find("file"), str(tmp_path / "lame é"))
+    gui.tick(find("mark_bend"))
+    type_into(find("ticks"), "25")
+    answer("Ok", dialog)
+    outline, *ticks = ezdxf.readfile(tmp_path / "lame é.dxf").modelspace()
+    assert [(tick.dxf.end - tick.dxf.start).magnitude for tick in ticks] == pytest.approx([25] * 4)
+    assert min(x for x, _ in outline.get_points("xy")) == pytest.approx(
+        solve(Design()).blank.box.left
+    )
+
+    press("Export")
+    assert (find("mark_bend").isChecked(), find("ticks").property("rawValue")) == (True, 25)
+    gui.choose(find("format"), ".pdf")
+    gui.choose(find("paper"), "roll")
+    answer("Ok", *gui.open_dialogs())
+    assert (tmp_path / "Moldboard.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_blank_in_error_is_not_exported(doc, board):
+    board.WingAngle = 5
+    doc.recompute()
+    press("Export")
+    (message,) = gui.open_dialogs()
+    assert "overlaps itself" in message.text()
+
+
+def test_forming_plays_and_can_be_stopped(doc):
+    press("Forming")
+    stages = []
+    gui.wait_until(
+        lambda: stages.append((doc.Forming.Roll, doc.Forming.Bend)) or not player.is_playing()
+    )
+    assert stages == sorted(stages)
+    assert stages[-1] == (100, 100)
+    assert all(roll == 100 for roll, bend in stages if bend)
+    assert (doc.Forming.Shape.isValid(), doc.UndoCount) == (True, 2)
+
+    gui.wait_until(gui.toolbar_button("Forming").isEnabled)
+    FreeCADGui.runCommand("Flatwing_Forming")
+    FreeCADGui.runCommand("Flatwing_Forming")
+    gui.settle(20)
+    assert (player.is_playing(), doc.Forming.Roll, len(doc.Objects)) == (False, 0, 4)
+
+
+def test_closing_the_document_stops_the_film(doc):
+    press("Forming")
+    FreeCAD.closeDocument(doc.Name)
+    gui.wait_until(lambda: not player.is_playing())
+    assert FreeCAD.getActiveTransaction() is None
+
+
+def test_variations(doc):
+    press("Variations")
+    answer("Ok", *gui.open_dialogs())
+    solids, labels = doc.Variations.Group[::2], doc.Variations.Group[1::2]
+    assert [label.LabelText for label in labels] == [
+        [f"ω = {omega}°"] for omega in range(-30, 31, 10)
+    ]
+    assert len({label.ViewObject.BackgroundColor for label in labels}) == 7
+    assert len({solid.ViewObject.DiffuseColor[0] for solid in solids}) == 7
+    press("Variations")
+    gui.choose(find("parameter"), "WingAngle")
+    answer("Ok", *gui.open_dialogs())
+    (message,) = gui.open_dialogs()
+    assert "θ = -30°: " in message.text()
+
+
+def test_copy_paste_and_delete(doc, board):
+    FreeCADGui.Selection.addSelection(board)
+    FreeCADGui.runCommand("Std_Copy")
+    FreeCADGui.runCommand("Std_Paste")
+    copy = doc.Moldboard001
+    copy.WingAngle = 20
+    doc.recompute()
+    assert copy.Shape.Volume != board.Shape.Volume
+    assert copy.ViewObject.Proxy.icon == "moldboard"
+    FreeCADGui.Selection.clearSelection()
+    for obj in (copy, doc.Blank, doc.Marks):
+        FreeCADGui.Selection.addSelection(obj)
+    FreeCADGui.runCommand("Std_Delete")
+    assert (doc.Objects, board.isValid()) == ([board], True)
