@@ -10,10 +10,10 @@ from typing import Any, NoReturn
 
 from ..core.design import FIELD_NAMES, PARAMETERS, Design, NextWing
 from ..core.parameters import Parameter, Unit
+from ..core.reading import UNITS, ReadError, read
 from ..core.variations import DEFAULT_SWEEP
 from ..export.options import CURVES, MARKS, PAPERS, ExportOptions
 from ..resources import version
-from .values import UNITS, ReadError, read
 
 _EXAMPLES = """\
 Lengths are in mm and angles in degrees, unless you give a unit:
@@ -100,6 +100,8 @@ def options_of(arguments: argparse.Namespace) -> ExportOptions:
         given["marks"] = [*given.get("marks", []), "label"]
     if given.get("ticks") and "marks" not in given:
         given["marks"] = ["bend", "tangent"]
+    if "roll_width" in given:
+        given.setdefault("paper", "roll")
     return ExportOptions(**given)
 
 
@@ -149,8 +151,7 @@ def _choice(choices: Sequence[str]) -> dict[str, Any]:
 
 
 def _marks(text: str) -> list[str]:
-    names = text.lower().replace(",", " ").split()
-    return list(MARKS) if names == ["all"] else names
+    return text.lower().replace(",", " ").split()
 
 
 def _parser() -> argparse.ArgumentParser:

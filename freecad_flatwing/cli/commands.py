@@ -60,7 +60,7 @@ def _run(arguments: argparse.Namespace) -> None:
         options = options_of(arguments)
         export(blade, arguments.file, options, _show_progress)
         print(f"Wrote {arguments.file}")
-        if options.r12:
+        if options.r12 and arguments.file.lower().endswith(".dxf"):
             notes.append(
                 f"DXF R12 states no units, so tell the shop that this file is in {options.unit}."
             )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
+from difflib import get_close_matches
 from numbers import Real
 
 from .design import Design, changed, parameters_of, values_of
@@ -71,6 +72,9 @@ def _first_remedy(design: Design, suspects: list[str], works: Test) -> tuple[str
 
 def _nearest(design: Design, row: Parameter, works: Test) -> Value | None:
     start = values_of(design)[row.name]
+    for choice in get_close_matches(str(start).title(), row.choices, 1):
+        if works(changed(design, {row.name: choice})):
+            return choice
     if not (row.is_number and isinstance(start, Real) and math.isfinite(start)):
         if works(changed(design, {row.name: row.default})):
             return row.default

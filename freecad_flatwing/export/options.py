@@ -37,7 +37,7 @@ class ExportOptions:
     marks: Collection[str] = ()
     ticks: float = 0.0  # 0 draws the marks from edge to edge
     inventor_layers: bool = False
-    label: str = "Moldboard"
+    label: str = "Moldboard"  # the title; with the mark "label", it is put on the plate
     profile: bool = False  # the check template of the working face, in place of the blank
     paper: str = "A4"
     roll_width: float = 914.0
@@ -45,6 +45,8 @@ class ExportOptions:
     step: float = 100.0
 
     def __post_init__(self) -> None:
+        marks = [self.marks] if isinstance(self.marks, str) else self.marks
+        object.__setattr__(self, "marks", MARKS if "all" in marks else tuple(marks))
         for name, (low, high) in RANGES.items():
             if not low <= (value := getattr(self, name)) <= high:
                 words = name.replace("_", " ")

@@ -20,6 +20,7 @@ from ..objects import (
     remove_wing,
 )
 from ..objects.blank import lay_in_front
+from ..objects.feature import failed_input
 from ..objects.moldboard import outcome_of
 from ..resources import icon
 from . import player
@@ -27,7 +28,7 @@ from .export_dialog import ExportDialog
 from .pages import show_page
 from .providers import edit
 from .qt import QT_TRANSLATE_NOOP, translate
-from .session import current_moldboard, show_all, tell, undo_step
+from .session import current_moldboard, same_workbench, show_all, tell, undo_step
 from .sweep_dialog import SweepDialog
 
 
@@ -82,19 +83,27 @@ def _sheet(board: Any) -> None:
     outcome_of(board)  # a refused design has nothing to draw
     with undo_step(board.Document, translate("Flatwing", "Drawing sheet")):
         page = make_sheet(board)
-    workbench = FreeCADGui.activeWorkbench().name()
-    show_page(page)
-    FreeCADGui.activateWorkbench(workbench)  # FreeCAD 1.1 leaves it for TechDraw
+    with same_workbench():
+        show_page(page)
 
 
 def _export(board: Any) -> None:
+    board.Document.recompute()  # so that each expression has been applied
+    if failed := failed_input(board):
+        sentence = translate(
+            "Flatwing", "{} is in error, so the values taken from it are out of date."
+        )
+        raise DesignError(sentence.format(failed.Label))
+    if not board.isValid():
+        raise DesignError(board.getStatusString())
     ExportDialog(board, outcome_of(board).whole()).open()
 
 
 def _table(board: Any) -> None:
     with undo_step(board.Document, translate("Flatwing", "Table")):
         table = make_table(board)
-    table.ViewObject.doubleClicked()
+    with same_workbench():
+        table.ViewObject.doubleClicked()
 
 
 COMMANDS = {

@@ -17,7 +17,8 @@ from ..export.options import PAPERS
 from ..export.writer import FORMATS
 from ..objects.sheet.formats import user_units
 from .qt import QtCore, QtWidgets, translate
-from .widgets import Dialog, QuantityBox, choice_box
+from .quantity_box import QuantityBox
+from .widgets import Dialog, choice_box
 
 PREFERENCES = "User parameter:BaseApp/Preferences/Mod/Flatwing/Export"
 # The options that only some formats have.

@@ -11,7 +11,8 @@ from ..core.design import MAX_JOINTS
 from ..core.parameters import Parameter, Unit
 from ..objects.feature import number
 from .qt import QtWidgets, translate
-from .widgets import QuantityBox, choice_box
+from .quantity_box import QuantityBox
+from .widgets import choice_box
 
 OnEdit = Callable[[str, Any], object]  # given the property's name and its new value
 

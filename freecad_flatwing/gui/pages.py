@@ -7,10 +7,10 @@ from typing import Any
 
 import FreeCADGui
 
-from ..objects.sheet.canvas import FONT
 from .qt import QtWidgets
 from .watcher import sheet_watcher
 
+_FONT = "sans-serif"  # FreeCAD 1.0 cuts the top off a dimension in TechDraw's own font
 _PATIENCE = 120.0  # seconds
 
 
@@ -18,7 +18,7 @@ def style_items(items: list[Any]) -> None:
     for item in items:
         view = item.ViewObject
         if item.isDerivedFrom("TechDraw::DrawViewDimension"):
-            view.Font, view.Fontsize, view.LineWidth = FONT, 3.8, 0.18
+            view.Font, view.Fontsize, view.LineWidth = _FONT, 3.2, 0.18
             if item.Type == "Radius":
                 view.RenderingExtent = "Reduced"  # a long radius would run across the other views
             if hasattr(view, "Arrowsize"):

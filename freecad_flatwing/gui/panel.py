@@ -32,6 +32,7 @@ class DesignPanel:
         self._board, self._doc = board, board.Document
         self._remedy: Mapping[str, Value] = {}
         self._is_closing = False
+        _begin_undo_step()
         self.form = PanelForm(self._edit, self._pick)
         self.form.presets.activated.connect(self._load_preset)
         self.form.fix.clicked.connect(lambda *_: self._assign(self._remedy))
@@ -49,6 +50,7 @@ class DesignPanel:
     def _edit(self, name: str, value: Any) -> None:
         if self._is_closing:  # a box reports once more as it loses the focus, even after Cancel
             return
+        _begin_undo_step()
         if name == "WingCount":
             with suppress(DesignError):  # a refused blade cannot say where a wing would fit
                 while self._board.WingCount < value:
@@ -57,6 +59,7 @@ class DesignPanel:
             set_values(self._board, {name: value})
 
     def _assign(self, values: Mapping[str, Any]) -> None:
+        _begin_undo_step()
         for name in values.keys() & dict(self._board.ExpressionEngine).keys():
             self._board.setExpression(name, None)
         set_values(self._board, values)
@@ -150,3 +153,9 @@ class DesignPanel:
     def _leave(self) -> None:
         FreeCADGui.getDocument(self._doc.Name).resetEdit()
         FreeCADGui.Control.closeDialog()
+
+
+def _begin_undo_step() -> None:
+    """Open one unless it is open. An Undo closes it, and Cancel must still restore what follows."""
+    if not FreeCAD.getActiveTransaction():
+        FreeCAD.setActiveTransaction(translate("Flatwing", "Edit moldboard"), True)

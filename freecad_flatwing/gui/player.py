@@ -67,7 +67,8 @@ def toggle(board: Any) -> None:
     outcome_of(board).whole()  # refuse before anything is added
     FreeCAD.setActiveTransaction(translate("Flatwing", "Play forming"), True)
     stage = next(iter(followers(board, Forming)), None) or make_forming(board)
-    stage.Placement, stage.Roll, stage.Bend = board.Placement, 0.0, 0.0
+    stage.setExpression("Placement", f"{board.Name}.Placement")
+    stage.Roll = stage.Bend = 0.0
     stage.Visibility, board.Visibility = True, False  # the two would end in the same place
     board.Document.recompute()
     _Player.running = _Player(stage)

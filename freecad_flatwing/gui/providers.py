@@ -7,7 +7,6 @@ from __future__ import annotations
 
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 
 from ..objects.blank import Blank, Marks
@@ -17,9 +16,8 @@ from ..objects.moldboard import Moldboard
 from ..objects.sheet.items import Source
 from ..objects.sheet.layout import Layout
 from ..resources import icon
-from . import pages
+from . import pages, player
 from .panel import DesignPanel
-from .qt import translate
 from .watcher import sheet_watcher
 
 _DEFAULT_EDIT_MODE = 0
@@ -52,15 +50,13 @@ class MoldboardProvider(Provider):
         _set(view, ShapeColor=(0.95, 0.72, 0.15), Visibility=True, **_SMOOTH)
 
     def doubleClicked(self, view: Any) -> bool:
-        if not FreeCADGui.Control.activeDialog():
+        if not (FreeCADGui.Control.activeDialog() or player.is_playing()):
             edit(view.Object)
         return True
 
     def setEdit(self, view: Any, mode: int) -> bool | None:
         if mode != _DEFAULT_EDIT_MODE:
             return None  # FreeCAD's own Transform and the like
-        if not FreeCAD.getActiveTransaction():
-            FreeCAD.setActiveTransaction(translate("Flatwing", "Edit moldboard"), True)
         self.panel = DesignPanel(view.Object)
         FreeCADGui.Control.showDialog(self.panel)
         return True

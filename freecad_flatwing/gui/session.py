@@ -48,6 +48,15 @@ def undo_step(doc: Any, name: str) -> Iterator[None]:
         FreeCAD.closeActiveTransaction(not done)
 
 
+@contextmanager
+def same_workbench() -> Iterator[None]:
+    """From 1.0, opening a page or a spreadsheet switches workbench, and takes our toolbar away."""
+    name = FreeCADGui.activeWorkbench().name()
+    yield
+    FreeCADGui.updateGui()
+    FreeCADGui.activateWorkbench(name)
+
+
 def tell(text: str) -> None:
     """Show a message without blocking."""
     box = QtWidgets.QMessageBox(

@@ -2,58 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from contextlib import suppress
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 
-from ..core.parameters import Unit
 from .qt import QtCore, QtGui, QtWidgets
-
-_ATTEMPTS = 100
-_UNITS = {Unit.LENGTH: "mm", Unit.ANGLE: "deg", Unit.DENSITY: "kg/m^3", Unit.NONE: ""}
-
-
-def _spin_box(name: str) -> Any:
-    # FreeCAD can hand back the dead Python wrapper of an earlier box that had the same address.
-    # The next box then has another.
-    for _ in range(_ATTEMPTS):
-        widget = FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
-        with suppress(RuntimeError):
-            widget.setObjectName(name)
-            break
-    return widget
-
-
-class QuantityBox:
-    """FreeCAD's own quantity box, read and written in Flatwing's units."""
-
-    def __init__(
-        self, name: str, unit: Unit, value: float, on_edit: Callable[[], object] = lambda: None
-    ) -> None:
-        self.widget = _spin_box(name)
-        self.widget.setProperty("unit", _UNITS[unit])
-        self.widget.setProperty("singleStep", 0.01 if unit is Unit.NONE else 1.0)
-        self.widget.setProperty("keyboardTracking", True)
-        self._factor = FreeCAD.Units.Quantity(f"1 {_UNITS[unit]}").Value
-        self._on_edit = on_edit
-        self.show(value)
-        QtCore.QObject.connect(self.widget, QtCore.SIGNAL("valueChanged(double)"), self._changed)
-
-    def show(self, value: float) -> None:
-        self.value = value
-        self.widget.blockSignals(True)
-        self.widget.setProperty("rawValue", value * self._factor)
-        self.widget.blockSignals(False)
-        self._shown = self.widget.text()
-
-    def _changed(self, raw: float) -> None:
-        # The box reports its rounded text when it loses the focus: 71.448° must not become 71.45°.
-        if self.widget.text() != self._shown:
-            self.value, self._shown = raw / self._factor, self.widget.text()
-            self._on_edit()
 
 
 class MessageLabel(QtWidgets.QLabel):

@@ -77,6 +77,11 @@ def is_a(obj: Any, proxy_class: type[Feature]) -> bool:
     return "Proxy" in getattr(obj, "PropertiesList", ()) and isinstance(obj.Proxy, proxy_class)
 
 
+def failed_input(obj: Any) -> Any:
+    """Return an object that this one depends on and that is in error, or None."""
+    return next((other for other in obj.OutListRecursive if not other.isValid()), None)
+
+
 def check_format(obj: Any) -> None:
     if obj.FormatVersion > FORMAT_VERSION:
         raise DesignError(

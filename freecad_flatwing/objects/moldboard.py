@@ -45,6 +45,8 @@ class Moldboard(Feature):
         _hide_unused(obj)
 
     def onChanged(self, obj: Any, name: str) -> None:
+        if name == "Label" and not obj.Document.Restoring:
+            obj.touch()  # it is the title of the sheets
         if (
             name not in ("WingCount", "Wings")
             or not hasattr(obj, "Notes")

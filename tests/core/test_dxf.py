@@ -14,8 +14,6 @@ from freecad_flatwing import Design, solve
 from freecad_flatwing.core.solver import builds
 from freecad_flatwing.export import ExportError, ExportOptions, export
 
-ALL_MARKS = ("bend", "zone", "tangent", "roll", "label")
-
 
 @pytest.fixture
 def written(tmp_path):
@@ -142,7 +140,7 @@ def test_true_splines(written):
     ],
 )
 def test_marks_have_layers_of_their_own(written, inventor, names):
-    document = written(marks=ALL_MARKS, inventor_layers=inventor)
+    document = written(marks="all", inventor_layers=inventor)
     layers = document.modelspace().groupby("layer")
     assert {name: len(entities) for name, entities in layers.items()} == dict(
         zip(names, [1, 2, 4, 3, 14, 1], strict=True)

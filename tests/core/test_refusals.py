@@ -77,6 +77,10 @@ def test_values_that_are_no_number_or_out_of_range(name, value):
     assert list(error.remedy) == [error.parameter] == [name]
 
 
+def test_a_misspelled_choice():
+    assert refusal(Design(wings="unlike")).remedy == {"Wings": "Unlike"}
+
+
 def test_two_bad_values_and_too_many_joints():
     assert "nearest allowed value is 1 mm" in str(refusal(Design(radius=-1, width=-1)))
     with pytest.raises(DesignError, match=r"WingCount = 13.* 12\."):

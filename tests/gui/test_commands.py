@@ -90,6 +90,7 @@ def test_commands_act_on_the_selected_moldboard(doc, board):
 def test_the_table_opens(doc):
     press("Table")
     assert find("", QtWidgets.QMdiArea).activeSubWindow().windowTitle().startswith("Table")
+    assert FreeCADGui.activeWorkbench().name() == "FlatwingWorkbench"
 
 
 def test_export_remembers_its_choices_and_ignores_placement(board, tmp_path):
@@ -181,3 +182,14 @@ def test_copy_paste_and_delete(doc, board):
         FreeCADGui.Selection.addSelection(obj)
     FreeCADGui.runCommand("Std_Delete")
     assert (doc.Objects, board.isValid()) == ([board], True)
+
+
+def test_a_value_from_a_broken_spreadsheet_is_not_exported(doc, board):
+    data = doc.addObject("Spreadsheet::Sheet", "Data")
+    data.set("A1", "=12 mm")
+    board.setExpression("Thickness", "Data.A1")
+    doc.recompute()
+    data.set("A1", "=nothing * 2")
+    press("Export")
+    (message,) = gui.open_dialogs()
+    assert "Data is in error" in message.text()

@@ -29,6 +29,7 @@ HAS_ALL_WORDS = FreeCAD.Version()[:2] >= ["1", "1"]
 def page(doc):
     gui.press("Sheet")
     wait_for_views(doc.Sheet)
+    check_placed(doc)
     return doc.Sheet
 
 
@@ -36,6 +37,21 @@ def check_true(doc):
     wait_for_views(doc.Sheet)
     check_dimensions(doc.Sheet, doc.Moldboard, doc.Blank)
     check_table(doc.Sheet, doc.Moldboard)
+
+
+def check_placed(doc):
+    """Nothing has been nudged off the planned place, as FreeCAD 1.0's snapping would."""
+    plan = doc.SheetLayout.Proxy.plan(doc.SheetLayout)
+    planned = {
+        f"{role}{kind}": spot.center
+        for role, spot in plan.spots.items()
+        for kind in ("View", "Legend")
+    }
+    planned["Schedule"] = plan.table_center
+    found = {
+        name: complex(obj.X.Value, obj.Y.Value) for name in planned if (obj := doc.getObject(name))
+    }
+    assert found == pytest.approx(planned, abs=0.01)
 
 
 def reopened(doc, folder):
@@ -59,11 +75,15 @@ def test_true_across_a_sweep_that_changes_the_edges(doc, board, page, tmp_path):
     for design in designs:
         gui.assign(board, design)
         check_true(doc)
+        check_placed(doc)
+        assert doc.CenterWidthDimension.Visibility == bool(design.wing_angle)
     assert [obj.Name for obj in doc.Objects if not obj.isValid()] == []
     doc = reopened(doc, tmp_path)
     check_true(doc)
+    check_placed(doc)
     gui.assign(doc.Moldboard, KINDS["chain"])
     check_true(doc)
+    check_placed(doc)
 
 
 def test_true_after_edits_in_quick_succession(doc, board, page):
@@ -87,8 +107,8 @@ def test_true_after_undo_and_after_a_blank_that_cannot_be_cut(doc, board, page):
 def test_what_the_user_moved_or_added_stays(doc, board, page, tmp_path):
     note = doc.addObject("TechDraw::DrawViewAnnotation", "Note")
     page.addView(note)
-    doc.BlankView.X, doc.WidthDimension.Y, doc.IsometricView.Scale = 123, 55, 0.005
-    assert doc.BlankLegend.X.Value == 123
+    doc.BlankView.X, doc.WidthDimension.Y, doc.IsometricView.Scale = 60, 55, 0.005
+    assert doc.BlankLegend.X.Value == 60
     doc.Template.EditableTexts |= {"Material": "Hardox 450"}
     front = doc.FrontView.Scale
     doc.recompute()
@@ -97,7 +117,7 @@ def test_what_the_user_moved_or_added_stays(doc, board, page, tmp_path):
     gui.assign(doc.Moldboard, PRESETS["Small utility plow (illustrative)"])
     check_true(doc)
     assert (doc.BlankView.X.Value, doc.WidthDimension.Y.Value, doc.IsometricView.Scale) == (
-        123,
+        60,
         55,
         0.005,
     )
@@ -147,18 +167,20 @@ def test_the_pdf_has_no_words_on_one_another_or_outside_the_frame(tmp_path, sche
                 first,
                 second,
             )
-        assert table_left_edge(tmp_path / "sheet.pdf", frame) == pytest.approx(
-            frame.right - 130, abs=0.6
-        )
+        table, title_block = left_edges(tmp_path / "sheet.pdf", frame)
+        assert table == pytest.approx(title_block, abs=0.5)  # so symbols are drawn at true size
 
 
-def table_left_edge(pdf, frame):
-    """Return where the table begins on the printed page, which shows that it is at true size."""
+def left_edges(pdf, frame):
+    """Return where the table and the title block begin on the printed page."""
     subprocess.run(["pdftoppm", "-q", "-r", "127", "-gray", "-singlefile", pdf, pdf], check=True)
-    image = QtGui.QImage(f"{pdf}.pgm")
-    rows = range(round(5 * frame.bottom) + 10, round(5 * frame.bottom) + 200)
-    columns = range(round(5 * (frame.right - 133)), round(5 * (frame.right - 100)))
-    return next(x for x in columns if all(QtGui.qGray(image.pixel(x, y)) < 128 for y in rows)) / 5
+    image = QtGui.QImage(f"{pdf}.pgm")  # five pixels a millimeter
+    columns = range(round(5 * (frame.right - 134)), round(5 * (frame.right - 100)))
+    return [
+        next(x for x in columns if all(QtGui.qGray(image.pixel(x, y)) < 128 for y in rows)) / 5
+        for top in (frame.bottom + 4, frame.top - 30)
+        if (rows := range(round(5 * top), round(5 * top) + 120))
+    ]
 
 
 @pytest.mark.parametrize("path", readable_here(), ids=lambda path: path.stem)
@@ -200,3 +222,31 @@ def test_the_printed_width_is_true_in_the_unit_that_the_sheet_states(tmp_path, s
         if unit in sizes and word.replace(".", "", 1).isdigit()
     ]
     assert pytest.approx(12345.67, abs=0.02) in lengths
+
+
+def test_a_refused_moldboard_puts_a_warning_on_its_sheet(doc, board, page):
+    gui.assign(board, Design(width=3000))
+    assert texts_of(doc.Schedule) == [
+        "DO NOT BUILD FROM THIS SHEET",
+        "It is out of date: Moldboard is in error.",
+    ]
+    gui.assign(board, Design())
+    check_true(doc)
+
+
+def test_the_title_block_follows_the_label_and_the_front_view(doc, board, page):
+    doc.FrontView.Scale, board.Label = 0.025, "Job 7"
+    doc.recompute()
+    assert [doc.Template.EditableTexts[name] for name in ("Title", "Scale")] == ["Job 7", "1:40"]
+
+
+def test_deleting_the_page_deletes_the_whole_sheet_in_one_undo_step(doc, board, page):
+    count = len(doc.Objects)
+    FreeCAD.setActiveTransaction("Delete")
+    doc.removeObject(page.Name)
+    FreeCAD.closeActiveTransaction()
+    assert [obj.Name for obj in doc.Objects] == ["Moldboard", "Blank", "Marks"]
+    doc.undo()
+    assert len(doc.Objects) == count
+    gui.assign(board, KINDS["level"])
+    check_true(doc)

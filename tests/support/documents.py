@@ -50,22 +50,14 @@ def check_whole(doc):
     board = doc.Moldboard
     assert flatwing.design_of(board) == DESIGN
     assert board.Shape.Volume == pytest.approx(336212341, rel=1e-6)
-    before = (
-        doc.Blank.Shape.Length,
-        doc.Marks.Shape.Length,
-        doc.Forming.Shape.Volume,
-        doc.Table.get("E3"),
-        doc.Schedule.Symbol,
-    )
+    before = _state(doc)
     board.Wing2Angle = 10
     doc.recompute()
     assert [obj.Name for obj in doc.Objects if not obj.isValid()] == []
-    now = (
-        doc.Blank.Shape.Length,
-        doc.Marks.Shape.Length,
-        doc.Forming.Shape.Volume,
-        doc.Table.get("E3"),
-        doc.Schedule.Symbol,
-    )
-    assert all(old != new for old, new in zip(before, now, strict=True))
+    assert all(old != new for old, new in zip(before, _state(doc), strict=True))
     assert board.Mass.getValueAs("kg").Value == pytest.approx(board.BlankArea.Value * 20 * 7.9e-6)
+
+
+def _state(doc):
+    lengths = [obj.Shape.Length for obj in (doc.Blank, doc.Marks, doc.Forming)]
+    return [*lengths, doc.Table.get("E3"), doc.Schedule.Symbol]

@@ -40,8 +40,10 @@ def make_sheet(board: Any, paper: str | None = None) -> Any:
     layout = doc.addObject("App::FeaturePython", "SheetLayout")
     Layout(layout, board)
     layout.Paper = paper
-    text = "Fills the title block, so it is recomputed first"
-    add_property(template, "Link", "Layout", "Flatwing", text, layout, mode=HIDDEN)
+    for obj in (page, template):  # which also has the layout recomputed before them
+        add_property(
+            obj, "Link", "Layout", "Flatwing", "The layout of this sheet", layout, mode=HIDDEN
+        )
 
     # Legends go onto the page first, so that they lie under the views and take no clicks.
     legends = {role: _add_symbol(page, f"{role}Legend", Legend, layout) for role in DIMENSIONS}
@@ -52,6 +54,15 @@ def make_sheet(board: Any, paper: str | None = None) -> Any:
     layout.Items = items
     dress(layout)
     return page
+
+
+def remove_sheet(layout: Any) -> None:
+    """Delete a sheet's layout with all that it draws."""
+    doc = layout.Document
+    parts = [obj for obj in layout.InListRecursive if hasattr(obj, "FlatwingRole")]
+    for name in [obj.Name for obj in (*reversed(layout.Items), *parts, layout)]:
+        if doc.getObject(name):
+            doc.removeObject(name)
 
 
 def _add(doc: Any, type_name: str, name: str, role: str) -> Any:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from xml.sax.saxutils import escape
 
 from ...text import one_line
@@ -20,7 +21,7 @@ class Canvas:
     """Positions are complex, in mm from the symbol's center, with y up."""
 
     def __init__(self, size: complex) -> None:
-        self._size = size
+        self._size = complex(math.ceil(size.real), math.ceil(size.imag))  # Qt rounds the view box
         self._elements: list[str] = []
 
     def line(self, *points: complex, width: float = 0.18) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import Part
@@ -10,14 +11,15 @@ from FreeCAD import Placement
 from ...core.errors import DesignError
 from ...core.solver import Blade
 from ...shapes.flat import edges, outline_shape
-from ..feature import HIDDEN, Feature, add_property, is_a
+from ..feature import HIDDEN, Feature, add_property, failed_input, is_a
 from .anchors import specks
 from .arrange import table_room
+from .hand import unsnapped
 from .layout import Layout
 from .legends import legend
 from .linework import blank_lines
 from .plan import Plan
-from .schedule import draw
+from .schedule import draw, warning
 from .subjects import profile_curves
 
 
@@ -82,15 +84,20 @@ class Legend(Item):
 
     @staticmethod
     def follow(obj: Any) -> None:
-        place = obj.View.X, obj.View.Y, obj.View.Rotation
-        if place != (obj.X, obj.Y, obj.Rotation):
+        view = obj.View
+        if view and (place := (view.X, view.Y, view.Rotation)) != (obj.X, obj.Y, obj.Rotation):
             obj.LockPosition = False  # or FreeCAD 0.20 goes on drawing it in the old place
-            obj.X, obj.Y, obj.Rotation = place
+            with unsnapped():
+                obj.X, obj.Y, obj.Rotation = place
             obj.LockPosition = True
 
 
 class Schedule(Item):
     def update(self, obj: Any) -> bool:
-        plan = self.plan(obj)
-        obj.Symbol = draw(plan.schedule, table_room(plan.paper).height)
+        if failed := failed_input(obj):
+            sections, room = warning(f"It is out of date: {failed.Label} is in error."), math.inf
+        else:
+            plan = self.plan(obj)
+            sections, room = plan.schedule, table_room(plan.paper).height
+        obj.Symbol = draw(sections, room)
         return False

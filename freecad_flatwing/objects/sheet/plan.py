@@ -13,7 +13,7 @@ from ...core.solver import Blade, Uncuttable
 from .arrange import Spot, arrange, table_room
 from .formats import Paper, Units
 from .schedule import Section, height_of, schedule_of
-from .subjects import Subject, profile_curves, subjects_of
+from .subjects import DIMENSIONS, Subject, profile_curves, subjects_of
 
 # From a view's outline to the text of its dimension, in mm of paper.
 _ABOVE = {"Width": 18.0, "CenterWidth": 9.0, "Depth": 9.0, "BlankWidth": 19.0}
@@ -33,6 +33,11 @@ class Plan(NamedTuple):
     def table_center(self) -> complex:
         room = table_room(self.paper)
         return complex(room.center.real, room.top - height_of(self.schedule, room.height) / 2)
+
+    def has_dimension(self, name: str) -> bool:
+        if name == "CenterWidth":
+            return any(joint.source.number == 1 for joint in self.outcome.weldment.chain.joints)
+        return isinstance(self.outcome, Blade) or name not in DIMENSIONS["Blank"]
 
     def number_format(self, name: str) -> str:
         if name == "LipAngle":

@@ -26,13 +26,7 @@ class Section(NamedTuple):
 
 def schedule_of(outcome: Blade | Uncuttable, inches: bool) -> list[Section]:
     if isinstance(outcome, Uncuttable):
-        return [
-            Section(
-                "DO NOT BUILD FROM THIS SHEET",
-                (1,),
-                [("The blank cannot be cut; see the note in its place.",)],
-            )
-        ]
+        return warning("The blank cannot be cut; see the note in its place.")
     sections = [
         _plate(outcome, inches),
         _order_of_work(outcome),
@@ -40,6 +34,10 @@ def schedule_of(outcome: Blade | Uncuttable, inches: bool) -> list[Section]:
         _panels(outcome, inches),
     ]
     return [section for section in sections if section.rows]
+
+
+def warning(reason: str) -> list[Section]:
+    return [Section("DO NOT BUILD FROM THIS SHEET", (1,), [(reason,)])]
 
 
 def _plate(blade: Blade, inches: bool) -> Section:

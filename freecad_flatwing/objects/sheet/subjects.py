@@ -95,7 +95,7 @@ def _apexes(outcome: Blade | Uncuttable) -> tuple[complex, complex]:
     design, chain = outcome.design, outcome.weldment.chain
     height, reach = (
         chain.panels[chain.center].frame.origin[2],
-        design.center_width / wing_sides(design),
+        min(design.center_width, design.width) / wing_sides(design),
     )
     left, right = -reach * (design.wings != "Right"), reach * (design.wings != "Left")
     return complex(left, height), complex(right, height)

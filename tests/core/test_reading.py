@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import settings as hypothesis_settings
 from hypothesis import strategies as st
 
-from freecad_flatwing.cli.values import UNITS, ReadError, read
 from freecad_flatwing.core.parameters import Unit
+from freecad_flatwing.core.reading import UNITS, ReadError, read
 
 READINGS = {
     (Unit.LENGTH, 1778): [

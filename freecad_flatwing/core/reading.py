@@ -6,7 +6,7 @@ import math
 import re
 import unicodedata
 
-from ..core.parameters import Unit
+from .parameters import Unit
 
 
 class ReadError(ValueError):
