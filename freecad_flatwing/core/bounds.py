@@ -10,7 +10,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from .vectors import Frame, Plane, dot
+from .vectors import Frame, Plane
 
 # A root this close to the end of a piece, in radians, counts for that piece: rounding must not
 # let it fall between two.
@@ -117,9 +117,9 @@ def bound_of(
 ) -> Bound:
     """Return the bound that keeps each fiber of the section inside the plane, by the margins."""
     radius, front, back, measured_at = section
-    normal = plane.normal
-    up, out = dot(normal, frame.up), dot(normal, frame.normal)
-    at_origin = dot(normal, frame.origin) - plane.offset
+    (x, y, z), offset = plane
+    at_origin, k, up, out = [x * a + y * b + z * c for a, b, c in frame]
+    at_origin -= offset
     constant = at_origin + out * radius + arc_margin
 
     # The face that binds changes every half turn, where the fiber is parallel to the plane.
@@ -134,4 +134,4 @@ def bound_of(
             for end, depth in ((swap, outer), (swap + math.pi, middle), (math.tau, outer))
         ]
     lip_constant = at_origin - out * (back if out < 0 else front) + lip_margin
-    return Bound(dot(normal, frame.axis), lip_constant, -up * measured_at, arc)
+    return Bound(k, lip_constant, -up * measured_at, arc)

@@ -15,6 +15,8 @@ from .curves import Curve, Line, Sinusoid, mirrored
 SNAP = 1e-5
 # A panel narrower than this anywhere, in mm, has been cut through.
 _NARROWEST = 0.01
+# A lip that needs more than this, in mm, to reach the top plane is as good as parallel to it.
+_LONGEST_LIP = 5e5
 # An edge that is back above the floor within this angle, in radians, only grazes it.
 _GRAZING = 1e-3
 # An edge whose chord sinks less than this into the cylinder, in mm, is a straight generator.
@@ -97,7 +99,10 @@ class _Side(NamedTuple):
 
 
 def find_corners(bounds: Bounds, radius: float) -> Corners:
-    left, right = _follow(bounds.left, bounds), _follow(bounds.right, bounds)
+    right = _follow(bounds.right, bounds)
+    left = right if _is_symmetric(bounds) else _follow(bounds.left, bounds)
+    if min(left.head, right.head) * radius < -_LONGEST_LIP:
+        raise ClipError(Defect.MISSES_TOP)
     _check_four_sided(left, right, bounds)
     return Corners(
         point_on(bounds.left, left.head, radius),
@@ -105,6 +110,11 @@ def find_corners(bounds: Bounds, radius: float) -> Corners:
         point_on(bounds.right, right.foot, radius),
         point_on(bounds.right, right.head, radius),
     )
+
+
+def _is_symmetric(bounds: Bounds) -> bool:
+    left, right, floor, top = bounds
+    return not (floor.k or top.k) and left.k == -right.k and left[1:] == right[1:]
 
 
 def _follow(side: Bound, bounds: Bounds) -> _Side:

@@ -80,8 +80,8 @@ class Frame(NamedTuple):
 
     def mirrored(self) -> Frame:
         """Return the frame of the same panel on the other side of the blade."""
-        origin, axis, up, normal = map(other_hand, self)
-        return Frame(origin, scaled(axis, -1), up, normal)
+        origin, (x, y, z), up, normal = self
+        return Frame(other_hand(origin), (x, -y, -z), other_hand(up), other_hand(normal))
 
     def coordinates(self, direction: Vec) -> Vec:
         return (dot(direction, self.axis), dot(direction, self.up), dot(direction, self.normal))

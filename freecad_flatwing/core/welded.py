@@ -36,7 +36,9 @@ def weld(design: Design, chain: Chain) -> Weldment:
     for depth in (0.0, design.thickness) if design.thickness else (0.0,):
         faces = [_trim(panel, chain, design.radius, depth) for panel in chain.solved_panels]
         for panel, face in zip(chain.solved_panels, faces, strict=True):
-            marks = landmarks(face.skin.wrap(face.region.loop))
+            left, floor, right, top = face.region
+            # A seam on the left is also the right side of a neighbor, or the mirror image of one.
+            marks = landmarks(face.skin.wrap(left * (not panel.left_joint) + floor + right + top))
             _check_within_ends(panel, marks, chain)
             points += marks
         if chain.symmetric:
