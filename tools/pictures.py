@@ -17,9 +17,9 @@ import FreeCADGui
 
 from freecad_flatwing import Design, solve
 from freecad_flatwing.export import ExportOptions, export
+from freecad_flatwing.gui.interaction import show_all
 from freecad_flatwing.gui.pages import export_pdf
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets
-from freecad_flatwing.gui.session import show_all
 from freecad_flatwing.objects import (
     make_blank,
     make_forming,
@@ -87,12 +87,12 @@ def tour(scratch: Path) -> None:
     save("panel-tabs", *tabs, refusal)
     gui.answer("Ok")
     save("blade", render(scratch, 1000, 520, 1.45))
+    gui.press("Table")
+    save("table", screenshot(window.centralWidget()).copy(0, 0, 700, 560))
     gui.press("Export")
     gui.type_into(gui.find("file"), "blank.dxf")
     save("export", screenshot(gui.open_dialogs()[0]))
     gui.answer("Cancel")
-    gui.press("Table")
-    save("table", screenshot(window.centralWidget()).copy(0, 0, 700, 620))
     gui.press("Sheet")
     export_pdf(FreeCAD.ActiveDocument.Sheet, str(scratch / "sheet.pdf"))
     save("sheet", page_of(scratch / "sheet.pdf", 1, 96))
@@ -133,7 +133,7 @@ def features(scratch: Path) -> None:
         board = blade()
         make_variations(board, side_by_side=side_by_side)
         board.Visibility = False
-        sweeps.append(render(scratch, 700, 420, 1.35))
+        sweeps.append(render(scratch, 700, 420, 1.25))
     save("variations", *sweeps)
 
 

@@ -9,8 +9,8 @@ import FreeCAD
 
 from ..objects import make_blank, make_marks, make_moldboard, make_sheet
 from ..objects.blank import lay_in_front
+from .interaction import show_all
 from .pages import export_pdf
-from .session import show_all
 
 _US_CUSTOMARY_INCHES = 3  # FreeCAD's number for that unit system
 

@@ -25,10 +25,10 @@ from ..objects.moldboard import outcome_of
 from ..resources import icon
 from . import player
 from .export_dialog import ExportDialog
+from .interaction import current_moldboard, same_workbench, show_all, tell, undo_step
 from .pages import show_page
 from .providers import edit
 from .qt import QT_TRANSLATE_NOOP, translate
-from .session import current_moldboard, same_workbench, show_all, tell, undo_step
 from .sweep_dialog import SweepDialog
 
 

@@ -22,9 +22,9 @@ from ..objects.feature import is_a
 from ..objects.forming import Forming
 from ..objects.moldboard import outcome_of, set_values
 from ..objects.sheet.formats import user_units
+from .interaction import show_all
 from .panel_form import PanelForm
 from .qt import QtCore, translate
-from .session import show_all
 
 
 class DesignPanel:

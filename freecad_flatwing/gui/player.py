@@ -12,8 +12,8 @@ import FreeCADGui
 from ..objects import make_forming
 from ..objects.forming import Forming
 from ..objects.moldboard import outcome_of
+from .interaction import followers
 from .qt import QtCore, translate
-from .session import followers
 
 _SECONDS = {"Roll": 3.5, "Bend": 2.0}
 _FRAME_MS = 16

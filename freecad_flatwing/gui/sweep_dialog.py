@@ -8,9 +8,9 @@ from ..core.errors import DesignError
 from ..core.parameters import Unit
 from ..core.variations import DEFAULT_SWEEP
 from ..objects import make_variations
+from .interaction import show_all, tell, undo_step
 from .qt import translate
 from .quantity_box import QuantityBox
-from .session import show_all, tell, undo_step
 from .widgets import Dialog, choice_box
 
 

@@ -45,14 +45,16 @@ def make_variations(
     )
     height = max((weldment.height for _, weldment in built), default=0.0)
     columns = math.ceil(math.sqrt(len(built)))
-    for index, ((label, _), shape) in enumerate(zip(built, shapes, strict=True)):
+    for index, ((label, weldment), shape) in enumerate(zip(built, shapes, strict=True)):
         if side_by_side:
             row, column = divmod(index, columns)
             offset = Vector(1.3 * design.width * column, 3.5 * height * row, 0)
             anchor = offset + Vector(0, 0, height)
         else:  # a key beside the blades
             offset = Vector()
-            anchor = Vector(-0.5 * design.width - 0.5 * height, 0, height * index / len(built))
+            anchor = Vector(
+                weldment.chain.panels[-1].right.offset + 0.2 * height, 0, height * index / 5
+            )
         solid = doc.addObject("Part::Feature", "Variation")
         solid.Shape, solid.Label = shape, label
         solid.Placement = board.Placement * Placement(offset, Rotation())
