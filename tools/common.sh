@@ -1,8 +1,8 @@
 # Shared by the scripts in this folder.
 
 PROJECT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-FREECAD_PACKAGES=(freecad freecad-python3 python3-numpy python3-ezdxf python3-matplotlib
-  xvfb xauth libgl1-mesa-dri fonts-dejavu-core)
+LIBRARIES=(python3-numpy python3-ezdxf python3-matplotlib)
+FREECAD_PACKAGES=(freecad freecad-python3 xvfb xauth libgl1-mesa-dri fonts-dejavu-core)
 
 as_root() {
   if ((EUID)); then sudo "$@"; else "$@"; fi
