@@ -65,7 +65,7 @@ def arrange(
         paper.frame.top - _GAP,
     )
     under_table = Box(
-        column.left, column.right - _GAP, column.bottom, column.top - table_height - _GAP
+        column.left + _GAP, column.right - _GAP, column.bottom, column.top - table_height - _GAP
     )
     sizes = _Sizes(subjects, panels)
     for formed, flat in sorted(

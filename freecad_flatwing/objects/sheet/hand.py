@@ -12,7 +12,8 @@ import FreeCAD
 
 from .formats import RELEASE
 
-# FreeCAD 1.0 snaps a view into line with any near one, whoever moves it and when a page opens.
+# From 1.0, FreeCAD snaps a view into line with any near one, whoever moves it and when a page
+# opens. 1.0 alone also writes that place back, as if the user had moved the view.
 SNAPS = RELEASE == (1, 0)
 _SNAP_REACH = 15.0  # in mm
 
@@ -21,7 +22,7 @@ _SNAP_REACH = 15.0  # in mm
 def unsnapped() -> Iterator[None]:
     """Have views land where they are put."""
     settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General")
-    suspend = SNAPS and FreeCAD.GuiUp and settings.GetBool("SnapViews", True)
+    suspend = RELEASE >= (1, 0) and FreeCAD.GuiUp and settings.GetBool("SnapViews", True)
     if suspend:
         settings.SetBool("SnapViews", False)
     try:
