@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
+from collections.abc import Collection
 from typing import NamedTuple
 
 from ..core.curves import Arc, Box, Curve, Line, box_of
@@ -38,7 +39,7 @@ def pattern_of(blade: Blade, options: ExportOptions) -> Pattern:
         radius = f"{blade.design.radius / options.unit_size:.6g} {options.unit}"
         pattern = _check_template(blade.design, f"{title} profile R {radius}".strip())
     else:
-        pattern = _blank(blade, title)
+        pattern = _blank(blade, title, options.marks)
     marks = {
         kind: [tick for line in lines for tick in _ticks(line, options.ticks)]
         for kind, lines in pattern.marks.items()
@@ -48,14 +49,16 @@ def pattern_of(blade: Blade, options: ExportOptions) -> Pattern:
     return pattern._replace(marks=marks, labels=labels)
 
 
-def _blank(blade: Blade, title: str) -> Pattern:
+def _blank(blade: Blade, title: str, kinds: Collection[str]) -> Pattern:
     blank, chain = blade.blank, blade.weldment.chain
     if len(blank.outlines) > 1:
         texts = [(f"{title} {flat.panel.name}".strip(), flat) for flat in blank.panels]
     else:
         texts = [(title, blank.panels[chain.center])]
     labels = [_label(text, *label_spot(flat)) for text, flat in texts]
-    marks = {mark.value: lines_of(mark, blade.design, blank) for mark in Mark}
+    marks = {
+        mark.value: lines_of(mark, blade.design, blank) for mark in Mark if mark.value in kinds
+    }
     return Pattern(title, blank.outlines, marks, labels, blank.box)
 
 

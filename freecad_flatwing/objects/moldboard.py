@@ -28,7 +28,7 @@ from .feature import (
 
 
 class Moldboard(Feature):
-    # The last solution, which the objects that follow this one read in the same recompute.
+    # The last solution, shared by the design panel, the recompute and the objects that follow.
     outcome: Blade | Uncuttable | None = None
 
     def declare(self, obj: Any) -> None:
@@ -60,7 +60,7 @@ class Moldboard(Feature):
         _hide_unused(obj)
 
     def update(self, obj: Any) -> None:
-        self.outcome = outcome = solve_solid(design_of(obj))
+        outcome = outcome_of(obj)
         obj.Shape = welded_shape(outcome.weldment)
         results = outcome.results
         for result in RESULTS:
@@ -151,8 +151,11 @@ def design_of(board: Any) -> Design:
 
 def outcome_of(board: Any) -> Blade | Uncuttable:
     """Return the solution of a moldboard's present properties."""
-    design, known = design_of(board), board.Proxy.outcome
-    return known if known and known.design == design else solve_solid(design)
+    design = design_of(board)
+    proxy: Moldboard = board.Proxy
+    if not proxy.outcome or proxy.outcome.design != design:
+        proxy.outcome = solve_solid(design)
+    return proxy.outcome
 
 
 def _clamped(count: int) -> int:
