@@ -4,13 +4,18 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from .core.blade.solver import solve
     from .core.design import Design, NextWing
-    from .core.errors import DesignError
-    from .core.solver import solve
+    from .core.design.errors import DesignError
 
 __all__ = ["Design", "DesignError", "NextWing", "solve"]
 
-_HOMES = {"Design": "design", "NextWing": "design", "DesignError": "errors", "solve": "solver"}
+_HOMES = {
+    "Design": "design",
+    "NextWing": "design",
+    "DesignError": "design.errors",
+    "solve": "blade.solver",
+}
 
 
 def __getattr__(name: str) -> Any:

@@ -21,13 +21,11 @@ from freecad_flatwing.gui.interaction import show_all
 from freecad_flatwing.gui.pages import export_pdf
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets
 from freecad_flatwing.objects import (
-    make_blank,
     make_forming,
-    make_marks,
     make_moldboard,
     make_variations,
 )
-from freecad_flatwing.objects.blank import lay_in_front
+from freecad_flatwing.objects.blank import make_moldboard_with_blank
 
 PROJECT = Path(__file__).resolve().parents[1]
 IMAGES = PROJECT / "docs" / "images"
@@ -106,10 +104,8 @@ def blade(**properties: Any) -> Any:
 
 
 def with_blank(scratch: Path, **properties: Any) -> Any:
-    blank = make_blank(blade(**properties))
-    make_marks(blank)
-    lay_in_front(blank)
-    blank.Document.recompute()
+    gui.close_all()
+    make_moldboard_with_blank(FreeCAD.newDocument(), **properties).Document.recompute()
     return render(scratch, 480, 340, 1.15)
 
 

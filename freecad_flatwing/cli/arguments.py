@@ -8,10 +8,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import fields
 from typing import Any, NoReturn
 
-from ..core.design import FIELD_NAMES, PARAMETERS, Design, NextWing
-from ..core.parameters import Parameter, Unit
-from ..core.reading import UNITS, ReadError, read
-from ..core.variations import DEFAULT_SWEEP
+from ..core.blade.variations import DEFAULT_SWEEP
+from ..core.design.parameters import Parameter, Unit
+from ..core.design.reading import UNITS, ReadError, read
+from ..core.design.table import FIELD_NAMES, PARAMETERS, Design, NextWing
 from ..export.options import CURVES, MARKS, PAPERS, ExportOptions
 from ..resources import version
 

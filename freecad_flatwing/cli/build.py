@@ -5,8 +5,8 @@ from __future__ import annotations
 import tempfile
 from pathlib import Path
 
-from ..core.design import properties_of
-from ..core.solver import Blade
+from ..core.blade.solver import Blade
+from ..core.design.table import properties_of
 from ..export.files import write_whole
 from ..export.options import ExportError, ExportOptions
 from ..export.writer import render

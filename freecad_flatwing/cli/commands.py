@@ -9,9 +9,9 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..core.errors import DesignError
-from ..core.solver import solve
-from ..core.variations import Sweep, vary
+from ..core.blade.solver import solve
+from ..core.blade.variations import Sweep, vary
+from ..core.design.errors import DesignError
 from ..export import ExportError, export
 from ..text import one_line
 from . import report

@@ -6,14 +6,14 @@ import json
 import math
 from collections.abc import Sequence
 
-from ..core.bumping import bumping_of
-from ..core.design import parameters_of, values_of
-from ..core.figures import converted, figure
-from ..core.paper import NOT_FINITE, QUANTITIES
-from ..core.parameters import Unit
-from ..core.results import RESULTS
-from ..core.solver import Blade
-from ..core.variations import Variation
+from ..core.blade.bumping import bumping_of
+from ..core.blade.paper import NOT_FINITE, QUANTITIES
+from ..core.blade.results import RESULTS
+from ..core.blade.solver import Blade
+from ..core.blade.variations import Variation
+from ..core.design.figures import converted, figure
+from ..core.design.parameters import Unit
+from ..core.design.table import parameters_of, values_of
 
 
 def _columns(rows: Sequence[Sequence[str]]) -> list[str]:

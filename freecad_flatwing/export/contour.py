@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.curves import Arc, Curve, Line, Sinusoid, along, beside, polyline
+from ..core.geometry.curves import Arc, Curve, Line, Sinusoid, along, beside, polyline
 from .options import ExportError
 
 MAX_SEGMENTS = 20_000

@@ -14,8 +14,8 @@ from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
 from ezdxf.math import open_uniform_knot_vector
 
-from ..core.curves import Arc, Curve, Line
-from ..core.splines import cubic_spline
+from ..core.geometry.curves import Arc, Curve, Line
+from ..core.geometry.splines import cubic_spline
 from .contour import contours
 from .options import ExportError, ExportOptions, Progress
 from .pattern import Pattern

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..core.curves import Arc, Curve, Points, along
+from ..core.geometry.curves import Arc, Curve, Points, along
 from .options import ExportError, ExportOptions, Progress
 from .pattern import Pattern
 

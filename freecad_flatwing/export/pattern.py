@@ -7,10 +7,10 @@ import math
 from collections.abc import Collection
 from typing import NamedTuple
 
-from ..core.curves import Arc, Box, Curve, Line, box_of
+from ..core.blade.marks import Mark, label_spot, lines_of
+from ..core.blade.solver import Blade
 from ..core.design import Design
-from ..core.marks import Mark, label_spot, lines_of
-from ..core.solver import Blade
+from ..core.geometry.curves import Arc, Box, Curve, Line, box_of
 from ..text import one_line
 from .options import ExportOptions
 

@@ -14,7 +14,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.transforms import Affine2D, Bbox, Transform, TransformedBbox
 
-from ..core.curves import Box, Curve, Points, polyline
+from ..core.geometry.curves import Box, Curve, Points, polyline
 from .options import MM_PER_INCH, ExportOptions, Progress
 from .pattern import Pattern
 from .svg import MARK_COLORS

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.curves import Box, Curve, Line, Points, polyline
+from ..core.geometry.curves import Box, Curve, Line, Points, polyline
 from .options import ExportError, ExportOptions
 from .pattern import LETTER_WIDTH, Pattern
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 
-from ..core.solver import Blade
+from ..core.blade.solver import Blade
 from .files import write_whole
 from .options import ExportError, ExportOptions, Progress
 from .pattern import pattern_of

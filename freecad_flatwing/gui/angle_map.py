@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from ..core.blade.survey import Verdict, survey
 from ..core.design import Design
-from ..core.errors import DesignError, LimitError
-from ..core.survey import Verdict, survey
-from ..core.validation import check_values
+from ..core.design.errors import DesignError, LimitError
+from ..core.design.validation import check_values
 from .qt import QtCore, QtGui, QtWidgets, translate
 from .widgets import ink_of
 

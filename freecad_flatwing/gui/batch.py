@@ -7,8 +7,8 @@ from pathlib import Path
 
 import FreeCAD
 
-from ..objects import make_blank, make_marks, make_moldboard, make_sheet
-from ..objects.blank import lay_in_front
+from ..objects import make_sheet
+from ..objects.blank import make_moldboard_with_blank
 from .interaction import show_all
 from .pages import export_pdf
 
@@ -25,10 +25,7 @@ def build(folder: Path) -> None:
         )
         FreeCAD.Units.setSchema(_US_CUSTOMARY_INCHES)
     doc = FreeCAD.newDocument(stem.name)
-    board = make_moldboard(doc, Label=job["label"], **job["properties"])
-    blank = make_blank(board)
-    make_marks(blank)
-    lay_in_front(blank)
+    board = make_moldboard_with_blank(doc, Label=job["label"], **job["properties"])
     page = make_sheet(board)
     doc.recompute()
     show_all(doc)

@@ -8,18 +8,15 @@ from typing import Any, NamedTuple
 import FreeCAD
 import FreeCADGui
 
-from ..core.design import MAX_JOINTS
-from ..core.errors import DesignError
+from ..core.design.errors import DesignError
+from ..core.design.table import MAX_JOINTS
 from ..objects import (
     add_wing,
-    make_blank,
-    make_marks,
-    make_moldboard,
     make_sheet,
     make_table,
     remove_wing,
 )
-from ..objects.blank import lay_in_front
+from ..objects.blank import make_moldboard_with_blank
 from ..objects.feature import failed_input
 from ..objects.moldboard import outcome_of
 from ..resources import icon
@@ -59,10 +56,7 @@ def _new(_board: Any) -> None:
     FreeCAD.setActiveTransaction(
         translate("Flatwing", "New moldboard"), True
     )  # the panel closes it
-    board = make_moldboard(doc)
-    blank = make_blank(board)
-    make_marks(blank)
-    lay_in_front(blank)
+    board = make_moldboard_with_blank(doc)
     doc.recompute()
     FreeCADGui.Selection.clearSelection()
     edit(board)

@@ -10,12 +10,12 @@ from typing import Any
 
 import FreeCAD
 
-from ..core.parameters import Unit
-from ..core.solver import Blade
+from ..core.blade.solver import Blade
+from ..core.design.parameters import Unit
 from ..export import ExportError, ExportOptions, export
 from ..export.options import PAPERS
 from ..export.writer import FORMATS
-from ..objects.sheet.formats import user_units
+from ..objects.units import uses_inches
 from .qt import QtCore, QtWidgets, translate
 from .quantity_box import QuantityBox
 from .widgets import Dialog, choice_box
@@ -47,7 +47,7 @@ class ExportDialog(Dialog):
         self._switches: dict[str, Any] = {}
         self._marks: dict[str, Any] = {}
         self._add_file(board)
-        self._add_options()
+        self._add_options(uses_inches(board.Document))
         self._label = QtWidgets.QLineEdit(board.Label, objectName="label")
         self.form.addRow(translate("Flatwing", "Label"), self._label)
         self._show_format()
@@ -75,7 +75,7 @@ class ExportDialog(Dialog):
         browse.clicked.connect(self._browse)
         self.form.addRow(translate("Flatwing", "File"), _row(self._file, browse))
 
-    def _add_options(self) -> None:
+    def _add_options(self, inches: bool) -> None:
         curves = {
             "arcs": translate("Flatwing", "Lines and arcs"),
             "lines": translate("Flatwing", "Lines only"),
@@ -91,7 +91,7 @@ class ExportDialog(Dialog):
         self._add_length("overlap", translate("Flatwing", "Overlap"))
         self._add_length("step", translate("Flatwing", "Step"))
         for name, text, default in (
-            ("inches", translate("Flatwing", "Inches"), user_units().inches),
+            ("inches", translate("Flatwing", "Inches"), inches),
             ("r12", translate("Flatwing", "DXF R12 (states no units)"), False),
             ("inventor_layers", translate("Flatwing", "Inventor's layer names"), False),
             (

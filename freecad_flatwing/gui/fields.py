@@ -7,8 +7,8 @@ from typing import Any
 
 import FreeCADGui
 
-from ..core.design import MAX_JOINTS
-from ..core.parameters import Parameter, Unit
+from ..core.design.parameters import Parameter, Unit
+from ..core.design.table import MAX_JOINTS
 from ..objects.feature import number
 from .qt import QtWidgets, translate
 from .quantity_box import QuantityBox

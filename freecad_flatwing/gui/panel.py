@@ -9,19 +9,19 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..core.design import parameters_for, properties_of
-from ..core.errors import DesignError
-from ..core.figures import figure
-from ..core.parameters import Value
-from ..core.presets import PRESETS
-from ..core.results import RESULTS
-from ..core.solver import Blade, Uncuttable
+from ..core.blade.results import RESULTS
+from ..core.blade.solver import Blade, Uncuttable
+from ..core.design.errors import DesignError
+from ..core.design.figures import figure
+from ..core.design.parameters import Value
+from ..core.design.presets import PRESETS
+from ..core.design.table import parameters_for, properties_of
 from ..objects import add_wing, design_of
 from ..objects.blank import Blank, Marks
 from ..objects.feature import is_a
 from ..objects.forming import Forming
 from ..objects.moldboard import outcome_of, set_values
-from ..objects.sheet.formats import user_units
+from ..objects.units import uses_inches
 from .interaction import show_all
 from .panel_form import PanelForm
 from .qt import QtCore, translate
@@ -100,7 +100,7 @@ class DesignPanel:
     def _show_results(self, outcome: Blade | Uncuttable | None) -> None:
         lines = [translate("Flatwing", "No solid"), translate("Flatwing", "No blank")]
         if outcome:
-            inches, results = user_units().inches, outcome.results
+            inches, results = uses_inches(self._doc), outcome.results
             text = {name: figure(results[name], unit, inches, -1) for name, _, unit, _ in RESULTS}
             lines[0] = translate("Flatwing", "Height {Height}, cutting angle {CuttingAngle}")
             if isinstance(outcome, Blade):

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from ..core.design import PARAMETERS, parameters_for
-from ..core.parameters import Parameter
-from ..core.presets import PRESETS
+from ..core.design.parameters import Parameter
+from ..core.design.presets import PRESETS
+from ..core.design.table import PARAMETERS, parameters_for
 from ..resources import icon
 from .angle_map import AngleMap
 from .diagram import Diagram

@@ -9,8 +9,8 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..core.parameters import Unit
-from ..core.reading import ReadError, read
+from ..core.design.parameters import Unit
+from ..core.design.reading import ReadError, read
 from .qt import QtCore, QtWidgets
 
 _UNITS = {Unit.LENGTH: "mm", Unit.ANGLE: "deg", Unit.DENSITY: "kg/m^3", Unit.NONE: ""}

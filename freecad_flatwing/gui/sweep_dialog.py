@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.errors import DesignError
-from ..core.parameters import Unit
-from ..core.variations import DEFAULT_SWEEP
+from ..core.blade.variations import DEFAULT_SWEEP
+from ..core.design.errors import DesignError
+from ..core.design.parameters import Unit
 from ..objects import make_variations
 from .interaction import show_all, tell, undo_step
 from .qt import translate

@@ -6,11 +6,11 @@ from typing import Any
 
 import Part
 
-from ..core.errors import DesignError
-from ..core.marks import Mark, lines_of
+from ..core.blade.marks import Mark, lines_of
+from ..core.design.errors import DesignError
 from ..shapes.flat import edges, outline_shape
 from .feature import HIDDEN, READ_ONLY, Feature, add_property, dress, is_a
-from .moldboard import Follower, require_moldboard
+from .moldboard import Follower, make_moldboard, require_moldboard
 
 _LINES = {"BendLines": Mark.BEND, "TangentLines": Mark.TANGENT}
 
@@ -68,7 +68,10 @@ def make_marks(blank: Any) -> Any:
     return marks
 
 
-def lay_in_front(blank: Any) -> None:
-    """Keep the blank on the floor in front of its moldboard, as the blade grows or shrinks."""
-    name = blank.Moldboard.Name
+def make_moldboard_with_blank(doc: Any, **properties: Any) -> Any:
+    """Add a moldboard with its marked blank on the floor in front of it, and return the former."""
+    board = make_moldboard(doc, **properties)
+    blank, name = make_blank(board), board.Name
+    make_marks(blank)
     blank.setExpression("Placement.Base.y", f"-{name}.Depth - {name}.LipLength - {name}.Height / 4")
+    return board

@@ -7,8 +7,8 @@ from typing import Any
 
 import FreeCAD
 
-from ..core.errors import DesignError
-from ..core.parameters import Unit
+from ..core.design.errors import DesignError
+from ..core.design.parameters import Unit
 
 FORMAT_VERSION = 1
 

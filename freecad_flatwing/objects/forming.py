@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.errors import DesignError
-from ..core.forming import form
+from ..core.blade.forming import form
+from ..core.design.errors import DesignError
 from ..shapes.formed import formed_shape
 from .feature import add_property, dress
 from .moldboard import Follower, require_moldboard

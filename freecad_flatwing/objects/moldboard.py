@@ -7,11 +7,11 @@ from typing import Any
 
 import FreeCAD
 
-from ..core.design import MAX_JOINTS, Design, design_from, parameters_for
-from ..core.errors import DesignError
-from ..core.parameters import Parameter
-from ..core.results import RESULTS
-from ..core.solver import Blade, Uncuttable, solve_solid
+from ..core.blade.results import RESULTS
+from ..core.blade.solver import Blade, Uncuttable, solve_solid
+from ..core.design.errors import DesignError
+from ..core.design.parameters import Parameter
+from ..core.design.table import MAX_JOINTS, Design, design_from, parameters_for
 from ..shapes.solid import welded_shape
 from .feature import (
     HIDDEN,

@@ -7,7 +7,7 @@ from typing import Any
 
 import Spreadsheet  # noqa: F401  (registers the type)
 
-from ..core.paper import NOT_FINITE, QUANTITIES
+from ..core.blade.paper import NOT_FINITE, QUANTITIES
 from .feature import HIDDEN, add_property
 from .moldboard import Follower, require_moldboard
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from FreeCAD import Placement, Rotation, Vector
 
-from ..core.variations import DEFAULT_SWEEP, Sweep, vary
+from ..core.blade.variations import DEFAULT_SWEEP, Sweep, vary
 from ..shapes.solid import welded_shape
 from .feature import READ_ONLY, add_property
 from .moldboard import design_of, require_moldboard

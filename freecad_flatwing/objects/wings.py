@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ..core.design import MAX_JOINTS, NextWing, wing_parameters
-from ..core.errors import DesignError
-from ..core.solver import builds
+from ..core.blade.solver import builds
+from ..core.design.errors import DesignError
+from ..core.design.table import MAX_JOINTS, NextWing, wing_parameters
 from .moldboard import design_of, outcome_of, require_moldboard
 
 # Tried in order for a new joint: how far out along the outermost wing, and its θ in degrees.

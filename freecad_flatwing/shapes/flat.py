@@ -7,9 +7,9 @@ from collections.abc import Iterable
 import Part
 from FreeCAD import Vector
 
-from ..core.blank import Blank
-from ..core.curves import Arc, Curve, Line
-from ..core.splines import cubic_spline
+from ..core.blade.blank import Blank
+from ..core.geometry.curves import Arc, Curve, Line
+from ..core.geometry.splines import cubic_spline
 
 
 def vector(point: complex) -> Vector:

@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 import Part
 
-from ..core.curves import Arc, Curve, Floats, Sinusoid
-from ..core.forming import Patch
-from ..core.splines import bezier_degree, bezier_nodes, bezier_poles
-from ..core.vectors import Vec, cross, moved, unit
+from ..core.blade.forming import Patch
+from ..core.geometry.curves import Arc, Curve, Floats, Sinusoid
+from ..core.geometry.splines import bezier_degree, bezier_nodes, bezier_poles
+from ..core.geometry.vectors import Vec, cross, moved, unit
 from . import records
 from .shell import Shell, Use, backward
 

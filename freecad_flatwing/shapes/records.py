@@ -6,10 +6,10 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ..core.conics import Conic
-from ..core.curves import Floats
-from ..core.splines import bezier_degree, bezier_nodes, bezier_poles
-from ..core.vectors import Frame, Vec, cross, dot, moved, scaled, unit
+from ..core.geometry.conics import Conic
+from ..core.geometry.curves import Floats
+from ..core.geometry.splines import bezier_degree, bezier_nodes, bezier_poles
+from ..core.geometry.vectors import Frame, Vec, cross, dot, moved, scaled, unit
 
 # How closely, in mm, a polynomial stands in for an exact curve: a fifth of the kernel's tolerance.
 FIT = 2e-8

@@ -13,8 +13,8 @@ from dataclasses import dataclass, field
 
 import Part
 
-from ..core.errors import DesignError
-from ..core.vectors import Vec
+from ..core.design.errors import DesignError
+from ..core.geometry.vectors import Vec
 from . import records
 
 KERNEL_TOLERANCE = 1e-7

@@ -7,13 +7,13 @@ from functools import partial
 import numpy as np
 import Part
 
-from ..core.chain import FLOOR
-from ..core.clipping import split_at_tangent
-from ..core.conics import Conic
-from ..core.curves import Curve, Sinusoid
-from ..core.splines import bezier_degree, bezier_nodes, bezier_poles
-from ..core.vectors import Plane, dot, moved
-from ..core.welded import Face, Weldment
+from ..core.blade.chain import FLOOR
+from ..core.blade.weldment import Face, Weldment
+from ..core.geometry.clipping import split_at_tangent
+from ..core.geometry.conics import Conic
+from ..core.geometry.curves import Curve, Sinusoid
+from ..core.geometry.splines import bezier_degree, bezier_nodes, bezier_poles
+from ..core.geometry.vectors import Plane, dot, moved
 from . import records
 from .shell import KERNEL_TOLERANCE, Shell, Use, backward
 

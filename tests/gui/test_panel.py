@@ -11,9 +11,9 @@ from support.designs import PROJECT
 from support.gui import Qt, answer, click, find, press, type_into
 
 from freecad_flatwing import Design, solve
-from freecad_flatwing.core.design import PARAMETERS
-from freecad_flatwing.core.presets import PRESETS
-from freecad_flatwing.core.survey import Verdict
+from freecad_flatwing.core.blade.survey import Verdict
+from freecad_flatwing.core.design.presets import PRESETS
+from freecad_flatwing.core.design.table import PARAMETERS
 from freecad_flatwing.export import export
 from freecad_flatwing.gui.angle_map import COLORS
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets

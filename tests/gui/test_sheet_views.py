@@ -16,10 +16,10 @@ from support.documents import check_whole, readable_here
 from support.sheets import check_dimensions, check_table, texts_of
 
 from freecad_flatwing import Design
-from freecad_flatwing.core.presets import PRESETS
+from freecad_flatwing.core.design.presets import PRESETS
+from freecad_flatwing.drawing.formats import PAPERS
 from freecad_flatwing.gui.pages import export_pdf, show_page, wait_for_views
 from freecad_flatwing.gui.qt import QtGui
-from freecad_flatwing.objects.sheet.formats import PAPERS
 
 # Before 1.1, the PDF has the text of templates and symbols as outlines.
 HAS_ALL_WORDS = FreeCAD.Version()[:2] >= ["1", "1"]

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from freecad_flatwing import DesignError, solve
-from freecad_flatwing.core.design import changed, values_of
+from freecad_flatwing.core.design.table import changed, values_of
 
 from .oracle import Oracle
 

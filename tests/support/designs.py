@@ -6,8 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from freecad_flatwing import Design, DesignError, solve
-from freecad_flatwing.core.design import changed, values_of
-from freecad_flatwing.core.solver import builds
+from freecad_flatwing.core.blade.solver import builds
+from freecad_flatwing.core.design.table import changed, values_of
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 PROJECT = Path(__file__).parents[2]

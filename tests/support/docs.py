@@ -3,8 +3,8 @@
 import re
 
 from freecad_flatwing.cli.arguments import flag_of
-from freecad_flatwing.core.design import FIELD_NAMES, PARAMETERS
-from freecad_flatwing.core.results import RESULTS
+from freecad_flatwing.core.blade.results import RESULTS
+from freecad_flatwing.core.design.table import FIELD_NAMES, PARAMETERS
 
 from .designs import PROJECT
 

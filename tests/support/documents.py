@@ -5,8 +5,8 @@ import pytest
 
 from freecad_flatwing import Design
 from freecad_flatwing import objects as flatwing
-from freecad_flatwing.core.design import properties_of
-from freecad_flatwing.objects.blank import lay_in_front
+from freecad_flatwing.core.design.table import properties_of
+from freecad_flatwing.objects.blank import make_moldboard_with_blank
 
 from .designs import FIXTURES, KINDS
 
@@ -23,13 +23,10 @@ def built(doc, design=KINDS["paper"]):
 
 
 def fill(doc):
-    board = flatwing.make_moldboard(
+    board = make_moldboard_with_blank(
         doc, WingAngle=15, WingRotation=5, CenterWidth=2400, Density=7900, BumpAngle=4
     )
     flatwing.add_wing(board, (700, 15, 5))
-    blank = flatwing.make_blank(board)
-    lay_in_front(blank)
-    flatwing.make_marks(blank)
     flatwing.make_forming(board, 50, 0)
     flatwing.make_table(board)
     flatwing.make_sheet(board)

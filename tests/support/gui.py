@@ -5,7 +5,7 @@ import time
 import FreeCAD
 import FreeCADGui
 
-from freecad_flatwing.core.design import properties_of
+from freecad_flatwing.core.design.table import properties_of
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets
 from freecad_flatwing.objects.moldboard import set_values
 

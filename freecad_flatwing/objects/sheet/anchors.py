@@ -11,8 +11,8 @@ from __future__ import annotations
 import Part
 from FreeCAD import Vector
 
-from ...core.vectors import Frame
-from .subjects import DIMENSIONS, POINT_COUNTS, Subject
+from ...core.geometry.vectors import Frame
+from ...drawing.subjects import DIMENSIONS, POINT_COUNTS, Subject
 
 _SPECK = 0.01  # in mm of paper
 # Askew, since TechDraw may drop an edge that lies along another.

@@ -8,14 +8,15 @@ from typing import Any
 import TechDraw  # noqa: F401  (registers the types)
 from FreeCAD import Vector
 
+from ...drawing.formats import PAPERS
+from ...drawing.subjects import DIMENSIONS, Sight, sights
 from ...text import one_line
 from ..feature import HIDDEN, add_property, dress
 from ..moldboard import require_moldboard
 from .anchors import references
-from .formats import PAPERS, user_units
+from .formats import template_of, user_units
 from .items import Legend, Schedule, Source
 from .layout import Layout
-from .subjects import DIMENSIONS, Sight, sights
 
 
 def make_sheet(board: Any, paper: str | None = None) -> Any:
@@ -30,7 +31,7 @@ def make_sheet(board: Any, paper: str | None = None) -> Any:
     doc = board.Document
     page = doc.addObject("TechDraw::DrawPage", "Sheet")
     page.Template = template = _add(doc, "TechDraw::DrawSVGTemplate", "Template", "Template")
-    template.Template = PAPERS[paper].template
+    template.Template = template_of(PAPERS[paper])
     page.ProjectionType = int(PAPERS[paper].third_angle)
     template.EditableTexts |= {
         "Date": datetime.date.today().isoformat(),

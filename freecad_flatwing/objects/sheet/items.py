@@ -8,19 +8,19 @@ from typing import Any
 import Part
 from FreeCAD import Placement
 
-from ...core.errors import DesignError
-from ...core.solver import Blade
+from ...core.blade.solver import Blade
+from ...core.design.errors import DesignError
+from ...drawing.arrange import table_room
+from ...drawing.legends import legend
+from ...drawing.linework import blank_lines
+from ...drawing.plan import Plan
+from ...drawing.schedule import draw, warning
+from ...drawing.subjects import profile_curves
 from ...shapes.flat import edges, outline_shape
 from ..feature import HIDDEN, Feature, add_property, failed_input, is_a
 from .anchors import specks
-from .arrange import table_room
 from .hand import unsnapped
 from .layout import Layout
-from .legends import legend
-from .linework import blank_lines
-from .plan import Plan
-from .schedule import draw, warning
-from .subjects import profile_curves
 
 
 class Item(Feature):

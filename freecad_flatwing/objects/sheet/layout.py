@@ -9,16 +9,18 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from ...core.figures import figure
-from ...core.parameters import Unit
-from ...core.solver import Blade
+from ...core.blade.solver import Blade
+from ...core.design.figures import figure
+from ...core.design.parameters import Unit
+from ...core.design.table import values_of
+from ...drawing.formats import PAPERS, scale_text
+from ...drawing.plan import Plan, plan_sheet
+from ...drawing.subjects import DIMENSIONS
 from ...text import one_line
 from ..feature import HIDDEN, READ_ONLY, add_property
 from ..moldboard import Follower
-from .formats import MARKS_UNITS, PAPERS, scale_text, user_units
+from .formats import MARKS_UNITS, number_format, template_of, user_units
 from .hand import Hand
-from .plan import Plan, plan_sheet
-from .subjects import DIMENSIONS
 
 _TITLE_LETTERS = 44
 
@@ -44,6 +46,7 @@ class Layout(Follower):
 
     def update(self, obj: Any) -> None:
         plan, hand = self.plan(obj), Hand(obj)
+        values = values_of(plan.outcome.design) | plan.outcome.results
         for role, spot in plan.spots.items():
             if not (view := hand.items.get(role)):
                 continue
@@ -52,7 +55,7 @@ class Layout(Follower):
             for name in DIMENSIONS[role]:
                 position = plan.text_position(role, name, view.Scale)
                 hand.set(name, X=position.real, Y=position.imag)
-                hand.set(name, FormatSpec=plan.number_format(name))
+                hand.set(name, FormatSpec=number_format(name, values[name], plan.units))
                 if MARKS_UNITS:
                     hand.set(name, ShowUnits=True)
                 hand.set(name, Visibility=plan.has_dimension(name))
@@ -74,7 +77,7 @@ class Layout(Follower):
             and not Path(template.Template).exists()
         ):
             texts = template.EditableTexts
-            template.Template = PAPERS[obj.Paper].template
+            template.Template = template_of(PAPERS[obj.Paper])
             template.EditableTexts = texts
         hand.fill({"Units": user_units().name})  # the dimensions follow this user's units at once
         hand.remember()

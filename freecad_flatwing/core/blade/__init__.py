@@ -1,0 +1,1 @@
+"""The blade: its chain of panels, the weldment, the blank, forming, and the results."""

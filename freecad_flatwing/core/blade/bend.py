@@ -1,0 +1,114 @@
+"""A brake bend between two lips, with the relief hole that ends its dart."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from typing import NamedTuple
+
+from ..design import Design
+from ..design.errors import OnePieceError
+from ..geometry.bounds import Bound, Section, bound_of
+from ..geometry.clipping import edge_of
+from ..geometry.curves import Arc, Curve, along
+from ..geometry.vectors import Frame, Plane, Pose, dot
+from .chain import Joint
+
+# The least and the automatic relief, as multiples of what just clears the bend zone and the slot.
+_LEAST_RELIEF, _AUTOMATIC_RELIEF = 1.1, 1.5
+# A bend zone narrower than this, in mm, is too short an edge for a CAD kernel.
+_NARROWEST_ZONE = 2e-5
+_NO_BEND = 1e-12  # in radians: zero, but for rounding
+
+
+class Bend(NamedTuple):
+    """Its points lie in the flat frame of the panel on its left, measured from the apex."""
+
+    angle: float
+    radius: float  # inside
+    allowance: float  # the flat width of the bend zone
+    setback: float  # what each lip gives up, from the miter line
+    across: complex  # square to the bend line, toward the panel on the right
+    relief_radius: float
+
+    @property
+    def center(self) -> complex:
+        """The center of the relief, on the middle of the bend zone."""
+        return (self.allowance / 2 - self.setback) * self.across
+
+    @property
+    def fold_start(self) -> complex:
+        """Where the zone's left edge leaves the relief."""
+        half = self.allowance / 2
+        return self.center + self.across * complex(
+            -half, math.sqrt(self.relief_radius**2 - half**2)
+        )
+
+    @property
+    def zone_pose(self) -> Pose:
+        """The bend zone as a small rolled panel: its tangent line is the zone's left edge."""
+        return Pose(-self.setback * self.across, 1j * self.across)
+
+    @property
+    def next_pose(self) -> Pose:
+        """The right panel's frame at the apex: the reflection across the middle of the zone."""
+        return Pose(2 * self.center, self.across * self.across)
+
+    def mirrored(self) -> Bend:
+        """Return the same bend as the panel on its right has it, or its twin on the other side."""
+        return self._replace(across=self.across.conjugate())
+
+
+def plan_bend(joint: Joint, frame: Frame, design: Design) -> Bend:
+    """Return the bend at a joint, given the frame of the panel on its left."""
+    angle, thickness = joint.brake_angle, design.thickness
+    radius = (design.bend_radius or thickness) if thickness else 0.0
+    allowance = angle * (radius + design.bend_k_factor * thickness)
+    if angle < _NO_BEND or 0 < allowance < _NARROWEST_ZONE:
+        cause = "a one-piece blank overlaps itself at the apex"
+        if angle >= _NO_BEND:
+            cause = "the brake bend is too slight to lay out"
+        raise OnePieceError(cause, *joint.source.turn_names)
+    setback = radius * math.tan(angle / 2)
+    slope = complex(dot(joint.miter.normal, frame.axis), dot(joint.miter.normal, frame.up))
+    bend = Bend(angle, radius, allowance, setback, slope / abs(slope), 0.0)
+
+    zone_corner, slot_corner = -setback / bend.across.real, -design.root_gap / 2 / slope.real
+    needed = max(abs(zone_corner - bend.center), abs(slot_corner - bend.center))
+    if design.relief_diameter:
+        return bend._replace(relief_radius=max(design.relief_diameter / 2, _LEAST_RELIEF * needed))
+    return bend._replace(relief_radius=max(thickness, _AUTOMATIC_RELIEF * needed))
+
+
+def seam_meets_relief(seam: Bound, center: complex, relief_radius: float, radius: float) -> complex:
+    """Return where a seam, going down from the tangent line, leaves the relief."""
+    low, high = 0.0, (relief_radius + abs(center.imag)) / radius
+    angle = high / 2
+    for _ in range(60):  # Newton's method inside a bracket; it takes three or four steps
+        _, constant, cosine, sine = seam.piece_at(angle)
+        cos, sin = math.cos(angle), math.sin(angle)
+        point = complex(-(constant + cosine * cos + sine * sin) / seam.k, -angle * radius)
+        miss = abs(point - center) - relief_radius
+        if abs(miss) < 1e-10:
+            break
+        low, high = (angle, high) if miss < 0 else (low, angle)
+        velocity = complex((cosine * sin - sine * cos) / seam.k, -radius)
+        rate = along(velocity, point - center) / abs(point - center)
+        step = angle - miss / rate if rate > 0 else low
+        angle = step if low < step < high else (low + high) / 2
+    return point
+
+
+def zone_top(bend: Bend, frame: Frame, top: Plane, design: Design) -> tuple[Curve, ...]:
+    """Return the top edge across the bend zone, right to left, in the zone's flat frame."""
+    if not bend.allowance:
+        return ()
+    section = Section(bend.radius, 0.0, design.thickness, bend.allowance / bend.angle)
+    bound = bound_of(top, frame, section)
+    right = complex(-bound.at(bend.angle) / bound.k, -bend.allowance)
+    return edge_of(bound, right, complex(-bound.at(0.0) / bound.k), section.measured_at)
+
+
+def relief_arc(start: complex, end: complex, center: complex) -> Arc:
+    """Return the clockwise arc between two points of a relief, which has the plate on its left."""
+    return Arc(start, end, center, -(cmath.phase((start - center) / (end - center)) % math.tau))

@@ -1,0 +1,197 @@
+"""The blank: the cut panels laid out flat, joined at their lips or apart."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..design import Design
+from ..design.errors import OnePieceError
+from ..geometry.curves import Arc, Box, Curve, along, area_of, box_of, placed, span_of
+from ..geometry.outline import tidy
+from ..geometry.overlap import Part, Wall, first_overlap
+from ..geometry.vectors import Pose
+from .bend import Bend, plan_bend, relief_arc, zone_top
+from .chain import Chain, Joint, Panel
+from .cutting import Cut, apex_position, cut_panel, neutral_radius
+
+# The least space, in mm, between separate panels; thick plate gets two thicknesses.
+_SPACING = 20.0
+# At its cusp, a dart may cross its center line by this much, in mm, through rounding alone.
+_TOUCH = 1e-9
+# Anywhere else it must stay this far from that line, in mm, or the outline touches itself.
+_CLEARANCE = 5e-5
+# A curve whose middle is this near to the axis of symmetry, in mm, is its own mirror image.
+_ON_AXIS = 1e-3
+
+
+class FlatPanel(NamedTuple):
+    panel: Panel
+    cut: Cut
+    pose: Pose
+
+
+class FlatBend(NamedTuple):
+    joint: Joint
+    bend: Bend
+    pose: Pose  # of the left panel's frame at the apex
+    top: tuple[Curve, ...]  # the zone's top edge, on the blank, from right to left
+    relief: Arc | None
+
+    @property
+    def center(self) -> complex:
+        return self.pose.place(self.bend.center)
+
+    @property
+    def across(self) -> complex:
+        return self.pose.turn * self.bend.across
+
+
+class Blank(NamedTuple):
+    """Seen from the working face: x along the center's tangent line, the lip toward +y."""
+
+    panels: tuple[FlatPanel, ...]  # left to right
+    bends: tuple[FlatBend, ...]  # empty for separate panels
+    outlines: tuple[tuple[Curve, ...], ...]  # one counterclockwise loop for each piece
+    neutral_radius: float
+    box: Box
+    area: float
+    cut_length: float
+    holes: tuple[tuple[Curve, ...], ...] = ()  # one clockwise loop for each
+
+
+def lay_out(design: Design, chain: Chain) -> Blank:
+    bends: list[FlatBend] = []
+    if design.separate_panels:
+        panels = _apart(design, chain)
+        loops = [list(placed(flat.cut.region.loop, flat.pose)) for flat in panels]
+    else:
+        panels, bends = _joined(design, chain)
+        loops = [_one_outline(panels, bends)]
+    outlines = tuple(map(tidy, loops))
+    curves = [curve for outline in outlines for curve in outline]
+    box, length = _measure_half(curves) if chain.symmetric else _measure(curves)
+    radius = neutral_radius(design)
+    return Blank(tuple(panels), tuple(bends), outlines, radius, box, area_of(curves), length)
+
+
+def _measure(curves: list[Curve]) -> tuple[Box, float]:
+    return box_of(curves), sum([curve.length() for curve in curves])
+
+
+def _measure_half(curves: list[Curve]) -> tuple[Box, float]:
+    """Measure a symmetric blank by one curve of each mirrored pair."""
+    half, length = [], 0.0
+    for curve in curves:
+        if (middle := curve.start.real + curve.end.real) > -_ON_AXIS:
+            half.append(curve)
+            length += curve.length() * (2 if middle > _ON_AXIS else 1)
+    left, right, bottom, top = box_of(half)
+    return Box(min(left, -right), max(right, -left), bottom, top), length
+
+
+def _cut_all(design: Design, chain: Chain, bends: list[Bend | None]) -> list[Cut]:
+    sides = [None, *bends, None]
+    first = chain.center if chain.symmetric else 0
+    cuts = [
+        cut_panel(panel, chain.top, design, sides[index], sides[index + 1])
+        for index, panel in enumerate(chain.solved_panels, first)
+    ]
+    return [cut.mirrored() for cut in cuts[:0:-1]] + cuts if chain.symmetric else cuts
+
+
+def _apart(design: Design, chain: Chain) -> list[FlatPanel]:
+    """Return the panels in a row, with their tangent lines on the x axis."""
+    cuts = _cut_all(design, chain, [None] * len(chain.joints))
+    spacing = max(_SPACING, 2 * design.thickness)
+    offsets, cursor = [], 0.0
+    for cut in cuts:
+        left, right = span_of(cut.region.loop, 1 + 0j)
+        offsets.append(cursor - left)
+        cursor += right - left + spacing
+    return [
+        FlatPanel(panel, cut, Pose(complex(offset - offsets[chain.center])))
+        for panel, cut, offset in zip(chain.panels, cuts, offsets, strict=True)
+    ]
+
+
+def _joined(design: Design, chain: Chain) -> tuple[list[FlatPanel], list[FlatBend]]:
+    joints, members = chain.joints, chain.panels
+    bends = [
+        plan_bend(joint, panel.frame, design) for joint, panel in zip(joints, members, strict=False)
+    ]
+    cuts = _cut_all(design, chain, list(bends))
+
+    poses, apexes = [Pose()], []
+    for index, (joint, bend) in enumerate(zip(joints, bends, strict=True)):
+        apexes.append(Pose(complex(apex_position(joint, members[index]))))
+        back_to_origin = Pose(complex(-apex_position(joint, members[index + 1])))
+        poses.append(poses[-1].then(apexes[-1]).then(bend.next_pose).then(back_to_origin))
+    to_center = poses[chain.center].inverse()
+    poses = [to_center.then(pose) for pose in poses]
+    poses[chain.center] = Pose()
+    panels = list(map(FlatPanel, members, cuts, poses))
+
+    flat_bends = []
+    for left, right, joint, bend, apex in zip(
+        panels, panels[1:], joints, bends, apexes, strict=False
+    ):
+        pose, zone = left.pose.then(apex), apex.then(bend.zone_pose)
+        top = zone_top(bend, left.panel.frame.shifted(zone), chain.top, design)
+        if top and span_of(top, 1 + 0j)[0] <= bend.relief_radius:
+            cause = "too little lip is left above the relief to join the panels"
+            raise OnePieceError(cause, "LipLength", "ReliefDiameter", joint.source.rotation_name)
+        start = left.pose.place(left.cut.region.right[-1].end)
+        end = right.pose.place(right.cut.region.left[0].start)
+        relief = relief_arc(start, end, pose.place(bend.center)) if bend.relief_radius else None
+        flat_bends.append(FlatBend(joint, bend, pose, placed(top, left.pose.then(zone)), relief))
+    _check_overlap(panels, flat_bends, chain)
+    return panels, flat_bends
+
+
+def _check_overlap(panels: list[FlatPanel], bends: list[FlatBend], chain: Chain) -> None:
+    walls = [Wall(bend.center, bend.across) for bend in bends]
+    first = chain.center if chain.symmetric else 0
+    for index in range(first, len(bends)):
+        _check_dart(panels[index], panels[index + 1], bends[index], walls[index])
+    parts = [Part(flat.cut.region.loop, flat.pose) for flat in panels]
+    if pair := first_overlap(parts, walls, first):
+        raise _overlap(*(panels[index].panel for index in pair))
+
+
+def _check_dart(left: FlatPanel, right: FlatPanel, bend: FlatBend, wall: Wall) -> None:
+    """The two seams are mirror images, so they meet where both reach the line between them."""
+    if bend.relief and along(bend.relief.start - wall.point, wall.across) > -_CLEARANCE:
+        cause = f"the dart beside the {right.panel.name} is closed at its relief"
+        raise OnePieceError(cause, "RootGap", "BendRadius", bend.joint.source.rotation_name)
+    left_seam, right_seam = left.cut.region.right, right.cut.region.left
+    reach = min(
+        wall.crossed_by(Part(left_seam, left.pose)),
+        wall.flipped().crossed_by(Part(right_seam, right.pose)),
+    )
+    feet = min(
+        along(left.pose.place(left_seam[0].start) - wall.point, wall.across),
+        along(wall.point - right.pose.place(right_seam[-1].end), wall.across),
+    )
+    # With no relief the dart ends in a cusp, so there its seams do touch.
+    if reach > (-_CLEARANCE if bend.relief else _TOUCH) or feet > -_CLEARANCE:
+        raise _overlap(left.panel, right.panel)
+
+
+def _overlap(left: Panel, right: Panel) -> OnePieceError:
+    sources = [joint.source for joint in (left.right_joint, right.left_joint) if joint]
+    turns = [name for source in sources for name in source.turn_names]
+    cause = f"the {left.name} and the {right.name} overlap in a one-piece blank"
+    return OnePieceError(cause, *turns, "ArcAngle", "RootGap", "Width")
+
+
+def _one_outline(panels: list[FlatPanel], bends: list[FlatBend]) -> list[Curve]:
+    lower: list[Curve] = []
+    upper: list[Curve] = []
+    for (_, cut, pose), bend in zip(panels, [*bends, None], strict=True):
+        region = cut.region
+        lower += placed(region.left + region.floor + region.right, pose)
+        upper[:0] = placed(region.top, pose)
+        if bend:
+            lower += [bend.relief] if bend.relief else []
+            upper[:0] = bend.top
+    return lower + upper

@@ -1,0 +1,52 @@
+"""Bump forming: an arc made of many slight bends on a press brake."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from ..design import Design
+from ..design.errors import LimitError
+from .blank import FlatPanel
+from .cutting import neutral_radius
+
+MAX_HITS = 2000  # on the center panel
+
+
+class Bumping(NamedTuple):
+    """Every panel has the same pitch, so that the facets meet at the seams."""
+
+    angle: float  # of each hit, in radians
+    pitch: float  # on the flat blank
+    deviation: float  # of a facet of the working face from the true arc
+
+    def levels(self, flat: FlatPanel) -> list[float]:
+        """Return the y of each hit on a panel: one in the middle of each pitch of its arc."""
+        loop = flat.cut.region.loop
+        ends = [-curve.start.imag / self.pitch for curve in loop] + [
+            -curve.end.imag / self.pitch for curve in loop
+        ]
+        first, last = math.floor(max(min(ends), 0.0) + 0.5), math.ceil(max(ends) - 0.5)
+        return [-(hit + 0.5) * self.pitch for hit in range(first, last)]
+
+
+def _center_hits(design: Design) -> int:
+    if design.bump_pitch:
+        exact = math.radians(design.arc_angle) * neutral_radius(design) / design.bump_pitch
+    else:
+        exact = design.arc_angle / design.bump_angle if design.bump_angle else 0.0
+    return math.ceil(exact - 1e-9)
+
+
+def check_hits(design: Design) -> None:
+    if _center_hits(design) > MAX_HITS:
+        raise LimitError(f"it takes more than {MAX_HITS} hits", "BumpPitch")
+
+
+def bumping_of(design: Design) -> Bumping | None:
+    """Return the hits that divide the center's arc evenly, or None for a rolled blade."""
+    hits = _center_hits(design)
+    if not hits:
+        return None
+    angle = math.radians(design.arc_angle) / hits
+    return Bumping(angle, angle * neutral_radius(design), design.radius * (1 - math.cos(angle / 2)))

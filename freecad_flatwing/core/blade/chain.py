@@ -1,0 +1,192 @@
+"""A blade as a chain of panels: each one's frame and the planes that trim it."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from ..design.errors import LimitError
+from ..design.table import Design, wing_parameters
+from ..geometry.clipping import Defect
+from ..geometry.vectors import Frame, Plane, Vec, dot, moved, other_hand, reflected, scaled, unit
+
+# A joint that turns less than this, in radians, moves a 10 m wing by under 0.001 mm: it is none.
+STRAIGHT_JOINT = 1e-7
+# The least x component of a wing's axis. Any less, and the end plane is as good as parallel to it.
+LEAST_REACH = 1e-3
+
+FLOOR = Plane((0.0, 0.0, -1.0), 0.0)
+
+
+class JointInput(NamedTuple):
+    """A joint as the design gives it, with the names of its parameters."""
+
+    number: int
+    length_before: float
+    angle: float
+    rotation: float
+    length_name: str
+    angle_name: str
+    rotation_name: str
+
+    @property
+    def turn_names(self) -> tuple[str, str]:
+        """The names of ω and θ, the likelier culprit first: θ, if the wing is swept back."""
+        names = (self.rotation_name, self.angle_name)
+        return names[::-1] if self.angle < 0 else names
+
+
+class Joint(NamedTuple):
+    side: str
+    source: JointInput
+    apex: Vec
+    miter: Plane  # its normal points from the panel on the left to the one on the right
+    brake_angle: float  # κ, in radians
+
+    def mirrored(self) -> Joint:
+        miter = self.miter.mirrored().flipped()
+        return Joint("left", self.source, other_hand(self.apex), miter, self.brake_angle)
+
+
+class Panel(NamedTuple):
+    name: str
+    frame: Frame
+    left: Plane
+    right: Plane
+    left_joint: Joint | None  # None where the side is an end of the blade
+    right_joint: Joint | None
+
+    def suspects(self) -> tuple[str, ...]:
+        """Return the parameters that shape this panel most, its length first."""
+        joints = [joint.source for joint in (self.left_joint, self.right_joint) if joint]
+        joints.sort(key=lambda joint: -joint.number)
+        is_outermost = len(joints) < 2 and self.name != "center panel"
+        length = "Width" if is_outermost or not joints else joints[0].length_name
+        angles = [name for joint in joints for name in joint.turn_names]
+        return (length, *angles, *(joint.length_name for joint in joints))
+
+    def limit(self, defect: Defect) -> LimitError:
+        """Put a clipping defect into the words of the blade."""
+        suspects = self.suspects()
+        between_seams = self.left_joint and self.right_joint
+        goal = "its next seam" if between_seams else "the end plane"
+        cause = {
+            Defect.SIDES_CROSS: f"the two seams of the {self.name} cross"
+            if between_seams
+            else f"the end plane cuts through the seam of the {self.name}",
+            Defect.LIFTS_OFF: f"the {self.name} lifts off the floor before {goal}",
+            Defect.SINKS: f"the {self.name} sinks into the floor before {goal}",
+            Defect.MISSES_TOP: f"the {self.name} turns out through the top plane before {goal}",
+        }[defect]
+        return LimitError(cause, *suspects, "ArcAngle", "LipLength", "Radius")
+
+
+class Chain(NamedTuple):
+    panels: tuple[Panel, ...]  # left to right
+    joints: tuple[Joint, ...]  # joints[i] lies between panels[i] and panels[i + 1]
+    center: int  # the index of the center panel
+    symmetric: bool  # the left half mirrors the right, so it need not be solved
+    top: Plane
+
+    @property
+    def solved_panels(self) -> tuple[Panel, ...]:
+        return self.panels[self.center :] if self.symmetric else self.panels
+
+
+def joint_inputs(design: Design, side: str) -> list[JointInput]:
+    """Return one side's joints from the center outward, straight ones included."""
+    if design.wings == ("Right" if side == "left" else "Left"):
+        return []
+    if side == "left" and design.wings == "Unlike":
+        prefix, angles = "LeftWing", (design.left_wing_angle, design.left_wing_rotation)
+    else:
+        prefix, angles = "Wing", (design.wing_angle, design.wing_rotation)
+    to_apex = design.center_width / wing_sides(design)
+    inputs = [JointInput(1, to_apex, *angles, "CenterWidth", f"{prefix}Angle", f"{prefix}Rotation")]
+    for number, wing in enumerate(design.next_wings, 2):
+        length, angle, rotation = wing_parameters(number)
+        inputs.append(JointInput(number, *wing, length.name, angle.name, rotation.name))
+    return inputs
+
+
+def wing_sides(design: Design) -> int:
+    return 1 if design.wings in ("Left", "Right") else 2
+
+
+def wing_axis(angle: float, rotation: float) -> Vec:
+    """Return the wing's axis as outward, forward and upward parts, from θ and ω in degrees."""
+    cos, sin = math.cos(math.radians(angle) / 2), math.sin(math.radians(angle) / 2)
+    omega = math.radians(rotation)
+    return (
+        cos * cos * math.cos(omega) - sin * sin,
+        sin * cos * (1 + math.cos(omega)),
+        cos * math.sin(omega),
+    )
+
+
+def center_frame(design: Design) -> Frame:
+    lean, arc = math.radians(design.lip_angle), math.radians(design.arc_angle)
+    up, normal = (0.0, -math.cos(lean), math.sin(lean)), (0.0, -math.sin(lean), -math.cos(lean))
+    origin = moved(scaled(up, math.sin(arc)), normal, math.cos(arc) - 1)
+    return Frame(scaled(origin, design.radius), (1.0, 0.0, 0.0), up, normal)
+
+
+def build_chain(design: Design) -> Chain:
+    if design.lip_angle + design.arc_angle >= 180:
+        raise LimitError("the arc curls under, with no cutting angle left", "ArcAngle", "LipAngle")
+    center = center_frame(design)
+    symmetric = design.wings == "Both"
+    right, right_end = _side(design, center, "right")
+    left, left_end = (right, right_end) if symmetric else _side(design, center, "left")
+
+    joints = (*(joint.mirrored() for joint, _ in reversed(left)), *(joint for joint, _ in right))
+    frames = [
+        *(frame.mirrored() for _, frame in reversed(left)),
+        center,
+        *(frame for _, frame in right),
+    ]
+    names = [_wing_name(joint, design) for joint in joints]
+    names.insert(len(left), "center panel")
+    panels = tuple(
+        Panel(
+            name,
+            frame,
+            before.miter.flipped() if before else left_end.mirrored(),
+            after.miter if after else right_end,
+            before,
+            after,
+        )
+        for name, frame, before, after in zip(
+            names, frames, (None, *joints), (*joints, None), strict=True
+        )
+    )
+    top = Plane(center.up, dot(center.up, center.origin) + design.lip_length)
+    return Chain(panels, joints, len(left), symmetric, top)
+
+
+def _wing_name(joint: Joint, design: Design) -> str:
+    return f"{joint.side} wing {joint.source.number}" if design.next_wings else f"{joint.side} wing"
+
+
+def _side(design: Design, frame: Frame, side: str) -> tuple[list[tuple[Joint, Frame]], Plane]:
+    """Return a side's joints, each with its wing's frame, and its end, all as if on the right."""
+    inputs = joint_inputs(design, side)
+    cos, sin = math.cos(math.radians(design.lip_angle)), math.sin(math.radians(design.lip_angle))
+    wings = []
+    apex = frame.origin
+    for source in inputs:
+        apex = moved(apex, frame.axis, source.length_before)
+        outward, forward, upward = wing_axis(source.angle, source.rotation)
+        if math.hypot(forward, upward) < STRAIGHT_JOINT and outward > 0:
+            continue
+        axis = frame.direction(outward, forward * cos + upward * sin, forward * sin - upward * cos)
+        if axis[0] < LEAST_REACH:
+            cause = "the wing turns 90° or more and never reaches the end plane"
+            raise LimitError(cause, source.angle_name, source.rotation_name, inputs[0].angle_name)
+        miter = unit(moved(frame.axis, axis))
+        brake_angle = 2 * math.asin(dot(miter, frame.normal))
+        frame = Frame(apex, axis, reflected(frame.up, miter), reflected(frame.normal, miter))
+        wings.append(
+            (Joint(side, source, apex, Plane(miter, dot(miter, apex)), brake_angle), frame)
+        )
+    return wings, Plane((1.0, 0.0, 0.0), design.width / wing_sides(design) if inputs else 0.0)

@@ -1,0 +1,126 @@
+"""The lines that guide forming, drawn on the blank but not cut."""
+
+from __future__ import annotations
+
+import math
+from enum import Enum
+
+import numpy as np
+
+from ..design import Design
+from ..geometry.curves import Curve, Line, along, beside, span_of
+from .blank import Blank, FlatBend, FlatPanel
+from .bumping import bumping_of
+
+# A rolled panel gets a guide line for each step of this angle, to square it in the rolls.
+_ROLL_STEP = math.radians(15)
+# Shorter marks than this, in mm, are left out.
+_SHORTEST = 0.01
+
+
+class Mark(Enum):
+    BEND = "bend"
+    ZONE = "zone"
+    TANGENT = "tangent"
+    ROLL = "roll"  # bump lines, on a bump-formed blade
+
+
+def lines_of(mark: Mark, design: Design, blank: Blank) -> list[Line]:
+    """Return one kind of line, from edge to edge of the blank."""
+    if mark is Mark.BEND:
+        return [bend_line(blank, index) for index in range(len(blank.bends))]
+    lines = []
+    for flat in blank.panels:
+        if mark is not Mark.ZONE:
+            levels = [0.0] if mark is Mark.TANGENT else _roll_levels(design, blank, flat)
+            lines += lines_across(blank, flat, levels)
+        elif design.thickness:
+            folds = (flat.cut.left_fold, flat.cut.right_fold)
+            lines += [fold.placed(flat.pose) for fold in folds if fold]
+    return lines
+
+
+def bend_line(blank: Blank, index: int) -> Line:
+    """Return the middle of a bend zone, from the relief up to the top edge."""
+    bend, left = blank.bends[index], blank.panels[index]
+    upward = 1j * bend.across
+    tops = [point for curve in bend.top for point in _crossings(curve, bend.center, upward)]
+    end = tops[0] if tops else left.pose.place(left.cut.region.top[0].start)
+    return Line(bend.center + upward * bend.bend.relief_radius, end)
+
+
+def _roll_levels(design: Design, blank: Blank, flat: FlatPanel) -> list[float]:
+    if bumping := bumping_of(design):
+        return bumping.levels(flat)
+    step = _ROLL_STEP * blank.neutral_radius
+    lowest = span_of(flat.cut.region.loop, 1j)[0]
+    return [-step * count for count in range(1, math.ceil(-lowest / step))]
+
+
+def lines_across(blank: Blank, flat: FlatPanel, levels: list[float]) -> list[Line]:
+    """Return a panel's lines parallel to its roll axis, at distances above its tangent line."""
+    region, left_fold, right_fold = flat.cut
+    edges: list[Curve] = [*region.loop, *(fold for fold in (left_fold, right_fold) if fold)]
+    # Chords close the loop at each relief; the lines are then cut back to the holes themselves.
+    if left_fold:
+        edges.append(Line(left_fold.end, region.left[0].start))
+    if right_fold:
+        edges.append(Line(region.right[-1].end, right_fold.start))
+    joints = (flat.panel.left_joint, flat.panel.right_joint)
+    holes = [bend for bend in blank.bends if bend.joint is joints[0] or bend.joint is joints[1]]
+    lines = []
+    for level in levels:
+        xs = [point.real for curve in edges for point in _at_level(curve, level)]
+        if xs:
+            line = _outside(
+                Line(complex(min(xs), level), complex(max(xs), level)).placed(flat.pose), holes
+            )
+            lines += [line] if line else []
+    return lines
+
+
+def _at_level(curve: Curve, level: float) -> list[complex]:
+    return _crossings(curve, complex(0, level), 1 + 0j)
+
+
+def _crossings(curve: Curve, point: complex, direction: complex) -> list[complex]:
+    """Return where a line, or a sinusoid with its axis in this direction, crosses a line."""
+    first, last = beside(curve.start - point, direction), beside(curve.end - point, direction)
+    if first == last or first * last > 0:
+        return []
+    if not first or not last:
+        return [curve.end if first else curve.start]
+    return [complex(curve.points(np.array([first / (first - last)]))[0])]
+
+
+def _outside(line: Line, holes: list[FlatBend]) -> Line | None:
+    length = line.length()
+    if length < _SHORTEST:
+        return None
+    direction = (line.end - line.start) / length
+    start, end = 0.0, length
+    for hole in holes:
+        offset = hole.center - line.start
+        if (square := hole.bend.relief_radius**2 - beside(offset, direction) ** 2) > 0:
+            middle, half = along(offset, direction), math.sqrt(square)
+            if middle < length / 2:
+                start = max(start, middle + half)
+            else:
+                end = min(end, middle - half)
+    if end - start < _SHORTEST:
+        return None
+    return Line(line.start + direction * start, line.start + direction * end)
+
+
+def label_spot(flat: FlatPanel) -> tuple[complex, float]:
+    """Return a place for a panel's label, well inside it, and the panel's width there."""
+    loop = flat.cut.region.loop
+    bottom, top = span_of(loop, 1j)
+    best = (0j, 0.0)
+    for fraction in (0.5, 0.4, 0.6, 0.3, 0.7):
+        level = bottom + (top - bottom) * fraction
+        xs = [point.real for curve in loop for point in _at_level(curve, level)]
+        # The middle is best, unless the panel is much wider elsewhere.
+        if xs and (width := max(xs) - min(xs)) > 1.5 * best[1]:
+            best = (flat.pose.place(complex((min(xs) + max(xs)) / 2, level)), width)
+    return best

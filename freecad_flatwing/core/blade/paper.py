@@ -1,0 +1,128 @@
+"""The table of M. P. May's paper (its Fig. 35), for each joint. Its symbols live only here."""
+
+from __future__ import annotations
+
+from math import asin, atan, atan2, cos, degrees, hypot, radians, sin, tan
+from typing import NamedTuple
+
+from ..design import Design
+from ..design.parameters import Unit
+from .chain import STRAIGHT_JOINT, Chain, JointInput, joint_inputs, wing_axis, wing_sides
+
+
+class Quantity(NamedTuple):
+    key: str
+    symbol: str
+    unit: Unit
+    meaning: str
+
+
+_ANGLES = (
+    ("lambda", "λ", "Angle between the two cylinder axes"),
+    ("delta", "δ", "Resultant wing angle"),
+    ("sigma", "σ", "Tilt of the plane of the two axes"),
+    ("omicron", "ο", "Rise of the wing's axis"),
+    ("chi", "χ", "Turn from the end cut to the bottom cut"),
+    ("alpha_i", "α_i", "Rotation of the seam cut"),
+    ("beta_i", "β_i", "Angle of the seam cut"),
+    ("alpha_e", "α_e", "Rotation of the end cut"),
+    ("beta_e", "β_e", "Angle of the end cut"),
+    ("alpha_b", "α_b", "Rotation of the bottom cut"),
+    ("beta_b", "β_b", "Angle of the bottom cut"),
+    ("mu", "μ", "Slope of the bend line"),
+    ("tau", "τ", "Angle between the lips"),
+    ("kappa", "κ", "Brake angle"),
+    ("top_trim", "ς", "Trim of the wing's top edge"),
+)
+_LENGTHS = (
+    ("A", "A", "Offset of the seam curve"),
+    ("B", "B", "Offset of the end curve"),
+    ("C", "C", "Offset of the bottom curve"),
+    ("c", "c", "Length of the wing on its tangent line"),
+    ("d", "d", "Value of the end curve at the tangent line"),
+    ("seam_end_x", "x′", "Foot of the seam, down the arc"),
+    ("wing_seam_end_y", "y′", "Foot of the seam, along the wing"),
+)
+QUANTITIES = tuple(
+    Quantity(key, symbol, unit, meaning)
+    for unit, rows in ((Unit.ANGLE, _ANGLES), (Unit.LENGTH, _LENGTHS))
+    for key, symbol, meaning in rows
+)
+NOT_FINITE = "no finite value"
+
+
+class JointTable(NamedTuple):
+    title: str
+    values: dict[str, float | None]  # None where a quantity has no finite value
+
+
+def joint_tables(design: Design, chain: Chain) -> list[JointTable]:
+    """Return a table for each joint that has parameters of its own, right side first.
+
+    A further joint is described as the paper would if the wing before it were the center.
+    """
+    tables = []
+    for side in ("right",) if chain.symmetric else ("right", "left"):
+        inputs = joint_inputs(design, side)
+        for source in inputs:
+            title = (
+                f"Joint {source.number}"
+                if chain.symmetric
+                else f"{side.title()} joint {source.number}"
+            )
+            length = _wing_length(design, chain, side, inputs, source)
+            tables.append(JointTable(title, _table(design, source, length)))
+    return tables
+
+
+def _wing_length(
+    design: Design, chain: Chain, side: str, inputs: list[JointInput], source: JointInput
+) -> float:
+    if source is not inputs[-1]:
+        return inputs[source.number].length_before
+    frame = (chain.panels[-1] if side == "right" else chain.panels[0]).frame
+    joints = [joint.source.number for joint in chain.joints if joint.side == side]
+    to_end = (design.width / wing_sides(design) - abs(frame.origin[0])) / frame.axis[0]
+    # Straight joints have no panel of their own, so the outermost panel may start further in.
+    return to_end - sum(straight.length_before for straight in inputs[max(joints, default=0) :])
+
+
+def _table(design: Design, source: JointInput, c: float) -> dict[str, float | None]:
+    r, gamma, arc = design.radius, radians(design.lip_angle), radians(design.arc_angle)
+    outward, forward, upward = wing_axis(source.angle, source.rotation)
+    delta = atan2(hypot(forward, upward), outward)
+    sigma = atan2(upward, forward)
+    omicron = asin(upward)
+    alpha_e = gamma - sigma
+    chi = atan2(cos(sigma), sin(sigma) * cos(delta))
+    mu = atan(tan(delta / 2) * cos(alpha_e))
+    kappa = 2 * asin(sin(delta / 2) * sin(alpha_e))
+    angles = {
+        "lambda": radians(180) - delta,
+        "delta": delta,
+        "sigma": sigma,
+        "omicron": omicron,
+        "chi": chi,
+        "alpha_i": alpha_e - radians(90),
+        "beta_i": delta - radians(90),
+        "alpha_e": alpha_e,
+        "beta_e": delta,
+        "alpha_b": alpha_e - chi,
+        "beta_b": omicron - radians(90),
+        "mu": mu,
+        "tau": radians(180) - kappa,
+        "kappa": kappa,
+        "top_trim": mu - atan(tan(mu) * cos(kappa)),
+    }
+    d = -r * tan(delta) * sin(alpha_e) if abs(outward) > STRAIGHT_JOINT else None
+    seam_end = -r * tan(delta / 2) * (sin(arc + alpha_e) - sin(alpha_e))
+    is_bent, rises = delta >= STRAIGHT_JOINT, abs(omicron) >= STRAIGHT_JOINT
+    return {key: degrees(angle) + 0.0 for key, angle in angles.items()} | {
+        "A": r * (sin(alpha_e) * tan(delta / 2) + 1 / tan(delta)) if is_bent else None,
+        "B": None if d is None else c - d,
+        "C": r * sin(arc + alpha_e - chi) / tan(omicron) - seam_end if rises else None,
+        "c": c,
+        "d": d,
+        "seam_end_x": r * arc,
+        "wing_seam_end_y": seam_end,
+    }

@@ -1,0 +1,70 @@
+"""The welded blade: the front and back of each panel, trimmed by its planes."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..design import Design
+from ..design.errors import LimitError
+from ..geometry.bounds import Section, bound_of
+from ..geometry.clipping import Bounds, ClipError, Region, find_corners, region_within
+from ..geometry.conics import Skin, landmarks
+from ..geometry.vectors import Vec
+from .chain import FLOOR, Chain, Panel
+
+# How far, in mm, rounding and snapping may carry a point past an end plane.
+_PAST_END = 1e-4
+
+
+class Face(NamedTuple):
+    skin: Skin
+    region: Region
+
+
+class Weldment(NamedTuple):
+    chain: Chain
+    fronts: tuple[Face, ...]  # left to right
+    backs: tuple[Face, ...]  # empty when the plate has no thickness
+    landmarks: list[Vec]  # hold the extremes in y and z; of a symmetric blade, the right half only
+    height: float
+    depth: float
+
+
+def weld(design: Design, chain: Chain) -> Weldment:
+    layers = []
+    points: list[Vec] = []
+    for depth in (0.0, design.thickness) if design.thickness else (0.0,):
+        faces = [_trim(panel, chain, design.radius, depth) for panel in chain.solved_panels]
+        for panel, face in zip(chain.solved_panels, faces, strict=True):
+            left, floor, right, top = face.region
+            # A seam on the left is also the right side of a neighbor, or the mirror image of one.
+            marks = landmarks(face.skin.wrap(left * (not panel.left_joint) + floor + right + top))
+            _check_within_ends(panel, marks, chain)
+            points += marks
+        if chain.symmetric:
+            faces[:0] = [
+                Face(Skin(panel.frame, depth, skin.radius), region.mirrored())
+                for panel, (skin, region) in zip(chain.panels, faces[:0:-1], strict=False)
+            ]
+        layers.append(tuple(faces))
+    _, ys, zs = zip(*points, strict=True)
+    backs = layers[1] if design.thickness else ()
+    return Weldment(chain, layers[0], backs, points, max(zs), max(ys) - min(ys))
+
+
+def _trim(panel: Panel, chain: Chain, radius: float, depth: float) -> Face:
+    section = Section(radius, depth, depth, radius + depth)
+    planes = (panel.left, panel.right, FLOOR, chain.top)
+    bounds = Bounds(*[bound_of(plane, panel.frame, section) for plane in planes])
+    try:
+        corners = find_corners(bounds, section.measured_at)
+    except ClipError as error:
+        raise panel.limit(error.defect) from None
+    skin = Skin(panel.frame, depth, section.measured_at)
+    return Face(skin, region_within(bounds, corners, skin.radius))
+
+
+def _check_within_ends(panel: Panel, points: list[Vec], chain: Chain) -> None:
+    left, right = -chain.panels[0].left.offset, chain.panels[-1].right.offset
+    if min(points)[0] < left - _PAST_END or max(points)[0] > right + _PAST_END:
+        raise LimitError(f"the end plane cuts through the {panel.name}", "Width", *panel.suspects())

@@ -1,0 +1,1 @@
+"""What knows nothing of blades: vectors, curves, bounds, clipping and splines."""

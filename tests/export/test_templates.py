@@ -1,0 +1,180 @@
+"""SVG, PDF and CSV, and what all formats share."""
+
+import csv
+import os
+import re
+import resource
+import subprocess
+import sys
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from matplotlib.image import imread
+from support.checks import worst_miss
+from support.designs import PROJECT
+
+from freecad_flatwing import Design, solve
+from freecad_flatwing.core.design.presets import PRESETS
+from freecad_flatwing.export import ExportError, ExportOptions, export
+
+PAPER, SMALL = solve(Design()), solve(PRESETS["Small utility plow (illustrative)"])
+NASTY = '=1+1 <b>&"$x^2$"\x00\n\\'
+CLEANED = '=1+1 <b>&"$x^2$" \\'
+
+
+def run(*command):
+    return subprocess.run(
+        list(map(str, command)), check=True, capture_output=True, text=True
+    ).stdout
+
+
+@pytest.mark.parametrize(("inches", "unit", "size"), [(False, "mm", 1), (True, "in", 25.4)])
+def test_svg_is_true_size(tmp_path, inches, unit, size):
+    export(
+        PAPER,
+        tmp_path / "b.SVG",
+        ExportOptions(inches=inches, marks=["label", "bend"], label=NASTY),
+    )
+    root = ElementTree.parse(tmp_path / "b.SVG").getroot()
+    width = float(root.get("viewBox").split()[2])
+    assert float(root.get("width").removesuffix(unit)) * size == pytest.approx(width)
+    assert [group.get("id") for group in root.findall("{*}g")] == ["cut", "bend", "label"]
+    assert root.findtext(".//{*}text") == CLEANED
+    ends = re.findall(r"(\S+) (\S+) (?=[LAZ])", root.find(".//{*}path").get("d"))
+    corner = complex(-width / 2, PAPER.blank.box.top + 5)
+    assert worst_miss(PAPER, [corner + complex(float(x), -float(y)) for x, y in ends]) < 0.05
+
+
+def pages_of(path):
+    return run("pdftotext", "-layout", path, "-").split("\f")[:-1]
+
+
+def test_tiles_measure_true_when_rasterized(tmp_path):
+    """Each tile is put back by its number alone; the black ink must then lie on the outline."""
+    path, seen = tmp_path / "t.pdf", []
+    export(SMALL, path, ExportOptions(label=NASTY), lambda *step: seen.append(step))
+    overview, *tiles = pages_of(path)
+    assert CLEANED in overview
+    assert seen == [(done, len(tiles)) for done in range(1, len(tiles) + 1)]
+    run("pdftoppm", "-r", 127, "-f", 2, "-png", path, tmp_path / "tile")  # 0.2 mm a pixel
+    ink = []
+    for text, file in zip(tiles, sorted(tmp_path.glob("tile*")), strict=True):
+        row, column = map(int, re.search(r"Tile (\d+)-(\d+)", text).groups())
+        image = imread(file)[..., :3]
+        assert image.shape[:2] == pytest.approx((297 * 5, 210 * 5), abs=1)
+        is_black = image.max(axis=2) < 0.35
+        bar = np.flatnonzero((image[287 * 5 - 2 : 287 * 5 + 1, :600].max(axis=2) < 0.7).any(axis=0))
+        assert np.ptp(bar) / 5 == pytest.approx(100, abs=0.3)
+        ys, xs = (np.array(np.nonzero(is_black)) + 0.5) / 5 - 15  # from the upper left cross
+        near_x, near_y = np.minimum(abs(xs), abs(xs - 180)), np.minimum(abs(ys), abs(ys - 253))
+        keep = (ys < 256) & (np.maximum(near_x, near_y) > 5) & (np.minimum(near_x, near_y) > 0.5)
+        assert (image[80:1335, 80:970].min(axis=2) < 0.5).any(), "an empty tile"
+        ink.append((column - 1) * 180 + xs[keep] - 1j * ((row - 1) * 253 + ys[keep]))
+    box = SMALL.blank.box
+    points = np.concatenate(ink) + complex(box.left - 5, box.top + 5)
+    assert worst_miss(SMALL, points) < 0.35
+    corners = np.array([curve.start for curve in SMALL.blank.outlines[0]])
+    assert np.abs(corners[:, None] - points).min(axis=1).max() < 6
+
+
+@pytest.mark.parametrize(
+    ("options", "size"),
+    [
+        ({"paper": "Letter", "inches": True}, (612, 792)),
+        ({"paper": "roll", "roll_width": 914.4}, (None, 2592)),
+    ],
+)
+def test_paper_sizes(tmp_path, options, size):
+    export(SMALL, tmp_path / "t.pdf", ExportOptions(**options))
+    width, height = re.search(
+        r"size:\s+(\S+) x (\S+)", run("pdfinfo", "-f", 2, "-l", 2, tmp_path / "t.pdf")
+    ).groups()
+    assert float(height) == pytest.approx(size[1])
+    assert float(width) == pytest.approx(
+        size[0] or (SMALL.blank.box.width + 40) / 25.4 * 72, abs=0.1
+    )
+    assert all(
+        ("4 in" if "inches" in options else "100 mm") in page
+        for page in pages_of(tmp_path / "t.pdf")[1:]
+    )
+
+
+def test_ordinates(tmp_path):
+    export(PAPER, tmp_path / "b.csv", ExportOptions(step=50, label=NASTY))
+    rows = list(csv.DictReader((tmp_path / "b.csv").read_text("utf-8-sig").splitlines()))
+    assert {row["label"] for row in rows} == {"'" + CLEANED}
+    points = {
+        kind: np.array(
+            [
+                complex(float(r["x_mm"]), float(r["y_mm"]))
+                for r in rows
+                if r["point"] in kind.split("|")
+            ]
+        )
+        for kind in ("edge", "edge|corner")
+    }
+    datum = complex(PAPER.blank.box.left, PAPER.blank.box.bottom)
+    assert worst_miss(PAPER, points["edge|corner"] + datum) < 0.01
+    assert ((points["edge"].real % 50 == 0) | (points["edge"].imag % 50 == 0)).all()
+    assert np.abs(np.diff(points["edge|corner"])).max() < 100
+    assert [row["radius_mm"] for row in rows if row["point"] == "arc center"] == ["20.00"] * 2
+    assert sum(row["point"] == "bend line start" for row in rows) == 2
+
+
+HUGE = Design(radius=50_000, width=100_000, center_width=60_000, lip_length=20_000)
+
+
+@pytest.mark.parametrize(
+    ("name", "design", "options", "words"),
+    [
+        ("b.pdf", HUGE, {}, "limit of 1,000 tiles"),
+        ("b.csv", Design(), {"step": 0.01}, "limit is 50,000"),
+        ("b.dxf", Design(), {"tolerance": 1e-9}, "limits of 0.001 to 5 mm"),
+        ("b.dxf", Design(), {"marks": ["weld"]}, "'weld' is no mark"),
+        ("b.dwg", Design(), {}, "picks no format"),
+    ],
+)
+def test_a_refusal_leaves_the_file_as_it_was(tmp_path, name, design, options, words):
+    (tmp_path / name).write_text("old")
+    with pytest.raises(ExportError, match=words):
+        export(solve(design), tmp_path / name, ExportOptions(**options))
+    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [(name, "old")]
+
+
+def test_a_full_disk_leaves_the_file_as_it_was(tmp_path):
+    (tmp_path / "b.svg").write_text("old")
+    result = subprocess.run(
+        [sys.executable, "-B", "-m", "freecad_flatwing", "export", tmp_path / "b.svg"],
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000)),
+        capture_output=True,
+        text=True,
+        cwd=PROJECT,
+    )
+    assert (result.returncode, result.stderr.count("\n")) == (1, 1)
+    assert "Cannot write" in result.stderr
+    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("b.svg", "old")]
+
+
+def test_replacing_keeps_links_and_permissions(tmp_path):
+    target, link = tmp_path / "é ü.svg", tmp_path / "link.svg"
+    target.touch(0o640)
+    link.symlink_to(target)
+    export(PAPER, link)
+    assert link.is_symlink()
+    assert (target.read_text()[:5], os.stat(target).st_mode & 0o777) == ("<?xml", 0o640)
+
+
+def test_a_missing_library_is_named_and_the_rest_works(tmp_path):
+    script = "import sys; sys.modules['ezdxf'] = None; import freecad_flatwing.__main__"
+    dxf, svg = (
+        subprocess.run(
+            [sys.executable, "-c", script, "export", tmp_path / name],
+            capture_output=True,
+            text=True,
+            cwd=PROJECT,
+        )
+        for name in ("b.dxf", "b.svg")
+    )
+    assert (dxf.returncode, svg.returncode) == (1, 0)
+    assert "pip install ezdxf" in dxf.stderr

@@ -1,0 +1,1 @@
+from support.freecad_fixtures import board, doc  # noqa: F401

@@ -1,0 +1,216 @@
+import math
+import subprocess
+
+import FreeCAD
+import pytest
+from support import docs
+from support.designs import CHAIN, PROJECT
+
+from freecad_flatwing import Design, DesignError, solve
+from freecad_flatwing.core.blade.results import RESULTS
+from freecad_flatwing.core.design.table import PARAMETERS
+from freecad_flatwing.objects import (
+    add_wing,
+    design_of,
+    make_blank,
+    make_forming,
+    make_moldboard,
+    make_sheet,
+    make_table,
+    make_variations,
+    remove_wing,
+)
+
+
+def test_properties(doc):
+    board = make_moldboard(doc, Radius="70 in", Thickness=12, Density="7.9 g/cm^3", Label="Plow")
+    doc.recompute()
+    assert design_of(board) == Design(thickness=12, density=7900)
+    for name, symbol in zip(PARAMETERS, "θωrγXI", strict=False):
+        assert board.getDocumentationOfProperty(name).startswith(f"{symbol}: ")
+    assert "ANSI" in board.getDocumentationOfProperty("KFactor")
+    results = solve(design_of(board)).results
+    for name, _, unit, _ in RESULTS:
+        assert board.getEditorMode(name) == ["ReadOnly"]
+        symbol = {"°": "deg", "mm²": "mm^2"}.get(unit.value, unit.value)
+        assert getattr(board, name).getValueAs(symbol).Value == pytest.approx(results[name])
+
+
+def test_bad_arguments_add_nothing(doc):
+    for properties in (
+        {"Wingangle": 5},
+        {"Wing2Angle": 5},
+        {"Radius": "5 kg"},
+        {"Wings": "Up"},
+        {"Radius": "wide"},
+    ):
+        with pytest.raises((TypeError, ValueError, ArithmeticError, FreeCAD.Base.FreeCADError)):
+            make_moldboard(doc, **properties)
+    with pytest.raises(TypeError, match="Expected a Flatwing moldboard"):
+        make_blank(None)
+    assert doc.Objects == []
+
+
+@pytest.mark.parametrize(
+    ("name", "bad"),
+    [
+        ("Width", 8000),
+        ("Thickness", -5),
+        ("KFactor", 1.5),
+        ("KFactor", math.nan),
+        ("Radius", math.inf),
+        ("ArcAngle", 130),
+        ("WingCount", 0),
+        ("WingCount", 13),
+    ],
+)
+def test_a_refusal_keeps_the_last_shape_and_recovers(doc, board, name, bad):
+    good, volume, length = getattr(board, name), board.Shape.Volume, doc.Blank.Shape.Length
+    setattr(board, name, bad)
+    doc.recompute()
+    assert not board.isValid()
+    assert board.getStatusString().startswith(f"{name} = ")
+    assert (board.Shape.Volume, doc.Blank.Shape.Length) == (volume, length)
+    setattr(board, name, good)
+    board.LipLength = 600
+    doc.recompute()
+    assert board.isValid()
+    assert doc.Blank.Shape.Length < length
+
+
+def test_a_refusal_prints_no_traceback(tmp_path):
+    (tmp_path / "refuse.py").write_text(
+        "import FreeCAD\nfrom freecad_flatwing.objects import make_moldboard\n"
+        "make_moldboard(FreeCAD.newDocument(), Width=8000).Document.recompute()\n"
+    )
+    command = ["freecadcmd", tmp_path / "refuse.py"]
+    output = subprocess.run(
+        command,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        stdin=subprocess.DEVNULL,
+    ).stdout
+    assert "lifts off the floor" in output
+    assert "Traceback" not in output
+    assert 'File "' not in output
+
+
+def test_an_overlap_spoils_only_the_blank(doc, board):
+    volume = board.Shape.Volume
+    sheet = make_sheet(board)
+    board.WingAngle = 5
+    doc.recompute()
+    assert (board.isValid(), doc.Blank.isValid()) == (True, False)
+    assert board.Shape.Volume != volume
+    assert "7.12°" in doc.Blank.getStatusString()
+    assert "There is no blank" in board.Notes
+    assert board.BlankWidth == board.CutLength == 0
+    assert "DO NOT BUILD" in doc.Schedule.Symbol
+    assert not doc.BlankWidthDimension.Visibility
+    board.SeparatePanels = True
+    doc.recompute()
+    assert (doc.Blank.isValid(), len(doc.Blank.Shape.Wires), board.Notes) == (True, 3, "")
+    assert doc.BlankWidthDimension.Visibility
+    assert sheet.isValid()
+
+
+def test_adding_and_removing_wings(doc):
+    board = make_moldboard(doc, WingAngle=15, WingRotation=5, CenterWidth=2400)
+    doc.recompute()
+    volume = board.Shape.Volume
+    add_wing(board, (700, 10, 5))
+    board.setExpression("Wing2Angle", "WingAngle")
+    doc.recompute()
+    assert design_of(board) == CHAIN
+    assert board.Wing1Length.Unit == FreeCAD.Units.Length
+    remove_wing(board)
+    doc.recompute()
+    assert (board.Shape.Volume, board.getEditorMode("Wing2Angle")) == (volume, ["Hidden"])
+    with pytest.raises(DesignError, match="first wing"):
+        remove_wing(board)
+
+
+def test_each_added_wing_fits_up_to_twelve(doc, board):
+    for _ in range(11):
+        add_wing(board)
+        doc.recompute()
+        assert doc.Blank.isValid()
+    assert len(doc.Blank.BendLines.Edges) >= 6
+    with pytest.raises(DesignError, match="12 joints at most"):
+        add_wing(board)
+
+
+def test_the_table_follows_every_edit(doc, board):
+    table = make_table(board)
+    doc.recompute()
+    assert [table.get(f"{column}15") for column in "ABCD"] == [
+        "κ",
+        "Brake angle",
+        "°",
+        pytest.approx(12.537331),
+    ]
+    table.set("A30", "'mine")
+    board.WingRotation = 0
+    add_wing(board, (300, 5, 2))
+    doc.recompute()
+    assert (table.get("A19"), table.get("D19"), table.get("E1")) == (
+        "C",
+        "no finite value",
+        "Joint 2",
+    )
+    assert [table.get("D15"), table.get("E15")] == pytest.approx(
+        [t.values["kappa"] for t in solve(design_of(board)).tables]
+    )
+    remove_wing(board)
+    doc.recompute()
+    assert (table.getContents("E1"), table.get("A30")) == ("", "mine")
+
+
+def test_variations(doc, board):
+    def solids(group):
+        return [obj for obj in group.Group if hasattr(obj, "Shape")]
+
+    overlaid = make_variations(board)
+    assert [obj.Label for obj in solids(overlaid)] == [
+        f"ω = {omega}°" for omega in range(-30, 31, 10)
+    ]
+    assert [solids(overlaid)[i].Shape.Volume for i in (1, 3, 5)] == pytest.approx(
+        [340307913, 338503459, 337424308]
+    )
+    assert overlaid.Refused == []
+    apart = make_variations(board, "WingAngle", 10, 90, 40, side_by_side=True)
+    first, second = solids(apart)
+    assert not first.Shape.BoundBox.intersect(second.Shape.BoundBox)
+    assert [text.split(":")[0] for text in apart.Refused] == ["θ = 10°", "θ = 90°"]
+
+
+def test_forming_refuses_more_than_100_percent(doc, board):
+    stage = make_forming(board, Roll=120)
+    doc.recompute()
+    assert stage.getStatusString().startswith("Roll = 120 %")
+
+
+@pytest.mark.parametrize(
+    "example", docs.examples("python"), ids=lambda text: text.splitlines()[-1][:30]
+)
+def test_the_manuals_examples_run(doc, example, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    exec(example, {})
+    assert [
+        obj.Name
+        for each in FreeCAD.listDocuments().values()
+        for obj in each.Objects
+        if not obj.isValid()
+    ] == []
+
+
+def test_the_manifest():
+    manifest = FreeCAD.Metadata(str(PROJECT / "package.xml"))
+    (workbench,) = manifest.Content["workbench"]
+    assert (manifest.Name, workbench.Classname) == ("Flatwing", "FlatwingWorkbench")
+    assert (PROJECT / manifest.Icon).exists()
+    printed = subprocess.check_output(
+        ["python3", "-m", "freecad_flatwing", "--version"], cwd=PROJECT, text=True
+    )
+    assert printed == f"Flatwing {manifest.Version}\n"

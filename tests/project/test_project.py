@@ -1,0 +1,88 @@
+"""The layers, the manual and the icons."""
+
+import ast
+import importlib.util
+import re
+import shlex
+import sys
+from xml.etree import ElementTree
+
+import pytest
+from support import docs
+from support.designs import PROJECT
+
+from freecad_flatwing.cli import main
+
+PACKAGE = PROJECT / "freecad_flatwing"
+FREECAD, GUI = {"FreeCAD", "Part"}, {"PySide", "FreeCADGui", "TechDrawGui"}
+CORE = {"core.design", "core.geometry", "core.blade", "numpy"}
+MAY_IMPORT = {
+    "core.geometry": {"numpy"},
+    "core.design": {"text"},
+    "core.blade": CORE,
+    "export": {*CORE, "text", "ezdxf", "matplotlib"},
+    "drawing": {*CORE, "text"},
+    "shapes": {*CORE, *FREECAD},
+    "objects": {*CORE, *FREECAD, "shapes", "drawing", "text", "TechDraw", "Spreadsheet"},
+    "gui": {*CORE, *GUI, "objects", "drawing", "export", "resources", "text", "FreeCAD"},
+    "cli": {*CORE, "export", "resources", "text"},
+}
+
+
+def layer_of(module):
+    return re.match(r"(core\.)?\w+", module.removeprefix("freecad_flatwing."))[0]
+
+
+def imported_by(path):
+    package = ".".join(path.relative_to(PROJECT).parent.parts)
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            yield importlib.util.resolve_name("." * node.level + (node.module or ""), package)
+
+
+def test_these_tests_run_without_freecad():
+    assert importlib.util.find_spec("FreeCAD") is None
+
+
+@pytest.mark.parametrize("layer", MAY_IMPORT)
+def test_imports_point_one_way(layer):
+    paths = PACKAGE.joinpath(*layer.split(".")).rglob("*.py")
+    names = {layer_of(name) for path in paths for name in imported_by(path)}
+    assert names - sys.stdlib_module_names - {layer} <= MAY_IMPORT[layer]
+
+
+def test_every_folder_has_its_rule():
+    folders = {".".join(path.parent.relative_to(PACKAGE).parts) for path in PACKAGE.rglob("*.py")}
+    assert {layer_of(folder) for folder in folders - {"", "core"}} == MAY_IMPORT.keys()
+
+
+def test_the_parameter_page_is_current():
+    assert docs.PARAMETER_PAGE.read_text("utf-8") == docs.parameter_page()
+
+
+@pytest.mark.parametrize("page", docs.PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_manuals_commands_run(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    lines = [
+        shlex.split(line, comments=True)
+        for block in docs.examples("sh")
+        for line in block.splitlines()
+    ]
+    commands = [
+        words[1:] for words in lines if words[0].endswith("flatwing") and words[1] != "build"
+    ]
+    assert len(commands) > 8
+    assert [words for words in commands if main(words)] == []
+
+
+def test_icons_are_well_formed():
+    assert {ElementTree.parse(path).getroot().tag for path in (PROJECT / "icons").iterdir()} == {
+        "{http://www.w3.org/2000/svg}svg"
+    }
