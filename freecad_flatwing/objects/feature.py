@@ -10,7 +10,7 @@ import FreeCAD
 from ..core.design.errors import DesignError
 from ..core.design.parameters import Unit
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 READ_ONLY, HIDDEN = 1, 2  # editor modes
 _OUTPUT = 8  # changing such a property does not call for another recompute
@@ -42,6 +42,9 @@ class Feature(Stateless):
     def declare(self, obj: Any) -> None:
         """Add the properties that the object lacks."""
 
+    def upgrade(self, obj: Any) -> None:
+        """Convert what an older `FormatVersion` held. The missing properties have been added."""
+
     def update(self, obj: Any) -> bool | None:
         """Recompute, or raise `DesignError`. Return False to run FreeCAD's own next."""
         raise NotImplementedError
@@ -57,6 +60,9 @@ class Feature(Stateless):
 
     def onDocumentRestored(self, obj: Any) -> None:
         self._declare(obj)
+        if obj.FormatVersion < FORMAT_VERSION:
+            self.upgrade(obj)
+            obj.FormatVersion = FORMAT_VERSION  # so that an older Flatwing leaves it alone
         try:
             check_format(obj)
         except DesignError as error:

@@ -12,6 +12,7 @@ from support.documents import built, check_whole, fill, readable_here
 from freecad_flatwing import Design, solve
 from freecad_flatwing.export import ExportOptions, export
 from freecad_flatwing.objects import add_wing, design_of, make_marks, make_sheet
+from freecad_flatwing.objects.feature import FORMAT_VERSION
 
 ASKEW = Placement(Vector(100, 200, 300), Rotation(Vector(1, 2, 3), 40))
 
@@ -197,12 +198,12 @@ def test_missing_properties_are_added_on_restore(doc, board, tmp_path):
     board = reopened(doc, tmp_path).Moldboard
     board.touch()
     board.Document.recompute()
-    assert (design_of(board), board.FormatVersion) == (Design(), 1)
+    assert (design_of(board), board.FormatVersion) == (Design(), FORMAT_VERSION)
     assert board.Mass.Value == pytest.approx(2631.587)
 
 
 def test_a_newer_format_keeps_its_shapes(doc, board, tmp_path):
-    board.FormatVersion = 2
+    board.FormatVersion = FORMAT_VERSION + 1
     doc = reopened(doc, tmp_path)
     doc.Moldboard.WingAngle = 20
     doc.recompute()
