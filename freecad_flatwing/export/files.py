@@ -1,41 +1,115 @@
-"""Write files whole or not at all."""
+"""Write files whole, and all of them or none."""
 
 from __future__ import annotations
 
 import os
 import secrets
 import shutil
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from .options import ExportError
 
 
-def write_whole(contents: Mapping[Path, bytes]) -> None:
-    """Write every file beside its target first, and only then put them all in place."""
-    drafts: dict[Path, Path] = {}
+def write_whole(contents: Mapping[Path, bytes], remove: Iterable[Path] = ()) -> None:
+    """Write some files and remove others, or raise `ExportError` and leave all as they were.
+
+    A file that is named in both is written.
+    """
+    # Writing goes through a link; removing takes the link and leaves its file.
+    targets = {path: Path(os.path.realpath(path)) for path in contents}
+    drafts = {path: _spare_name(target) for path, target in targets.items()}
+    change = _Change()
     try:
         for path, content in contents.items():
-            target = Path(os.path.realpath(path))  # through a link, not over it
-            if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
-                raise OSError(
-                    0, "it is read-only" if target.is_file() else "it is not a regular file"
-                )
-            draft = target.with_name(f".flatwing-{secrets.token_hex(6)}")
-            with draft.open("xb") as file:
-                drafts[target] = draft
-                file.write(content)
-                file.flush()
-                os.fsync(file.fileno())
-            if target.exists():
-                shutil.copymode(target, draft)
-        for path, draft in drafts.items():
-            draft.replace(path)
-    except OSError as error:
-        reason = (
-            "its folder does not exist" if isinstance(error, FileNotFoundError) else error.strerror
-        )
-        raise ExportError(f"Cannot write {str(path)!r}: {reason}.") from None
+            with _refusing("write", path):
+                _write_draft(drafts[path], content, targets[path])
+        for path in remove:
+            if path not in contents:
+                with _refusing("remove", path):
+                    _check_replaceable(path)
+                    change.set_aside(path)
+        for count, (path, target) in enumerate(targets.items(), 1):
+            with _refusing("write", path):
+                if count < len(targets):
+                    change.put(drafts[path], target)
+                else:  # nothing can fail after it, so its name never has to stand empty
+                    os.replace(drafts[path], target)
+    except BaseException:
+        change.undo()
+        raise
     finally:
-        for draft in drafts.values():
-            draft.unlink(missing_ok=True)
+        _discard(drafts.values())
+    change.keep()
+
+
+class _Change:
+    """Holds on to the old files until every new one is in place."""
+
+    def __init__(self) -> None:
+        self._old: dict[Path, Path] = {}
+        self._new: list[Path] = []
+
+    def set_aside(self, path: Path) -> None:
+        if os.path.lexists(path):
+            spare = _spare_name(path)
+            os.replace(path, spare)
+            self._old[spare] = path
+
+    def put(self, draft: Path, target: Path) -> None:
+        self.set_aside(target)
+        os.replace(draft, target)
+        self._new.append(target)
+
+    def keep(self) -> None:
+        _discard(self._old)
+
+    def undo(self) -> None:
+        _discard(self._new)
+        stranded = []
+        for spare, path in reversed(self._old.items()):
+            try:
+                os.replace(spare, path)
+            except OSError:
+                stranded.append(f"the old {str(path)!r} is now {spare.name!r}")
+        if stranded:
+            raise ExportError(f"Writing failed and could not be undone: {'; '.join(stranded)}.")
+
+
+def _write_draft(draft: Path, content: bytes, target: Path) -> None:
+    _check_replaceable(target)
+    with draft.open("xb") as file:
+        file.write(content)
+        file.flush()
+        os.fsync(file.fileno())
+    if target.exists():
+        shutil.copymode(target, draft)
+
+
+def _check_replaceable(path: Path) -> None:
+    if path.exists() and not (path.is_file() and os.access(path, os.W_OK)):
+        raise OSError(0, "it is read-only" if path.is_file() else "it is not a regular file")
+
+
+def _spare_name(path: Path) -> Path:
+    return path.parent / f".flatwing-{secrets.token_hex(6)}"
+
+
+def _discard(paths: Iterable[Path]) -> None:
+    for path in paths:
+        with suppress(OSError):
+            path.unlink()
+
+
+@contextmanager
+def _refusing(verb: str, path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        reason = error.strerror
+        if isinstance(error, FileNotFoundError):
+            reason = "its folder does not exist"
+        elif isinstance(error, PermissionError) and error.filename2:  # it was being renamed
+            reason = "it is protected, or open in another program"
+        raise ExportError(f"Cannot {verb} {str(path)!r}: {reason}.") from None
