@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import os
+from contextlib import nullcontext
 from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 
 from ..core.blade.solver import Blade
 from .files import write_whole
+from .libraries import LIBRARIES
 from .options import ExportError, ExportOptions, Progress
 from .pattern import pattern_of
 
@@ -37,15 +39,8 @@ def render(
 ) -> bytes:
     if suffix in _FOR_HAND_WORK:  # no machine will cut these lines, and the shop needs them
         options = replace(options, marks={*options.marks, "bend", "tangent"})
-    try:
-        module = import_module(f".{FORMATS[suffix]}", __package__)
-    except ModuleNotFoundError as error:
-        library = str(error.name).partition(".")[0]
-        raise ExportError(
-            f"Writing {suffix} needs the Python package {library}; install it for this Python with "
-            f'"python -m pip install {library}" or "sudo apt install python3-{library}".'
-        ) from None
-    content: bytes = module.render(
-        pattern_of(blade, options), options, progress or (lambda *_: None)
-    )
+    pattern, name = pattern_of(blade, options), f".{FORMATS[suffix]}"
+    with LIBRARIES[suffix].loaded_for(name) if suffix in LIBRARIES else nullcontext():
+        module = import_module(name, __package__)
+        content: bytes = module.render(pattern, options, progress or (lambda *_: None))
     return content
