@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import cmath
 import io
+import logging
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ezdxf import units
@@ -30,6 +31,10 @@ _LAYERS = {
     "label": ("LABEL", "LABEL", 4),
 }
 _DASH, _SPACE = 12.0, 6.0  # in mm
+_ENTITY_CODE, _FLAGS_CODE = 0, 70
+
+# Where nobody has set up logging, Python would print ezdxf's remarks among our own.
+logging.getLogger("ezdxf").addHandler(logging.NullHandler())
 
 
 def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> bytes:
@@ -70,7 +75,20 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
     document.set_modelspace_vport(max(box.width, box.height) / size, _xy(box.center / size))
     stream = io.StringIO()
     document.write(stream)
-    return document.encode(stream.getvalue())
+    return document.encode("".join(_without_vertex_flags(stream.getvalue())))
+
+
+def _without_vertex_flags(text: str) -> Iterator[str]:
+    """Yield the file's tags, less the optional flags of each VERTEX, which are all 0.
+
+    FreeCAD 1.0 and 1.1 take them for the flags of the POLYLINE, and so leave it open.
+    """
+    lines, entity = text.split("\n"), ""
+    for code, value in zip(lines[::2], lines[1::2], strict=False):
+        if int(code) == _ENTITY_CODE:
+            entity = value
+        if (entity, int(code)) != ("VERTEX", _FLAGS_CODE):
+            yield f"{code}\n{value}\n"
 
 
 def _add_cuts(

@@ -111,6 +111,7 @@ def test_options(written, options):
     document = written(**options)
     (entity,) = document.modelspace()
     assert entity.is_closed
+    assert min(abs(end - start) for start, end, _ in segments(entity)) > 0.1
     size = 25.4 if options.get("inches") else 1
     assert worst_miss(solve(Design()), trace(entity) * size) < options.get("tolerance", 0.05)
     assert any(sweep for _, _, sweep in segments(entity)) == ("curves" not in options)
