@@ -7,7 +7,7 @@ import warnings
 from collections.abc import Sequence
 from typing import Any
 
-import matplotlib as mpl
+import matplotlib.style
 import numpy as np
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
@@ -79,15 +79,9 @@ def render(pattern: Pattern, options: ExportOptions, progress: Progress) -> byte
         kind: [polyline(curve, CHORD_TOLERANCE) for curve in each] for kind, each in curves.items()
     }
     stream = io.BytesIO()
-    # The user's own matplotlib settings could crop or rescale the pages.
-    settings: Any = {
-        "savefig.bbox": "standard",
-        "text.usetex": False,
-        "path.simplify": False,
-        "pdf.fonttype": 42,
-    }
     with (
-        mpl.rc_context(settings),
+        # The user's own settings could recolor, crop or rescale the pages.
+        matplotlib.style.context(["default", {"path.simplify": False, "pdf.fonttype": 42}]),
         warnings.catch_warnings(),
         PdfPages(stream, metadata={"Title": pattern.title}) as pages,
     ):

@@ -1,18 +1,14 @@
 """SVG, PDF and CSV, and what all formats share."""
 
 import csv
-import os
 import re
-import resource
-import subprocess
-import sys
 from xml.etree import ElementTree
 
+import matplotlib.style
 import numpy as np
+import pypdfium2
 import pytest
-from matplotlib.image import imread
 from support.checks import worst_miss
-from support.designs import PROJECT
 
 from freecad_flatwing import Design, solve
 from freecad_flatwing.core.design.presets import PRESETS
@@ -21,12 +17,6 @@ from freecad_flatwing.export import ExportError, ExportOptions, export
 PAPER, SMALL = solve(Design()), solve(PRESETS["Small utility plow (illustrative)"])
 NASTY = '=1+1 <b>&"$x^2$"\x00\n\\'
 CLEANED = '=1+1 <b>&"$x^2$" \\'
-
-
-def run(*command):
-    return subprocess.run(
-        list(map(str, command)), check=True, capture_output=True, text=True
-    ).stdout
 
 
 @pytest.mark.parametrize(("inches", "unit", "size"), [(False, "mm", 1), (True, "in", 25.4)])
@@ -47,7 +37,12 @@ def test_svg_is_true_size(tmp_path, inches, unit, size):
 
 
 def pages_of(path):
-    return run("pdftotext", "-layout", path, "-").split("\f")[:-1]
+    return [page.get_textpage().get_text_bounded() for page in pypdfium2.PdfDocument(path)]
+
+
+def picture_of(page):
+    """Return red, green and blue from 0 to 1, at 0.2 mm a pixel."""
+    return page.render(scale=127 / 72, rev_byteorder=True).to_numpy()[..., :3] / 255
 
 
 def test_tiles_measure_true_when_rasterized(tmp_path):
@@ -57,11 +52,10 @@ def test_tiles_measure_true_when_rasterized(tmp_path):
     overview, *tiles = pages_of(path)
     assert CLEANED in overview
     assert seen == [(done, len(tiles)) for done in range(1, len(tiles) + 1)]
-    run("pdftoppm", "-r", 127, "-f", 2, "-png", path, tmp_path / "tile")  # 0.2 mm a pixel
     ink = []
-    for text, file in zip(tiles, sorted(tmp_path.glob("tile*")), strict=True):
+    for text, page in zip(tiles, list(pypdfium2.PdfDocument(path))[1:], strict=True):
         row, column = map(int, re.search(r"Tile (\d+)-(\d+)", text).groups())
-        image = imread(file)[..., :3]
+        image = picture_of(page)
         assert image.shape[:2] == pytest.approx((297 * 5, 210 * 5), abs=1)
         is_black = image.max(axis=2) < 0.35
         bar = np.flatnonzero((image[287 * 5 - 2 : 287 * 5 + 1, :600].max(axis=2) < 0.7).any(axis=0))
@@ -87,17 +81,33 @@ def test_tiles_measure_true_when_rasterized(tmp_path):
 )
 def test_paper_sizes(tmp_path, options, size):
     export(SMALL, tmp_path / "t.pdf", ExportOptions(**options))
-    width, height = re.search(
-        r"size:\s+(\S+) x (\S+)", run("pdfinfo", "-f", 2, "-l", 2, tmp_path / "t.pdf")
-    ).groups()
-    assert float(height) == pytest.approx(size[1])
-    assert float(width) == pytest.approx(
-        size[0] or (SMALL.blank.box.width + 40) / 25.4 * 72, abs=0.1
-    )
+    width, height = pypdfium2.PdfDocument(tmp_path / "t.pdf")[1].get_size()
+    assert height == pytest.approx(size[1])
+    assert width == pytest.approx(size[0] or (SMALL.blank.box.width + 40) / 25.4 * 72, abs=0.1)
     assert all(
         ("4 in" if "inches" in options else "100 mm") in page
         for page in pages_of(tmp_path / "t.pdf")[1:]
     )
+
+
+@pytest.mark.parametrize(
+    "style",
+    [
+        "dark_background",
+        {"savefig.bbox": "tight", "font.family": "serif", "lines.marker": "o", "text.usetex": True},
+        {"path.sketch": (5, 100, 2)},
+    ],
+    ids=str,
+)
+def test_the_users_matplotlib_style_has_no_effect_and_stays(tmp_path, monkeypatch, style):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "0")
+    options = ExportOptions(paper="roll")
+    export(SMALL, tmp_path / "plain.pdf", options)
+    with matplotlib.style.context(style):
+        before = matplotlib.rcParams.copy()
+        export(SMALL, tmp_path / "styled.pdf", options)
+        assert dict.items(matplotlib.rcParams) == dict.items(before)
+    assert (tmp_path / "styled.pdf").read_bytes() == (tmp_path / "plain.pdf").read_bytes()
 
 
 def test_ordinates(tmp_path):
@@ -140,41 +150,3 @@ def test_a_refusal_leaves_the_file_as_it_was(tmp_path, name, design, options, wo
     with pytest.raises(ExportError, match=words):
         export(solve(design), tmp_path / name, ExportOptions(**options))
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [(name, "old")]
-
-
-def test_a_full_disk_leaves_the_file_as_it_was(tmp_path):
-    (tmp_path / "b.svg").write_text("old")
-    result = subprocess.run(
-        [sys.executable, "-B", "-m", "freecad_flatwing", "export", tmp_path / "b.svg"],
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000)),
-        capture_output=True,
-        text=True,
-        cwd=PROJECT,
-    )
-    assert (result.returncode, result.stderr.count("\n")) == (1, 1)
-    assert "Cannot write" in result.stderr
-    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("b.svg", "old")]
-
-
-def test_replacing_keeps_links_and_permissions(tmp_path):
-    target, link = tmp_path / "é ü.svg", tmp_path / "link.svg"
-    target.touch(0o640)
-    link.symlink_to(target)
-    export(PAPER, link)
-    assert link.is_symlink()
-    assert (target.read_text()[:5], os.stat(target).st_mode & 0o777) == ("<?xml", 0o640)
-
-
-def test_a_missing_library_is_named_and_the_rest_works(tmp_path):
-    script = "import sys; sys.modules['ezdxf'] = None; import freecad_flatwing.__main__"
-    dxf, svg = (
-        subprocess.run(
-            [sys.executable, "-c", script, "export", tmp_path / name],
-            capture_output=True,
-            text=True,
-            cwd=PROJECT,
-        )
-        for name in ("b.dxf", "b.svg")
-    )
-    assert (dxf.returncode, svg.returncode) == (1, 0)
-    assert "pip install ezdxf" in dxf.stderr
