@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tempfile
 from pathlib import Path
 
 from ..core.blade.solver import Blade
@@ -10,7 +9,8 @@ from ..core.design.table import properties_of
 from ..export.files import write_whole
 from ..export.options import ExportError, ExportOptions
 from ..export.writer import render
-from .launcher import freecad_command, run_job
+from .discovery import freecad_command
+from .launcher import finished_job
 
 _STEM = "moldboard"
 
@@ -21,11 +21,9 @@ def build(blade: Blade, folder: Path, label: str, inches: bool) -> list[Path]:
         raise ExportError(f"Cannot write into {str(folder)!r}: it is not a folder.")
     command = freecad_command()
     contents = {folder / f"{_STEM}.dxf": render(blade, ".dxf", ExportOptions(inches=inches))}
-    with tempfile.TemporaryDirectory(prefix="flatwing-") as name:
-        scratch = Path(name)
-        properties = properties_of(blade.design)
-        job = {"properties": properties, "label": label, "inches": inches, "stem": _STEM}
-        run_job(command, scratch, job)
+    properties = properties_of(blade.design)
+    job = {"properties": properties, "label": label, "inches": inches, "stem": _STEM}
+    with finished_job(command, job) as scratch:
         for suffix in ("FCStd", "step", "pdf"):
             contents[folder / f"{_STEM}.{suffix}"] = (scratch / f"{_STEM}.{suffix}").read_bytes()
     try:

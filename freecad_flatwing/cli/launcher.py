@@ -1,20 +1,26 @@
-"""Find FreeCAD, and run one job in it with nobody watching."""
+"""Run one job in FreeCAD with nobody watching."""
 
 from __future__ import annotations
 
 import json
 import os
-import shlex
+import re
 import shutil
-import signal
 import subprocess
-import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from ..export.options import ExportError
 from ..resources import PACKAGE
+from .discovery import is_sandboxed
+from .processes import stop
 
-_PATIENCE = 600  # seconds
+_TIME_TO_START, _TIME_TO_FINISH = 120, 600  # seconds
+# What FreeCAD prints before it settles down to wait for its user.
+_NO_SCRIPT = re.compile(r"Exception while processing file: .*job\.py")
 
 # The user's own preferences stay untouched. FreeCAD 0.20's Start page crashes when run as root.
 PREFERENCES = """\
@@ -44,75 +50,86 @@ def run():
     (folder / "outcome").write_text(outcome, "utf-8")
     os._exit(0)
 
+pathlib.Path({folder!a}, "started").touch()
 QtCore.QTimer.singleShot(0, run)
 """
 
 
-def run_job(command: list[str], scratch: Path, job: dict[str, object]) -> None:
-    """Have `gui.batch` do the job in the scratch folder."""
-    job_file, script, outcome = scratch / "job.json", scratch / "job.py", scratch / "outcome"
-    job_file.write_text(json.dumps(job), "utf-8")
-    script.write_text(
-        _SCRIPT.format(package=str(PACKAGE / "__init__.py"), folder=str(scratch)), "utf-8"
-    )
-    (scratch / "user.cfg").write_text(PREFERENCES, "utf-8")
+@contextmanager
+def finished_job(command: list[str], job: dict[str, object]) -> Iterator[Path]:
+    """Have `gui.batch` do the job, and yield the temporary folder that holds what it wrote."""
+    # A snap or a Flatpak sees the home folder, though a snap sees nothing hidden in it.
+    parent = Path.home() if is_sandboxed(command) else None
+    with tempfile.TemporaryDirectory(
+        prefix="flatwing-", dir=parent, ignore_cleanup_errors=True
+    ) as name:
+        scratch = Path(name)
+        _lay_out(scratch, job)
+        process = _start(command, scratch)
+        try:
+            _wait(process, scratch)
+        finally:
+            stop(process)
+        outcome = scratch / "outcome"
+        if problem := outcome.read_text("utf-8") if outcome.exists() else _last_words(scratch):
+            raise ExportError(f"FreeCAD could not build the blade: {problem}")
+        yield scratch
+
+
+def _lay_out(scratch: Path, job: dict[str, object]) -> None:
+    """Put all that the job needs in one folder, this package too: FreeCAD may see no other."""
+    package = shutil.copytree(PACKAGE, scratch / "source" / PACKAGE.name)
+    if not (PACKAGE / "icons").exists():  # a clone has these beside the package
+        shutil.copytree(PACKAGE.parent / "icons", package.parent / "icons")
+        shutil.copy(PACKAGE.parent / "package.xml", package.parent)
+    script = _SCRIPT.format(package=str(package / "__init__.py"), folder=str(scratch))
+    for name, text in (
+        ("job.py", script),
+        ("job.json", json.dumps(job)),
+        ("user.cfg", PREFERENCES),
+    ):
+        (scratch / name).write_text(text, "utf-8")
+
+
+def _start(command: list[str], scratch: Path) -> subprocess.Popen[bytes]:
     # A home of its own, or FreeCAD may stop to offer the recovery of the user's documents.
     home = dict.fromkeys(("FREECAD_USER_HOME", "FREECAD_USER_TEMP"), str(scratch))
-    with (scratch / "log").open("w+", errors="replace") as log:
+    with (scratch / "log").open("wb") as log:
         try:
-            process = subprocess.Popen(
-                [*command, "-u", str(scratch / "user.cfg"), str(script)],
+            return subprocess.Popen(
+                [*command, "-u", str(scratch / "user.cfg"), str(scratch / "job.py")],
                 stdin=subprocess.DEVNULL,
                 stdout=log,
                 stderr=log,
                 env=os.environ | home,
-                start_new_session=True,
             )
         except OSError as error:
             raise ExportError(f"Cannot start {command[0]!r}: {error.strerror}.") from None
-        try:
-            process.wait(_PATIENCE)
-        except subprocess.TimeoutExpired:
-            raise ExportError(f"FreeCAD did not finish within {_PATIENCE} seconds.") from None
-        finally:
-            _stop(process)
-        log.seek(0)
-        last_words = (log.read().strip().splitlines() or ["it printed nothing"])[-1]
-    if problem := outcome.read_text("utf-8") if outcome.exists() else last_words:
-        raise ExportError(f"FreeCAD could not build the blade: {problem}")
 
 
-def _stop(process: subprocess.Popen[bytes]) -> None:
-    if process.poll() is not None:
-        return
-    if sys.platform == "win32":
-        process.kill()
-    else:
-        os.killpg(process.pid, signal.SIGTERM)  # the virtual screen too
+def _wait(process: subprocess.Popen[bytes], scratch: Path) -> None:
+    start = time.monotonic()
+    while True:
+        ended, waited = process.poll() is not None, time.monotonic() - start
+        started = (scratch / "started").exists()
+        if not started and _NO_SCRIPT.search(_log(scratch)):
+            raise ExportError(
+                f"FreeCAD cannot read its job in {str(scratch.parent)!r}, as happens in a sandbox; "
+                "give it access, or set FLATWING_FREECAD to another FreeCAD."
+            )
+        if ended:
+            return
+        step, limit = ("finish", _TIME_TO_FINISH) if started else ("start", _TIME_TO_START)
+        if waited > limit:
+            raise ExportError(
+                f"FreeCAD did not {step} the job within {limit} seconds: {_last_words(scratch)}"
+            )
+        time.sleep(0.05)
 
 
-def freecad_command() -> list[str]:
-    """Return the command that starts FreeCAD's GUI, which TechDraw needs to write a PDF."""
-    given = os.environ.get("FLATWING_FREECAD", "")
-    if given and not shutil.which(given):
-        return shlex.split(given)
-    windows = Path(os.environ.get("PROGRAMFILES", "/")).glob("FreeCAD*/bin/FreeCAD.exe")
-    places = [
-        given,
-        "freecad",
-        "FreeCAD",
-        "/Applications/FreeCAD.app/Contents/MacOS/FreeCAD",
-        *sorted(map(str, windows), reverse=True),
-    ]
-    program = next(filter(None, map(shutil.which, places)), None)
-    if not program:
-        raise ExportError(
-            "FreeCAD was not found; install it, or set FLATWING_FREECAD to its program."
-        )
-    if shutil.which("xvfb-run"):
-        return ["xvfb-run", "--auto-servernum", program]
-    if sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & os.environ.keys():
-        raise ExportError(
-            'FreeCAD needs a display; install a virtual one with "sudo apt install xvfb xauth".'
-        )
-    return [program]
+def _log(scratch: Path) -> str:
+    return (scratch / "log").read_text("utf-8", "replace")
+
+
+def _last_words(scratch: Path) -> str:
+    return (_log(scratch).strip().splitlines() or ["it printed nothing"])[-1]
