@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import io
 import os
 import sys
 from collections.abc import Sequence
@@ -17,13 +16,12 @@ from ..text import one_line
 from . import report
 from .arguments import UsageError, design_of, options_of, parse
 from .build import build
+from .streams import spell_missing_symbols
 
 
 def main(words: Sequence[str] | None = None) -> int:
     """Run the command line and return the exit status: 1 for a refusal, 2 for bad usage."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a legacy console has no θ
+    spell_missing_symbols()
     try:
         _run(parse(sys.argv[1:] if words is None else words))
         sys.stdout.flush()
