@@ -7,11 +7,12 @@
   <maintainer email="maintainers@flatwing.example">Flatwing maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <url type="repository" branch="main">https://flatwing.example/flatwing</url>
+  <url type="readme">https://flatwing.example/flatwing/README.md</url>
   <icon>icons/workbench.svg</icon>
   <freecadmin>0.20.0</freecadmin>
   <pythonmin>3.10</pythonmin>
   <depend type="python">ezdxf</depend>
-  <depend type="python">matplotlib</depend>
+  <depend type="python" optional="true">matplotlib</depend>
   <tag>sheet metal</tag>
   <tag>flat pattern</tag>
   <content>
