@@ -1,4 +1,9 @@
 """Run by FreeCAD at every start, with or without the GUI."""
 
-# From 1.1.1, FreeCAD restores a saved object only if its package is imported or in a Mod folder.
-import freecad_flatwing  # noqa: F401
+try:
+    # From 1.1.1, FreeCAD restores an object only if its package is imported or in a Mod folder.
+    import freecad_flatwing  # noqa: F401
+except ImportError as error:  # its Python is too old
+    import FreeCAD
+
+    FreeCAD.Console.PrintError(f"{error}\n")

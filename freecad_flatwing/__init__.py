@@ -1,7 +1,18 @@
 """Moldboards cut from one flat plate, after M. P. May's closed-form solution."""
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
+
+_OLDEST_PYTHON = (3, 10)
+
+if sys.version_info < _OLDEST_PYTHON:
+    _refusal = (
+        "Flatwing needs Python {}.{} or later, and this is Python {}.{}; "
+        "use a newer one, such as comes with FreeCAD 1.0."
+    ).format(*_OLDEST_PYTHON, *sys.version_info)
+    # Under `python -m`, an exception would bury the sentence in a traceback.
+    raise SystemExit(_refusal) if getattr(sys, "argv", [])[:1] == ["-m"] else ImportError(_refusal)
 
 if TYPE_CHECKING:
     from .core.blade.solver import solve

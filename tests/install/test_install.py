@@ -36,11 +36,32 @@ def run():
 
 QtCore.QTimer.singleShot(0, run)
 """
+REFUSED_JOB = """
+import json, os
+import FreeCADGui
+from PySide import QtCore, QtGui
+
+def run():
+    try:
+        FreeCADGui.activateWorkbench("FlatwingWorkbench")
+        boxes = FreeCADGui.getMainWindow().findChildren(QtGui.QMessageBox)
+        with open("seen.json", "w") as file:
+            json.dump([box.text() for box in boxes if box.isVisible()], file)
+    finally:
+        os._exit(0)
+
+QtCore.QTimer.singleShot(0, run)
+"""
 
 
-def start_freecad(home, site=None):
+def copy_into_mod(home):
+    unwanted = shutil.ignore_patterns(".*", "build", "out")
+    return shutil.copytree(PROJECT, home / "Mod" / "Flatwing", ignore=unwanted)
+
+
+def start_freecad(home, site=None, job=JOB):
     home.mkdir(exist_ok=True)
-    (home / "job.py").write_text(JOB)
+    (home / "job.py").write_text(job)
     (home / "user.cfg").write_text(PREFERENCES)
     settings = {"FREECAD_USER_HOME": str(home), "FREECAD_USER_TEMP": str(home), "HOME": str(home)}
     command = ["timeout", "200", "xvfb-run", "-a", "freecad", "-u", "user.cfg", "job.py"]
@@ -59,8 +80,7 @@ def bare(tmp_path_factory):
 def test_the_workbench_appears_and_draws_a_blade(tmp_path, bare, way):
     home = tmp_path / "chez José"
     if way == "Mod":
-        place = home / "Mod" / "Flatwing"
-        shutil.copytree(PROJECT, place, ignore=shutil.ignore_patterns(".*", "build", "out"))
+        place = copy_into_mod(home)
     else:
         place = shutil.copytree(PROJECT / "build" / way, tmp_path / "site-packages")
         report = subprocess.check_output(
@@ -73,3 +93,12 @@ def test_the_workbench_appears_and_draws_a_blade(tmp_path, bare, way):
     assert "icon" not in bare
     assert seen.pop("home", "").startswith(str(place)), seen
     assert seen == {"loaded": bare["loaded"], "icon": True, "width": pytest.approx(5645.77)}
+
+
+def test_on_too_old_a_python_the_workbench_says_so(tmp_path, capfd):
+    gate = copy_into_mod(tmp_path) / "freecad_flatwing" / "__init__.py"
+    gate.write_text(gate.read_text("utf-8").replace("(3, 10)", "(3, 99)"), "utf-8")
+    (shown,) = start_freecad(tmp_path, job=REFUSED_JOB)
+    assert shown.startswith("Flatwing needs Python 3.99 or later")
+    printed = "".join(capfd.readouterr())
+    assert (printed.count(shown), printed.count("Traceback")) == (1, 0), printed
