@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.geometry.curves import Arc, Curve, Line, Sinusoid, along, beside, polyline
+from ..core.geometry.curves import Arc, Curve, Line, Sinusoid, along, area_of, beside, polyline
 from .options import ExportError
 
 MAX_SEGMENTS = 20_000
@@ -38,7 +38,7 @@ class Segment(NamedTuple):
 def contours(
     outlines: Sequence[Sequence[Curve]], tolerance: float, lines_only: bool
 ) -> list[list[Segment]]:
-    """Return a closed run of segments for each outline, within the tolerance of it."""
+    """Return a closed run of segments for each outline or hole, within the tolerance of it."""
     fit = tolerance * _FIT_SHARE
     if (
         lines_only
@@ -49,11 +49,11 @@ def contours(
             f"{MAX_SEGMENTS:,}; allow more, or use arcs."
         )
     follow = _chords if lines_only else _arcs
+    runs = [[segment for curve in loop for segment in follow(curve, fit)] for loop in outlines]
+    # A hole has no segment to spare: joining the short ones would only put kinks in it.
     return [
-        _without_tiny(
-            [segment for curve in loop for segment in follow(curve, fit)], tolerance * _JOIN_SHARE
-        )
-        for loop in outlines
+        run if area_of(loop) < 0 else _without_tiny(run, tolerance * _JOIN_SHARE)
+        for loop, run in zip(outlines, runs, strict=True)
     ]
 
 
@@ -78,8 +78,8 @@ def _arcs(curve: Curve, tolerance: float) -> list[Segment]:
     if isinstance(curve, Line):
         return [Segment(*curve)]
     if isinstance(curve, Arc):
-        # In two halves if need be: near a full turn, the ends and bulge define a circle poorly.
-        parts = math.ceil(abs(curve.sweep) / math.pi)
+        # In parts if need be: near a full turn, the ends and bulge define a circle poorly.
+        parts = 4 if curve.start == curve.end else math.ceil(abs(curve.sweep) / math.pi)
         ends = [curve.start, *curve.points(np.arange(1, parts) / parts).tolist(), curve.end]
         return [
             Segment(start, end, math.tan(curve.sweep / parts / 4)) for start, end in pairwise(ends)

@@ -16,6 +16,7 @@ from ezdxf.layouts.layout import Modelspace
 from ezdxf.math import open_uniform_knot_vector
 
 from ..core.geometry.curves import Arc, Curve, Line
+from ..core.geometry.loops import Loop, as_circle
 from ..core.geometry.splines import cubic_spline
 from .contour import contours
 from .options import ExportError, ExportOptions, Progress
@@ -24,6 +25,7 @@ from .pattern import Pattern
 # For each kind of line: our layer, Inventor's, and the color number.
 _LAYERS = {
     "cut": ("CUT", "IV_OUTER_PROFILE", 7),
+    "hole": ("HOLES", "IV_INTERIOR_PROFILES", 7),
     "bend": ("BEND", "IV_BEND", 1),
     "zone": ("BEND_ZONE", "IV_TANGENT", 6),
     "tangent": ("TANGENT", "IV_ROLL_TANGENT", 5),
@@ -55,7 +57,9 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
         )
         return {"layer": name}
 
-    _add_cuts(space, pattern, options, layer("cut"))
+    if pattern.holes:  # first, while the plate still holds the piece in place
+        _add_cuts(space, pattern.holes, options, layer("hole"))
+    _add_cuts(space, pattern.outlines, options, layer("cut"))
     for kind, lines in pattern.marks.items():
         attributes = layer(kind) | ({"linetype": "DASHED"} if kind == "bend" else {})
         _add_exact(space, lines, size, attributes)
@@ -92,14 +96,18 @@ def _without_vertex_flags(text: str) -> Iterator[str]:
 
 
 def _add_cuts(
-    space: Modelspace, pattern: Pattern, options: ExportOptions, attributes: dict[str, Any]
+    space: Modelspace, loops: Sequence[Loop], options: ExportOptions, attributes: dict[str, Any]
 ) -> None:
     size = options.unit_size
+    if options.curves != "lines":
+        for circle in filter(None, map(as_circle, loops)):
+            space.add_circle(_xy(circle.center / size), circle.radius / size, attributes)
+        loops = [loop for loop in loops if not as_circle(loop)]
     if options.curves == "splines":
-        for outline in pattern.outlines:
-            _add_exact(space, outline, size, attributes)
+        for loop in loops:
+            _add_exact(space, loop, size, attributes)
         return
-    for contour in contours(pattern.outlines, options.tolerance, options.curves == "lines"):
+    for contour in contours(loops, options.tolerance, options.curves == "lines"):
         vertices = [(*_xy(segment.start / size), segment.bulge) for segment in contour]
         add = space.add_polyline2d if options.r12 else space.add_lwpolyline
         add(vertices, format="xyb", close=True, dxfattribs=attributes)

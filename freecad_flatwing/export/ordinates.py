@@ -10,6 +10,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..core.geometry.curves import Arc, Curve, Points, along
+from ..core.geometry.loops import Loop, as_circle
 from .options import ExportError, ExportOptions, Progress
 from .pattern import Pattern
 
@@ -19,10 +20,9 @@ _SAME_POINT = 0.01  # in mm
 
 
 def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> bytes:
-    """Points run around each piece, measured from the lower left corner of the plate."""
-    estimate = (
-        sum(curve.length() for outline in pattern.outlines for curve in outline) / options.step
-    )
+    """Points run around each piece and hole, measured from the lower left corner of the plate."""
+    loops = pattern.outlines + pattern.holes
+    estimate = sum(curve.length() for loop in loops for curve in loop) / options.step
     if estimate > MAX_ROWS:
         raise ExportError(
             f"A step of {options.step:g} mm takes about {estimate:,.0f} rows, and the limit is "
@@ -50,8 +50,13 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
 def _rows(
     pattern: Pattern, datum: complex, step: float
 ) -> Iterator[tuple[int | str, str, complex, float]]:
-    for piece, outline in enumerate(pattern.outlines, 1):
-        for curve in outline:
+    loops: list[tuple[int | str, Loop]] = [*enumerate(pattern.outlines, 1)]
+    loops += [(f"hole {number}", hole) for number, hole in enumerate(pattern.holes, 1)]
+    for piece, loop in loops:
+        if circle := as_circle(loop):
+            yield piece, "hole center", circle.center, circle.radius
+            continue
+        for curve in loop:
             yield piece, "corner", curve.start, 0.0
             if isinstance(curve, Arc):
                 yield piece, "arc center", curve.center, curve.radius

@@ -1,4 +1,4 @@
-"""What goes into a file, whatever its format: outlines, marks and labels, in mm."""
+"""What goes into a file, whatever its format: outlines, holes, marks and labels, in mm."""
 
 from __future__ import annotations
 
@@ -31,6 +31,7 @@ class Pattern(NamedTuple):
     marks: dict[str, list[Line]]
     labels: list[Label]
     box: Box
+    holes: tuple[tuple[Curve, ...], ...] = ()
 
 
 def pattern_of(blade: Blade, options: ExportOptions) -> Pattern:
@@ -55,11 +56,11 @@ def _blank(blade: Blade, title: str, kinds: Collection[str]) -> Pattern:
         texts = [(f"{title} {flat.panel.name}".strip(), flat) for flat in blank.panels]
     else:
         texts = [(title, blank.panels[chain.center])]
-    labels = [_label(text, *label_spot(flat)) for text, flat in texts]
+    labels = [_label(text, *label_spot(flat, blank)) for text, flat in texts]
     marks = {
         mark.value: lines_of(mark, blade.design, blank) for mark in Mark if mark.value in kinds
     }
-    return Pattern(title, blank.outlines, marks, labels, blank.box)
+    return Pattern(title, blank.outlines, marks, labels, blank.box, blank.holes)
 
 
 def _label(text: str, center: complex, room: float) -> Label:

@@ -72,7 +72,7 @@ class _Page:
 def render(pattern: Pattern, options: ExportOptions, progress: Progress) -> bytes:
     tiling = tile_pattern(pattern, options)
     curves: dict[str, Sequence[Curve]] = {
-        "cut": [curve for outline in pattern.outlines for curve in outline],
+        "cut": [curve for loop in pattern.outlines + pattern.holes for curve in loop],
         **pattern.marks,
     }
     runs = {

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from xml.etree import ElementTree
 
+from ..core.geometry.loops import Loop
 from .contour import Segment, contours
 from .options import ExportOptions, Progress
 from .pattern import Pattern
@@ -21,12 +23,6 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
     def xy(point: complex) -> tuple[str, str]:
         return f"{point.real - corner.real:.5f}", f"{corner.imag - point.imag:.5f}"
 
-    def step(segment: Segment) -> str:
-        if not segment.bulge:
-            return "L {} {}".format(*xy(segment.end))
-        radius = f"{segment.radius:.6f}"
-        return "A {} {} 0 0 {:d} {} {}".format(radius, radius, segment.bulge < 0, *xy(segment.end))
-
     root = ElementTree.Element(
         "svg",
         xmlns="http://www.w3.org/2000/svg",
@@ -42,10 +38,19 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
             root, "g", style | ({"stroke-dasharray": "12 6"} if name == "bend" else {})
         )
 
-    cuts = group("cut", "#000000")
-    for contour in contours(pattern.outlines, options.tolerance, options.curves == "lines"):
-        steps = ["M {} {}".format(*xy(contour[0].start)), *map(step, contour), "Z"]
-        ElementTree.SubElement(cuts, "path", d=" ".join(steps))
+    def add_cuts(name: str, loops: Sequence[Loop]) -> None:
+        cuts = group(name, "#000000")
+        for contour in contours(loops, options.tolerance, options.curves == "lines"):
+            steps = [
+                "M {} {}".format(*xy(contour[0].start)),
+                *(_step(each, xy) for each in contour),
+                "Z",
+            ]
+            ElementTree.SubElement(cuts, "path", d=" ".join(steps))
+
+    if pattern.holes:
+        add_cuts("holes", pattern.holes)
+    add_cuts("cut", pattern.outlines)
     for kind, lines in pattern.marks.items():
         marks = group(kind, MARK_COLORS[kind])
         for line in lines:
@@ -63,3 +68,10 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
             ).text = label.text
     ElementTree.indent(root)
     return bytes(ElementTree.tostring(root, encoding="utf-8", xml_declaration=True))
+
+
+def _step(segment: Segment, xy: Callable[[complex], tuple[str, str]]) -> str:
+    if not segment.bulge:
+        return "L {} {}".format(*xy(segment.end))
+    radius = f"{segment.radius:.6f}"
+    return "A {} {} 0 0 {:d} {} {}".format(radius, radius, segment.bulge < 0, *xy(segment.end))

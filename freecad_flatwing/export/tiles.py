@@ -71,7 +71,7 @@ def tile_pattern(pattern: Pattern, options: ExportOptions) -> Tiling:
 
 
 def _everything(pattern: Pattern) -> Iterator[Curve]:
-    for curves in (*pattern.outlines, *pattern.marks.values()):
+    for curves in (*pattern.outlines, *pattern.holes, *pattern.marks.values()):
         yield from curves
     for text, center, height in pattern.labels:
         half = len(text) * height * LETTER_WIDTH / 4

@@ -39,6 +39,6 @@ def edges(curves: Iterable[Curve]) -> Part.Compound:
 
 
 def outline_shape(blank: Blank) -> Part.Shape:
-    """Return the closed wire, or a compound of them for separate panels."""
-    wires = [Part.Wire([edge(curve) for curve in outline]) for outline in blank.outlines]
+    """Return the closed wire, or a compound of one for each piece and then each hole."""
+    wires = [Part.Wire([edge(curve) for curve in loop]) for loop in blank.outlines + blank.holes]
     return wires[0] if len(wires) == 1 else Part.Compound(wires)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -56,13 +57,16 @@ def formed_shape(pieces: list[list[Patch]], thickness: float) -> Part.Shape:
 def _piece(patches: list[Patch], thickness: float) -> Part.Shape:
     shell = Shell()
     depths = [0.0, thickness] if thickness else [0.0]
-    rims = [[_rim(curve, patch, depths) for curve in patch.loop] for patch in patches]
-    for patch, loop in zip(patches, rims, strict=True):
+    rims = [
+        [[_rim(curve, patch, depths) for curve in loop] for loop in patch.loops]
+        for patch in patches
+    ]
+    for patch, loops in zip(patches, rims, strict=True):
         for layer, depth in enumerate(depths):
-            _add_skin(shell, patch, loop, layer, depth)
+            _add_skin(shell, patch, loops, layer, depth)
     if thickness:
         # An edge that two patches share lies inside the plate. The others were cut.
-        every = [(id(rim.use(shell, 0)[0]), rim) for loop in rims for rim in loop]
+        every = [(id(rim.use(shell, 0)[0]), rim) for loops in rims for rim in chain(*loops)]
         users = Counter(key for key, _ in every)
         for key, rim in every:
             if users[key] == 1:
@@ -96,16 +100,19 @@ def _point(pole: Floats) -> Vec:
     return x, y, z
 
 
-def _add_skin(shell: Shell, patch: Patch, loop: list[_Rim], layer: int, depth: float) -> None:
+def _add_skin(
+    shell: Shell, patch: Patch, loops: list[list[_Rim]], layer: int, depth: float
+) -> None:
     frame = patch.frame
     if patch.is_flat:
         surface = records.plane(frame.point(0.0, 0.0, -depth), frame.normal, frame.axis)
-        shell.face(surface, [rim.use(shell, layer) for rim in loop], inward=layer == 1)
-        return
-    loop = [rim.reversed() for rim in reversed(loop)]  # seen from behind
-    surface = records.cylinder(frame, depth, patch.radius_at(depth))
-    poles = [rim.on_cylinder.ravel().tolist() for rim in loop]
-    shell.face(surface, [rim.use(shell, layer) for rim in loop], layer == 0, poles)
+        inward, poles = layer == 1, []
+    else:
+        loops = [[rim.reversed() for rim in reversed(loop)] for loop in loops]  # seen from behind
+        surface = records.cylinder(frame, depth, patch.radius_at(depth))
+        inward, poles = layer == 0, [rim.on_cylinder.ravel().tolist() for rim in chain(*loops)]
+    outer, *holes = ([rim.use(shell, layer) for rim in loop] for loop in loops)
+    shell.face(surface, outer, inward, poles, holes)
 
 
 def _add_wall(shell: Shell, rim: _Rim) -> None:

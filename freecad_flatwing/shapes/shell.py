@@ -10,6 +10,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 
 import Part
 
@@ -39,7 +40,7 @@ class Shell:
         self._points: list[Vec] = []
         self._cells: dict[int, list[tuple[Vec, int]]] = {}
         self._edges: dict[tuple[int, int], Edge] = {}
-        self._faces: list[tuple[str, list[Use], bool]] = []
+        self._faces: list[tuple[str, list[list[Use]], bool]] = []
 
     def edge(
         self,
@@ -62,15 +63,21 @@ class Shell:
         return self._edges[first, last], True
 
     def face(
-        self, surface: str, loop: list[Use], inward: bool, poles: Sequence[list[float]] = ()
+        self,
+        surface: str,
+        loop: list[Use],
+        inward: bool,
+        poles: Sequence[list[float]] = (),
+        holes: Sequence[list[Use]] = (),
     ) -> None:
-        """Add a face. Its loop runs counterclockwise about the surface's normal.
+        """Add a face. Its loop runs counterclockwise about the surface's normal, and holes do not.
 
         `inward` says that this normal points into the solid. Unless the surface is a plane, `poles`
-        gives each edge as a Bézier curve in u and v, in the direction of the loop.
+        gives each edge as a Bézier curve in u and v, in the direction of its loop: first those
+        of `loop`, then those of each hole.
         """
-        self._faces.append((surface, loop, inward))
-        for (edge, forward), flat in zip(loop, poles, strict=False):
+        self._faces.append((surface, [loop, *holes], inward))
+        for (edge, forward), flat in zip(chain(loop, *holes), poles, strict=False):
             ordered = (
                 flat if forward else [x for i in range(len(flat), 0, -2) for x in flat[i - 2 : i]]
             )
@@ -99,7 +106,8 @@ class Shell:
 
     def _text(self, closed: bool, tolerance: float) -> str:
         # Shapes are listed children first, and referred to by their distance from the end.
-        count = len(self._points) + len(self._edges) + 2 * len(self._faces) + 1 + closed
+        faces_and_wires = sum([1 + len(loops) for _, loops, _ in self._faces])
+        count = len(self._points) + len(self._edges) + faces_and_wires + 1 + closed
         shapes = [
             f"Ve\n{tolerance!r}\n{x!r} {y!r} {z!r}\n0 0\n\n0101101\n*" for x, y, z in self._points
         ]
@@ -115,15 +123,16 @@ class Shell:
             references[key] = count - len(shapes)
             shapes.append("\n".join(lines))
         faces = []
-        for number, (_, loop, inward) in enumerate(self._faces, 1):
-            uses = (
-                f"{'+' if forward else '-'}{references[edge.start, edge.end]} 0"
-                for edge, forward in loop
-            )
-            shapes.append(f"Wi\n\n0101100\n{' '.join(uses)} *")
-            shapes.append(
-                f"Fa\n0  {tolerance!r} {number} 0\n\n0101000\n+{count - len(shapes) + 1} 0 *"
-            )
+        for number, (_, loops, inward) in enumerate(self._faces, 1):
+            wires = ""
+            for loop in loops:
+                uses = (
+                    f"{'+' if forward else '-'}{references[edge.start, edge.end]} 0"
+                    for edge, forward in loop
+                )
+                wires += f"+{count - len(shapes)} 0 "
+                shapes.append(f"Wi\n\n0101100\n{' '.join(uses)} *")
+            shapes.append(f"Fa\n0  {tolerance!r} {number} 0\n\n0101000\n{wires}*")
             faces.append(f"{'-' if inward else '+'}{count - len(shapes) + 1} 0")
         shapes.append(f"Sh\n\n0101{closed:d}00\n{' '.join(faces)} *")
         if closed:

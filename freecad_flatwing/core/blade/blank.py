@@ -28,6 +28,7 @@ class FlatPanel(NamedTuple):
     panel: Panel
     cut: Cut
     pose: Pose
+    notched: tuple[Curve, ...] = ()  # its whole rim, if the user has cut into that
 
 
 class FlatBend(NamedTuple):
@@ -57,6 +58,17 @@ class Blank(NamedTuple):
     area: float
     cut_length: float
     holes: tuple[tuple[Curve, ...], ...] = ()  # one clockwise loop for each
+
+    def recut(
+        self, outlines: tuple[tuple[Curve, ...], ...], holes: tuple[tuple[Curve, ...], ...]
+    ) -> Blank:
+        """Return the blank with these loops in place of its own, measured afresh."""
+        rims = [curve for outline in outlines for curve in outline]
+        inner = [curve for hole in holes for curve in hole]
+        box, length = _measure(rims)
+        length += sum([curve.length() for curve in inner])
+        area = area_of(rims + inner)
+        return self._replace(outlines=outlines, holes=holes, box=box, area=area, cut_length=length)
 
 
 def lay_out(design: Design, chain: Chain) -> Blank:
@@ -187,8 +199,8 @@ def _overlap(left: Panel, right: Panel) -> OnePieceError:
 def _one_outline(panels: list[FlatPanel], bends: list[FlatBend]) -> list[Curve]:
     lower: list[Curve] = []
     upper: list[Curve] = []
-    for (_, cut, pose), bend in zip(panels, [*bends, None], strict=True):
-        region = cut.region
+    for flat, bend in zip(panels, [*bends, None], strict=True):
+        region, pose = flat.cut.region, flat.pose
         lower += placed(region.left + region.floor + region.right, pose)
         upper[:0] = placed(region.top, pose)
         if bend:

@@ -13,14 +13,17 @@ import numpy as np
 
 from ..design import Design
 from ..geometry.clipping import split_at_tangent
-from ..geometry.curves import Curve, Floats, Line, Points, placed
+from ..geometry.curves import Arc, Curve, Floats, Line, Points, placed, span_of
+from ..geometry.loops import Loop, divided, faces_of, split_at_level
 from ..geometry.vectors import Frame, Pose, cross, dot, moved, scaled
 from .bend import relief_arc
 from .blank import Blank, FlatBend, FlatPanel
 from .chain import center_frame
+from .panels import loops_of
 
 # Less of a stage than this counts as none: the radius would be too long for a CAD kernel.
 _LEAST_STAGE = 1e-4
+_PINCH = 2e-4  # in mm
 _ON_THE_TABLE = Frame((0.0, 0.0, 0.0), (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0))
 
 
@@ -29,7 +32,7 @@ class Patch(NamedTuple):
 
     frame: Frame
     pose: Pose  # of its flat frame on the blank
-    loop: list[Curve]  # counterclockwise, in the flat frame
+    loops: list[Loop]  # in the flat frame: its rim, counterclockwise, then its holes
     neutral_depth: float = 0.0
     neutral_radius: float = math.inf
 
@@ -70,12 +73,12 @@ def form(design: Design, blank: Blank, roll: float, bend: float) -> list[list[Pa
     radius = blank.neutral_radius / roll if roll else math.inf
     pieces = []
     for flat, frame in zip(blank.panels, frames, strict=True):
-        lip, rolled = split_at_tangent(_panel_loop(flat, blank))
-        patches = [
-            Patch(frame, flat.pose, lip),
-            Patch(frame, flat.pose, rolled, design.k_factor * design.thickness, radius),
-        ]
-        pieces.append([patch for patch in patches if patch.loop])
+        lip, rolled = _faces(flat, blank)
+        curvature = design.k_factor * design.thickness, radius
+        pieces.append(
+            [Patch(frame, flat.pose, face) for face in lip]
+            + [Patch(frame, flat.pose, face, *curvature) for face in rolled]
+        )
     return [[patch for piece in (*pieces, zones) for patch in piece]] if blank.bends else pieces
 
 
@@ -91,7 +94,7 @@ def _braked(
         start = frames[-1].shifted(left.pose.inverse().then(pose))
         radius = allowance / angle if angle else math.inf
         zone = Patch(
-            start, pose, _zone_loop(flat, pose) if allowance else [], neutral_depth, radius
+            start, pose, [_zone_loop(flat, pose)] if allowance else [], neutral_depth, radius
         )
         origin = start.origin
         if allowance:
@@ -107,38 +110,44 @@ def _braked(
     )
 
 
-def _zone_loop(flat: FlatBend, pose: Pose) -> list[Curve]:
+def _zone_loop(flat: FlatBend, pose: Pose) -> Loop:
     top = placed(flat.top, pose.inverse())
     start = flat.bend.zone_pose.inverse().place(flat.bend.fold_start)
     end, center = start - 1j * flat.bend.allowance, -0.5j * flat.bend.allowance
-    return [relief_arc(start, end, center), Line(end, top[0].start), *top, Line(top[-1].end, start)]
+    return relief_arc(start, end, center), Line(end, top[0].start), *top, Line(top[-1].end, start)
 
 
-def _panel_loop(flat: FlatPanel, blank: Blank) -> list[Curve]:
-    region, left_fold, right_fold = flat.cut
-    bends = {bend.joint: bend for bend in blank.bends}
-    loop = [*region.left, *region.floor, *region.right]
-    if right_fold and flat.panel.right_joint:
-        loop += _around_relief(
-            loop[-1].end, right_fold.start, bends[flat.panel.right_joint], flat, -1
-        )
-        loop.append(right_fold)
-    loop += region.top
-    if left_fold and flat.panel.left_joint:
-        loop.append(left_fold)
-        loop += _around_relief(left_fold.end, loop[0].start, bends[flat.panel.left_joint], flat, 1)
-    return loop
+def _faces(flat: FlatPanel, blank: Blank) -> list[list[list[Loop]]]:
+    """Return the faces of a panel's lip, then those of its rolled part."""
+    rim, *holes = loops_of(flat, blank)
+    if not (holes or flat.notched):
+        return [[[tuple(loop)]] if loop else [] for loop in split_at_tangent(rim)]
+    loops = [rim, *(_clear_of(hole, 0.0) for hole in holes)]
+    return [
+        faces_of([_in_short_arcs(loop, blank.neutral_radius) for loop in side])
+        for side in split_at_level(loops, 0.0)
+    ]
 
 
-def _around_relief(
-    start: complex, end: complex, bend: FlatBend, flat: FlatPanel, side: int
-) -> list[Curve]:
-    """Return a panel's share of a relief, in two arcs that meet on its tangent line."""
-    if not bend.relief:
-        return []
-    center = flat.pose.inverse().place(bend.center)
-    crossing = complex(center.real + side * math.sqrt(bend.bend.relief_radius**2 - center.imag**2))
-    return [relief_arc(start, crossing, center), relief_arc(crossing, end, center)]
+def _in_short_arcs(loop: Loop, roll_radius: float) -> Loop:
+    """Divide each arc, so that one polynomial follows it and no other edge has both its ends."""
+    curves: list[Curve] = []
+    for curve in loop:
+        if isinstance(curve, Arc):
+            turn = abs(curve.sweep) + 2 * curve.length() / roll_radius
+            curves += divided(curve, max(2, math.ceil(turn / 2)))
+        else:
+            curves.append(curve)
+    return tuple(curves)
+
+
+def _clear_of(hole: Loop, level: float) -> Loop:
+    """Move a hole that only touches a level just off it: a kernel takes no face that is pinched."""
+    low, high = span_of(hole, 1j)
+    for gap, away in ((low - level, 1j), (level - high, -1j)):
+        if abs(gap) < _PINCH:
+            return placed(hole, Pose(away * (_PINCH - gap)))
+    return hole
 
 
 def _between(start: Frame, end: Frame, fraction: float) -> Frame:

@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from enum import Enum
 
 import numpy as np
 
 from ..design import Design
-from ..geometry.curves import Curve, Line, along, beside, span_of
+from ..geometry.curves import Box, Curve, Line, along, beside, box_of, span_of
+from ..geometry.loops import chords_at
 from .blank import Blank, FlatBend, FlatPanel
 from .bumping import bumping_of
+from .panels import loops_of
 
 # A rolled panel gets a guide line for each step of this angle, to square it in the rolls.
 _ROLL_STEP = math.radians(15)
 # Shorter marks than this, in mm, are left out.
 _SHORTEST = 0.01
+_LABEL_ROOM = 15.0  # above and below the middle of a label, in mm
 
 
 class Mark(Enum):
@@ -26,7 +30,7 @@ class Mark(Enum):
 
 
 def lines_of(mark: Mark, design: Design, blank: Blank) -> list[Line]:
-    """Return one kind of line, from edge to edge of the blank."""
+    """Return one kind of line, from edge to edge of the blank, and broken at each hole."""
     if mark is Mark.BEND:
         return [bend_line(blank, index) for index in range(len(blank.bends))]
     lines = []
@@ -59,6 +63,10 @@ def _roll_levels(design: Design, blank: Blank, flat: FlatPanel) -> list[float]:
 
 def lines_across(blank: Blank, flat: FlatPanel, levels: list[float]) -> list[Line]:
     """Return a panel's lines parallel to its roll axis, at distances above its tangent line."""
+    if blank.holes or flat.notched:
+        loops = loops_of(flat, blank)
+        chords = (chord for level in levels for chord in chords_at(loops, level))
+        return [chord.placed(flat.pose) for chord in chords if chord.length() >= _SHORTEST]
     region, left_fold, right_fold = flat.cut
     edges: list[Curve] = [*region.loop, *(fold for fold in (left_fold, right_fold) if fold)]
     # Chords close the loop at each relief; the lines are then cut back to the holes themselves.
@@ -112,15 +120,33 @@ def _outside(line: Line, holes: list[FlatBend]) -> Line | None:
     return Line(line.start + direction * start, line.start + direction * end)
 
 
-def label_spot(flat: FlatPanel) -> tuple[complex, float]:
-    """Return a place for a panel's label, well inside it, and the panel's width there."""
+def label_spot(flat: FlatPanel, blank: Blank | None = None) -> tuple[complex, float]:
+    """Return a place for a panel's label, well inside it, and the panel's width there.
+
+    Given the blank, it keeps clear of the holes and notches.
+    """
     loop = flat.cut.region.loop
     bottom, top = span_of(loop, 1j)
+    rim, *holes = loops_of(flat, blank) if blank else [loop]
+    cut_away = [box_of(hole) for hole in holes]
+    if flat.notched:
+        cut_away += [box_of([curve]) for curve in rim]
     best = (0j, 0.0)
     for fraction in (0.5, 0.4, 0.6, 0.3, 0.7):
         level = bottom + (top - bottom) * fraction
-        xs = [point.real for curve in loop for point in _at_level(curve, level)]
-        # The middle is best, unless the panel is much wider elsewhere.
-        if xs and (width := max(xs) - min(xs)) > 1.5 * best[1]:
-            best = (flat.pose.place(complex((min(xs) + max(xs)) / 2, level)), width)
+        for left, right in _free_spans(chords_at([flat.notched or loop], level), cut_away):
+            # The middle is best, unless the panel is much wider elsewhere.
+            if right - left > 1.5 * best[1]:
+                best = (flat.pose.place(complex((left + right) / 2, level)), right - left)
     return best
+
+
+def _free_spans(chords: list[Line], obstacles: list[Box]) -> Iterator[tuple[float, float]]:
+    """Return the stretches of level lines along which a label would touch no obstacle."""
+    for start, end in chords:
+        left = start.real
+        for box in sorted(obstacles):
+            if box.bottom - _LABEL_ROOM < start.imag < box.top + _LABEL_ROOM:
+                yield left, min(box.left, end.real)
+                left = max(left, box.right)
+        yield left, end.real
