@@ -11,6 +11,12 @@ def pytest_addoption(parser):
     parser.addoption("--first-seed", type=int, default=0, help="seed of the first random case")
 
 
+def pytest_report_header(config):
+    if config.args == config.getini("testpaths"):
+        return "The tests that need FreeCAD are left out; tools/test runs those too."
+    return None
+
+
 @pytest.fixture
 def seeds(request):
     """Return a function that gives the seeds to run: a few, or as many as --cases asks."""

@@ -1,6 +1,6 @@
 """Run a Python module or script inside FreeCAD, and exit with its status.
 
-    tools/with-freecad 1.0 python3 tools/in_freecad.py pytest tests/freecad
+    tools/with-freecad 1.0 python3 tools/in_freecad.py pytest tests/objects
     tools/with-freecad 1.0 python3 tools/in_freecad.py --gui pytest tests/gui
 
 FreeCAD gets a fresh home with this project in its Mod folder, as after a user's clone. Its GUI
@@ -19,6 +19,7 @@ PROJECT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(PROJECT))
 
 from freecad_flatwing.cli.launcher import PREFERENCES  # noqa: E402
+from freecad_flatwing.cli.processes import stop  # noqa: E402
 
 # FreeCAD redirects Python's output, and would carry on after an exception or an exit.
 _RUNNER = """\
@@ -52,7 +53,7 @@ else:
     run()
 """
 _SCREEN = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1366x768x24 -dpi 96"]
-_PATIENCE = "1500"  # seconds
+_PATIENCE = 1500  # seconds
 
 
 def main(argv: list[str]) -> int:
@@ -65,9 +66,13 @@ def main(argv: list[str]) -> int:
         (home / "user.cfg").write_text(PREFERENCES)
         (home / "run.py").write_text(_RUNNER.format(argv=argv, outcome=str(home / "outcome")))
         program = [*_SCREEN, "freecad"] if with_gui else ["freecadcmd"]
-        command = ["timeout", _PATIENCE, *program, "-u", home / "user.cfg", home / "run.py"]
+        command = [*program, "-u", str(home / "user.cfg"), str(home / "run.py")]
         settings = {"FREECAD_USER_HOME": name, "FREECAD_USER_TEMP": name, "XDG_RUNTIME_DIR": name}
-        subprocess.run(list(map(str, command)), env=os.environ | settings, stdin=subprocess.DEVNULL)
+        process = subprocess.Popen(command, env=os.environ | settings, stdin=subprocess.DEVNULL)
+        try:
+            process.wait(_PATIENCE)
+        finally:
+            stop(process)
         # No outcome means that FreeCAD died or gave up before the end.
         return int((home / "outcome").read_text()) if (home / "outcome").exists() else 1
 
