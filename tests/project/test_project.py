@@ -4,6 +4,7 @@ import ast
 import importlib.util
 import re
 import shlex
+import subprocess
 import sys
 from xml.etree import ElementTree
 
@@ -42,8 +43,14 @@ def imported_by(path):
             yield importlib.util.resolve_name("." * node.level + (node.module or ""), package)
 
 
-def test_these_tests_run_without_freecad():
-    assert importlib.util.find_spec("FreeCAD") is None
+def test_the_lower_layers_load_without_freecad():
+    modules = [
+        ".".join(path.relative_to(PROJECT).with_suffix("").parts)
+        for layer in ("core", "export", "drawing", "cli")
+        for path in (PACKAGE / layer).rglob("[!_]*.py")
+    ]
+    script = f"import sys; sys.modules.update(dict.fromkeys({FREECAD | GUI})); import "
+    subprocess.run([sys.executable, "-c", script + ", ".join(modules)], cwd=PROJECT, check=True)
 
 
 @pytest.mark.parametrize("layer", MAY_IMPORT)
