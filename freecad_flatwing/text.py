@@ -1,8 +1,21 @@
-"""Users' text, made fit for a file without changing what it says."""
+"""Text: ours in the user's language, and the user's own made fit for a file."""
 
 from __future__ import annotations
 
 import unicodedata
+from collections.abc import Callable
+
+# The GUI adds Qt's. The solver must run without Qt, but its refusals are read in the GUI too.
+translators: list[Callable[[str, str], str]] = []
+
+
+def translate(context: str, text: str) -> str:
+    return translators[-1](context, text) if translators else text
+
+
+def QT_TRANSLATE_NOOP(_context: str, text: str) -> str:
+    """Mark for `lupdate` a text that is translated where it is shown."""
+    return text
 
 
 def one_line(text: str) -> str:

@@ -24,7 +24,7 @@ sys.path[:0] = [str(PROJECT), str(PROJECT / "tests")]
 import FreeCAD  # noqa: E402
 
 from freecad_flatwing import Design, solve  # noqa: E402
-from freecad_flatwing.core.design.table import properties_of  # noqa: E402
+from freecad_flatwing.core.design.values import properties_of  # noqa: E402
 from freecad_flatwing.objects import make_blank, make_moldboard  # noqa: E402
 
 handmade_solid = import_module("support.handmade").handmade_solid

@@ -1,4 +1,4 @@
-"""The command line's flags, made from the table of parameters."""
+"""The command line's commands and their flags."""
 
 from __future__ import annotations
 
@@ -10,10 +10,11 @@ from typing import Any, NoReturn
 
 from ..core.blade.variations import DEFAULT_SWEEP
 from ..core.design.parameters import Parameter, Unit
-from ..core.design.reading import UNITS, ReadError, read
-from ..core.design.table import FIELD_NAMES, PARAMETERS, Design, NextWing
+from ..core.design.reading import UNITS, ReadError, read, read_value
+from ..core.design.values import PARAMETERS
 from ..export.options import CURVES, MARKS, PAPERS, ExportOptions
 from ..resources import version
+from .design_flags import UsageError, add_design_flags, choice, flag_of
 
 _EXAMPLES = """\
 Lengths are in mm and angles in degrees, unless you give a unit:
@@ -21,6 +22,8 @@ Lengths are in mm and angles in degrees, unless you give a unit:
 
 examples:
   flatwing report --wing-angle 25 --radius 70in --inches
+  flatwing report --preset utility --width 72in --height 26in --thickness 10 ga --json > my.json
+  flatwing export blank.dxf --design my.json --kerf 1/16 in
   flatwing export blank.dxf --thickness 12 --marks bend,tangent --ticks 30
   flatwing export panels.dxf --wing-angle -15 --wing-rotation 0 --separate
   flatwing export template.pdf --paper roll
@@ -41,10 +44,6 @@ _EXPORT_SWITCHES = {
 }
 
 
-class UsageError(ValueError):
-    pass
-
-
 class _Parser(argparse.ArgumentParser):
     def __init__(self, **settings: Any) -> None:
         super().__init__(
@@ -58,36 +57,16 @@ class _Parser(argparse.ArgumentParser):
         raise UsageError(message)
 
 
-def flag_of(field_name: str) -> str:
-    return "--separate" if field_name == "separate_panels" else "--" + field_name.replace("_", "-")
+def _option(field_name: str) -> str:
+    return "--" + field_name.replace("_", "-")
 
 
-_MEASURES = {
-    flag_of(FIELD_NAMES[name]): row.unit for name, row in PARAMETERS.items() if row.is_number
-}
-_MEASURES |= {flag_of(name): Unit.LENGTH for name in _EXPORT_LENGTHS}
+_MEASURES = {flag_of(name): row for name, row in PARAMETERS.items() if row.is_number}
+_MEASURES |= {_option(name): PARAMETERS["Width"] for name in _EXPORT_LENGTHS}
 
 
 def parse(words: Sequence[str]) -> argparse.Namespace:
     return _parser().parse_args(_regrouped(words))
-
-
-def design_of(arguments: argparse.Namespace) -> Design:
-    values = {
-        key: value for key in FIELD_NAMES.values() if (value := getattr(arguments, key)) is not None
-    }
-    has_left_angles = {"left_wing_angle", "left_wing_rotation"} & values.keys()
-    if has_left_angles and values.setdefault("wings", "Unlike") != "Unlike":
-        raise UsageError("--left-wing-angle and --left-wing-rotation go with --wings unlike only")
-    if values.get("wings") == "Unlike":  # what is not given for the left wing follows the right
-        for key in ("wing_angle", "wing_rotation"):
-            values.setdefault(f"left_{key}", values.get(key, getattr(Design, key)))
-    try:
-        units = (Unit.LENGTH, Unit.ANGLE, Unit.ANGLE)
-        wings = tuple(NextWing(*map(read, wing, units)) for wing in arguments.next_wing)
-    except ReadError as error:
-        raise UsageError(f"argument --next-wing: {error}") from None
-    return Design(**values, next_wings=wings)
 
 
 def options_of(arguments: argparse.Namespace) -> ExportOptions:
@@ -126,11 +105,11 @@ def _regrouped(words: Sequence[str]) -> list[str]:
     return result
 
 
-def _reads(text: str, unit: Unit) -> bool:
+def _reads(text: str, row: Parameter) -> bool:
     try:
-        read(text, unit)
+        read_value(text, row)
     except ReadError:
-        return False
+        return text.lower().endswith((" ga", " gauge"))  # to be refused as a whole
     return True
 
 
@@ -142,12 +121,6 @@ def _measure(unit: Unit) -> Callable[[str], float]:
             raise argparse.ArgumentTypeError(str(error)) from None
 
     return convert
-
-
-def _choice(choices: Sequence[str]) -> dict[str, Any]:
-    """Return the settings for a choice that may be typed in any letter case."""
-    spelled = {choice.lower(): choice for choice in choices}
-    return {"choices": choices, "type": lambda text: spelled.get(text.strip().lower(), text)}
 
 
 def _marks(text: str) -> list[str]:
@@ -171,7 +144,7 @@ def _parser() -> argparse.ArgumentParser:
         sub.add_argument(
             "--inches", action="store_true", help="write inches; typed values still default to mm"
         )
-        _add_design(sub)
+        add_design_flags(sub)
         return sub
 
     command("report", "print the results").add_argument(
@@ -187,35 +160,6 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _add_design(parser: argparse.ArgumentParser) -> None:
-    group = parser.add_argument_group("design")
-    for name, row in PARAMETERS.items():
-        group.add_argument(
-            flag_of(FIELD_NAMES[name]), dest=FIELD_NAMES[name], default=None, **_settings(row)
-        )
-    group.add_argument(
-        "--next-wing",
-        nargs=3,
-        action="append",
-        default=[],
-        metavar=("LENGTH", "ANGLE", "ROTATION"),
-        help="End the outermost wing at LENGTH and add one more; repeatable",
-    )
-
-
-def _settings(row: Parameter) -> dict[str, Any]:
-    if row.choices:
-        return {"help": f"{row.help} (default {row.default})", **_choice(row.choices)}
-    if not row.is_number:
-        return {"help": row.help, "action": "store_true"}
-    symbol = f"{row.symbol}: " if row.symbol else ""
-    return {
-        "help": f"{symbol}{row.help} (default {row.show(row.default)})",
-        "type": _measure(row.unit),
-        "metavar": "NUMBER" if row.unit is Unit.NONE else row.unit.name,
-    }
-
-
 def _add_export(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "file", metavar="FILE", help="its suffix picks the format: .dxf, .svg, .pdf or .csv"
@@ -223,7 +167,7 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("export")
     group.add_argument(
         "--curves",
-        **_choice(CURVES),
+        **choice(CURVES),
         help="what follows the curved cuts (default arcs; splines in DXF only)",
     )
     group.add_argument(
@@ -234,24 +178,24 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
         help=f"all, or some of {','.join(MARKS)}",
     )
     group.add_argument("--label", metavar="TEXT", help="mark the plate with this text")
-    group.add_argument("--paper", **_choice(PAPERS), help="PDF: paper to tile on (default A4)")
+    group.add_argument("--paper", **choice(PAPERS), help="PDF: paper to tile on (default A4)")
     for name, text in _EXPORT_LENGTHS.items():
         default = getattr(ExportOptions, name)
         group.add_argument(
-            flag_of(name),
+            _option(name),
             type=_measure(Unit.LENGTH),
             metavar="LENGTH",
             help=f"{text} (default {default:g} mm)",
         )
     for name, text in _EXPORT_SWITCHES.items():
-        group.add_argument(flag_of(name), action="store_true", help=text)
+        group.add_argument(_option(name), action="store_true", help=text)
 
 
 def _add_sweep(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("sweep")
     group.add_argument(
         "--vary",
-        **_choice(("wing-rotation", "wing-angle")),
+        **choice(("wing-rotation", "wing-angle")),
         default="wing-rotation",
         help="(default wing-rotation)",
     )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from ..core.blade.solver import Blade
-from ..core.design.table import properties_of
+from ..core.design.values import properties_of
 from ..export.files import write_whole
 from ..export.options import ExportError, ExportOptions
 from ..export.writer import render

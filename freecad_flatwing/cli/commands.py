@@ -8,14 +8,17 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..core.blade.solver import solve
+from ..core.blade.narrows import kerf_advice
+from ..core.blade.solver import solve_solid
 from ..core.blade.variations import Sweep, vary
-from ..core.design.errors import DesignError
+from ..core.design.errors import Audience, DesignError
 from ..export import ExportError, export
 from ..text import one_line
 from . import report
-from .arguments import UsageError, design_of, options_of, parse
+from .arguments import options_of, parse
 from .build import build
+from .design_file import DesignFileError
+from .design_flags import UsageError, design_of
 from .streams import spell_missing_symbols
 
 
@@ -25,9 +28,9 @@ def main(words: Sequence[str] | None = None) -> int:
     try:
         _run(parse(sys.argv[1:] if words is None else words))
         sys.stdout.flush()
-    except (UsageError, DesignError, ExportError) as error:
+    except (UsageError, DesignFileError, DesignError, ExportError) as error:
         _say(str(error))
-        return 2 if isinstance(error, UsageError) else 1
+        return 2 if isinstance(error, UsageError | DesignFileError) else 1
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or exiting fails again
         return 1
@@ -44,13 +47,13 @@ def _say(message: str) -> None:
 
 
 def _run(arguments: argparse.Namespace) -> None:
-    design = design_of(arguments)
+    design, audience = design_of(arguments), Audience(arguments.inches)
     if arguments.command == "sweep":
         name = arguments.vary.title().replace("-", "")
         sweep = Sweep(name, arguments.first, arguments.last, arguments.step)
-        print(report.sweep_text(vary(design, sweep), arguments.inches))
+        print(report.sweep_text(vary(design, sweep, audience), arguments.inches))
         return
-    blade = solve(design)
+    blade = solve_solid(design, audience).whole()
     notes = list(blade.notes)
     if arguments.command == "report":
         print((report.as_json if arguments.json else report.as_text)(blade, arguments.inches))
@@ -58,6 +61,8 @@ def _run(arguments: argparse.Namespace) -> None:
         options = options_of(arguments)
         export(blade, arguments.file, options, _show_progress)
         print(f"Wrote {arguments.file}")
+        if not options.profile and (advice := kerf_advice(blade.slot, arguments.inches)):
+            print(advice)
         if options.r12 and arguments.file.lower().endswith(".dxf"):
             notes.append(
                 f"DXF R12 states no units, so tell the shop that this file is in {options.unit}."

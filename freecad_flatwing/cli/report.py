@@ -4,16 +4,22 @@ from __future__ import annotations
 
 import json
 import math
+import textwrap
 from collections.abc import Sequence
 
 from ..core.blade.bumping import bumping_of
+from ..core.blade.machine import hits_of, machine_advice
+from ..core.blade.narrows import slot_figure
 from ..core.blade.paper import NOT_FINITE, QUANTITIES
-from ..core.blade.results import RESULTS
+from ..core.blade.results import OPTIONAL, RESULTS
 from ..core.blade.solver import Blade
 from ..core.blade.variations import Variation
-from ..core.design.figures import converted, figure
+from ..core.design import Design
+from ..core.design.figures import converted, figure, plate_figure
+from ..core.design.materials import is_stainless
 from ..core.design.parameters import Unit
-from ..core.design.table import parameters_of, values_of
+from ..core.design.values import parameters_of, unused_names, values_of
+from ..text import one_line
 
 
 def _columns(rows: Sequence[Sequence[str]]) -> list[str]:
@@ -22,42 +28,11 @@ def _columns(rows: Sequence[Sequence[str]]) -> list[str]:
 
 
 def as_text(blade: Blade, inches: bool) -> str:
-    design, rows = blade.design, parameters_of(blade.design)
-    unused = {"BumpAngle", "BumpPitch"} - {
-        name for name, value in values_of(design).items() if value
-    }
-    unused |= set() if design.wings == "Unlike" else {"LeftWingAngle", "LeftWingRotation"}
-    inputs = [
-        (
-            row.label,
-            row.symbol,
-            figure(value, row.unit, inches, 1)
-            if row.is_number
-            else {True: "yes", False: "no"}.get(value, value),
-        )
-        for name, value in values_of(design).items()
-        if name not in unused and (row := rows[name])
-    ]
-    lines = ["Design (K-factors in the ANSI convention)", *_columns(inputs), "", "Results"]
-    lines += _columns(
-        [
-            (result.label, figure(blade.results[result.name], result.unit, inches))
-            for result in RESULTS
-        ]
-    )
-    if bumping := bumping_of(design):
-        lines += ["", "Bump forming"]
-        lines += _columns(
-            [
-                ("Angle a hit", figure(math.degrees(bumping.angle), Unit.ANGLE)),
-                ("Pitch", figure(bumping.pitch, Unit.LENGTH, inches)),
-                ("Deviation", figure(bumping.deviation, Unit.LENGTH, inches)),
-                *(
-                    (f"Hits, {flat.panel.name}", str(len(bumping.levels(flat))))
-                    for flat in blade.blank.panels
-                ),
-            ]
-        )
+    lines = ["Design (K-factors in the ANSI convention)", *_columns(_inputs(blade.design, inches))]
+    lines += ["", "Results", *_columns(_results(blade, inches))]
+    if blade.stock_verdict:
+        lines += ["", "Stock", f"  {blade.stock_verdict}"]
+    lines += ["", "Forming", *_forming(blade, inches)]
     for title, values in blade.tables:
         lines += ["", f"{title}, in the symbols of May's paper"]
         lines += _columns(
@@ -75,6 +50,62 @@ def as_text(blade: Blade, inches: bool) -> str:
     return "\n".join(lines)
 
 
+def _inputs(design: Design, inches: bool) -> list[tuple[str, str, str]]:
+    values, inputs = values_of(design), []
+    unused = unused_names(values)
+    for name, row in parameters_of(design).items():
+        value = values[name]
+        may_be_off = row.is_switch or row.is_text or name.startswith("Bump")
+        if name in unused or (may_be_off and not value):
+            continue
+        if row.is_plate:
+            text = plate_figure(value, inches, is_stainless(design.material))
+        elif row.is_number:
+            text = figure(value, row.unit, inches, 1)
+        else:
+            text = one_line({True: "yes", False: "no"}.get(value, value))
+        inputs.append((row.title, row.symbol, text))
+    return inputs
+
+
+def _results(blade: Blade, inches: bool) -> list[tuple[str, str]]:
+    rows = []
+    for name, label, unit, _ in RESULTS:
+        if name == "NarrowestSlot":
+            rows.append((label, slot_figure(blade.slot.width, inches) if blade.slot else "none"))
+        elif name not in OPTIONAL or blade.results[name]:
+            estimate = " (an estimate)" * name.startswith("Forming")
+            rows.append((label, figure(blade.results[name], unit, inches) + estimate))
+    return rows
+
+
+def _forming(blade: Blade, inches: bool) -> list[str]:
+    def length(value: float | None) -> str:
+        return "clear" if value is None else figure(value, Unit.LENGTH, inches, -1)
+
+    design, blank = blade.design, blade.blank
+    lines = textwrap.wrap(
+        machine_advice(design, blank), 90, initial_indent="  ", subsequent_indent="  "
+    )
+    if not (bumping := bumping_of(design)):
+        return lines
+    hits = {flat.panel.name: hits_of(design, blank, flat) for flat in blank.panels}
+    lines += ["", "Bump forming"]
+    lines += _columns(
+        [
+            ("Angle a hit", figure(math.degrees(bumping.angle), Unit.ANGLE)),
+            ("Pitch", figure(bumping.pitch, Unit.LENGTH, inches)),
+            ("Deviation", figure(bumping.deviation, Unit.LENGTH, inches)),
+            *((f"Hits, {name}", str(len(each))) for name, each in hits.items()),
+        ]
+    )
+    heading = ("Hit", "From the tangent line", "Length", "Free run, left", "Free run, right")
+    for name, each in hits.items():
+        rows = [(str(count), *map(length, hit)) for count, hit in enumerate(each, 1)]
+        lines += ["", f"Hits on the {name}", *_columns([heading, *rows])]
+    return lines
+
+
 def as_json(blade: Blade, inches: bool) -> str:
     def number(value: float | None, unit: Unit) -> float | None:
         return None if value is None else converted(value, unit, inches)[0]
@@ -89,7 +120,7 @@ def as_json(blade: Blade, inches: bool) -> str:
             unit.name.lower(): converted(0.0, unit, inches)[1] for unit in Unit if unit.value
         },
         "design": {
-            name: number(value, rows[name].unit) if rows[name].is_number else value
+            name: number(value, rows[name].unit) if rows[name].unit.value else value
             for name, value in values_of(blade.design).items()
         },
         "results": {
@@ -97,6 +128,17 @@ def as_json(blade: Blade, inches: bool) -> str:
         },
         "paper": joints[0]["paper"],
         "joints": joints,
+        "forming": {
+            "machine": machine_advice(blade.design, blade.blank),
+            "hits": {
+                flat.panel.name: [
+                    {key: number(value, Unit.LENGTH) for key, value in hit._asdict().items()}
+                    for hit in hits_of(blade.design, blade.blank, flat)
+                ]
+                for flat in blade.blank.panels
+            },
+        },
+        "stock": blade.stock_verdict,
         "notes": blade.notes,
     }
     return json.dumps(report, indent=2, allow_nan=False)

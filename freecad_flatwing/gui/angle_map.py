@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import time
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ..core.blade.survey import Verdict, survey
+from ..core.blade.feasibility import ROWS, Feasibility, Verdict
 from ..core.design import Design
-from ..core.design.errors import DesignError, LimitError
-from ..core.design.validation import check_values
 from .qt import QtCore, QtGui, QtWidgets, translate
 from .widgets import ink_of
 
@@ -21,7 +20,8 @@ COLORS = {
     Verdict.SEPARATE_PANELS: 0xFFF2D07A,
     Verdict.NOT_AT_ALL: 0xFF5A5A64,
 }
-_COLUMNS, _ROWS = 61, 41
+# The solver runs for this long, in seconds, between two looks at the keyboard: about one edit.
+_SLICE = 0.012
 _USUAL_REACH, _FULL_REACH = 60 + 40j, 90 + 90j  # θ + iω at the upper right corner, in degrees
 
 
@@ -29,7 +29,6 @@ class AngleMap(QtWidgets.QWidget):
     def __init__(self, on_pick: Callable[[float, float], object]) -> None:
         super().__init__()
         self.setObjectName("Map")
-        self.setMinimumHeight(120)
         font = self.font()
         font.setPixelSize(11)
         self.setFont(font)
@@ -40,7 +39,10 @@ class AngleMap(QtWidgets.QWidget):
         self._on_pick = on_pick
         self._point, self._reach = 0j, _USUAL_REACH
         self._surveyed: object = None
-        self._image = QtGui.QImage()
+        self._image, self._drawn = QtGui.QImage(), 0
+        self._work: tuple[Feasibility, Iterator[None]] | None = None
+        self._idle = QtCore.QTimer(self, interval=0)
+        self._idle.timeout.connect(self.refine)
 
     def show_design(self, design: Design) -> None:
         self._point = complex(design.wing_angle, design.wing_rotation)
@@ -49,24 +51,37 @@ class AngleMap(QtWidgets.QWidget):
             and abs(self._point.imag) <= _USUAL_REACH.imag
         )
         self._reach = self._reach if is_usual else _FULL_REACH
-        sizes = replace(design, wing_angle=0.0, wing_rotation=0.0)
+        sizes = replace(design, wing_angle=0.0, wing_rotation=0.0, separate_panels=False)
+        if design.target_height:  # the radius then goes with the angles
+            sizes = replace(sizes, radius=Design.radius)
         if (sizes, self._reach) != self._surveyed:
             self._surveyed = sizes, self._reach
-            self._image = self._draw(sizes)
+            grid = Feasibility(sizes, self._reach)
+            self._work, self._image, self._drawn = (grid, grid.refine()), QtGui.QImage(), 0
+            self._idle.start()
         self.update()
 
-    def _draw(self, design: Design) -> Any:
-        try:
-            check_values(design)
-        except (LimitError, DesignError):
-            verdicts = np.zeros((_ROWS, _COLUMNS), dtype=int)
+    @property
+    def is_finished(self) -> bool:
+        return self._work is None
+
+    def showEvent(self, _event: Any) -> None:
+        self._idle.start()
+
+    def refine(self) -> None:
+        """Solve for a moment, if the map is in sight, and show any finer grid."""
+        if not (self._work and self.isVisible()):
+            self._idle.stop()
+            return
+        (grid, steps), deadline = self._work, time.perf_counter() + _SLICE
+        for _ in steps:
+            if time.perf_counter() > deadline:
+                break
         else:
-            angles, rotations = np.linspace(-1, 1, _COLUMNS), np.linspace(1, -1, _ROWS)
-            verdicts = survey(design, angles * self._reach.real, rotations * self._reach.imag)
-        pixels = np.array([COLORS[verdict] for verdict in Verdict], dtype=np.uint32)[
-            verdicts
-        ].tobytes()
-        return QtGui.QImage(pixels, _COLUMNS, _ROWS, QtGui.QImage.Format_RGB32).copy()
+            self._work = None
+        if grid.verdicts is not None and grid.verdicts.size != self._drawn:
+            self._image, self._drawn = _picture(grid.verdicts), grid.verdicts.size
+            self.update()
 
     def _plot(self) -> Any:
         metrics = self.fontMetrics()
@@ -97,8 +112,11 @@ class AngleMap(QtWidgets.QWidget):
     def paintEvent(self, _event: Any) -> None:
         painter, plot = QtGui.QPainter(self), self._plot()
         painter.setRenderHints(QtGui.QPainter.Antialiasing | QtGui.QPainter.SmoothPixmapTransform)
+        painter.fillRect(plot, QtGui.QColor(128, 128, 128, 50))
         # The outer pixels' centers are the ends of the ranges.
-        painter.drawImage(plot, self._image, QtCore.QRectF(0.5, 0.5, _COLUMNS - 1, _ROWS - 1))
+        painter.drawImage(
+            plot, self._image, QtCore.QRectF(self._image.rect()).adjusted(0.5, 0.5, -0.5, -0.5)
+        )
         painter.setPen(QtGui.QColor(0, 0, 0, 70))
         painter.drawLine(
             self.position_of(-self._reach.real, 0), self.position_of(self._reach.real, 0)
@@ -141,3 +159,14 @@ class AngleMap(QtWidgets.QWidget):
             painter.fillRect(x, metrics.ascent() - 9, 9, 9, QtGui.QColor.fromRgb(color))
             painter.drawText(x + 12, metrics.ascent(), name)
             x += metrics.horizontalAdvance(name) + 20
+
+
+def _picture(verdicts: Any) -> Any:
+    pixels = np.array([COLORS[verdict] for verdict in Verdict], dtype=np.uint32)[verdicts]
+    rows, columns = pixels.shape
+    channels = pixels.view(np.uint8).reshape(rows, columns, 4)
+    if rows == ROWS:  # a slight blur takes the stairs out of the borders
+        padded = np.pad(channels.astype(int), ((1, 1), (1, 1), (0, 0)), mode="edge")
+        across = padded[:, :-2] + 2 * padded[:, 1:-1] + padded[:, 2:]
+        channels = ((across[:-2] + 2 * across[1:-1] + across[2:]) // 16).astype(np.uint8)
+    return QtGui.QImage(channels.tobytes(), columns, rows, QtGui.QImage.Format_RGB32).copy()

@@ -9,20 +9,20 @@ import FreeCAD
 import FreeCADGui
 
 from ..core.design.errors import DesignError
-from ..core.design.table import MAX_JOINTS
+from ..core.design.values import MAX_JOINTS
 from ..objects import (
     add_wing,
     make_sheet,
     make_table,
     remove_wing,
 )
-from ..objects.blank import make_moldboard_with_blank
-from ..objects.feature import failed_input
-from ..objects.moldboard import outcome_of
+from ..objects.blank import Blank, make_moldboard_with_blank
+from ..objects.feature import failed_input, is_a
+from ..objects.moldboard import Moldboard, outcome_of
 from ..resources import icon
 from . import player
 from .export_dialog import ExportDialog
-from .interaction import current_moldboard, same_workbench, show_all, tell, undo_step
+from .interaction import current_moldboard, followers, same_workbench, show_all, tell, undo_step
 from .pages import show_page
 from .providers import edit
 from .qt import QT_TRANSLATE_NOOP, translate
@@ -56,7 +56,16 @@ def _new(_board: Any) -> None:
     FreeCAD.setActiveTransaction(
         translate("Flatwing", "New moldboard"), True
     )  # the panel closes it
+    taken = [
+        obj.Shape.BoundBox.XMax
+        for obj in doc.Objects
+        if (is_a(obj, Moldboard) or is_a(obj, Blank)) and not obj.Shape.isNull()
+    ]
     board = make_moldboard_with_blank(doc)
+    if taken:
+        board.Placement.Base.x = max(taken) + board.Width.Value
+        for blank in followers(board, Blank):
+            blank.setExpression("Placement.Base.x", f"{board.Name}.Placement.Base.x")
     doc.recompute()
     FreeCADGui.Selection.clearSelection()
     edit(board)

@@ -10,17 +10,28 @@ from typing import Any
 
 import FreeCAD
 
+from ..core.blade.narrows import kerf_advice
 from ..core.blade.solver import Blade
-from ..core.design.parameters import Unit
+from ..core.design.parameters import Parameter, Unit
+from ..core.design.units import INCH
 from ..export import ExportError, ExportOptions, export
-from ..export.options import PAPERS
+from ..export.options import PAPERS, RANGES
 from ..export.writer import FORMATS
 from ..objects.units import uses_inches
-from .qt import QtCore, QtWidgets, translate
-from .quantity_box import QuantityBox
+from .interaction import tell
+from .number_box import NumberBox
+from .qt import QT_TRANSLATE_NOOP, QtCore, QtWidgets, translate
+from .typed import Shop
 from .widgets import Dialog, choice_box
 
 PREFERENCES = "User parameter:BaseApp/Preferences/Mod/Flatwing/Export"
+_IN_INCHES = {
+    "paper": "Letter",
+    "tolerance": 0.002 * INCH,
+    "roll_width": 36 * INCH,
+    "overlap": INCH / 2,
+    "step": 4 * INCH,
+}
 # The options that only some formats have.
 _ONLY_FOR = {
     "curves": ".dxf .svg",
@@ -41,15 +52,20 @@ class _CanceledError(Exception):
 class ExportDialog(Dialog):
     def __init__(self, board: Any, blade: Blade) -> None:
         super().__init__(translate("Flatwing", "Export the blank"))
-        self._blade, self._memory = blade, FreeCAD.ParamGet(PREFERENCES)
+        self._blade, self._inches = blade, uses_inches(board.Document)
+        self._memory = FreeCAD.ParamGet(PREFERENCES + "/Inches" * self._inches)
         self._choices: dict[str, Any] = {}
-        self._lengths: dict[str, QuantityBox] = {}
+        self._lengths: dict[str, NumberBox] = {}
         self._switches: dict[str, Any] = {}
         self._marks: dict[str, Any] = {}
         self._add_file(board)
-        self._add_options(uses_inches(board.Document))
+        self._add_options()
         self._label = QtWidgets.QLineEdit(board.Label, objectName="label")
         self.form.addRow(translate("Flatwing", "Label"), self._label)
+        self._advice = " ".join([kerf_advice(blade.slot, self._inches), *blade.notes]).strip()
+        advice = QtWidgets.QLabel(self._advice, objectName="advice", wordWrap=True)
+        advice.setTextFormat(QtCore.Qt.PlainText)
+        self.form.addRow(advice)
         self._show_format()
 
     def _add_file(self, board: Any) -> None:
@@ -75,23 +91,23 @@ class ExportDialog(Dialog):
         browse.clicked.connect(self._browse)
         self.form.addRow(translate("Flatwing", "File"), _row(self._file, browse))
 
-    def _add_options(self, inches: bool) -> None:
+    def _add_options(self) -> None:
         curves = {
             "arcs": translate("Flatwing", "Lines and arcs"),
             "lines": translate("Flatwing", "Lines only"),
             "splines": translate("Flatwing", "True splines (DXF only)"),
         }
         self._add_choice("curves", translate("Flatwing", "Curves"), curves)
-        self._add_length("tolerance", translate("Flatwing", "Tolerance"))
+        self._add_length("tolerance", QT_TRANSLATE_NOOP("Flatwing", "Tolerance"))
         papers = {paper: paper for paper in PAPERS} | {
             "roll": translate("Flatwing", "Plotter roll")
         }
         self._add_choice("paper", translate("Flatwing", "Paper"), papers)
-        self._add_length("roll_width", translate("Flatwing", "Roll width"))
-        self._add_length("overlap", translate("Flatwing", "Overlap"))
-        self._add_length("step", translate("Flatwing", "Step"))
+        self._add_length("roll_width", QT_TRANSLATE_NOOP("Flatwing", "Roll width"))
+        self._add_length("overlap", QT_TRANSLATE_NOOP("Flatwing", "Overlap"))
+        self._add_length("step", QT_TRANSLATE_NOOP("Flatwing", "Step"))
         for name, text, default in (
-            ("inches", translate("Flatwing", "Inches"), inches),
+            ("inches", translate("Flatwing", "Inches"), self._inches),
             ("r12", translate("Flatwing", "DXF R12 (states no units)"), False),
             ("inventor_layers", translate("Flatwing", "Inventor's layer names"), False),
             (
@@ -111,17 +127,21 @@ class ExportDialog(Dialog):
         ):
             self._marks[name] = self._check_box(f"mark_{name}", text, False)
         self.form.addRow(translate("Flatwing", "Marks"), _row(*self._marks.values()))
-        self._add_length("ticks", translate("Flatwing", "Tick length (0 = full lines)"))
+        self._add_length("ticks", QT_TRANSLATE_NOOP("Flatwing", "Tick length (0 = full lines)"))
 
     def _add_choice(self, name: str, label: str, choices: dict[str, str]) -> None:
-        self._choices[name] = choice_box(name, choices, self._memory.GetString(name, ""))
+        self._choices[name] = choice_box(
+            name, choices, self._memory.GetString(name, self._default(name))
+        )
         self.form.addRow(label, self._choices[name])
 
     def _add_length(self, name: str, label: str) -> None:
-        self._lengths[name] = QuantityBox(
-            name, Unit.LENGTH, self._memory.GetFloat(name, getattr(ExportOptions, name))
-        )
-        self.form.addRow(label, self._lengths[name].widget)
+        row = Parameter(name, 0.0, label, "", "", Unit.LENGTH, *RANGES[name])
+        value = self._memory.GetFloat(name, self._default(name))
+        self._lengths[name] = self.add_number(row, Shop(self._inches), value)
+
+    def _default(self, name: str) -> Any:
+        return (self._inches and _IN_INCHES.get(name)) or getattr(ExportOptions, name, "")
 
     def _check_box(self, name: str, text: str, default: bool) -> Any:
         return QtWidgets.QCheckBox(
@@ -143,11 +163,7 @@ class ExportDialog(Dialog):
     def _show_format(self, _index: int = 0) -> None:
         if not self._file.hasFocus():
             self._file.setText(str(self._path()))
-        widgets = (
-            self._choices
-            | self._switches
-            | {name: box.widget for name, box in self._lengths.items()}
-        )
+        widgets = self._choices | self._switches | self._lengths
         for name, formats in _ONLY_FOR.items():
             for widget in filter(None, (widgets[name], self.form.labelForField(widgets[name]))):
                 widget.setEnabled(self._choices["format"].currentData() in formats)
@@ -162,6 +178,8 @@ class ExportDialog(Dialog):
             self._follow_suffix(name)
 
     def accept(self) -> None:
+        if not self.has_numbers():
+            return
         path = self._path()
         question = translate("Flatwing", "{} exists. Replace it?").format(path.name)
         if (
@@ -174,8 +192,10 @@ class ExportDialog(Dialog):
             with suppress(_CanceledError):
                 self._write(path)
                 self._remember(path)
-                FreeCAD.Console.PrintMessage(translate("Flatwing", "Wrote {}").format(path) + "\n")
                 super().accept()
+                written = translate("Flatwing", "Wrote {}").format(path)
+                FreeCAD.Console.PrintMessage(written + "\n")
+                tell(f"{written}\n\n{self._advice}".strip(), is_warning=False)
         except ExportError as error:
             self.message.say(str(error))
 

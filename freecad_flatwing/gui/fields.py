@@ -2,93 +2,181 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, Protocol
 
-import FreeCADGui
-
-from ..core.design.parameters import Parameter, Unit
-from ..core.design.table import MAX_JOINTS
-from ..objects.feature import number
-from .qt import QtWidgets, translate
-from .quantity_box import QuantityBox
+from ..core.blade.stock import METRIC_SHEETS, US_SHEETS
+from ..core.design.materials import MATERIALS
+from ..core.design.parameters import Parameter
+from ..core.design.units import FOOT
+from ..objects.parameters import value_of
+from .formula import Formula
+from .number_box import NumberBox
+from .qt import QT_TRANSLATE_NOOP, QtWidgets, translate
+from .typed import Shop
 from .widgets import choice_box
 
-OnEdit = Callable[[str, Any], object]  # given the property's name and its new value
+# It stands for two parameters.
+STOCK = Parameter(
+    "Stock",
+    "",
+    QT_TRANSLATE_NOOP("Flatwing", "Stock"),
+    QT_TRANSLATE_NOOP(
+        "App::Property", "The plate to cut from. Give any other size on the Shop tab"
+    ),
+    "",
+)
+_RESULT_OF = {"TargetHeight": "Height", "TargetCuttingAngle": "CuttingAngle"}
 
-WING_COUNT = Parameter("WingCount", 1.0, "Number of wings a side", "Wings", low=1, high=MAX_JOINTS)
+
+class Editor(Protocol):
+    """What the fields report to."""
+
+    board: Any
+
+    def preview(self, name: str, value: float | None) -> None:
+        """A value is being typed."""
+
+    def assign(self, values: Mapping[str, Any]) -> None:
+        """Values have been entered or chosen."""
 
 
 class Field:
+    problem = ""  # why its text cannot be read
+
     def __init__(self, row: Parameter, widget: Any) -> None:
         self.row, self.widget = row, widget
-        self.label = QtWidgets.QLabel(f"{translate('Flatwing', row.label)} {row.symbol}".strip())
+        self.label = QtWidgets.QLabel(f"{row.title} {row.symbol}".strip())
         widget.setObjectName(row.name)
-        widget.setSizePolicy(
-            QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed
-        )  # docks are narrow
-        widget.setToolTip(translate("App::Property", row.tooltip))
+        policy = QtWidgets.QSizePolicy
+        widget.setSizePolicy(policy.Ignored, policy.Fixed)  # docks are narrow
+        widget.setToolTip(translate("App::Property", row.help))
 
-    def show(self, board: Any) -> None:
+    def show(self, board: Any, shop: Shop) -> None:
         """Show the property's present value."""
         raise NotImplementedError
 
+    def enter(self) -> None:
+        """Take what has been typed but not yet entered."""
+
+    def forget_typing(self) -> None:
+        """Let the next value shown replace what has been typed."""
+
     def set_visible(self, visible: bool) -> None:
-        self.label.setVisible(visible)
-        self.widget.setVisible(visible)
+        if self.widget.isHidden() == visible:
+            self.label.setVisible(visible)
+            self.widget.setVisible(visible)
 
 
 class _Number(Field):
-    def __init__(self, row: Parameter, board: Any, on_edit: OnEdit) -> None:
-        self._box = QuantityBox(row.name, row.unit, 0.0, lambda: on_edit(row.name, self._box.value))
-        super().__init__(row, self._box.widget)
-        if row.unit is Unit.LENGTH and row.group == "Blade":
-            self.widget.setProperty("singleStep", 10.0)
-        self._binding = FreeCADGui.ExpressionBinding(self.widget)
-        self._binding.bind(board, row.name)
+    def __init__(self, row: Parameter, editor: Editor) -> None:
+        self._box = box = NumberBox(row, Shop(), 0)
+        super().__init__(row, box)
+        box.on_typing = lambda value: editor.preview(row.name, value)
+        box.on_entered = lambda value: editor.assign({row.name: value})
+        self._formula = None if row.is_count else Formula(box, editor.board)
 
-    def show(self, board: Any) -> None:
-        if (value := number(board, self.row.name, self.row.unit)) != self._box.value:
-            self._box.show(value)
+    @property
+    def problem(self) -> str:  # type: ignore[override]
+        return self._box.problem
 
+    def enter(self) -> None:
+        self._box.enter()
 
-class _Count(Field):
-    def __init__(self, row: Parameter, on_edit: OnEdit) -> None:
-        super().__init__(
-            row,
-            QtWidgets.QSpinBox(minimum=int(row.low), maximum=int(row.high), keyboardTracking=False),
+    def forget_typing(self) -> None:
+        self._box.forget_typing()
+
+    def show(self, board: Any, shop: Shop) -> None:
+        name, box = self.row.name, self._box
+        expression = dict(board.ExpressionEngine).get(name, "")
+        is_locked = bool(expression) or "ReadOnly" in board.getEditorMode(name)
+        if box.isReadOnly() != is_locked:
+            box.setReadOnly(is_locked)
+            box.lineEdit().setStyleSheet("color: gray; font-style: italic" * is_locked)
+        if self._formula:
+            self._formula.show(expression)
+        # A target that is off shows, in gray, what the blade comes to.
+        hint = (
+            shop.text(getattr(board, _RESULT_OF[name]).Value, self.row)
+            if name in _RESULT_OF
+            else ""
         )
-        self.widget.valueChanged.connect(lambda count: on_edit(row.name, count))
-
-    def show(self, board: Any) -> None:
-        self.widget.blockSignals(True)
-        self.widget.setValue(board.WingCount)
-        self.widget.blockSignals(False)
+        box.shop = shop
+        box.display(value_of(board, self.row), hint)
 
 
 class _Choice(Field):
-    def __init__(self, row: Parameter, on_edit: OnEdit) -> None:
-        super().__init__(
-            row, choice_box(row.name, {key: translate("Flatwing", key) for key in row.choices}, "")
-        )
-        self.widget.activated.connect(lambda _index: on_edit(row.name, self.widget.currentData()))
+    def __init__(self, row: Parameter, editor: Editor) -> None:
+        box = choice_box(row.name, {key: translate("Flatwing", key) for key in row.choices}, "")
+        super().__init__(row, box)
+        box.activated.connect(lambda _index: editor.assign({row.name: box.currentData()}))
 
-    def show(self, board: Any) -> None:
+    def show(self, board: Any, _shop: Shop) -> None:
         self.widget.setCurrentIndex(self.widget.findData(getattr(board, self.row.name)))
 
 
 class _Switch(Field):
-    def __init__(self, row: Parameter, on_edit: OnEdit) -> None:
+    def __init__(self, row: Parameter, editor: Editor) -> None:
         super().__init__(row, QtWidgets.QCheckBox())
-        self.widget.clicked.connect(lambda *_: on_edit(row.name, self.widget.isChecked()))
+        self.widget.clicked.connect(lambda *_: editor.assign({row.name: self.widget.isChecked()}))
 
-    def show(self, board: Any) -> None:
+    def show(self, board: Any, _shop: Shop) -> None:
         self.widget.setChecked(getattr(board, self.row.name))
 
 
-def field_for(row: Parameter, board: Any, on_edit: OnEdit) -> Field:
-    if row is WING_COUNT:
-        return _Count(row, on_edit)
+class _Material(Field):
+    def __init__(self, row: Parameter, editor: Editor) -> None:
+        names = ["", *(material.name for material in MATERIALS)]
+        super().__init__(row, box := choice_box(row.name, {name: name for name in names}, ""))
+        box.setEditable(True)
+        box.setInsertPolicy(QtWidgets.QComboBox.NoInsert)
+        self._editor, self._shown = editor, ""
+        box.activated.connect(lambda _index: self.enter())
+        box.lineEdit().editingFinished.connect(self.enter)
+
+    def enter(self) -> None:
+        if (name := self.widget.currentText().strip()) != self._shown:
+            self._editor.assign({self.row.name: name})
+
+    def show(self, board: Any, _shop: Shop) -> None:
+        if board.Material != self._shown:
+            self._shown = board.Material
+            self.widget.setCurrentIndex(max(self.widget.findText(self._shown), 0))
+            self.widget.setEditText(self._shown)
+
+
+class _Stock(Field):
+    def __init__(self, row: Parameter, editor: Editor) -> None:
+        super().__init__(row, choice_box(row.name, {}, ""))
+        self._sizes: list[tuple[float, float]] = []
+
+        def pick(index: int) -> None:
+            width, length = self._sizes[index]
+            editor.assign({"StockWidth": width, "StockLength": length})
+
+        self.widget.activated.connect(pick)
+
+    def show(self, board: Any, shop: Shop) -> None:
+        present = board.StockWidth.Value, board.StockLength.Value
+        sizes = [(0.0, 0.0), *(US_SHEETS if shop.inches else METRIC_SHEETS)]
+        names = [translate("Flatwing", "Any")]
+        for width, length in sizes[1:]:
+            size, symbol = (FOOT, "ft") if shop.inches else (1.0, "mm")
+            names.append(f"{width / size:g} × {length / size:g} {symbol}")
+        same = [size for size in sizes if abs(complex(*size) - complex(*present)) < 1e-6]
+        if not same:
+            sizes.append(present)
+            names.append(translate("Flatwing", "Other"))
+        if sizes != self._sizes:
+            self._sizes = sizes
+            self.widget.clear()
+            self.widget.addItems(names)
+        self.widget.setCurrentIndex(sizes.index(same[0] if same else present))
+
+
+def field_for(row: Parameter, editor: Editor) -> Field:
+    if row is STOCK:
+        return _Stock(row, editor)
     if row.is_number:
-        return _Number(row, board, on_edit)
-    return (_Choice if row.choices else _Switch)(row, on_edit)
+        return _Number(row, editor)
+    return (_Choice if row.choices else _Material if row.is_text else _Switch)(row, editor)

@@ -57,14 +57,14 @@ def same_workbench() -> Iterator[None]:
     FreeCADGui.activateWorkbench(name)
 
 
-def tell(text: str) -> None:
+def tell(text: str, is_warning: bool = True) -> None:
     """Show a message without blocking."""
-    box = QtWidgets.QMessageBox(
-        QtWidgets.QMessageBox.Warning, "Flatwing", text, parent=FreeCADGui.getMainWindow()
-    )
+    kind = QtWidgets.QMessageBox.Warning if is_warning else QtWidgets.QMessageBox.Information
+    box = QtWidgets.QMessageBox(kind, "Flatwing", text, parent=FreeCADGui.getMainWindow())
     box.setTextFormat(QtCore.Qt.PlainText)
     box.setAttribute(QtCore.Qt.WA_DeleteOnClose)
-    box.open()
+    box.setModal(is_warning)
+    box.show()
 
 
 def show_all(doc: Any) -> None:

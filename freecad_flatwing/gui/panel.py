@@ -9,33 +9,43 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..core.blade.results import RESULTS
-from ..core.blade.solver import Blade, Uncuttable
+from ..core.blade.solver import Blade, Uncuttable, builds, solve
 from ..core.design.errors import DesignError
-from ..core.design.figures import figure
-from ..core.design.parameters import Value
-from ..core.design.presets import PRESETS
-from ..core.design.table import parameters_for, properties_of
+from ..core.design.materials import is_stainless
+from ..core.design.presets import PRESETS, scaled
+from ..core.design.values import changed, properties_of
 from ..objects import add_wing, design_of
-from ..objects.blank import Blank, Marks
-from ..objects.feature import is_a
-from ..objects.forming import Forming
 from ..objects.moldboard import outcome_of, set_values
 from ..objects.units import uses_inches
 from .interaction import show_all
 from .panel_form import PanelForm
+from .panel_texts import fix_caption, shop_advice, summary, with_labels
+from .preview import recompute_followers
 from .qt import QtCore, translate
+from .typed import Shop
+
+# They describe the user's shop and not a blade, so a preset leaves them.
+_OF_THE_SHOP = {
+    "StockLength",
+    "StockWidth",
+    "Material",
+    "Density",
+    "YieldStrength",
+    "ElasticModulus",
+}
 
 
 class DesignPanel:
     def __init__(self, board: Any) -> None:
-        self._board, self._doc = board, board.Document
-        self._remedy: Mapping[str, Value] = {}
-        self._is_closing = False
+        self.board, self._doc = board, board.Document
+        self._refusal: DesignError | None = None
+        self._is_closing = self._is_typing = self._was_picked = False
         _begin_undo_step()
-        self.form = PanelForm(self._edit, self._pick)
+        board.Proxy.is_in_panel = True
+        self.form = PanelForm(self, self._pick)
         self.form.presets.activated.connect(self._load_preset)
-        self.form.fix.clicked.connect(lambda *_: self._assign(self._remedy))
+        self.form.fix.clicked.connect(lambda *_: self._take_remedy())
+        self.form.fix_apart.clicked.connect(lambda *_: self._replace({"SeparatePanels": True}))
         # A burst of changes, such as a held arrow key, costs one recompute.
         self._pending = QtCore.QTimer(self.form, singleShot=True, interval=0)
         self._pending.timeout.connect(self._refresh)
@@ -44,87 +54,112 @@ class DesignPanel:
 
     def slotChangedObject(self, obj: Any, _name: str) -> None:
         """Follow every change of the moldboard, an expression entered in a field included."""
-        if obj is self._board:
+        if obj is self.board:
             self._pending.start()
 
-    def _edit(self, name: str, value: Any) -> None:
+    def preview(self, name: str, value: float | None) -> None:
+        """Show a half-typed value only if it builds, and raise no alarm over it."""
+        with suppress(DesignError):
+            is_whole = value is not None and name != "WingCount"
+            if is_whole and builds(changed(design_of(self.board), {name: value or 0.0})):
+                self.assign({name: value})
+                self._is_typing = True
+                return
+        self._is_typing = True
+        lines = self.form.results.text().splitlines()
+        lines[0] = translate("Flatwing", "Press Enter to apply the value")
+        self.form.results.setText("\n".join(lines))
+
+    def assign(self, values: Mapping[str, Any]) -> None:
         if self._is_closing:  # a box reports once more as it loses the focus, even after Cancel
             return
+        self._is_typing = self._was_picked = False
         _begin_undo_step()
-        if name == "WingCount":
-            with suppress(DesignError):  # a refused blade cannot say where a wing would fit
-                while self._board.WingCount < value:
-                    add_wing(self._board)
-        if name not in dict(self._board.ExpressionEngine):
-            set_values(self._board, {name: value})
+        with suppress(DesignError):  # a refused blade cannot say where a wing would fit
+            while len(values) == 1 and self.board.WingCount < values.get("WingCount", 0):
+                add_wing(self.board)
+        set_values(self.board, values)
+        self._pending.start()
 
-    def _assign(self, values: Mapping[str, Any]) -> None:
+    def _replace(self, values: Mapping[str, Any]) -> None:
+        """Assign values over any expression, and over what has been typed for them."""
         _begin_undo_step()
-        for name in values.keys() & dict(self._board.ExpressionEngine).keys():
-            self._board.setExpression(name, None)
-        set_values(self._board, values)
+        for name in values.keys() & dict(self.board.ExpressionEngine).keys():
+            self.board.setExpression(name, None)
+        for field in self.form.fields:
+            field.forget_typing() if field.row.name in values else field.enter()
+        self.assign(values)
+
+    def _take_remedy(self) -> None:
+        if self._refusal:
+            self._replace(self._refusal.remedy)
 
     def _pick(self, angle: float, rotation: float) -> None:
-        self._assign({"WingAngle": angle, "WingRotation": rotation})
+        self._replace({"WingAngle": angle, "WingRotation": rotation})
+        self._was_picked = True
 
     def _load_preset(self, _index: int) -> None:
-        if name := self.form.presets.currentData():
-            self._assign(properties_of(PRESETS[name]))
-            self._refresh()
-            show_all(self._doc)
+        if not (key := self.form.presets.currentData()):
+            return
+        board, inches = self.board, uses_inches(self._doc)
+        design = PRESETS[key].design(inches)
+        if self.form.keep_size.isChecked():
+            height = board.TargetHeight.Value or board.Height.Value
+            own_height = solve(design).results["Height"]
+            design = scaled(design, own_height, board.Width.Value, height, inches)
+        values = properties_of(design)
+        self._replace({name: values[name] for name in values.keys() - _OF_THE_SHOP})
+        self._refresh()
+        show_all(self._doc)
 
     def _refresh(self) -> None:
-        """Recompute what the 3D view shows. Sheets are slower, and wait for OK."""
-        board = self._board
-        shown = [
-            obj
-            for obj in board.InListRecursive
-            if any(is_a(obj, kind) for kind in (Blank, Marks, Forming))
-        ]
-        refusal = None
-        if board.ExpressionEngine:
-            self._doc.recompute([board])
+        board, outcome = self.board, None
+        board.recompute()  # which applies its expressions too
         try:
             self.form.map.show_design(design_of(board))
             outcome = outcome_of(board)
-        except DesignError as error:  # shown here, so there is no need to fill the report view too
-            refusal, outcome = error, None
-        else:
-            refusal = outcome.error if isinstance(outcome, Uncuttable) else None
-            self._doc.recompute([board] if refusal else [board, *shown])
+            self._refusal = outcome.error if isinstance(outcome, Uncuttable) else None
+        except DesignError as error:
+            self._refusal = error
+        if board.isValid() and not self._refusal:
+            recompute_followers(board)
         self._pending.stop()
-        self.form.show_values(board)
-        self._show_results(outcome)
-        self._show_refusal(refusal, outcome)
+        self.form.show_values(board, Shop(uses_inches(self._doc), is_stainless(board.Material)))
+        self.form.results.setText(summary(outcome))
+        self.form.write_on("Shop", shop_advice(outcome))
+        self._show_message(outcome)
 
-    def _show_results(self, outcome: Blade | Uncuttable | None) -> None:
-        lines = [translate("Flatwing", "No solid"), translate("Flatwing", "No blank")]
-        if outcome:
-            inches, results = uses_inches(self._doc), outcome.results
-            text = {name: figure(results[name], unit, inches, -1) for name, _, unit, _ in RESULTS}
-            lines[0] = translate("Flatwing", "Height {Height}, cutting angle {CuttingAngle}")
-            if isinstance(outcome, Blade):
-                text["BlankWidth"] = text["BlankWidth"].split()[0]
-                lines[1] = translate("Flatwing", "Blank {BlankWidth} × {BlankHeight}, {Mass}")
-            lines = [line.format_map(text) for line in lines]
-        self.form.results.setText("\n".join(lines))
-
-    def _show_refusal(
-        self, refusal: DesignError | None, outcome: Blade | Uncuttable | None
-    ) -> None:
-        if not refusal:
-            problem = "" if self._board.isValid() else self._board.getStatusString()
-            self.form.refuse(problem or " ".join(outcome.notes if outcome else []))
-            return
-        self._remedy, fix = refusal.remedy, ""
-        if refusal.parameter in refusal.remedy:
-            row = parameters_for(self._board.WingCount)[refusal.parameter]
-            fix = translate("Flatwing", "Use {}").format(row.show(refusal.remedy[row.name]))
-        elif refusal.remedy:
-            fix = translate("Flatwing", "Use separate panels")
-        self.form.refuse(str(refusal), refusal.parameter, fix)
+    def _show_message(self, outcome: Blade | Uncuttable | None) -> None:
+        refusal = self._refusal
+        if self._is_typing:
+            self.form.say("")
+        elif field := next((field for field in self.form.fields if field.problem), None):
+            self.form.say(field.problem, field.row.name)
+        elif not self.board.isValid():
+            self.form.say(self.board.getStatusString())
+        elif refusal:
+            # Who clicks the map's yellow wants those angles, and so separate panels.
+            keeps_angles = self._was_picked and refusal.works_apart
+            fix = "" if keeps_angles else fix_caption(refusal, uses_inches(self._doc))
+            self.form.say(with_labels(str(refusal)), refusal.parameter, fix, refusal.works_apart)
+        else:
+            self.form.say(with_labels(" ".join(outcome.notes if outcome else [])))
 
     def accept(self) -> bool:
+        """Stay open, on the cause, while a value is unreadable or refused."""
+        for field in self.form.fields:
+            field.enter()
+        if self._pending.isActive():
+            self._refresh()
+        unread = [field.row.name for field in self.form.fields if field.problem]
+        if unread or self._refusal or not self.board.isValid():
+            self.form.turn_to(unread[0] if unread else getattr(self._refusal, "parameter", ""))
+            self.form.results.setText(
+                translate(
+                    "Flatwing", "This blade cannot be built.\nMend the value, or press Cancel."
+                )
+            )
+            return False
         self._stop_following()
         self._doc.recompute()
         FreeCAD.closeActiveTransaction()
@@ -149,6 +184,8 @@ class DesignPanel:
         self._is_closing = True
         self._pending.stop()
         FreeCAD.removeDocumentObserver(self)
+        self.board.Proxy.is_in_panel = False
+        self.board.touch()
 
     def _leave(self) -> None:
         FreeCADGui.getDocument(self._doc.Name).resetEdit()

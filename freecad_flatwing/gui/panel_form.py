@@ -5,145 +5,215 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from ..core.design.parameters import Parameter
 from ..core.design.presets import PRESETS
-from ..core.design.table import PARAMETERS, parameters_for
+from ..core.design.values import DRIVERS, PARAMETERS
+from ..objects.parameters import ALL_ROWS, rows_for
 from ..resources import icon
 from .angle_map import AngleMap
 from .diagram import Diagram
-from .fields import WING_COUNT, Field, OnEdit, field_for
-from .qt import QtCore, QtGui, QtWidgets, translate
+from .fields import STOCK, Editor, Field, field_for
+from .qt import QT_TRANSLATE_NOOP, QtCore, QtGui, QtWidgets, translate
+from .typed import Shop
 from .widgets import MessageLabel, choice_box
 
-_TAB_HEIGHT = 236  # in pixels: with the rest, the panel fits a screen 768 high
+# In pixels: with the rest, the panel fits a screen 768 high.
+_TAB_HEIGHT, _PICTURE_HEIGHT = 250, 112
+# What a builder knows comes first, and the paper's values next. A few are on both.
+_TABS = {
+    QT_TRANSLATE_NOOP("Flatwing", "Size"): (
+        "Width TargetHeight CenterWidth WingAngle TargetCuttingAngle Thickness Kerf Stock"
+    ),
+    QT_TRANSLATE_NOOP("Flatwing", "Shape"): (
+        "WingAngle WingRotation Radius LipAngle Width CenterWidth ArcAngle LipLength"
+    ),
+    QT_TRANSLATE_NOOP("Flatwing", "Wings"): "Wings LeftWingAngle LeftWingRotation WingCount",
+    QT_TRANSLATE_NOOP("Flatwing", "Plate"): (
+        "Material RootGap ReliefDiameter BendRadius KFactor BendKFactor Density YieldStrength "
+        "ElasticModulus"
+    ),
+    QT_TRANSLATE_NOOP("Flatwing", "Shop"): (
+        "StockLength StockWidth SeparatePanels BumpAngle BumpPitch"
+    ),
+}
 
 
-def _tab_of(row: Parameter) -> str:
-    if row.name in ("WingAngle", "WingRotation"):
-        return "Angles"
-    return row.group if row.group in ("Blade", "Plate", "Forming") else "Wings"
+class _Tab(QtWidgets.QScrollArea):
+    def __init__(self) -> None:
+        super().__init__(widgetResizable=True)
+        self.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
+        self.setFrameShape(QtWidgets.QFrame.NoFrame)
+        self.setFocusPolicy(QtCore.Qt.NoFocus)
+        self.fields: dict[str, Field] = {}
+        page, self.grid = QtWidgets.QWidget(), QtWidgets.QGridLayout()
+        self.grid.setVerticalSpacing(2)
+        self.grid.setColumnStretch(1, 1)
+        self.text = QtWidgets.QLabel(wordWrap=True)  # under the fields
+        self.column = _column(page, margin=4)
+        self.column.addLayout(self.grid)
+        self.column.addWidget(self.text)
+        self.column.addStretch()
+        self.text.hide()
+        self.setWidget(page)
+
+    def add(self, field: Field) -> None:
+        line = 2 * len(self.fields)  # the line below is kept for a refusal
+        self.grid.addWidget(field.label, line, 0)
+        self.grid.addWidget(field.widget, line, 1)
+        if self.fields:
+            self.setTabOrder(list(self.fields.values())[-1].widget, field.widget)
+        self.fields[field.row.name] = field
 
 
 class PanelForm(QtWidgets.QWidget):
-    def __init__(self, on_edit: OnEdit, on_pick: Callable[[float, float], object]) -> None:
+    def __init__(self, editor: Editor, on_pick: Callable[[float, float], object]) -> None:
         super().__init__()
         self.setObjectName("FlatwingPanel")
         self.setWindowTitle(translate("Flatwing", "Moldboard"))
         self.setWindowIcon(QtGui.QIcon(icon("moldboard")))
-        self._on_edit = on_edit
-        self._fields: dict[str, Field] = {}
-        self._in_focus, self._culprit = "WingAngle", ""
+        self._editor = editor
+        self._in_focus, self._culprit = "Width", ""
+        self._driven: set[str] = set()
 
-        presets = {"": translate("Flatwing", "Start from a preset…")} | {
-            name: translate("Flatwing", name) for name in PRESETS
-        }
-        self.presets, self.map = choice_box("Preset", presets, ""), AngleMap(on_pick)
-        self._tabs, self._forms = self._make_tabs()
-        self._diagram = Diagram()
+        start = self._make_start()
+        self.results = QtWidgets.QLabel(objectName="Results", wordWrap=True)
+        self._tabs = self._make_tabs()
+        self.map, self._diagram = AngleMap(on_pick), Diagram()
+        self._pictures = QtWidgets.QStackedWidget()
+        self._pictures.setFixedHeight(_PICTURE_HEIGHT)
+        self._pictures.addWidget(self._diagram)
+        self._pictures.addWidget(self.map)
         self._help = QtWidgets.QLabel(
             objectName="Help", wordWrap=True, alignment=QtCore.Qt.AlignTop
         )
         self._help.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
-        self.results = QtWidgets.QLabel(objectName="Results", wordWrap=True)
         self._message = MessageLabel()
         self.fix = QtWidgets.QPushButton(objectName="Fix", visible=False)
+        self.fix_apart = QtWidgets.QPushButton(
+            translate("Flatwing", "Use separate panels"), objectName="FixApart", visible=False
+        )
         self._refusal = QtWidgets.QWidget(self, visible=False)
-        _column(self._refusal, self._message, self.fix)
-        _column(self, self.presets, self.results, self._tabs, self._diagram, self._help)
-        self._tabs.currentChanged.connect(self._turn_to)
+        _column(self._refusal, self._message, self.fix, self.fix_apart)
+        column = _column(self, self.results, self._tab_widget, self._pictures, self._help)
+        column.insertLayout(0, start)
 
-    def _make_tabs(self) -> tuple[Any, dict[str, Any]]:
-        tabs, forms = QtWidgets.QTabWidget(), {}
-        tabs.setFixedHeight(_TAB_HEIGHT)
-        tabs.setStyleSheet("QTabBar::tab { padding: 3px 6px; min-width: 0; }")
-        for name, title in (
-            ("Angles", translate("Flatwing", "Angles")),
-            ("Blade", translate("Flatwing", "Blade")),
-            ("Plate", translate("Flatwing", "Plate")),
-            ("Wings", translate("Flatwing", "Wings")),
-            ("Forming", translate("Flatwing", "Forming")),
-        ):
-            page, area = QtWidgets.QWidget(), QtWidgets.QScrollArea(widgetResizable=True)
-            forms[name] = grid = QtWidgets.QGridLayout()
-            grid.setVerticalSpacing(2)
-            grid.setColumnStretch(1, 1)
-            column = QtWidgets.QVBoxLayout(page)
-            column.setContentsMargins(4, 4, 4, 4)
-            column.addLayout(grid)
-            column.addWidget(self.map, 1) if name == "Angles" else column.addStretch()
-            area.setWidget(page)
-            area.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
-            area.setFrameShape(QtWidgets.QFrame.NoFrame)
-            tabs.addTab(area, title)
-        return tabs, forms
+    def _make_start(self) -> Any:
+        presets = {key: translate("Flatwing", preset.label) for key, preset in PRESETS.items()}
+        prompt = translate("Flatwing", "Start from a preset…")
+        self.presets = choice_box("Preset", {"": prompt, **presets}, "")
+        self.keep_size = QtWidgets.QCheckBox(
+            translate("Flatwing", "Keep size"), objectName="KeepSize"
+        )
+        self.keep_size.setToolTip(
+            translate("Flatwing", "Scale the preset to the present width and height")
+        )
+        row = QtWidgets.QHBoxLayout()
+        row.addWidget(self.presets, 1)
+        row.addWidget(self.keep_size)
+        return row
 
-    def show_values(self, board: Any) -> None:
-        rows = [
-            *PARAMETERS.values(),
-            WING_COUNT,
-            *parameters_for(min(board.WingCount, int(WING_COUNT.high))).values(),
-        ]
-        for row in rows:
-            if row.name not in self._fields:
-                self._add_field(field_for(row, board, self._on_edit))
-        for name, field in self._fields.items():
-            field.show(board)
-            field.set_visible("Hidden" not in board.getEditorMode(name))
-        self.explain(self._in_focus)
+    def _make_tabs(self) -> dict[str, _Tab]:
+        self._tab_widget = widget = QtWidgets.QTabWidget()
+        widget.setFixedHeight(_TAB_HEIGHT)
+        widget.setStyleSheet("QTabBar::tab { padding: 3px 4px; margin: 0; min-width: 0; }")
+        widget.setUsesScrollButtons(False)  # so that the dock widens, and no title is clipped
+        widget.setElideMode(QtCore.Qt.ElideNone)
+        tabs = {name: _Tab() for name in _TABS}
+        for name, tab in tabs.items():
+            widget.addTab(tab, translate("Flatwing", name))
+            tab.text.setObjectName(f"{name}Text")
+        widget.currentChanged.connect(self._turned)
+        return tabs
 
-    def _add_field(self, field: Field) -> None:
-        grid = self._forms[_tab_of(field.row)]
-        line = 2 * sum(_tab_of(other.row) == _tab_of(field.row) for other in self._fields.values())
-        grid.addWidget(field.label, line, 0)  # the line below is kept for a refusal
-        grid.addWidget(field.widget, line, 1)
+    @property
+    def fields(self) -> list[Field]:
+        return [field for tab in self._tabs.values() for field in tab.fields.values()]
+
+    def show_values(self, board: Any, shop: Shop) -> None:
+        further = [name for name in rows_for(board.WingCount) if name not in PARAMETERS]
+        for key, tab in self._tabs.items():
+            for name in _TABS[key].split() + further * (key == "Wings"):
+                if name not in tab.fields:
+                    self._add_field(tab, field_for(ALL_ROWS.get(name, STOCK), self._editor))
+        for field in self.fields:
+            name = field.row.name
+            is_used = field.row is STOCK or (
+                hasattr(board, name) and "Hidden" not in board.getEditorMode(name)
+            )
+            field.set_visible(is_used)
+            if is_used:
+                field.show(board, shop)
+        self._driven = {name for name, driver in DRIVERS.items() if getattr(board, driver).Value}
+        self._explain(self._in_focus)
+
+    def _add_field(self, tab: _Tab, field: Field) -> None:
+        if any(other.row is field.row for other in self.fields):
+            field.widget.setObjectName(f"{field.row.name}Again")
         field.widget.installEventFilter(self)
-        self._fields[field.row.name] = field
+        tab.add(field)
+
+    def write_on(self, tab: str, text: str) -> None:
+        """Put a text under a tab's fields."""
+        self._tabs[tab].text.setText(text)
+        self._tabs[tab].text.setVisible(bool(text))
+
+    def turn_to(self, name: str) -> None:
+        """Show a tab that has this parameter, the present one if it does."""
+        tabs = (self._tab_widget.currentWidget(), *self._tabs.values())
+        if tab := next((tab for tab in tabs if name in tab.fields), None):
+            self._tab_widget.setCurrentWidget(tab)
 
     def eventFilter(self, watched: Any, event: Any) -> bool:
         if event.type() == QtCore.QEvent.FocusIn:
-            self.explain(watched.objectName())
+            self._explain(watched.objectName().removesuffix("Again"))
         return False
 
-    def explain(self, name: str) -> None:
+    def _explain(self, name: str) -> None:
         self._in_focus = name
+        is_on_shape = self._tab_widget.currentWidget() is self._tabs["Shape"]
+        shows_map = is_on_shape and name in ("WingAngle", "WingRotation")
+        self._pictures.setCurrentWidget(self.map if shows_map else self._diagram)
         self._diagram.point_out(name)
-        self._help.setText(translate("Flatwing", self._fields[name].row.help))
+        text = translate("App::Property", ALL_ROWS.get(name, STOCK).help)
+        if name in self._driven:
+            text = translate("Flatwing", "It follows {} on the Size tab. Clear that to set it here")
+            text = text.format(PARAMETERS[DRIVERS[name]].title)
+        self._help.setText(text)
 
-    def refuse(self, sentence: str, culprit: str = "", fix: str = "") -> None:
-        """Show a refusal under its field or, if that is on another tab, the one in use."""
+    def say(self, sentence: str, culprit: str = "", fix: str = "", apart: bool = False) -> None:
+        """Show a refusal or a note under its field or, if that is not here, the one in use."""
         self._culprit = culprit
         self._message.say(sentence)
         self.fix.setText(fix)
         self.fix.setVisible(bool(fix))
+        self.fix_apart.setVisible(apart)
         self._place_refusal()
 
-    def _turn_to(self, _index: int) -> None:
-        self.explain(self._on_this_tab()[0])
+    def _turned(self, _index: int) -> None:
+        self._explain(next(iter(self._tab_widget.currentWidget().fields)))
         self._place_refusal()
-
-    def _on_this_tab(self) -> list[str]:
-        tab = list(self._forms)[self._tabs.currentIndex()]
-        return [name for name, field in self._fields.items() if _tab_of(field.row) == tab]
 
     def _place_refusal(self) -> None:
-        names = self._on_this_tab()
+        self._refusal.setVisible(False)
+        if not self._message.text():
+            return
+        current = self._tab_widget.currentWidget()
+        names = list(current.fields)
         name = next(name for name in (self._culprit, self._in_focus, names[0]) if name in names)
-        for grid in self._forms.values():
-            grid.removeWidget(self._refusal)
-        self._forms[_tab_of(self._fields[name].row)].addWidget(
-            self._refusal, 2 * names.index(name) + 1, 0, 1, 2
-        )
-        self._refusal.setVisible(bool(self._message.text()))
-        if self._message.text():
-            QtCore.QTimer.singleShot(0, self._scroll_to_refusal)
-
-    def _scroll_to_refusal(self) -> None:
-        self._tabs.currentWidget().ensureWidgetVisible(self._refusal, 0, 0)
+        for tab in self._tabs.values():
+            tab.grid.removeWidget(self._refusal)
+        current.grid.addWidget(self._refusal, 2 * names.index(name) + 1, 0, 1, 2)
+        self._refusal.setVisible(True)
+        current.widget().layout().activate()
+        current.widget().adjustSize()
+        current.ensureWidgetVisible(self._refusal, 0, 0)
+        if (focused := self.focusWidget()) and current.isAncestorOf(focused):
+            current.ensureWidgetVisible(focused, 0, 0)
 
 
-def _column(parent: Any, *widgets: Any) -> None:
+def _column(parent: Any, *widgets: Any, margin: int = 0) -> Any:
     column = QtWidgets.QVBoxLayout(parent)
-    column.setContentsMargins(0, 0, 0, 0)
+    column.setContentsMargins(margin, margin, margin, margin)
     column.setSpacing(3)
     for widget in widgets:
         column.addWidget(widget)
+    return column

@@ -71,4 +71,5 @@ def toggle(board: Any) -> None:
     stage.Roll = stage.Bend = 0.0
     stage.Visibility, board.Visibility = True, False  # the two would end in the same place
     board.Document.recompute()
+    FreeCADGui.activateView("Gui::View3DInventor", True)
     _Player.running = _Player(stage)

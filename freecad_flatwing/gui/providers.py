@@ -107,6 +107,11 @@ class FormingProvider(Provider):
     def style(self, view: Any) -> None:
         _set(view, ShapeColor=(0.55, 0.66, 0.78), Visibility=True, Deviation=0.1)
 
+    def onDelete(self, view: Any, _elements: object) -> bool:
+        if board := view.Object.Moldboard:
+            board.Visibility = True  # the film hid it
+        return True
+
 
 class SourceProvider(Provider):
     icon = "sheet"

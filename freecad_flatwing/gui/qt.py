@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from PySide import QtCore, QtGui, QtSvg
 
+from ..text import QT_TRANSLATE_NOOP, translate, translators
+
 try:
     from PySide import QtWidgets
 except ImportError:  # FreeCAD 0.20 keeps the widgets in QtGui
@@ -11,11 +13,4 @@ except ImportError:  # FreeCAD 0.20 keeps the widgets in QtGui
 
 __all__ = ["QT_TRANSLATE_NOOP", "QtCore", "QtGui", "QtSvg", "QtWidgets", "translate"]
 
-
-def translate(context: str, text: str) -> str:
-    return str(QtCore.QCoreApplication.translate(context, text))
-
-
-def QT_TRANSLATE_NOOP(_context: str, text: str) -> str:
-    """Mark a text that is translated where it is shown."""
-    return text
+translators.append(lambda context, text: str(QtCore.QCoreApplication.translate(context, text)))

@@ -6,11 +6,11 @@ from typing import Any
 
 from ..core.blade.variations import DEFAULT_SWEEP
 from ..core.design.errors import DesignError
-from ..core.design.parameters import Unit
+from ..core.design.parameters import Parameter, Unit
 from ..objects import make_variations
 from .interaction import show_all, tell, undo_step
-from .qt import translate
-from .quantity_box import QuantityBox
+from .qt import QT_TRANSLATE_NOOP, translate
+from .typed import Shop
 from .widgets import Dialog, choice_box
 
 
@@ -26,12 +26,12 @@ class SweepDialog(Dialog):
         self.form.addRow(translate("Flatwing", "Vary"), self._parameter)
         self._range = []
         for name, label in (
-            ("first", translate("Flatwing", "From")),
-            ("last", translate("Flatwing", "To")),
-            ("step", translate("Flatwing", "Step")),
+            ("first", QT_TRANSLATE_NOOP("Flatwing", "From")),
+            ("last", QT_TRANSLATE_NOOP("Flatwing", "To")),
+            ("step", QT_TRANSLATE_NOOP("Flatwing", "Step")),
         ):
-            self._range.append(QuantityBox(name, Unit.ANGLE, getattr(DEFAULT_SWEEP, name)))
-            self.form.addRow(label, self._range[-1].widget)
+            row = Parameter(name, 0.0, label, "", "", Unit.ANGLE, -180.0, 180.0)
+            self._range.append(self.add_number(row, Shop(), getattr(DEFAULT_SWEEP, name)))
         ways = {
             "overlaid": translate("Flatwing", "Overlaid"),
             "apart": translate("Flatwing", "Side by side"),
@@ -40,6 +40,8 @@ class SweepDialog(Dialog):
         self.form.addRow(translate("Flatwing", "Show"), self._way)
 
     def accept(self) -> None:
+        if not self.has_numbers():
+            return
         board = self._board
         first, last, step = (box.value for box in self._range)
         try:

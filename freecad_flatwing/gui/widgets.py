@@ -6,7 +6,10 @@ from typing import Any
 
 import FreeCADGui
 
+from ..core.design.parameters import Parameter
+from .number_box import NumberBox
 from .qt import QtCore, QtGui, QtWidgets
+from .typed import Shop
 
 
 class MessageLabel(QtWidgets.QLabel):
@@ -44,6 +47,20 @@ class Dialog(QtWidgets.QDialog):
         layout.addLayout(self.form)
         layout.addWidget(self.message)
         layout.addWidget(buttons)
+        self._numbers: list[NumberBox] = []
+
+    def add_number(self, row: Parameter, shop: Shop, value: float) -> NumberBox:
+        self._numbers.append(box := NumberBox(row, shop, value))
+        box.setMinimumWidth(120)
+        self.form.addRow(row.title, box)
+        return box
+
+    def has_numbers(self) -> bool:
+        """Enter what has been typed, and say so if any of it cannot be read."""
+        for box in self._numbers:
+            box.enter()
+        self.message.say(" ".join(box.problem for box in self._numbers if box.isEnabled()).strip())
+        return not self.message.text()
 
 
 def choice_box(name: str, choices: dict[str, str], current: str) -> Any:

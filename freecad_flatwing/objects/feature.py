@@ -9,15 +9,23 @@ import FreeCAD
 
 from ..core.design.errors import DesignError
 from ..core.design.parameters import Unit
+from ..text import QT_TRANSLATE_NOOP, translate
 
 FORMAT_VERSION = 2
 
 READ_ONLY, HIDDEN = 1, 2  # editor modes
 _OUTPUT = 8  # changing such a property does not call for another recompute
 # Lengths are distances because FreeCAD's own length type turns a negative value into 0 unseen.
-_TYPES = {Unit.LENGTH: "Distance", Unit.ANGLE: "Angle", Unit.AREA: "Area", Unit.NONE: "Float"}
+_TYPES = {
+    Unit.LENGTH: "Distance",
+    Unit.ANGLE: "Angle",
+    Unit.AREA: "Area",
+    Unit.STRESS: "Pressure",
+    Unit.NONE: "Float",
+}
 # FreeCAD 0.20 has no type for these, and does not save a plain quantity's unit.
-_PLAIN_QUANTITIES = {Unit.MASS: ("kg", 1.0), Unit.DENSITY: ("kg/m^3", 1e-9)}
+_PLAIN_QUANTITIES = {Unit.MASS: "kg", Unit.DENSITY: "kg/m^3"}
+_IN_FREECADS_UNITS = {Unit.DENSITY: 1e-9, Unit.STRESS: 1e3}
 
 
 class Stateless:
@@ -70,7 +78,9 @@ class Feature(Stateless):
         dress(obj)
 
     def _declare(self, obj: Any) -> None:
-        text = "Version of the format that this object is saved in"
+        text = QT_TRANSLATE_NOOP(
+            "App::Property", "Version of the format that this object is saved in"
+        )
         add_property(
             obj, "Integer", "FormatVersion", "Base", text, FORMAT_VERSION, mode=READ_ONLY | HIDDEN
         )
@@ -90,11 +100,13 @@ def failed_input(obj: Any) -> Any:
 
 def check_format(obj: Any) -> None:
     if obj.FormatVersion > FORMAT_VERSION:
+        sentence = translate(
+            "Flatwing",
+            "{} was saved by a newer Flatwing (format {}; this one reads up to {}), "
+            "so it keeps its shape; update Flatwing to edit it.",
+        )
         raise DesignError(
-            f"{obj.Label} was saved by a newer Flatwing (format {obj.FormatVersion}; "
-            f"this one reads up to {FORMAT_VERSION}), so it keeps its shape; "
-            "update Flatwing to edit it.",
-            "FormatVersion",
+            sentence.format(obj.Label, obj.FormatVersion, FORMAT_VERSION), "FormatVersion"
         )
 
 
@@ -124,17 +136,17 @@ def add_number(
     is_new = not hasattr(obj, name)
     add_property(obj, _TYPES.get(unit, "Quantity"), name, group, text, mode=mode)
     if unit in _PLAIN_QUANTITIES:
-        setattr(obj, name, FreeCAD.Units.Unit(_PLAIN_QUANTITIES[unit][0]))
+        setattr(obj, name, FreeCAD.Units.Unit(_PLAIN_QUANTITIES[unit]))
     if is_new:
         set_number(obj, name, unit, default)
 
 
 def set_number(obj: Any, name: str, unit: Unit, value: float) -> None:
     """Set a property from a value in Flatwing's unit."""
-    setattr(obj, name, value * _PLAIN_QUANTITIES[unit][1] if unit in _PLAIN_QUANTITIES else value)
+    setattr(obj, name, value * _IN_FREECADS_UNITS.get(unit, 1.0))
 
 
 def number(obj: Any, name: str, unit: Unit) -> float:
     """Return a property's value in Flatwing's unit."""
     value: float = getattr(obj, name) if unit is Unit.NONE else getattr(obj, name).Value
-    return round(value / _PLAIN_QUANTITIES[unit][1], 9) if unit in _PLAIN_QUANTITIES else value
+    return round(value / _IN_FREECADS_UNITS[unit], 9) if unit in _IN_FREECADS_UNITS else value

@@ -2,74 +2,78 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from typing import Any
 
 import FreeCAD
 
 from ..core.blade.results import RESULTS
 from ..core.blade.solver import Blade, Uncuttable, solve_solid
-from ..core.design.errors import DesignError
-from ..core.design.parameters import Parameter
-from ..core.design.table import MAX_JOINTS, Design, design_from, parameters_for
+from ..core.design import Design
+from ..core.design.errors import Audience, DesignError
+from ..core.design.materials import UNNAMED
+from ..core.design.values import DRIVERS, FIELD_NAMES, PARAMETERS, SWITCHES
 from ..shapes.solid import welded_shape
-from .feature import (
-    HIDDEN,
-    READ_ONLY,
-    Feature,
-    add_number,
-    add_property,
-    check_format,
-    dress,
-    is_a,
-    number,
-    set_number,
-)
+from ..text import QT_TRANSLATE_NOOP, translate
+from .feature import READ_ONLY, Feature, add_number, add_property, dress, is_a, number, set_number
+from .material import follow_card, follow_name
+from .parameters import add_parameters, design_of, rows_for, set_editor_modes, set_values
+from .units import uses_inches
+
+__all__ = ["Follower", "Moldboard", "design_of", "make_moldboard", "outcome_of", "set_values"]
+
+_RESULTS = QT_TRANSLATE_NOOP("App::Property", "Results")
 
 
 class Moldboard(Feature):
     # The last solution, shared by the design panel, the recompute and the objects that follow.
-    outcome: Blade | Uncuttable | None = None
+    solved: tuple[Design, Audience, Blade | Uncuttable | DesignError] | None = None
+    is_in_panel = False  # which shows refusals and notes itself, once a value is fully typed
+    _is_declared = False
 
     def declare(self, obj: Any) -> None:
-        text = (
-            f"Number of wings a side, 1 to {MAX_JOINTS}; each further one gets its own properties"
-        )
-        add_property(obj, "Integer", "WingCount", "Wings", text, 1)
-        for row in _rows(obj).values():
-            _add_parameter(obj, row)
+        is_older = hasattr(obj, "Density") and not hasattr(obj, "Material")
+        add_parameters(obj)
         for result in RESULTS:
-            add_number(obj, result.unit, result.name, "Results", result.help, 0.0, mode=READ_ONLY)
-        text = "Warnings, and the reason if there is no blank"
-        add_property(obj, "String", "Notes", "Results", text, mode=READ_ONLY)
-        _hide_unused(obj)
+            add_number(obj, result.unit, result.name, _RESULTS, result.help, 0.0, mode=READ_ONLY)
+        text = QT_TRANSLATE_NOOP("App::Property", "Warnings, and the reason if there is no blank")
+        add_property(obj, "String", "Notes", _RESULTS, text, mode=READ_ONLY)
+        set_editor_modes(obj)
+        if is_older and number(obj, "Density", PARAMETERS["Density"].unit) == UNNAMED.density:
+            follow_card(obj)
+        self._is_declared = True
 
     def onChanged(self, obj: Any, name: str) -> None:
-        if name == "Label" and not obj.Document.Restoring:
-            obj.touch()  # it is the title of the sheets
-        if (
-            name not in ("WingCount", "Wings")
-            or not hasattr(obj, "Notes")
-            or obj.Document.Restoring
-        ):
+        if not self._is_declared or obj.Document.Restoring:
             return
-        if not obj.Document.Transacting:  # undo and redo bring their own properties
-            for row in _rows(obj).values():
-                if not hasattr(obj, row.name):
-                    _add_parameter(obj, row)
-        _hide_unused(obj)
+        if name == "Label":
+            obj.touch()  # it is the title of the sheets
+        if name in _FOLLOW_UPS and not obj.Document.Transacting:  # undo brings its own values
+            _FOLLOW_UPS[name](obj)
+        if name in SWITCHES and all(hasattr(obj, name) for name in rows_for(obj.WingCount)):
+            set_editor_modes(obj)
 
     def update(self, obj: Any) -> None:
-        outcome = outcome_of(obj)
+        try:
+            outcome = outcome_of(obj)
+        except DesignError:
+            if self.is_in_panel:
+                return
+            raise
         obj.Shape = welded_shape(outcome.weldment)
-        results = outcome.results
-        for result in RESULTS:
-            set_number(obj, result.name, result.unit, results[result.name])
+        for name in (*DRIVERS, *UNNAMED.values):
+            value, unit = getattr(outcome.design, FIELD_NAMES[name]), PARAMETERS[name].unit
+            if value != number(obj, name, unit):
+                set_number(obj, name, unit, value)
+        for name, _, unit, _ in RESULTS:
+            set_number(obj, name, unit, outcome.results[name])
         notes = " ".join(outcome.notes)
         if notes != obj.Notes:
             obj.Notes = notes
-            if notes and isinstance(outcome, Blade):  # or else the blank reports it
+            if notes and isinstance(outcome, Blade) and not self.is_in_panel:
                 FreeCAD.Console.PrintWarning(f"{obj.Label}: {notes}\n")
+
+
+_FOLLOW_UPS = {"WingCount": add_parameters, "Material": follow_name, "ShapeMaterial": follow_card}
 
 
 class Follower(Feature):
@@ -80,15 +84,16 @@ class Follower(Feature):
         obj.Moldboard = board
 
     def declare(self, obj: Any) -> None:
-        add_property(obj, "LinkGlobal", "Moldboard", "Flatwing", "The moldboard that this follows")
+        text = QT_TRANSLATE_NOOP("App::Property", "The moldboard that this follows")
+        add_property(obj, "LinkGlobal", "Moldboard", "Flatwing", text)
 
     @staticmethod
     def outcome_for(obj: Any) -> Blade | Uncuttable:
         if not is_a(obj.Moldboard, Moldboard):
-            raise DesignError(
-                f"{obj.Label} has no moldboard to follow; pick one in its Moldboard property.",
-                "Moldboard",
+            sentence = translate(
+                "Flatwing", "{} has no moldboard to follow; pick one in its Moldboard property."
             )
+            raise DesignError(sentence.format(obj.Label), "Moldboard")
         return outcome_of(obj.Moldboard)
 
     def blade_for(self, obj: Any) -> Blade:
@@ -102,7 +107,7 @@ def make_moldboard(doc: Any, **properties: Any) -> Any:
         "Label",
         "Placement",
         "WingCount",
-        *parameters_for(_clamped(count)),
+        *rows_for(count),
     }:
         raise TypeError(
             f"A moldboard with WingCount = {count} has no property {', '.join(sorted(unknown))}."
@@ -118,66 +123,28 @@ def make_moldboard(doc: Any, **properties: Any) -> Any:
     return board
 
 
-def set_values(board: Any, values: Mapping[str, Any]) -> None:
-    """Set properties from numbers in Flatwing's units, or from anything else that FreeCAD takes."""
-    rows = parameters_for(MAX_JOINTS)
-    for name in sorted(values, key=lambda name: name != "WingCount"):
-        if name in rows and rows[name].is_number and isinstance(values[name], int | float):
-            set_number(board, name, rows[name].unit, float(values[name]))
-        else:
-            setattr(board, name, values[name])
-
-
 def require_moldboard(board: Any) -> None:
     if not is_a(board, Moldboard):
         raise TypeError(f"Expected a Flatwing moldboard, not {getattr(board, 'Label', board)!r}.")
 
 
-def design_of(board: Any) -> Design:
-    """Return the design that a moldboard's properties describe."""
-    check_format(board)
-    if (count := board.WingCount) != _clamped(count):
-        raise DesignError(
-            f"WingCount = {count}: it is out of range (1 to {MAX_JOINTS}); "
-            f"the nearest allowed value is {_clamped(count)}.",
-            "WingCount",
-        )
-    values = {
-        name: number(board, name, row.unit) if row.is_number else getattr(board, name)
-        for name, row in parameters_for(count).items()
-    }
-    return design_from(values, count)
-
-
 def outcome_of(board: Any) -> Blade | Uncuttable:
-    """Return the solution of a moldboard's present properties."""
-    design = design_of(board)
+    """Return the solution of a moldboard's present properties, worded for its document."""
+    design, audience = design_of(board), Audience(uses_inches(board.Document), in_freecad=True)
     proxy: Moldboard = board.Proxy
-    if not proxy.outcome or proxy.outcome.design != design:
-        proxy.outcome = solve_solid(design)
-    return proxy.outcome
+    if not proxy.solved or proxy.solved[1] != audience or not _answers(proxy.solved, design):
+        try:
+            proxy.solved = design, audience, solve_solid(design, audience)
+        except DesignError as error:
+            proxy.solved = design, audience, error
+    if isinstance(outcome := proxy.solved[2], DesignError):
+        raise outcome
+    return outcome
 
 
-def _clamped(count: int) -> int:
-    return min(max(count, 1), MAX_JOINTS)
-
-
-def _rows(obj: Any) -> dict[str, Parameter]:
-    return parameters_for(_clamped(obj.WingCount))
-
-
-def _add_parameter(obj: Any, row: Parameter) -> None:
-    if isinstance(row.default, float):
-        add_number(obj, row.unit, row.name, row.group, row.tooltip, row.default)
-    else:
-        kind, default = ("Enumeration", list(row.choices)) if row.choices else ("Bool", row.default)
-        add_property(obj, kind, row.name, row.group, row.tooltip, default)
-
-
-def _hide_unused(obj: Any) -> None:
-    """Hide the properties that have no effect. They keep their values, so nothing is lost."""
-    used = _rows(obj).keys() - (
-        set() if obj.Wings == "Unlike" else {"LeftWingAngle", "LeftWingRotation"}
-    )
-    for name in parameters_for(MAX_JOINTS).keys() & set(obj.PropertiesList):
-        obj.setEditorMode(name, 0 if name in used else HIDDEN)
+def _answers(
+    solved: tuple[Design, Audience, Blade | Uncuttable | DesignError], design: Design
+) -> bool:
+    """The driven values are written back to the properties, which calls for no new solution."""
+    asked, _, outcome = solved
+    return design == asked or (not isinstance(outcome, DesignError) and design == outcome.design)

@@ -8,6 +8,8 @@ from typing import Any
 import Spreadsheet  # noqa: F401  (registers the type)
 
 from ..core.blade.paper import NOT_FINITE, QUANTITIES
+from ..core.design.figures import shown_unit
+from ..text import QT_TRANSLATE_NOOP, translate
 from .feature import HIDDEN, add_property
 from .moldboard import Follower, require_moldboard
 
@@ -20,20 +22,33 @@ class Table(Follower):
     def declare(self, obj: Any) -> None:
         super().declare(obj)
         add_property(
-            obj, "Integer", "FilledColumns", "Flatwing", "Columns that the table fills", mode=HIDDEN
+            obj,
+            "Integer",
+            "FilledColumns",
+            "Flatwing",
+            QT_TRANSLATE_NOOP("App::Property", "Columns that the table fills"),
+            mode=HIDDEN,
         )
 
     def update(self, obj: Any) -> bool:
+        outcome = self.outcome_for(obj)
+        units = [shown_unit(quantity.unit, outcome.audience.inches) for quantity in QUANTITIES]
+        meanings = (translate("Flatwing", quantity.meaning) for quantity in QUANTITIES)
         columns = [
-            ["'Symbol", *(f"'{quantity.symbol}" for quantity in QUANTITIES)],
-            ["'Meaning", *(f"'{quantity.meaning}" for quantity in QUANTITIES)],
-            ["'Unit", *(f"'{quantity.unit.value}" for quantity in QUANTITIES)],
-        ]
-        for title, values in self.outcome_for(obj).tables:
-            numbers = (values[quantity.key] for quantity in QUANTITIES)
-            columns.append(
-                [f"'{title}", *(f"'{NOT_FINITE}" if x is None else f"{x:.10f}" for x in numbers)]
+            [f"'{text}" for text in texts]
+            for texts in (
+                (translate("Flatwing", "Symbol"), *(quantity.symbol for quantity in QUANTITIES)),
+                (translate("Flatwing", "Meaning"), *meanings),
+                (translate("Flatwing", "Unit"), *(symbol for symbol, _ in units)),
             )
+        ]
+        not_finite = "'" + translate("Flatwing", NOT_FINITE)
+        for title, values in outcome.tables:
+            cells = [
+                not_finite if (value := values[quantity.key]) is None else f"{value / size:.10f}"
+                for quantity, (_, size) in zip(QUANTITIES, units, strict=True)
+            ]
+            columns.append([f"'{title}", *cells])
         for index, (letter, cells) in enumerate(zip(_COLUMNS, columns, strict=False)):
             for row, content in enumerate(cells, 1):
                 obj.set(f"{letter}{row}", content)

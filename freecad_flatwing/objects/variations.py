@@ -8,10 +8,16 @@ from typing import Any
 
 from FreeCAD import Placement, Rotation, Vector
 
+from ..core.blade.results import RESULTS
+from ..core.blade.solver import Blade, Uncuttable
 from ..core.blade.variations import DEFAULT_SWEEP, Sweep, vary
+from ..core.design.errors import Audience
+from ..core.design.figures import figure
 from ..shapes.solid import welded_shape
+from ..text import QT_TRANSLATE_NOOP, translate
 from .feature import READ_ONLY, add_property
 from .moldboard import design_of, require_moldboard
+from .units import uses_inches
 
 _GRAY = (0.8, 0.8, 0.8)
 
@@ -28,9 +34,9 @@ def make_variations(
     """Add a group with a labeled solid for each value. Its `Refused` lists what cannot be built."""
     require_moldboard(board)
     design, doc = design_of(board), board.Document
-    variations = vary(design, Sweep(parameter, first, last, step))
-    built = [(label, outcome.weldment) for label, outcome, _ in variations if outcome]
-    shapes = [welded_shape(weldment) for _, weldment in built]
+    variations = vary(design, Sweep(parameter, first, last, step), Audience(uses_inches(doc), True))
+    built = [(label, outcome) for label, outcome, _ in variations if outcome]
+    shapes = [welded_shape(outcome.weldment) for _, outcome in built]
 
     group = doc.addObject("App::DocumentObjectGroup", "Variations")
     refused = [f"{label}: {refusal}" for label, _, refusal in variations if refusal]
@@ -39,27 +45,29 @@ def make_variations(
         "StringList",
         "Refused",
         "Flatwing",
-        "Values that cannot be built, and why",
+        QT_TRANSLATE_NOOP("App::Property", "Values that cannot be built, and why"),
         refused,
         mode=READ_ONLY,
     )
-    height = max((weldment.height for _, weldment in built), default=0.0)
+    height = max((outcome.weldment.height for _, outcome in built), default=0.0)
     columns = math.ceil(math.sqrt(len(built)))
-    for index, ((label, weldment), shape) in enumerate(zip(built, shapes, strict=True)):
+    for index, ((label, outcome), shape) in enumerate(zip(built, shapes, strict=True)):
         if side_by_side:
             row, column = divmod(index, columns)
             offset = Vector(1.3 * design.width * column, 3.5 * height * row, 0)
             anchor = offset + Vector(0, 0, height)
         else:  # a key beside the blades
             offset = Vector()
-            anchor = Vector(
-                weldment.chain.panels[-1].right.offset + 0.2 * height, 0, height * index / 5
-            )
+            right = outcome.weldment.chain.panels[-1].right.offset
+            anchor = Vector(right + 0.2 * height, 0, height * index / 4)
         solid = doc.addObject("Part::Feature", "Variation")
         solid.Shape, solid.Label = shape, label
         solid.Placement = board.Placement * Placement(offset, Rotation())
         note = doc.addObject("App::AnnotationLabel", "Label")  # a plain annotation has no Greek
-        note.LabelText, note.BasePosition = [label], board.Placement.multVec(anchor)
+        note.LabelText = (
+            [label, _figures(outcome)] if side_by_side else [f"{label}: {_figures(outcome)}"]
+        )
+        note.BasePosition = board.Placement.multVec(anchor)
         group.addObjects([solid, note])
         if solid.ViewObject:
             color = colorsys.hsv_to_rgb(0.8 * index / max(len(built) - 1, 1), 0.6, 0.95)
@@ -71,7 +79,17 @@ def make_variations(
     return group
 
 
+def _figures(outcome: Blade | Uncuttable) -> str:
+    results, inches = outcome.results, outcome.audience.inches
+    texts = {name: figure(results[name], unit, inches, -1) for name, _, unit, _ in RESULTS}
+    texts["BlankWidth"] = texts["BlankWidth"].split()[0]
+    if isinstance(outcome, Uncuttable):
+        return translate("Flatwing", "κ {BrakeAngle}, no blank").format_map(texts)
+    line = translate("Flatwing", "κ {BrakeAngle}, blank {BlankWidth} × {BlankHeight}, {Mass}")
+    return line.format_map(texts)
+
+
 def _is_shared(face: Any) -> bool:
-    """Return whether a face runs along X, as the center panel, the floor and the top do."""
+    """Return whether a face is the center panel's, the floor, the top or an end."""
     axis = abs(face.Surface.Axis.x)
-    return bool(axis > 1 - 1e-12 if hasattr(face.Surface, "Radius") else axis < 1e-9)
+    return bool(axis > 1 - 1e-12 or (axis < 1e-9 and not hasattr(face.Surface, "Radius")))

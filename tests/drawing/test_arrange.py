@@ -1,11 +1,10 @@
 from itertools import combinations
 
 import pytest
-from support.designs import KINDS, cases, long_chain
+from support.designs import KINDS, PLOWS, cases, long_chain
 
 from freecad_flatwing import Design, solve
 from freecad_flatwing.core.blade.solver import builds
-from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.core.geometry.curves import Box
 from freecad_flatwing.drawing.arrange import MARGINS, table_room
 from freecad_flatwing.drawing.formats import PAPERS, Units
@@ -14,7 +13,7 @@ from freecad_flatwing.drawing.plan import plan_sheet
 
 @pytest.mark.parametrize("paper", PAPERS)
 def test_nothing_overlaps_or_leaves_the_frame(paper):
-    designs = [*KINDS.values(), *PRESETS.values(), long_chain(12), Design(width=7000)]
+    designs = [*KINDS.values(), *PLOWS.values(), long_chain(12), Design(width=7000)]
     designs += [design for seed in range(1, 120, 2) for design in cases(seed) if builds(design)]
     frame = PAPERS[paper].frame
     for design in designs:

@@ -9,12 +9,12 @@ import numpy as np
 import pypdfium2
 import pytest
 from support.checks import worst_miss
+from support.designs import PLOWS
 
 from freecad_flatwing import Design, solve
-from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.export import ExportError, ExportOptions, export
 
-PAPER, SMALL = solve(Design()), solve(PRESETS["Small utility plow (illustrative)"])
+PAPER, SMALL = solve(Design()), solve(PLOWS["utility"])
 NASTY = '=1+1 <b>&"$x^2$"\x00\n\\'
 CLEANED = '=1+1 <b>&"$x^2$" \\'
 

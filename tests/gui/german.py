@@ -14,7 +14,8 @@ from freecad_flatwing.objects import design_of
 
 gui.prepare_window()
 gui.press("NewMoldboard")
-assert gui.find("Thickness").text() == "20,00 mm"
+assert gui.find("Thickness").text() == "20 mm"
+assert gui.find("ArcAngle").text() == "71,448°"
 gui.type_into(gui.find("Thickness"), "12,5")
 gui.type_into(gui.find("LipLength"), "700,0")
 gui.focus(gui.find("Radius"))

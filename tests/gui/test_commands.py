@@ -3,6 +3,7 @@
 import ezdxf
 import FreeCAD
 import FreeCADGui
+import Part
 import pytest
 from support import gui
 from support.gui import answer, find, press, type_into
@@ -105,6 +106,9 @@ def test_export_remembers_its_choices_and_ignores_placement(board, tmp_path):
     gui.tick(find("mark_bend"))
     type_into(find("ticks"), "25")
     answer("Ok", dialog)
+    (message,) = gui.open_dialogs()
+    assert all(words in message.text() for words in ("lame é.dxf", "narrowest slot is 3.91 mm"))
+    message.accept()
     outline, *ticks = ezdxf.readfile(tmp_path / "lame é.dxf").modelspace()
     assert [(tick.dxf.end - tick.dxf.start).magnitude for tick in ticks] == pytest.approx([25] * 4)
     assert min(x for x, _ in outline.get_points("xy")) == pytest.approx(
@@ -112,7 +116,7 @@ def test_export_remembers_its_choices_and_ignores_placement(board, tmp_path):
     )
 
     press("Export")
-    assert (find("mark_bend").isChecked(), find("ticks").property("rawValue")) == (True, 25)
+    assert (find("mark_bend").isChecked(), find("ticks").text()) == (True, "25 mm")
     gui.choose(find("format"), ".pdf")
     gui.choose(find("paper"), "roll")
     answer("Ok", *gui.open_dialogs())
@@ -156,9 +160,19 @@ def test_variations(doc):
     press("Variations")
     answer("Ok", *gui.open_dialogs())
     solids, labels = doc.Variations.Group[::2], doc.Variations.Group[1::2]
-    assert [label.LabelText for label in labels] == [
-        [f"ω = {omega}°"] for omega in range(-30, 31, 10)
+    assert [label.LabelText[0].split(":")[0] for label in labels] == [
+        f"ω = {omega}°" for omega in range(-30, 31, 10)
     ]
+    assert labels[5].LabelText == ["ω = 20°: κ 12.5°, blank 7161.6 × 2922.2 mm, 2632 kg"]
+    # Faces that lie in one surface would flicker unless they have one color.
+    colors = {}
+    for solid in solids:
+        for face, color in zip(solid.Shape.Faces, solid.ViewObject.DiffuseColor, strict=True):
+            axis = face.Surface.Axis * (1 if face.Surface.Axis * FreeCAD.Vector(9, 3, 1) > 0 else -1)
+            place = getattr(face.Surface, "Radius", axis * face.CenterOfMass)
+            key = tuple(round(x, 5) for x in (*axis, place))
+            colors.setdefault(key, set()).add(color)
+    assert {len(each) for each in colors.values()} == {1}
     assert len({label.ViewObject.BackgroundColor for label in labels}) == 7
     assert len({solid.ViewObject.DiffuseColor[0] for solid in solids}) == 7
     press("Variations")
@@ -193,3 +207,45 @@ def test_a_value_from_a_broken_spreadsheet_is_not_exported(doc, board):
     press("Export")
     (message,) = gui.open_dialogs()
     assert "Data is in error" in message.text()
+
+
+def test_a_second_moldboard_stands_beside_the_first(doc):
+    gui.new_moldboard()
+    first, second = (
+        Part.Compound([doc.getObject(name + suffix).Shape for name in ("Moldboard", "Blank")])
+        for suffix in ("", "001")
+    )
+    assert first.BoundBox.XMax < second.BoundBox.XMin
+
+
+def test_the_film_plays_in_sight_and_deleting_it_brings_the_moldboard_back(doc, board):
+    press("Table")
+    press("Forming")
+    assert hasattr(FreeCADGui.ActiveDocument.ActiveView, "getCameraNode")
+    FreeCADGui.runCommand("Flatwing_Forming")
+    assert not board.Visibility
+    FreeCADGui.Selection.clearSelection()
+    FreeCADGui.Selection.addSelection(doc.Forming)
+    FreeCADGui.runCommand("Std_Delete")
+    assert (board.Visibility, doc.getObject("Forming")) == (True, None)
+
+
+def test_the_dialogs_and_the_table_in_an_inch_shop(tmp_path):
+    FreeCAD.ParamGet(PREFERENCES).Clear()
+    gui.set_units(2)
+    doc = gui.new_moldboard().Document
+    press("Table")
+    assert (doc.Table.get("C20"), doc.Table.get("D20")) == ("in", pytest.approx(46.5, abs=0.5))
+    press("Export")
+    (dialog,) = gui.open_dialogs()
+    assert (find("tolerance").text(), find("paper").currentData()) == ("0.002 in", "Letter")
+    assert "0.154 in" in find("advice").text()
+    type_into(find("file"), str(tmp_path / "a.dxf"))
+    type_into(find("ticks"), "2 kg")
+    answer("Ok", dialog)
+    assert "'2 kg' is not a length" in find("Refusal").text()
+    type_into(find("ticks"), "2")
+    gui.tick(find("mark_bend"))
+    answer("Ok", dialog)
+    _, tick, *_ = ezdxf.readfile(tmp_path / "a.dxf").modelspace()
+    assert (tick.dxf.end - tick.dxf.start).magnitude == pytest.approx(2)

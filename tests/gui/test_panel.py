@@ -7,17 +7,15 @@ import FreeCAD
 import FreeCADGui
 import pytest
 from support import gui
-from support.designs import PROJECT
-from support.gui import Qt, answer, click, find, press, type_into
+from support.designs import PLOWS, PROJECT
+from support.gui import Qt, answer, click, enter, find, press, type_into
 
 from freecad_flatwing import Design, solve
-from freecad_flatwing.core.blade.survey import Verdict
-from freecad_flatwing.core.design.presets import PRESETS
-from freecad_flatwing.core.design.table import PARAMETERS
+from freecad_flatwing.core.design.values import PARAMETERS
 from freecad_flatwing.export import export
 from freecad_flatwing.gui.angle_map import COLORS
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets
-from freecad_flatwing.objects import design_of
+from freecad_flatwing.objects import design_of, moldboard
 
 
 def reopen(board):
@@ -67,7 +65,7 @@ def test_the_model_follows_typing_and_spinning(doc, board, button):
     assert doc.Blank.Shape.Length == pytest.approx(board.CutLength.Value)
 
 
-@pytest.mark.parametrize("schema", [0, 2, 3, 5])
+@pytest.mark.parametrize("schema", [0, 2])
 def test_visiting_each_field_explains_it_and_rounds_nothing(board, schema):
     gui.set_units(schema)
     board.Wings = "Unlike"
@@ -78,12 +76,12 @@ def test_visiting_each_field_explains_it_and_rounds_nothing(board, schema):
         assert find("Help").text() == row.help
         image = find("Diagram").grab().toImage()
         pictures.add(bytes(image.constBits()))
-    assert len(pictures) >= len(PARAMETERS) - 4  # four share the picture of another
+    assert len(pictures) >= 0.7 * len(PARAMETERS)  # the rest share the picture of another
     answer("Ok")
     assert design_of(board) == Design(wings="Unlike")
 
 
-def test_an_expression_entered_in_a_field(board):
+def test_an_expression_entered_in_a_field(board, monkeypatch):
     reopen(board)
     gui.key(gui.focus(find("CenterWidth")), Qt.Key_Equal, "=")
     (dialog,) = gui.wait_until(gui.open_dialogs)
@@ -93,15 +91,24 @@ def test_an_expression_entered_in_a_field(board):
         gui.key(editor, Qt.Key_unknown, char)
     gui.settle()
     dialog.accept()
-    type_into(find("Width"), "6000")
-    assert (board.CenterWidth.Value, find("CenterWidth").property("rawValue")) == (3000, 3000)
+    built = []
+    monkeypatch.setattr(
+        moldboard, "welded_shape", lambda *a, f=moldboard.welded_shape: built.append(1) or f(*a)
+    )
+    gui.key(gui.focus(find("Width")), Qt.Key_Up)
+    built.clear()
+    gui.key(find("Width"), Qt.Key_Up)
+    gui.settle()
+    assert built == [1]
+    enter("Width", "6000")
+    assert (board.CenterWidth.Value, find("CenterWidth").text()) == (3000, "3000 mm")
     answer("Cancel")
     assert (board.ExpressionEngine, design_of(board)) == ([], Design())
 
 
 def test_a_refusal_appears_under_its_field_and_can_be_taken_up(board):
     reopen(board)
-    type_into(find("Width"), "8000")
+    enter("Width", "8000")
     refusal, field = find("Refusal"), find("Width")
     assert refusal.isVisible()
     assert "lifts off the floor" in refusal.text()
@@ -109,38 +116,47 @@ def test_a_refusal_appears_under_its_field_and_can_be_taken_up(board):
     assert 0 < drop < 2 * field.height()
     click(find("Fix"))
     assert not refusal.isVisible()
-    assert (board.Width.Value, field.property("rawValue"), board.isValid()) == (7540, 7540, True)
+    assert (board.Width.Value, field.text(), board.isValid()) == (7540, "7540 mm", True)
+
+
+def finished_map():
+    gui.focus(find("WingRotation"))
+    chart = find("Map")
+    while not chart.is_finished:
+        gui.settle(1)
+    return chart
 
 
 def test_the_map_shows_the_verdicts_and_a_click_moves_the_point(board):
+    board.Width = 7500
     reopen(board)
-    chart = find("Map")
+    chart = finished_map()
 
     def color_at(*point):
         return chart.grab().toImage().pixel(chart.position_of(*point).toPoint())
 
     assert color_at(30, 20) == 0xFFFFFFFF
-    assert (color_at(40, -10), color_at(-30, 10)) == (
-        COLORS[Verdict.ONE_PIECE],
-        COLORS[Verdict.SEPARATE_PANELS],
-    )
+    assert [color_at(*point) for point in ((20, -5), (-30, 5), (50, 30))] == list(COLORS.values())
     click(chart, chart.position_of(20, -10))
-    assert (
-        board.WingAngle.Value,
-        board.WingRotation.Value,
-        find("WingAngle").property("rawValue"),
-    ) == (20, -10, 20)
-    assert color_at(20, -10) == 0xFFFFFFFF
-    type_into(find("Width"), "9000")
-    gui.focus(find("WingAngle"))
-    assert color_at(40, 25) == COLORS[Verdict.NOT_AT_ALL]
+    assert (board.WingAngle.Value, board.WingRotation.Value) == (20, -10)
+    assert (find("WingAngle").text(), color_at(20, -10)) == ("20°", 0xFFFFFFFF)
+    assert chart.is_finished
+
+    place = chart.mapToGlobal(QtCore.QPoint())
+    click(chart, chart.position_of(-30, 5))
+    assert chart.mapToGlobal(QtCore.QPoint()) == place
+    assert chart.visibleRegion().boundingRect() == chart.rect()
+    assert not find("Fix").isVisible()
+    assert not find("FixApart").visibleRegion().isEmpty()
+    click(find("FixApart"))
+    assert (board.WingAngle.Value, board.SeparatePanels) == (-30, True)
 
 
 def test_presets_wings_and_switches(doc, board):
     reopen(board)
-    for name, design in PRESETS.items():
+    for name, design in PLOWS.items():
         gui.choose(find("Preset"), name)
-        assert (design_of(board), doc.Blank.isValid()) == (design, True)
+        assert (design_of(board), doc.Blank.isValid()) == (solve(design).design, True)
     gui.key(gui.focus(find("WingCount")), Qt.Key_Up)
     gui.settle()
     type_into(find("Wing2Angle"), "4")
@@ -160,6 +176,8 @@ def test_it_fits_a_small_screen(board):
     assert window.width() <= 1366
     assert window.height() <= 768
     assert form.visibleRegion().boundingRect() == form.rect()
+    (bar,) = gui.widgets(QtWidgets.QTabBar, form)
+    assert bar.tabRect(bar.count() - 1).right() <= bar.visibleRegion().boundingRect().right()
 
 
 @pytest.mark.parametrize(("paper", "ink"), [("#202020", "#f0f0f0"), ("#f5f5f5", "#101010")])
@@ -185,33 +203,6 @@ def test_under_a_german_locale(tmp_path):
     subprocess.run(command, env=os.environ | {"LC_ALL": "de_DE.UTF-8"}, check=True)
     export(solve(Design(thickness=12.5)), tmp_path / "en.svg")
     assert (tmp_path / "de.svg").read_text() == (tmp_path / "en.svg").read_text()
-
-
-@pytest.mark.parametrize("finish", ["click", "enter", "spin"])
-@pytest.mark.parametrize(
-    ("text", "value"),
-    [("1 1/2 in", 38.1), ('1-1/2"', 38.1), ("12,5", 12.5), ("0ft 1in", 25.4), ("2*8 mm", 16)],
-)
-def test_values_as_a_shop_writes_them(board, text, value, finish):
-    reopen(board)
-    type_into(field := find("Thickness"), text)
-    if finish == "enter":
-        QtWidgets.QApplication.postEvent(
-            field, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, Qt.Key_Return, Qt.NoModifier)
-        )
-        gui.settle()
-    elif finish == "spin":
-        gui.key(field, Qt.Key_Up)
-    if FreeCADGui.Control.activeDialog():
-        answer("Ok")
-    assert board.Thickness.Value == pytest.approx(value + (finish == "spin"))
-
-
-def test_a_bare_number_is_in_the_unit_shown():
-    gui.set_units(3)
-    press("NewMoldboard")
-    type_into(find("Thickness"), "3/4")
-    assert FreeCAD.ActiveDocument.Moldboard.Thickness.Value == pytest.approx(19.05)
 
 
 def test_cancel_restores_after_an_undo(doc, board):

@@ -11,12 +11,11 @@ import FreeCAD
 import pytest
 from FreeCAD import Placement, Rotation, Vector
 from support import gui
-from support.designs import KINDS, long_chain
+from support.designs import KINDS, PLOWS, long_chain
 from support.documents import check_whole, readable_here
 from support.sheets import check_dimensions, check_table, texts_of
 
 from freecad_flatwing import Design
-from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.drawing.formats import PAPERS
 from freecad_flatwing.gui.pages import export_pdf, show_page, wait_for_views
 from freecad_flatwing.gui.qt import QtGui
@@ -67,7 +66,7 @@ def test_true_across_a_sweep_that_changes_the_edges(doc, board, page, tmp_path):
     # The last one's ends lie where its apexes were, which tempts TechDraw to reattach.
     designs = [
         *KINDS.values(),
-        *PRESETS.values(),
+        *PLOWS.values(),
         replace(KINDS["straight"], thickness=0),
         Design(0, 0, lip_length=0),
         Design(0, 0, lip_length=0, width=3712.8, center_width=2000),
@@ -93,7 +92,7 @@ def test_true_after_edits_in_quick_succession(doc, board, page):
 
 
 def test_true_after_undo_and_after_a_blank_that_cannot_be_cut(doc, board, page):
-    for design in (PRESETS["Small utility plow (illustrative)"], Design(wing_angle=5)):
+    for design in (PLOWS["utility"], Design(wing_angle=5)):
         doc.openTransaction("edit")
         gui.assign(board, design)
         doc.commitTransaction()
@@ -114,7 +113,7 @@ def test_what_the_user_moved_or_added_stays(doc, board, page, tmp_path):
     doc.recompute()
     wait_for_views(page)
     doc = reopened(doc, tmp_path)
-    gui.assign(doc.Moldboard, PRESETS["Small utility plow (illustrative)"])
+    gui.assign(doc.Moldboard, PLOWS["utility"])
     check_true(doc)
     assert (doc.BlankView.X.Value, doc.WidthDimension.Y.Value, doc.IsometricView.Scale) == (
         60,
@@ -149,7 +148,7 @@ def test_the_pdf_has_no_words_on_one_another_or_outside_the_frame(tmp_path, sche
     gui.press("Sheet")
     frame, page = PAPERS[paper].frame, board.Document.Sheet
     designs = [
-        *PRESETS.values(),
+        *PLOWS.values(),
         Design(width=7000, bump_angle=2),
         KINDS["swept back"],
         long_chain(12),

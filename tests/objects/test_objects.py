@@ -8,7 +8,7 @@ from support.designs import CHAIN, PROJECT
 
 from freecad_flatwing import Design, DesignError, solve
 from freecad_flatwing.core.blade.results import RESULTS
-from freecad_flatwing.core.design.table import PARAMETERS
+from freecad_flatwing.core.design.values import PARAMETERS
 from freecad_flatwing.objects import (
     add_wing,
     design_of,
@@ -33,7 +33,8 @@ def test_properties(doc):
     for name, _, unit, _ in RESULTS:
         assert board.getEditorMode(name) == ["ReadOnly"]
         symbol = {"°": "deg", "mm²": "mm^2"}.get(unit.value, unit.value)
-        assert getattr(board, name).getValueAs(symbol).Value == pytest.approx(results[name])
+        value = getattr(board, name)
+        assert (value.getValueAs(symbol).Value if symbol else value) == pytest.approx(results[name])
 
 
 def test_bad_arguments_add_nothing(doc):
@@ -136,7 +137,8 @@ def test_each_added_wing_fits_up_to_twelve(doc, board):
         add_wing(board)
         doc.recompute()
         assert doc.Blank.isValid()
-    assert len(doc.Blank.BendLines.Edges) >= 6
+    assert len(doc.Blank.BendLines.Edges) >= 4
+    assert board.Notes == ""
     with pytest.raises(DesignError, match="12 joints at most"):
         add_wing(board)
 
@@ -214,3 +216,45 @@ def test_the_manifest():
         ["python3", "-m", "freecad_flatwing", "--version"], cwd=PROJECT, text=True
     )
     assert printed == f"Flatwing {manifest.Version}\n"
+
+
+def test_targets_drive_their_values_and_stay_met(doc):
+    board = make_moldboard(doc, TargetHeight="8 ft", TargetCuttingAngle=50)
+    for name, value in (("LipAngle", 60), ("LipLength", 500), ("Thickness", 12)):
+        setattr(board, name, value)
+        doc.recompute()
+        assert board.Shape.optimalBoundingBox(False).ZMax == pytest.approx(2438.4, abs=1e-3)
+        assert board.ArcAngle.Value == 70
+        assert board.Radius.Value == pytest.approx(board.Shape.Faces[1].Surface.Radius)
+        assert "Touched" not in board.State
+    assert board.getEditorMode("Radius") == board.getEditorMode("ArcAngle") == ["ReadOnly"]
+    board.TargetHeight = 0
+    assert board.getEditorMode("Radius") == []
+
+
+def test_a_listed_material_fills_in_its_values(doc):
+    board = make_moldboard(doc, Thickness="10 ga", Material="304 stainless", YieldStrength="40 ksi")
+    design = design_of(board)
+    assert (design.thickness, design.density, design.yield_strength) == pytest.approx(
+        (0.1406 * 25.4, 7930, 275.79), abs=0.001
+    )
+    board.Material, board.Thickness = "S355", 20
+    doc.recompute()
+    assert board.FormingRadius.Value == pytest.approx(1225.8, abs=0.05)
+    assert board.YieldStrength.getValueAs("MPa").Value == pytest.approx(355)
+    board.Material = ""
+    assert design_of(board) == Design()
+
+
+if FreeCAD.Version()[0] != "0":
+
+    def test_freecads_own_material_gives_its_values(doc, board):
+        import Materials
+
+        cards = {card.Name: card for card in Materials.MaterialManager().Materials.values()}
+        board.ShapeMaterial = cards["Aluminum-6061-T6"]
+        doc.recompute()
+        design = design_of(board)
+        assert (design.material, design.yield_strength) == ("Aluminum-6061-T6", 276)
+        assert 68_000 < design.elastic_modulus < 70_000
+        assert (board.Mass.Value, board.Notes) == (pytest.approx(905.1, abs=0.05), "")

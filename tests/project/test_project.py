@@ -20,7 +20,7 @@ CORE = {"core.design", "core.geometry", "core.blade", "numpy"}
 MAY_IMPORT = {
     "core.geometry": {"numpy"},
     "core.design": {"text"},
-    "core.blade": CORE,
+    "core.blade": {*CORE, "text"},
     "export": {*CORE, "text", "ezdxf", "matplotlib"},
     "drawing": {*CORE, "text"},
     "shapes": {*CORE, *FREECAD},

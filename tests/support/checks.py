@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from freecad_flatwing import DesignError, solve
-from freecad_flatwing.core.design.table import changed, values_of
+from freecad_flatwing.core.design.values import changed, values_of
 
 from .oracle import Oracle
 
@@ -67,6 +67,12 @@ def check_blank(blade):
     points = np.concatenate([samples(curve) for curve in curves])
     assert worst_miss(blade, points) < EXACT
     assert np.isfinite(list(blade.results.values())).all()
+    design, results = blade.design, blade.results
+    assert results["Height"] == pytest.approx(design.target_height or results["Height"], abs=EXACT)
+    assert design.target_cutting_angle in (0, pytest.approx(results["CuttingAngle"]))
+    assert not blade.slot or blade.slot.width > design.kerf - EXACT
+    assert 0 <= results["StockShare"] <= 1 + 1e-6
+    assert all(note.endswith(".") for note in blade.notes)
     box = blank.box
     assert box.left - EXACT < points.real.min() < points.real.max() < box.right + EXACT
     assert box.bottom - EXACT < points.imag.min() < points.imag.max() < box.top + EXACT

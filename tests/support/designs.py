@@ -7,7 +7,8 @@ from pathlib import Path
 
 from freecad_flatwing import Design, DesignError, solve
 from freecad_flatwing.core.blade.solver import builds
-from freecad_flatwing.core.design.table import changed, values_of
+from freecad_flatwing.core.design.presets import PRESETS
+from freecad_flatwing.core.design.values import changed, values_of
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 PROJECT = Path(__file__).parents[2]
@@ -26,6 +27,22 @@ KINDS = {
     "swept back": Design(wing_angle=-20, wing_rotation=0, separate_panels=True),
     "no lip": Design(lip_length=0, separate_panels=True),
 }
+PLOWS = {key: preset.design(False) for key, preset in PRESETS.items()}
+INCH = 25.4
+TRACTOR = Design(
+    wing_angle=25,
+    wing_rotation=0,
+    radius=20.32 * INCH,
+    lip_angle=55,
+    width=72 * INCH,
+    center_width=48 * INCH,
+    arc_angle=70,
+    lip_length=80,
+    thickness=3 / 16 * INCH,
+    bend_radius=3 / 16 * INCH,
+    root_gap=INCH / 16,
+    relief_diameter=8,
+)
 
 
 def reference_design(case):
@@ -78,7 +95,7 @@ def random_design(rng):
         radius * rng.uniform(0.5, 4),
     )
     reach = sum(wing[0] for wing in further) + radius * rng.uniform(0.1, 1.5)
-    return Design(
+    design = Design(
         *turn(spread),
         radius=radius,
         lip_angle=lip_angle,
@@ -99,6 +116,22 @@ def random_design(rng):
         separate_panels=rng.random() < 0.3,
         next_wings=further,
     )
+    return for_a_shop(design, random.Random(radius))
+
+
+def for_a_shop(design, rng):
+    """Return the design, at times with a target, a kerf, a stock or a material."""
+    height = design.radius * rng.uniform(0.3, 2) + design.lip_length
+    options = {
+        "TargetHeight": height,
+        "TargetCuttingAngle": 180 - design.lip_angle - design.arc_angle + rng.uniform(-3, 3),
+        "Kerf": rng.uniform(0.1, 4),
+        "StockLength": min(design.width * rng.uniform(0.8, 2), 1e5),
+        "StockWidth": height * rng.uniform(0.8, 3),
+        "Material": rng.choice(["A36", "S355", "304", "5052-H32 aluminum", "Corten"]),
+        "YieldStrength": rng.uniform(100, 1300),
+    }
+    return changed(design, {name: value for name, value in options.items() if rng.random() < 0.15})
 
 
 def cases(seed):

@@ -2,9 +2,9 @@
 
 import re
 
-from freecad_flatwing.cli.arguments import flag_of
+from freecad_flatwing.cli.design_flags import flag_of
 from freecad_flatwing.core.blade.results import RESULTS
-from freecad_flatwing.core.design.table import FIELD_NAMES, PARAMETERS
+from freecad_flatwing.core.design.values import PARAMETERS
 
 from .designs import PROJECT
 
@@ -24,10 +24,10 @@ def parameter_page():
         "|---|---|---|---|---|---|",
     ]
     for name, row in PARAMETERS.items():
-        allowed = row.range_text if row.is_number else ", ".join(row.choices)
-        default = row.show(row.default).strip("'")
-        cells = (f"`{name}`", row.symbol, f"`{flag_of(FIELD_NAMES[name])}`", default, allowed)
-        inputs.append(f"| {' | '.join(cells)} | {row.help} |")
+        allowed = row.range_text() if row.is_number else ", ".join(row.choices)
+        default = row.show(row.default).strip("'") or "none"
+        cells = (f"`{name}`", row.symbol, f"`{flag_of(name)}`", default, allowed)
+        inputs.append(f"| {' | '.join(cells)} | {row.help.removeprefix(f'{row.symbol}: ')} |")
     results = ["| Property | Unit | Meaning |", "|---|---|---|"]
     results += [f"| `{result.name}` | {result.unit.value} | {result.help} |" for result in RESULTS]
     text = PARAMETER_PAGE.read_text("utf-8")

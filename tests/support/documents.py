@@ -5,7 +5,7 @@ import pytest
 
 from freecad_flatwing import Design
 from freecad_flatwing import objects as flatwing
-from freecad_flatwing.core.design.table import properties_of
+from freecad_flatwing.core.design.values import properties_of
 from freecad_flatwing.objects.blank import make_moldboard_with_blank
 
 from .designs import FIXTURES, KINDS

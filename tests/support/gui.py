@@ -5,7 +5,7 @@ import time
 import FreeCAD
 import FreeCADGui
 
-from freecad_flatwing.core.design.table import properties_of
+from freecad_flatwing.core.design.values import properties_of
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets
 from freecad_flatwing.objects.moldboard import set_values
 
@@ -109,9 +109,19 @@ def type_into(widget, text):
     settle()
 
 
+def enter(name, text):
+    """Type into the field of that name, and press Enter."""
+    type_into(widget := find(name), text)
+    key(widget, Qt.Key_Return)
+    settle()
+    return widget
+
+
 def choose(box, data):
     focus(box)
-    while steps := box.findData(data) - box.currentIndex():
+    index = max(box.findData(data), box.findText(data))
+    assert index >= 0
+    while steps := index - box.currentIndex():
         key(box, Qt.Key_Down if steps > 0 else Qt.Key_Up)
     settle()
 

@@ -6,6 +6,7 @@ import cmath
 import math
 from typing import NamedTuple
 
+from ...text import translate
 from ..design import Design
 from ..design.errors import OnePieceError
 from ..geometry.bounds import Bound, Section, bound_of
@@ -65,9 +66,9 @@ def plan_bend(joint: Joint, frame: Frame, design: Design) -> Bend:
     radius = (design.bend_radius or thickness) if thickness else 0.0
     allowance = angle * (radius + design.bend_k_factor * thickness)
     if angle < _NO_BEND or 0 < allowance < _NARROWEST_ZONE:
-        cause = "a one-piece blank overlaps itself at the apex"
+        cause = translate("Flatwing", "a one-piece blank overlaps itself at the apex")
         if angle >= _NO_BEND:
-            cause = "the brake bend is too slight to lay out"
+            cause = translate("Flatwing", "the brake bend is too slight to lay out")
         raise OnePieceError(cause, *joint.source.turn_names)
     setback = radius * math.tan(angle / 2)
     slope = complex(dot(joint.miter.normal, frame.axis), dot(joint.miter.normal, frame.up))

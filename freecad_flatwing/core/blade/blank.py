@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from ...text import translate
 from ..design import Design
 from ..design.errors import OnePieceError
 from ..geometry.curves import Arc, Box, Curve, along, area_of, box_of, placed, span_of
@@ -58,6 +59,8 @@ class Blank(NamedTuple):
     area: float
     cut_length: float
     holes: tuple[tuple[Curve, ...], ...] = ()  # one clockwise loop for each
+    spacing: float = 0.0  # the least between separate panels
+    is_notched: bool = False  # the user's cuts have changed the outlines
 
     def recut(
         self, outlines: tuple[tuple[Curve, ...], ...], holes: tuple[tuple[Curve, ...], ...]
@@ -82,8 +85,10 @@ def lay_out(design: Design, chain: Chain) -> Blank:
     outlines = tuple(map(tidy, loops))
     curves = [curve for outline in outlines for curve in outline]
     box, length = _measure_half(curves) if chain.symmetric else _measure(curves)
-    radius = neutral_radius(design)
-    return Blank(tuple(panels), tuple(bends), outlines, radius, box, area_of(curves), length)
+    radius, spacing = neutral_radius(design), _spacing(design) * (len(outlines) > 1)
+    return Blank(
+        tuple(panels), tuple(bends), outlines, radius, box, area_of(curves), length, spacing=spacing
+    )
 
 
 def _measure(curves: list[Curve]) -> tuple[Box, float]:
@@ -111,10 +116,14 @@ def _cut_all(design: Design, chain: Chain, bends: list[Bend | None]) -> list[Cut
     return [cut.mirrored() for cut in cuts[:0:-1]] + cuts if chain.symmetric else cuts
 
 
+def _spacing(design: Design) -> float:
+    return max(_SPACING, 2 * design.thickness)
+
+
 def _apart(design: Design, chain: Chain) -> list[FlatPanel]:
     """Return the panels in a row, with their tangent lines on the x axis."""
     cuts = _cut_all(design, chain, [None] * len(chain.joints))
-    spacing = max(_SPACING, 2 * design.thickness)
+    spacing = _spacing(design)
     offsets, cursor = [], 0.0
     for cut in cuts:
         left, right = span_of(cut.region.loop, 1 + 0j)
@@ -150,7 +159,9 @@ def _joined(design: Design, chain: Chain) -> tuple[list[FlatPanel], list[FlatBen
         pose, zone = left.pose.then(apex), apex.then(bend.zone_pose)
         top = zone_top(bend, left.panel.frame.shifted(zone), chain.top, design)
         if top and span_of(top, 1 + 0j)[0] <= bend.relief_radius:
-            cause = "too little lip is left above the relief to join the panels"
+            cause = translate(
+                "Flatwing", "too little lip is left above the relief to join the panels"
+            )
             raise OnePieceError(cause, "LipLength", "ReliefDiameter", joint.source.rotation_name)
         start = left.pose.place(left.cut.region.right[-1].end)
         end = right.pose.place(right.cut.region.left[0].start)
@@ -173,7 +184,9 @@ def _check_overlap(panels: list[FlatPanel], bends: list[FlatBend], chain: Chain)
 def _check_dart(left: FlatPanel, right: FlatPanel, bend: FlatBend, wall: Wall) -> None:
     """The two seams are mirror images, so they meet where both reach the line between them."""
     if bend.relief and along(bend.relief.start - wall.point, wall.across) > -_CLEARANCE:
-        cause = f"the dart beside the {right.panel.name} is closed at its relief"
+        cause = translate("Flatwing", "the dart beside the {} is closed at its relief").format(
+            right.panel.title
+        )
         raise OnePieceError(cause, "RootGap", "BendRadius", bend.joint.source.rotation_name)
     left_seam, right_seam = left.cut.region.right, right.cut.region.left
     reach = min(
@@ -192,7 +205,9 @@ def _check_dart(left: FlatPanel, right: FlatPanel, bend: FlatBend, wall: Wall) -
 def _overlap(left: Panel, right: Panel) -> OnePieceError:
     sources = [joint.source for joint in (left.right_joint, right.left_joint) if joint]
     turns = [name for source in sources for name in source.turn_names]
-    cause = f"the {left.name} and the {right.name} overlap in a one-piece blank"
+    cause = translate("Flatwing", "the {} and the {} overlap in a one-piece blank").format(
+        left.title, right.title
+    )
     return OnePieceError(cause, *turns, "ArcAngle", "RootGap", "Width")
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from ...text import translate
 from ..design import Design
 from ..design.errors import LimitError
 from .blank import FlatPanel
@@ -40,7 +41,8 @@ def _center_hits(design: Design) -> int:
 
 def check_hits(design: Design) -> None:
     if _center_hits(design) > MAX_HITS:
-        raise LimitError(f"it takes more than {MAX_HITS} hits", "BumpPitch")
+        cause = translate("Flatwing", "it takes more than {} hits").format(MAX_HITS)
+        raise LimitError(cause, "BumpPitch")
 
 
 def bumping_of(design: Design) -> Bumping | None:

@@ -5,8 +5,10 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from ...text import translate
+from ..design import Design
 from ..design.errors import LimitError
-from ..design.table import Design, wing_parameters
+from ..design.values import wing_parameters
 from ..geometry.clipping import Defect
 from ..geometry.vectors import Frame, Plane, Vec, dot, moved, other_hand, reflected, scaled, unit
 
@@ -56,6 +58,17 @@ class Panel(NamedTuple):
     left_joint: Joint | None  # None where the side is an end of the blade
     right_joint: Joint | None
 
+    @property
+    def title(self) -> str:
+        """The name in the user's language."""
+        side, _, *number = self.name.split()
+        kind = {
+            "center": translate("Flatwing", "center panel"),
+            "left": translate("Flatwing", "left wing"),
+            "right": translate("Flatwing", "right wing"),
+        }[side]
+        return " ".join([kind, *number])
+
     def suspects(self) -> tuple[str, ...]:
         """Return the parameters that shape this panel most, its length first."""
         joints = [joint.source for joint in (self.left_joint, self.right_joint) if joint]
@@ -67,18 +80,23 @@ class Panel(NamedTuple):
 
     def limit(self, defect: Defect) -> LimitError:
         """Put a clipping defect into the words of the blade."""
-        suspects = self.suspects()
-        between_seams = self.left_joint and self.right_joint
-        goal = "its next seam" if between_seams else "the end plane"
+        if self.left_joint and self.right_joint:
+            crossing = translate("Flatwing", "the two seams of the {panel} cross")
+            goal = translate("Flatwing", "its next seam")
+        else:
+            crossing = translate("Flatwing", "the end plane cuts through the seam of the {panel}")
+            goal = translate("Flatwing", "the end plane")
         cause = {
-            Defect.SIDES_CROSS: f"the two seams of the {self.name} cross"
-            if between_seams
-            else f"the end plane cuts through the seam of the {self.name}",
-            Defect.LIFTS_OFF: f"the {self.name} lifts off the floor before {goal}",
-            Defect.SINKS: f"the {self.name} sinks into the floor before {goal}",
-            Defect.MISSES_TOP: f"the {self.name} turns out through the top plane before {goal}",
-        }[defect]
-        return LimitError(cause, *suspects, "ArcAngle", "LipLength", "Radius")
+            Defect.SIDES_CROSS: crossing,
+            Defect.LIFTS_OFF: translate(
+                "Flatwing", "the {panel} lifts off the floor before {goal}"
+            ),
+            Defect.SINKS: translate("Flatwing", "the {panel} sinks into the floor before {goal}"),
+            Defect.MISSES_TOP: translate(
+                "Flatwing", "the {panel} turns out through the top plane before {goal}"
+            ),
+        }[defect].format(panel=self.title, goal=goal)
+        return LimitError(cause, *self.suspects(), "ArcAngle", "LipLength", "Radius")
 
 
 class Chain(NamedTuple):
@@ -133,7 +151,8 @@ def center_frame(design: Design) -> Frame:
 
 def build_chain(design: Design) -> Chain:
     if design.lip_angle + design.arc_angle >= 180:
-        raise LimitError("the arc curls under, with no cutting angle left", "ArcAngle", "LipAngle")
+        cause = translate("Flatwing", "the arc curls under, with no cutting angle left")
+        raise LimitError(cause, "ArcAngle", "LipAngle")
     center = center_frame(design)
     symmetric = design.wings == "Both"
     right, right_end = _side(design, center, "right")
@@ -181,7 +200,9 @@ def _side(design: Design, frame: Frame, side: str) -> tuple[list[tuple[Joint, Fr
             continue
         axis = frame.direction(outward, forward * cos + upward * sin, forward * sin - upward * cos)
         if axis[0] < LEAST_REACH:
-            cause = "the wing turns 90° or more and never reaches the end plane"
+            cause = translate(
+                "Flatwing", "the wing turns 90° or more and never reaches the end plane"
+            )
             raise LimitError(cause, source.angle_name, source.rotation_name, inputs[0].angle_name)
         miter = unit(moved(frame.axis, axis))
         brake_angle = 2 * math.asin(dot(miter, frame.normal))

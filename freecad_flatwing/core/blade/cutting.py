@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from ...text import translate
 from ..design import Design
 from ..design.errors import OnePieceError
 from ..geometry.bounds import Bound, Section, bound_of
@@ -133,11 +134,15 @@ def _check_relief(
         return bound.k * position + bound.at(angle) < -distance
 
     if not clears(bounds.top, reach):
-        cause = f"too little lip is left above the apex to join the {panel.name} to its neighbor"
+        cause = translate(
+            "Flatwing", "too little lip is left above the apex to join the {} to its neighbor"
+        ).format(panel.title)
         raise OnePieceError(cause, *hole, "LipLength", *turn)
     if not clears(bounds.floor, reach):
-        cause = f"the apex or relief of the {panel.name} reaches the floor"
+        cause = translate("Flatwing", "the apex or relief of the {} reaches the floor").format(
+            panel.title
+        )
         raise OnePieceError(cause, *hole, "ArcAngle", *turn, "Thickness")
     if not clears(far_side, reach + (far_bend.relief_radius * stretch if far_bend else 0.0)):
-        cause = f"the {panel.name} is too narrow for its relief"
+        cause = translate("Flatwing", "the {} is too narrow for its relief").format(panel.title)
         raise OnePieceError(cause, *hole, *panel.suspects(), "Thickness")

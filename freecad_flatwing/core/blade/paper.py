@@ -5,6 +5,7 @@ from __future__ import annotations
 from math import asin, atan, atan2, cos, degrees, hypot, radians, sin, tan
 from typing import NamedTuple
 
+from ...text import QT_TRANSLATE_NOOP, translate
 from ..design import Design
 from ..design.parameters import Unit
 from .chain import STRAIGHT_JOINT, Chain, JointInput, joint_inputs, wing_axis, wing_sides
@@ -18,37 +19,37 @@ class Quantity(NamedTuple):
 
 
 _ANGLES = (
-    ("lambda", "λ", "Angle between the two cylinder axes"),
-    ("delta", "δ", "Resultant wing angle"),
-    ("sigma", "σ", "Tilt of the plane of the two axes"),
-    ("omicron", "ο", "Rise of the wing's axis"),
-    ("chi", "χ", "Turn from the end cut to the bottom cut"),
-    ("alpha_i", "α_i", "Rotation of the seam cut"),
-    ("beta_i", "β_i", "Angle of the seam cut"),
-    ("alpha_e", "α_e", "Rotation of the end cut"),
-    ("beta_e", "β_e", "Angle of the end cut"),
-    ("alpha_b", "α_b", "Rotation of the bottom cut"),
-    ("beta_b", "β_b", "Angle of the bottom cut"),
-    ("mu", "μ", "Slope of the bend line"),
-    ("tau", "τ", "Angle between the lips"),
-    ("kappa", "κ", "Brake angle"),
-    ("top_trim", "ς", "Trim of the wing's top edge"),
+    ("lambda", "λ", QT_TRANSLATE_NOOP("Flatwing", "Angle between the two cylinder axes")),
+    ("delta", "δ", QT_TRANSLATE_NOOP("Flatwing", "Resultant wing angle")),
+    ("sigma", "σ", QT_TRANSLATE_NOOP("Flatwing", "Tilt of the plane of the two axes")),
+    ("omicron", "ο", QT_TRANSLATE_NOOP("Flatwing", "Rise of the wing's axis")),
+    ("chi", "χ", QT_TRANSLATE_NOOP("Flatwing", "Turn from the end cut to the bottom cut")),
+    ("alpha_i", "α_i", QT_TRANSLATE_NOOP("Flatwing", "Rotation of the seam cut")),
+    ("beta_i", "β_i", QT_TRANSLATE_NOOP("Flatwing", "Angle of the seam cut")),
+    ("alpha_e", "α_e", QT_TRANSLATE_NOOP("Flatwing", "Rotation of the end cut")),
+    ("beta_e", "β_e", QT_TRANSLATE_NOOP("Flatwing", "Angle of the end cut")),
+    ("alpha_b", "α_b", QT_TRANSLATE_NOOP("Flatwing", "Rotation of the bottom cut")),
+    ("beta_b", "β_b", QT_TRANSLATE_NOOP("Flatwing", "Angle of the bottom cut")),
+    ("mu", "μ", QT_TRANSLATE_NOOP("Flatwing", "Slope of the bend line")),
+    ("tau", "τ", QT_TRANSLATE_NOOP("Flatwing", "Angle between the lips")),
+    ("kappa", "κ", QT_TRANSLATE_NOOP("Flatwing", "Brake angle")),
+    ("top_trim", "ς", QT_TRANSLATE_NOOP("Flatwing", "Trim of the wing's top edge")),
 )
 _LENGTHS = (
-    ("A", "A", "Offset of the seam curve"),
-    ("B", "B", "Offset of the end curve"),
-    ("C", "C", "Offset of the bottom curve"),
-    ("c", "c", "Length of the wing on its tangent line"),
-    ("d", "d", "Value of the end curve at the tangent line"),
-    ("seam_end_x", "x′", "Foot of the seam, down the arc"),
-    ("wing_seam_end_y", "y′", "Foot of the seam, along the wing"),
+    ("A", "A", QT_TRANSLATE_NOOP("Flatwing", "Offset of the seam curve")),
+    ("B", "B", QT_TRANSLATE_NOOP("Flatwing", "Offset of the end curve")),
+    ("C", "C", QT_TRANSLATE_NOOP("Flatwing", "Offset of the bottom curve")),
+    ("c", "c", QT_TRANSLATE_NOOP("Flatwing", "Length of the wing on its tangent line")),
+    ("d", "d", QT_TRANSLATE_NOOP("Flatwing", "Value of the end curve at the tangent line")),
+    ("seam_end_x", "x′", QT_TRANSLATE_NOOP("Flatwing", "Foot of the seam, down the arc")),
+    ("wing_seam_end_y", "y′", QT_TRANSLATE_NOOP("Flatwing", "Foot of the seam, along the wing")),
 )
 QUANTITIES = tuple(
     Quantity(key, symbol, unit, meaning)
     for unit, rows in ((Unit.ANGLE, _ANGLES), (Unit.LENGTH, _LENGTHS))
     for key, symbol, meaning in rows
 )
-NOT_FINITE = "no finite value"
+NOT_FINITE = QT_TRANSLATE_NOOP("Flatwing", "no finite value")
 
 
 class JointTable(NamedTuple):
@@ -62,14 +63,15 @@ def joint_tables(design: Design, chain: Chain) -> list[JointTable]:
     A further joint is described as the paper would if the wing before it were the center.
     """
     tables = []
+    titles = {
+        "": translate("Flatwing", "Joint {}"),
+        "left": translate("Flatwing", "Left joint {}"),
+        "right": translate("Flatwing", "Right joint {}"),
+    }
     for side in ("right",) if chain.symmetric else ("right", "left"):
         inputs = joint_inputs(design, side)
         for source in inputs:
-            title = (
-                f"Joint {source.number}"
-                if chain.symmetric
-                else f"{side.title()} joint {source.number}"
-            )
+            title = titles["" if chain.symmetric else side].format(source.number)
             length = _wing_length(design, chain, side, inputs, source)
             tables.append(JointTable(title, _table(design, source, length)))
     return tables

@@ -5,9 +5,14 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from ...text import QT_TRANSLATE_NOOP
 from ..design import Design
-from ..design.parameters import Unit
+from ..design.units import Unit
 from .blank import Blank
+from .bumping import bumping_of
+from .narrows import Slot
+from .springback import forming_radius, overforming
+from .stock import Fit
 from .weldment import Weldment
 
 
@@ -19,21 +24,108 @@ class Result(NamedTuple):
 
 
 RESULTS = (
-    Result("Height", "Height", Unit.LENGTH, "Overall height above the floor"),
-    Result("Depth", "Depth", Unit.LENGTH, "Overall depth, front to back"),
-    Result("CuttingAngle", "Cutting angle", Unit.ANGLE, "Angle of the center panel at the floor"),
-    Result("BrakeAngle", "Brake angle", Unit.ANGLE, "Bend between the lips at the first joint (κ)"),
-    Result("SeamLength", "Seam length", Unit.LENGTH, "Length to weld, on the working face"),
-    Result("BlankWidth", "Blank width", Unit.LENGTH, "Size of the blank along the tangent line"),
-    Result("BlankHeight", "Blank height", Unit.LENGTH, "Size of the blank across the tangent line"),
-    Result("BlankArea", "Blank area", Unit.AREA, "Area of the blank"),
-    Result("CutLength", "Cut length", Unit.LENGTH, "Length of the blank's outline"),
-    Result("Mass", "Mass", Unit.MASS, "Mass of the blank, from the density"),
+    Result(
+        "Height",
+        "Height",
+        Unit.LENGTH,
+        QT_TRANSLATE_NOOP("App::Property", "Height from the ground, cutting edge included"),
+    ),
+    Result(
+        "Depth",
+        "Depth",
+        Unit.LENGTH,
+        QT_TRANSLATE_NOOP("App::Property", "Depth of the moldboard, front to back"),
+    ),
+    Result(
+        "CuttingAngle",
+        "Cutting angle",
+        Unit.ANGLE,
+        QT_TRANSLATE_NOOP("App::Property", "Angle of the center panel at the floor"),
+    ),
+    Result(
+        "BrakeAngle",
+        "Brake angle",
+        Unit.ANGLE,
+        QT_TRANSLATE_NOOP("App::Property", "Bend between the lips at the first joint (κ)"),
+    ),
+    Result(
+        "SeamLength",
+        "Seam length",
+        Unit.LENGTH,
+        QT_TRANSLATE_NOOP("App::Property", "Length to weld, on the working face"),
+    ),
+    Result(
+        "BlankWidth",
+        "Blank width",
+        Unit.LENGTH,
+        QT_TRANSLATE_NOOP("App::Property", "Size of the blank along the tangent line"),
+    ),
+    Result(
+        "BlankHeight",
+        "Blank height",
+        Unit.LENGTH,
+        QT_TRANSLATE_NOOP("App::Property", "Size of the blank across the tangent line"),
+    ),
+    Result(
+        "BlankArea",
+        "Blank area",
+        Unit.AREA,
+        QT_TRANSLATE_NOOP("App::Property", "Area of the blank"),
+    ),
+    Result(
+        "CutLength",
+        "Cut length",
+        Unit.LENGTH,
+        QT_TRANSLATE_NOOP("App::Property", "Length of the blank's outline and holes"),
+    ),
+    Result(
+        "Mass",
+        "Mass",
+        Unit.MASS,
+        QT_TRANSLATE_NOOP("App::Property", "Mass of the blank, from the density"),
+    ),
+    Result(
+        "NarrowestSlot",
+        "Narrowest slot",
+        Unit.LENGTH,
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "The widest kerf that the blank takes; 0 also if it has no slot or hole",
+        ),
+    ),
+    Result(
+        "StockShare",
+        "Share of stock",
+        Unit.NONE,
+        QT_TRANSLATE_NOOP(
+            "App::Property", "Share of the stock that the blank uses, 0 to 1; 0 if it does not fit"
+        ),
+    ),
+    Result(
+        "FormingRadius",
+        "Radius under load",
+        Unit.LENGTH,
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "Estimate of the working face's radius under load; 0 with no yield strength",
+        ),
+    ),
+    Result(
+        "FormingBumpAngle",
+        "Bump angle under load",
+        Unit.ANGLE,
+        QT_TRANSLATE_NOOP(
+            "App::Property", "Estimate of each hit's angle under load; 0 with no yield strength"
+        ),
+    ),
 )
+# These are zero unless the design states a stock, a strength or the like.
+OPTIONAL = {"StockShare", "FormingRadius", "FormingBumpAngle"}
+_NOTHING = dict.fromkeys((result.name for result in RESULTS), 0.0)
 
 
-def results_of(design: Design, weldment: Weldment, blank: Blank | None) -> dict[str, float]:
-    """Return each of `RESULTS`. With no blank, those that measure it are zero."""
+def solid_results(design: Design, weldment: Weldment) -> dict[str, float]:
+    """Return each of `RESULTS`, with zero for those that measure the blank."""
     first = [joint.brake_angle for joint in weldment.chain.joints if joint.source.number == 1]
     seams = [
         curve
@@ -41,16 +133,27 @@ def results_of(design: Design, weldment: Weldment, blank: Blank | None) -> dict[
         for curve in face.region.right
         if design.separate_panels or (curve.start + curve.end).imag < 0
     ]
-    area = blank.area if blank else 0.0
-    return {
+    bumping = bumping_of(design)
+    return _NOTHING | {
         "Height": weldment.height,
         "Depth": weldment.depth,
         "CuttingAngle": 180.0 - design.lip_angle - design.arc_angle,
         "BrakeAngle": math.degrees(first[-1]) if first else 0.0,
         "SeamLength": sum([curve.length() for curve in seams], 0.0),
-        "BlankWidth": blank.box.width if blank else 0.0,
-        "BlankHeight": blank.box.height if blank else 0.0,
-        "BlankArea": area,
-        "CutLength": blank.cut_length if blank else 0.0,
-        "Mass": area * design.thickness * design.density * 1e-9,
+        "FormingRadius": forming_radius(design),
+        "FormingBumpAngle": math.degrees(bumping.angle) * overforming(design) if bumping else 0.0,
+    }
+
+
+def blank_results(
+    design: Design, blank: Blank, slot: Slot | None, fit: Fit | None
+) -> dict[str, float]:
+    return {
+        "BlankWidth": blank.box.width,
+        "BlankHeight": blank.box.height,
+        "BlankArea": blank.area,
+        "CutLength": blank.cut_length,
+        "Mass": blank.area * design.thickness * design.density * 1e-9,
+        "NarrowestSlot": slot.width if slot else 0.0,
+        "StockShare": fit.share if fit else 0.0,
     }

@@ -2,26 +2,30 @@
 
 from __future__ import annotations
 
-import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
+from ...text import translate
 from ..design import Design
-from ..design.errors import DesignError, LimitError
+from ..design.errors import PROGRAMMER, Audience, DesignError, LimitError
 from ..design.remedy import refusal
 from ..design.validation import check_values
 from .blank import Blank, lay_out
 from .bumping import check_hits
-from .chain import build_chain
+from .narrows import Slot, check_kerf, narrowest_slot
+from .notes import blank_notes, material_notes, stock_verdict
 from .paper import JointTable, joint_tables
-from .results import results_of
-from .weldment import Weldment, weld
+from .results import blank_results, solid_results
+from .stock import Fit, fit_of, has_stock
+from .targets import driven
+from .weldment import Weldment
 
 
 @dataclass(frozen=True)
 class _Solved:
-    design: Design
+    design: Design  # with the values that its targets and its material set
     weldment: Weldment
+    audience: Audience = field(default=PROGRAMMER, kw_only=True)
 
     @cached_property
     def tables(self) -> list[JointTable]:
@@ -37,26 +41,38 @@ class Blade(_Solved):
     @cached_property
     def results(self) -> dict[str, float]:
         """Sizes, angles and mass, under the names of the FreeCAD properties."""
-        return results_of(self.design, self.weldment, self.blank)
+        return solid_results(self.design, self.weldment) | blank_results(
+            self.design, self.blank, self.slot, self.fit
+        )
 
     @property
     def paper(self) -> dict[str, float | None]:
         """The quantities of the paper's table for the first joint; None where one is infinite."""
         return self.tables[0].values
 
-    @property
+    @cached_property
+    def slot(self) -> Slot | None:
+        return narrowest_slot(self.blank)
+
+    @cached_property
+    def fit(self) -> Fit | None:
+        return fit_of(self.design, self.blank) if has_stock(self.design) else None
+
+    @cached_property
+    def stock_verdict(self) -> str:
+        """A sentence on how the blank fits the stock, if one is given."""
+        if not has_stock(self.design):
+            return ""
+        return stock_verdict(self.design, self.weldment.chain, self.fit)
+
+    @cached_property
     def notes(self) -> list[str]:
         """What the user should know, though the blade builds."""
-        design, notes = self.design, []
-        if self.blank.bends and 0 < design.bend_radius < design.thickness:
-            notes.append("BendRadius is under one thickness, which risks cracking.")
-        relief = max((2 * flat.bend.relief_radius for flat in self.blank.bends), default=0.0)
-        if design.relief_diameter and relief > design.relief_diameter:
-            notes.append(
-                f"ReliefDiameter is too small to clear the bend zone and the slot, "
-                f"so the hole is {math.ceil(relief * 100) / 100:g} mm."
-            )
-        return notes
+        notes = [
+            *material_notes(self.design),
+            *blank_notes(self.design, self.blank, self.audience.inches),
+        ]
+        return notes + [self.stock_verdict] * (has_stock(self.design) and not self.fit)
 
     def whole(self) -> Blade:
         return self
@@ -68,13 +84,13 @@ class Uncuttable(_Solved):
 
     error: DesignError
 
-    @property
+    @cached_property
     def results(self) -> dict[str, float]:
-        return results_of(self.design, self.weldment, None)
+        return solid_results(self.design, self.weldment)
 
     @property
     def notes(self) -> list[str]:
-        return [f"There is no blank. {self.error}"]
+        return [translate("Flatwing", "There is no blank. {}").format(self.error)]
 
     def whole(self) -> Blade:
         raise self.error
@@ -85,28 +101,43 @@ def solve(design: Design) -> Blade:
     return solve_solid(design).whole()
 
 
-def solve_solid(design: Design) -> Blade | Uncuttable:
+def solve_solid(design: Design, audience: Audience = PROGRAMMER) -> Blade | Uncuttable:
     """Like `solve`, but raise only if the solid cannot be built."""
     try:
-        check_values(design)
-        check_hits(design)
-        weldment = weld(design, build_chain(design))
+        settled, weldment = _solid(design)
     except LimitError as limit:
-        raise refusal(design, limit, builds) from None
+        raise refusal(design, limit, builds, audience) from None
     try:
-        return Blade(design, weldment, lay_out(design, weldment.chain))
+        return Blade(settled, weldment, _blank(settled, weldment), audience=audience)
     except LimitError as limit:
-        return Uncuttable(design, weldment, refusal(design, limit, builds))
+        error = refusal(design, limit, builds, audience)
+        return Uncuttable(settled, weldment, error, audience=audience)
+
+
+def limit_met(design: Design) -> LimitError | None:
+    """Return what `solve` would refuse the design for, without the search for a remedy."""
+    weldment = None
+    try:
+        design, weldment = _solid(design)
+        _blank(design, weldment)
+    except LimitError as limit:
+        limit.spoils_solid = weldment is None
+        return limit
+    return None
 
 
 def builds(design: Design) -> bool:
-    """Return whether `solve` would succeed, without the search for a remedy."""
-    try:
-        check_values(design)
-        check_hits(design)
-        chain = build_chain(design)
-        lay_out(design, chain)  # first, as it is the likelier to fail
-        weld(design, chain)
-    except LimitError:
-        return False
-    return True
+    return limit_met(design) is None
+
+
+def _solid(design: Design) -> tuple[Design, Weldment]:
+    check_values(design)
+    design, weldment = driven(design)
+    check_hits(design)
+    return design, weldment
+
+
+def _blank(design: Design, weldment: Weldment) -> Blank:
+    blank = lay_out(design, weldment.chain)
+    check_kerf(design, blank)
+    return blank

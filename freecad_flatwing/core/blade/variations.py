@@ -5,8 +5,10 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from ..design.errors import DesignError
-from ..design.table import PARAMETERS, Design, changed
+from ...text import translate
+from ..design import Design
+from ..design.errors import PROGRAMMER, Audience, DesignError
+from ..design.values import PARAMETERS, changed
 from .solver import Blade, Uncuttable, solve_solid
 
 MAX_VARIATIONS = 50
@@ -28,23 +30,25 @@ class Variation(NamedTuple):
     refusal: str  # why the solid or the blank does not build
 
 
-def vary(design: Design, sweep: Sweep) -> list[Variation]:
+def vary(design: Design, sweep: Sweep, audience: Audience = PROGRAMMER) -> list[Variation]:
     name, first, last, step = sweep
     if name not in ("WingAngle", "WingRotation"):
         raise DesignError(f"A sweep varies WingAngle or WingRotation, not {name!r}.")
     steps = abs((last - first) / step) if step else math.inf
     if not steps < MAX_VARIATIONS - 1e-6:
-        raise DesignError(
-            f"A sweep from {first:g}° to {last:g}° by {step:g}° is over the limit of "
-            f"{MAX_VARIATIONS} blades; use a longer step."
+        sentence = translate(
+            "Flatwing",
+            "A sweep from {:g}° to {:g}° by {:g}° is over the limit of {} blades; "
+            "use a longer step.",
         )
+        raise DesignError(sentence.format(first, last, step, MAX_VARIATIONS))
     row = PARAMETERS[name]
     variations = []
     for index in range(math.floor(steps + 1e-9) + 1):
         value = round(first + index * math.copysign(step, last - first), 9) + 0.0
         label = f"{row.symbol} = {row.show(value)}"
         try:
-            outcome = solve_solid(changed(design, {name: value}))
+            outcome = solve_solid(changed(design, {name: value}), audience)
         except DesignError as error:
             variations.append(Variation(label, None, str(error)))
         else:

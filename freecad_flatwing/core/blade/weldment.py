@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from ...text import translate
 from ..design import Design
 from ..design.errors import LimitError
 from ..geometry.bounds import Section, bound_of
@@ -67,4 +68,5 @@ def _trim(panel: Panel, chain: Chain, radius: float, depth: float) -> Face:
 def _check_within_ends(panel: Panel, points: list[Vec], chain: Chain) -> None:
     left, right = -chain.panels[0].left.offset, chain.panels[-1].right.offset
     if min(points)[0] < left - _PAST_END or max(points)[0] > right + _PAST_END:
-        raise LimitError(f"the end plane cuts through the {panel.name}", "Width", *panel.suspects())
+        cause = translate("Flatwing", "the end plane cuts through the {}").format(panel.title)
+        raise LimitError(cause, "Width", *panel.suspects())

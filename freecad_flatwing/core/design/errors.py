@@ -1,19 +1,38 @@
-"""Why a design cannot be built."""
+"""Why a design cannot be built, and who is told."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
 
 from .parameters import Value
 
 
-class LimitError(Exception):
-    """A limit met while solving. The solver turns it into a `DesignError` with a remedy."""
+class Audience(NamedTuple):
+    """Who reads a refusal or a note."""
 
-    def __init__(self, cause: str, *suspects: str) -> None:
+    inches: bool = False
+    in_freecad: bool = False  # where there are no command-line flags
+
+
+PROGRAMMER = Audience()
+
+
+class LimitError(Exception):
+    """A limit met while solving. The solver turns it into a `DesignError` with a remedy.
+
+    A cause that holds a figure is a function, which is told whether to give inches.
+    """
+
+    spoils_solid = False  # as the solver found it
+
+    def __init__(self, cause: str | Callable[[bool], str], *suspects: str) -> None:
         super().__init__(cause)
-        self.cause = cause
+        self._cause = cause
         self.suspects = suspects  # the parameters to try changing, likeliest first
+
+    def cause(self, inches: bool) -> str:
+        return self._cause if isinstance(self._cause, str) else self._cause(inches)
 
 
 class OnePieceError(LimitError):
@@ -26,6 +45,8 @@ class DesignError(ValueError):
     `parameter` is the property's name. `remedy` maps property names to values with which the
     design builds; it is empty if none was found.
     """
+
+    works_apart = False  # separate panels would do as well as the remedy
 
     def __init__(
         self, sentence: str, parameter: str = "", remedy: Mapping[str, Value] | None = None

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from fractions import Fraction
 
-INCH = 25.4
+from .units import INCH
+
 _NUMBERS = range(7, 17)
 _STEEL = (0.1793, 0.1644, 0.1495, 0.1345, 0.1196, 0.1046, 0.0897, 0.0747, 0.0673, 0.0598)
 _STAINLESS = (0.1875, 0.1719, 0.1563, 0.1406, 0.1250, 0.1094, 0.0938, 0.0781, 0.0703, 0.0625)
-_FINEST_FRACTION = 32
+_FINEST_FRACTION = 64
 _SAME = 1e-3  # in mm; the tables round to 0.0001 in
 
 

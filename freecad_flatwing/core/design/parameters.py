@@ -2,73 +2,80 @@
 
 from __future__ import annotations
 
-import re
+import math
 from dataclasses import dataclass, field
-from enum import Enum
 from typing import Any
 
-Value = float | bool | str
+from ...text import translate
+from .figures import converted, figure, length_figure, plate_figure, with_symbol
+from .units import Unit
 
+__all__ = ["Parameter", "Unit", "Value", "parameter"]
 
-class Unit(Enum):
-    """The units that Flatwing computes in; each value is the symbol."""
-
-    LENGTH = "mm"
-    ANGLE = "°"
-    AREA = "mm²"
-    MASS = "kg"
-    DENSITY = "kg/m³"
-    NONE = ""
-
-    def attach(self, number: str) -> str:
-        """Return the number followed by this unit's symbol."""
-        return number + self.value if self in (Unit.ANGLE, Unit.NONE) else f"{number} {self.value}"
+Value = float | int | bool | str
 
 
 @dataclass(frozen=True)
 class Parameter:
-    """One row of the parameter table."""
+    """One row of the parameter table. The type of its default says what kind it is."""
 
     name: str
     default: Value
-    help: str
+    label: str  # a further wing's has {} for its number
+    help: str  # begins with the symbol and a colon, if there is one
     group: str
-    symbol: str = ""
     unit: Unit = Unit.NONE
     low: float = 0.0
     high: float = 1.0
     or_zero: bool = False  # zero is allowed as well, though it is under `low`
+    is_switch: bool = False  # zero turns something off, so it is no cure for a refusal
+    is_plate: bool = False  # a thickness, which may be a sheet gauge
     choices: tuple[str, ...] = ()
+    flag: str = ""  # unless it is the name in the usual form
+    wing: int = 0
 
     @property
     def is_number(self) -> bool:
-        return isinstance(self.default, float)
+        return type(self.default) in (float, int)
 
     @property
-    def label(self) -> str:
-        """The name as words: "Wing 2 angle"."""
-        words = re.findall(r"[A-Z][a-z]*|\d+", self.name)
-        return " ".join(words).capitalize().replace(" k ", " K ").replace("K factor", "K-factor")
+    def is_count(self) -> bool:
+        return type(self.default) is int
 
     @property
-    def range_text(self) -> str:
-        span = f"{self.show(self.low)} to {self.show(self.high)}"
-        return f"0, or {span}" if self.or_zero else span
+    def is_text(self) -> bool:
+        return isinstance(self.default, str) and not self.choices
 
     @property
-    def tooltip(self) -> str:
-        symbol = f"{self.symbol}: " if self.symbol else ""
-        return f"{symbol}{self.help}." + (f" Range: {self.range_text}." if self.is_number else "")
+    def symbol(self) -> str:
+        return self.help[0] if self.help[1] == ":" else ""
+
+    @property
+    def title(self) -> str:
+        """The label in the user's language."""
+        return translate("Flatwing", self.label).format(self.wing)
+
+    def range_text(self, inches: bool = False) -> str:
+        ends = self.show(self.low, inches), self.show(self.high, inches)
+        if self.or_zero:
+            return translate("Flatwing", "0, or {} to {}").format(*ends)
+        return translate("Flatwing", "{} to {}").format(*ends)
 
     def allows(self, value: float) -> bool:
         return self.low <= value <= self.high or (self.or_zero and value == 0)
 
-    def show(self, value: object) -> str:
-        if self.is_number and isinstance(value, int | float):
-            return self.unit.attach(f"{value:.10g}")
-        return repr(value)
+    def show(self, value: object, inches: bool = False) -> str:
+        """Return any value, even a bad one, as it would be typed."""
+        if not (self.is_number and isinstance(value, int | float)):
+            return repr(value)
+        number, symbol = converted(value, self.unit, inches)
+        if number == value or not (math.isfinite(number) and 1e-3 < abs(number) < 1e9):
+            return with_symbol(f"{number:.10g}" if number == value else f"{number:.4g}", symbol)
+        if self.unit is not Unit.LENGTH:
+            return figure(value, self.unit, inches, 1)
+        return plate_figure(value, inches) if self.is_plate else length_figure(value, inches, 1)
 
 
-def parameter(default: Value, text: str, **facts: Any) -> Any:
+def parameter(default: Value, label: str, text: str, **facts: Any) -> Any:
     """Declare a field of `Design` together with its row of the table."""
-    return field(default=default, metadata={"help": text, **facts})
+    return field(default=default, metadata={"label": label, "help": text, **facts})

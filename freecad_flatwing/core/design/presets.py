@@ -1,35 +1,76 @@
-"""Designs to start from."""
+"""Designs to start from, each in round millimeters and in round inches."""
 
 from __future__ import annotations
 
-from .table import Design
+from dataclasses import replace
+from typing import NamedTuple
 
+from ...text import QT_TRANSLATE_NOOP
+from .table import Design
+from .units import INCH
+from .values import changed
+
+
+class Preset(NamedTuple):
+    label: str
+    angles: Design  # and all else that has no unit
+    lengths: dict[str, tuple[float, float]]  # in mm, and in inches
+
+    def design(self, inches: bool) -> Design:
+        lengths = {
+            name: us * INCH if inches else float(mm) for name, (mm, us) in self.lengths.items()
+        }
+        return changed(self.angles, lengths)
+
+
+# The plows' root gap lets a plasma torch of up to 3 mm through their darts.
+_PLASMA = {"Kerf": (1.5, 1 / 16), "RootGap": (3, 1 / 8)}
 PRESETS = {
-    "Dozer blade (May's paper)": Design(),
-    "Highway snow plow (illustrative)": Design(
-        wing_angle=25.0,
-        wing_rotation=5.0,
-        radius=560.0,
-        lip_angle=40.0,
-        width=3350.0,
-        center_width=2400.0,
-        arc_angle=100.0,
-        lip_length=160.0,
-        thickness=4.0,
-        bend_radius=6.0,
-        root_gap=1.0,
+    "paper": Preset(QT_TRANSLATE_NOOP("Flatwing", "Dozer blade (May's paper)"), Design(), {}),
+    "highway": Preset(
+        QT_TRANSLATE_NOOP("Flatwing", "Highway snow plow (illustrative)"),
+        Design(wing_angle=25.0, wing_rotation=5.0, lip_angle=40.0, target_cutting_angle=55.0),
+        {
+            "Width": (3400, 132),
+            "CenterWidth": (2400, 96),
+            "TargetHeight": (1000, 40),
+            "LipLength": (160, 6),
+            "Thickness": (4, 3 / 16),
+            "BendRadius": (8, 3 / 8),
+            "ReliefDiameter": (12, 1 / 2),
+            **_PLASMA,
+        },
     ),
-    "Small utility plow (illustrative)": Design(
-        wing_angle=20.0,
-        wing_rotation=0.0,
-        radius=300.0,
-        lip_angle=55.0,
-        width=1250.0,
-        center_width=850.0,
-        arc_angle=70.0,
-        lip_length=80.0,
-        thickness=3.0,
-        root_gap=1.0,
-        relief_diameter=8.0,
+    "utility": Preset(
+        QT_TRANSLATE_NOOP("Flatwing", "Small utility plow (illustrative)"),
+        Design(wing_angle=20.0, wing_rotation=0.0, lip_angle=55.0, target_cutting_angle=55.0),
+        {
+            "Width": (1250, 50),
+            "CenterWidth": (850, 34),
+            "TargetHeight": (500, 20),
+            "LipLength": (100, 4),
+            "Thickness": (3, 1 / 8),
+            "ReliefDiameter": (10, 3 / 8),
+            **_PLASMA,
+        },
     ),
 }
+
+
+def scaled(
+    design: Design, own_height: float, width: float | None, height: float | None, inches: bool
+) -> Design:
+    """Return the design stretched to a width and a height. Its plate and its angles stay."""
+
+    def rounded(length: float) -> float:
+        steps = (INCH, INCH / 4, INCH / 16) if inches else (10.0, 5.0, 1.0)
+        step = next((step for step in steps if length > 10 * step), 0.0)
+        return round(length / step) * step if step else length
+
+    if width:
+        center = rounded(design.center_width * width / design.width)
+        design = replace(design, width=width, center_width=center)
+    if height:
+        lip = rounded(design.lip_length * height / own_height)
+        design = replace(design, target_height=height, lip_length=lip)
+    return design

@@ -6,71 +6,112 @@ import math
 from collections.abc import Callable, Iterator
 from difflib import get_close_matches
 from numbers import Real
+from typing import NamedTuple
 
-from .errors import DesignError, LimitError, OnePieceError
+from ...text import translate
+from .errors import Audience, DesignError, LimitError, OnePieceError
 from .parameters import Parameter, Unit, Value
-from .table import Design, changed, parameters_of, values_of
+from .table import Design
+from .units import INCH
+from .values import DRIVERS, changed, parameters_of, values_of
 
 Test = Callable[[Design], bool]
 
-# Suggestions are rounded, toward the side that works, to these decimals.
-_LENGTH_DECIMALS, _FINE_DECIMALS = 1, 2
 # The scan for a working value steps away by this factor, and evenly in this many steps as well.
 _GROWTH, _EVEN_STEPS = 2.0, 18
 _APART: dict[str, Value] = {"SeparatePanels": True}
 
 
-def refusal(design: Design, limit: LimitError, works: Test) -> DesignError:
+class _Grid(NamedTuple):
+    """The round values that may be suggested: so many to a unit of this size."""
+
+    divisions: int
+    size: float = 1.0
+
+    def value(self, steps: int) -> float:
+        return steps / self.divisions * self.size
+
+
+def _grids(row: Parameter, inches: bool) -> list[_Grid]:
+    """Return the grids to try, the roundest first."""
+    if row.is_count:
+        return [_Grid(1)]
+    is_size = row.unit is Unit.LENGTH and row.high > 5000
+    if inches and row.unit is Unit.LENGTH:
+        return [_Grid(16 if is_size else 64, INCH), _Grid(1000, INCH)]
+    return [_Grid(10 if is_size else 100)]
+
+
+def refusal(design: Design, limit: LimitError, works: Test, audience: Audience) -> DesignError:
     """Return the error for a limit. The design with its remedy passes the test."""
-    suspects = list(dict.fromkeys(limit.suspects))
-    rows, values = parameters_of(design), values_of(design)
+    rows, values, inches = parameters_of(design), values_of(design), audience.inches
+    drivers = {name: driver for name, driver in DRIVERS.items() if values[driver]}
+    # A target comes first if the design builds without it.
+    suspects = [driver for driver in drivers.values() if works(changed(design, {driver: 0.0}))]
+    suspects = list(dict.fromkeys(suspects + [drivers.get(name, name) for name in limit.suspects]))
     works_apart = isinstance(limit, OnePieceError) and works(changed(design, _APART))
 
     name, remedy = suspects[0], {}
-    if found := _first_remedy(design, suspects, works):
+    if found := _first_remedy(design, suspects, works, inches):
         name, remedy = found[0], dict([found])
-        advice = f"the nearest value that works is {rows[name].show(remedy[name])}"
-        advice += ", or cut it as separate panels (SeparatePanels, --separate)" * works_apart
+        advice = translate("Flatwing", "the nearest value that works is {value}")
+        if works_apart:
+            advice = translate(
+                "Flatwing",
+                "the nearest value that works is {value}, or cut it as separate panels{switch}",
+            )
     elif works_apart:
         remedy = _APART
-        advice = (
-            "no value works in one piece, so cut it as separate panels (SeparatePanels, --separate)"
+        advice = translate(
+            "Flatwing", "no value works in one piece, so cut it as separate panels{switch}"
         )
     elif not design.separate_panels and (
-        found := _first_remedy(changed(design, _APART), suspects, works)
+        found := _first_remedy(changed(design, _APART), suspects, works, inches)
     ):
         name, remedy = found[0], dict([found], **_APART)
-        advice = (
-            f"the nearest value that works is {rows[name].show(found[1])}, with separate panels"
+        advice = translate(
+            "Flatwing", "the nearest value that works is {value}, with separate panels"
         )
     else:
-        advice = (
-            f"{_nearest_allowed(rows[name], values[name])}, and another parameter must change too"
-        )
-    sentence = f"{name} = {rows[name].show(values[name])}: {limit.cause}; {advice}."
-    return DesignError(sentence, name, remedy)
+        advice = _partial_advice(rows[name], values[name], inches)
+    advice = advice.format(
+        value=rows[name].show(remedy.get(name), inches),
+        switch="" if audience.in_freecad else " (SeparatePanels, --separate)",
+    )
+    sentence = f"{name} = {rows[name].show(values[name], inches)}: {limit.cause(inches)}; {advice}."
+    error = DesignError(sentence, name, remedy)
+    error.works_apart = works_apart
+    return error
 
 
-def _nearest_allowed(row: Parameter, value: object) -> str:
+def _partial_advice(row: Parameter, value: object, inches: bool) -> str:
     if not (row.is_number and isinstance(value, Real) and math.isfinite(value)):
-        return f"its default is {row.show(row.default)}"
+        advice = translate("Flatwing", "its default is {}, and another parameter must change too")
+        return advice.format(row.show(row.default, inches))
     if row.allows(float(value)):
-        return "no value of it works alone"
-    return f"the nearest allowed value is {row.show(_clamped(row, float(value)))}"
+        return translate(
+            "Flatwing", "no value of it works alone, and another parameter must change too"
+        )
+    advice = translate(
+        "Flatwing", "the nearest allowed value is {}, and another parameter must change too"
+    )
+    return advice.format(row.show(_clamped(row, float(value)), inches))
 
 
 def _clamped(row: Parameter, value: float) -> float:
     return 0.0 if row.or_zero and value < row.low / 2 else min(max(value, row.low), row.high)
 
 
-def _first_remedy(design: Design, suspects: list[str], works: Test) -> tuple[str, Value] | None:
+def _first_remedy(
+    design: Design, suspects: list[str], works: Test, inches: bool
+) -> tuple[str, Value] | None:
     for name in suspects:
-        if (value := _nearest(design, parameters_of(design)[name], works)) is not None:
+        if (value := _nearest(design, parameters_of(design)[name], works, inches)) is not None:
             return name, value
     return None
 
 
-def _nearest(design: Design, row: Parameter, works: Test) -> Value | None:
+def _nearest(design: Design, row: Parameter, works: Test, inches: bool) -> Value | None:
     start = values_of(design)[row.name]
     for choice in get_close_matches(str(start).title(), row.choices, 1):
         if works(changed(design, {row.name: choice})):
@@ -81,22 +122,30 @@ def _nearest(design: Design, row: Parameter, works: Test) -> Value | None:
         if not row.is_number:
             return None
         start = row.default
-    is_coarse = row.unit is Unit.LENGTH and row.high > 5000
-    scale: int = 10 ** (_LENGTH_DECIMALS if is_coarse else _FINE_DECIMALS)
+    for grid in _grids(row, inches):
+        if (value := _nearest_on(grid, _clamped(row, start), design, row, works)) is not None:
+            return round(value) if row.is_count else value
+    return None
 
+
+def _nearest_on(
+    grid: _Grid, start: float, design: Design, row: Parameter, works: Test
+) -> float | None:
     def passes(steps: int) -> bool:
-        return works(changed(design, {row.name: steps / scale}))
+        is_off = row.is_switch and not steps and start
+        return not is_off and works(changed(design, {row.name: grid.value(steps)}))
 
-    origin = _clamped(row, start) * scale
+    scale = grid.divisions / grid.size
+    origin = start * scale
     failed = {True: round(origin), False: round(origin)}  # the farthest tried above and below
     for steps in sorted(set(_trials(row, origin, scale, design)), key=lambda n: abs(n - origin)):
         if passes(steps):
-            return _edge(steps, failed[steps > origin], passes) / scale
+            return grid.value(_edge(steps, failed[steps > origin], passes))
         failed[steps > origin] = steps
     return None
 
 
-def _trials(row: Parameter, origin: float, scale: int, design: Design) -> Iterator[int]:
+def _trials(row: Parameter, origin: float, scale: float, design: Design) -> Iterator[int]:
     low, high = (0.0 if row.or_zero else row.low) * scale, row.high * scale
     trials = [origin, low, high, float(row.default) * scale]
     offset = max(abs(origin) / 64, 0.5 * scale if row.unit is Unit.ANGLE else 1.0)

@@ -2,22 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, fields, replace
-from functools import cache
+from contextlib import suppress
+from dataclasses import KW_ONLY, dataclass
 from typing import Any, NamedTuple
 
-from .parameters import Parameter, Unit, Value, parameter
+from ...text import QT_TRANSLATE_NOOP
+from .materials import STEEL_DENSITY, is_stainless
+from .parameters import Unit, parameter
+from .reading import ReadError, read_gauge
 
-MAX_JOINTS = 12
+_BLADE = QT_TRANSLATE_NOOP("App::Property", "Blade")
+_WINGS = QT_TRANSLATE_NOOP("App::Property", "Wings")
+_PLATE = QT_TRANSLATE_NOOP("App::Property", "Plate")
+_CUTTING = QT_TRANSLATE_NOOP("App::Property", "Cutting")
+_FORMING = QT_TRANSLATE_NOOP("App::Property", "Forming")
 
-_SWING = {"unit": Unit.ANGLE, "low": -90.0, "high": 90.0, "group": "Wings"}
-_SLOPE = {"unit": Unit.ANGLE, "low": 1.0, "high": 179.0, "group": "Blade"}
-_SIZE = {"unit": Unit.LENGTH, "high": 100_000.0, "group": "Blade"}
-_DETAIL = {"unit": Unit.LENGTH, "low": 0.01, "high": 5000.0, "or_zero": True, "group": "Plate"}
-_ANSI = (
-    "as a fraction of the thickness from the working face (ANSI convention; DIN's is twice this)"
-)
+_Facts = dict[str, Any]
+_SWING: _Facts = {"unit": Unit.ANGLE, "low": -90.0, "high": 90.0, "group": _WINGS}
+_SLOPE: _Facts = {"unit": Unit.ANGLE, "low": 1.0, "high": 179.0, "group": _BLADE}
+_SIZE: _Facts = {"unit": Unit.LENGTH, "high": 100_000.0, "group": _BLADE}
+_DETAIL = _SIZE | {"low": 0.01, "high": 5000.0, "or_zero": True, "group": _PLATE}
+_OR_OFF: _Facts = {"or_zero": True, "is_switch": True}
+_STOCK = _SIZE | _OR_OFF | {"low": 1.0, "group": _CUTTING}
+_STRESS = _OR_OFF | {"unit": Unit.STRESS, "group": _PLATE}
 
 
 class NextWing(NamedTuple):
@@ -33,145 +40,259 @@ class Design:
     """A blade's parameters, in mm and degrees. The defaults are the example in May's paper."""
 
     wing_angle: float = parameter(
-        30.0, "How far the wing swings forward; negative sweeps it back", symbol="θ", **_SWING
+        30.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Wing angle"),
+        QT_TRANSLATE_NOOP(
+            "App::Property", "θ: How far the wing swings forward; negative sweeps it back"
+        ),
+        **_SWING,
     )
     wing_rotation: float = parameter(
-        20.0, "Turn of the wing about the joint; positive lifts the tip", symbol="ω", **_SWING
+        20.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Wing rotation"),
+        QT_TRANSLATE_NOOP(
+            "App::Property", "ω: Turn of the wing about the joint; positive lifts the tip"
+        ),
+        **_SWING,
     )
-    radius: float = parameter(1778.0, "Radius of the working face", symbol="r", low=1.0, **_SIZE)
+    radius: float = parameter(
+        1778.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Radius"),
+        QT_TRANSLATE_NOOP("App::Property", "r: Radius of the working face"),
+        low=1.0,
+        **_SIZE,
+    )
     lip_angle: float = parameter(
-        55.0, "Forward lean of the flat lip, from the horizontal", symbol="γ", **_SLOPE
+        55.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Lip angle"),
+        QT_TRANSLATE_NOOP("App::Property", "γ: Forward lean of the flat lip, from the horizontal"),
+        **_SLOPE,
     )
-    width: float = parameter(5645.77, "Overall width, end to end", symbol="X", low=1.0, **_SIZE)
+    width: float = parameter(
+        5645.77,
+        QT_TRANSLATE_NOOP("Flatwing", "Width"),
+        QT_TRANSLATE_NOOP("App::Property", "X: Overall width, end to end"),
+        low=1.0,
+        **_SIZE,
+    )
     center_width: float = parameter(
         3712.8,
-        "Distance between the apexes; with one wing, from the square end to the apex",
-        symbol="I",
+        QT_TRANSLATE_NOOP("Flatwing", "Center width"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "I: Distance between the apexes; with one wing, from the square end to the apex",
+        ),
         low=1.0,
         **_SIZE,
     )
     arc_angle: float = parameter(
-        71.448, "Arc of the center panel, from the tangent line to the floor", **_SLOPE
+        71.448,
+        QT_TRANSLATE_NOOP("Flatwing", "Arc angle"),
+        QT_TRANSLATE_NOOP("App::Property", "Arc of the center panel, from the tangent line down"),
+        **_SLOPE,
     )
-    lip_length: float = parameter(700.0, "Length of the flat lip above the tangent line", **_SIZE)
+    lip_length: float = parameter(
+        700.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Lip length"),
+        QT_TRANSLATE_NOOP("App::Property", "Length of the flat lip above the tangent line"),
+        **_SIZE,
+    )
     thickness: float = parameter(
-        20.0, "Plate thickness, behind the working face; 0 gives a surface", symbol="t", **_DETAIL
+        20.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Thickness"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "t: Plate thickness or sheet gauge, behind the working face; 0 gives a surface",
+        ),
+        is_plate=True,
+        **_DETAIL,
     )
     k_factor: float = parameter(
-        0.5, f"Depth of the neutral surface in rolling, {_ANSI}", symbol="K", group="Plate"
+        0.5,
+        QT_TRANSLATE_NOOP("Flatwing", "K-factor"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "K: Depth of the neutral surface in rolling, as a fraction of the thickness from the "
+            "working face (ANSI convention; DIN's is twice this)",
+        ),
+        group=_PLATE,
     )
     bend_radius: float = parameter(
-        0.0, "Inside radius of the brake bends; 0 uses the thickness", **_DETAIL
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Bend radius"),
+        QT_TRANSLATE_NOOP(
+            "App::Property", "Inside radius of the brake bends; 0 uses the thickness"
+        ),
+        **_DETAIL,
     )
     bend_k_factor: float = parameter(
-        0.42, f"Depth of the neutral surface in the brake bends, {_ANSI}", group="Plate"
+        0.42,
+        QT_TRANSLATE_NOOP("Flatwing", "Bend K-factor"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "Depth of the neutral surface in the brake bends, as a fraction of the thickness from"
+            " the working face (ANSI convention; DIN's is twice this)",
+        ),
+        group=_PLATE,
     )
-    root_gap: float = parameter(2.0, "Opening left in each seam for the weld", **_DETAIL)
+    root_gap: float = parameter(
+        2.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Root gap"),
+        QT_TRANSLATE_NOOP("App::Property", "Opening left in each seam for the weld"),
+        **_DETAIL,
+    )
     relief_diameter: float = parameter(
-        0.0, "Diameter of the hole that ends each dart; 0 is automatic", **_DETAIL
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Relief diameter"),
+        QT_TRANSLATE_NOOP(
+            "App::Property", "Diameter of the hole that ends each dart; 0 is automatic"
+        ),
+        **_DETAIL,
     )
     density: float = parameter(
-        7850.0, "Density of the plate", unit=Unit.DENSITY, low=1.0, high=30_000.0, group="Plate"
+        STEEL_DENSITY,
+        QT_TRANSLATE_NOOP("Flatwing", "Density"),
+        QT_TRANSLATE_NOOP("App::Property", "Density of the plate"),
+        unit=Unit.DENSITY,
+        low=1.0,
+        high=30_000.0,
+        group=_PLATE,
     )
     wings: str = parameter(
         "Both",
-        "Which sides have wings; Unlike gives the left one its own angles",
-        choices=("Both", "Left", "Right", "Unlike"),
-        group="Wings",
+        QT_TRANSLATE_NOOP("Flatwing", "Wings"),
+        QT_TRANSLATE_NOOP(
+            "App::Property", "Which sides have wings; Unlike gives the left one its own angles"
+        ),
+        choices=(
+            QT_TRANSLATE_NOOP("Flatwing", "Both"),
+            QT_TRANSLATE_NOOP("Flatwing", "Left"),
+            QT_TRANSLATE_NOOP("Flatwing", "Right"),
+            QT_TRANSLATE_NOOP("Flatwing", "Unlike"),
+        ),
+        group=_WINGS,
     )
     left_wing_angle: float = parameter(
-        30.0, "The left wing's own angle, when Wings is Unlike", symbol="θ", **_SWING
+        30.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Left wing angle"),
+        QT_TRANSLATE_NOOP("App::Property", "θ: The left wing's own angle, when Wings is Unlike"),
+        **_SWING,
     )
     left_wing_rotation: float = parameter(
-        20.0, "The left wing's own rotation, when Wings is Unlike", symbol="ω", **_SWING
+        20.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Left wing rotation"),
+        QT_TRANSLATE_NOOP("App::Property", "ω: The left wing's own rotation, when Wings is Unlike"),
+        **_SWING,
     )
     separate_panels: bool = parameter(
-        False, "Cut the panels apart, with no brake bend and no relief", group="Forming"
+        False,
+        QT_TRANSLATE_NOOP("Flatwing", "Separate panels"),
+        QT_TRANSLATE_NOOP(
+            "App::Property", "Cut the panels apart, with no brake bend and no relief"
+        ),
+        flag="--separate",
+        group=_FORMING,
     )
     bump_angle: float = parameter(
         0.0,
-        "Bump-form the arc with at most this angle a hit; 0 rolls it",
+        QT_TRANSLATE_NOOP("Flatwing", "Bump angle"),
+        QT_TRANSLATE_NOOP(
+            "App::Property", "Bump-form the arc with at most this angle a hit; 0 rolls it"
+        ),
         unit=Unit.ANGLE,
         low=0.1,
         high=45.0,
         or_zero=True,
-        group="Forming",
+        group=_FORMING,
     )
     bump_pitch: float = parameter(
         0.0,
-        "Bump-form the arc with hits at most this far apart; 0 rolls it",
-        **{**_DETAIL, "group": "Forming"},
+        QT_TRANSLATE_NOOP("Flatwing", "Bump pitch"),
+        QT_TRANSLATE_NOOP(
+            "App::Property", "Bump-form the arc with hits at most this far apart; 0 rolls it"
+        ),
+        **_DETAIL | {"group": _FORMING},
     )
     next_wings: tuple[NextWing, ...] = ()
+    _: KW_ONLY
+    target_height: float = parameter(
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Height"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "Height from the ground, cutting edge included. It drives the radius; 0 is off",
+        ),
+        low=1.0,
+        flag="--height",
+        **_SIZE | _OR_OFF,
+    )
+    target_cutting_angle: float = parameter(
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Cutting angle"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "Angle of the center panel at the floor. It drives the arc angle; 0 is off",
+        ),
+        flag="--cutting-angle",
+        **_SLOPE | _OR_OFF,
+    )
+    kerf: float = parameter(
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Kerf"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "Width of the cut. A blank that it would leave uncut is refused; 0 is not stated",
+        ),
+        **_DETAIL | _OR_OFF | {"high": 20.0, "group": _CUTTING},
+    )
+    stock_length: float = parameter(
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Stock length"),
+        QT_TRANSLATE_NOOP("App::Property", "Length of the plate to cut from; 0 is any"),
+        **_STOCK,
+    )
+    stock_width: float = parameter(
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Stock width"),
+        QT_TRANSLATE_NOOP("App::Property", "Width of the plate to cut from; 0 is any"),
+        **_STOCK,
+    )
+    material: str = parameter(
+        "",
+        QT_TRANSLATE_NOOP("Flatwing", "Material"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "Name for the title block. A listed one brings its density, yield strength and modulus",
+        ),
+        group=_PLATE,
+    )
+    yield_strength: float = parameter(
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Yield strength"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "It gives an estimate of springback; 0 is not stated. In MPa unless a unit is typed",
+        ),
+        low=10.0,
+        high=3000.0,
+        **_STRESS,
+    )
+    elastic_modulus: float = parameter(
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Elastic modulus"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "For the estimate of springback; 0 uses steel's. In MPa unless a unit is typed",
+        ),
+        low=1000.0,
+        high=1e6,
+        **_STRESS,
+    )
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "next_wings", tuple(NextWing(*wing) for wing in self.next_wings))
-
-
-def _property_name(field_name: str) -> str:
-    return field_name.title().replace("_", "")
-
-
-FIELD_NAMES = {_property_name(f.name): f.name for f in fields(Design) if f.metadata}
-PARAMETERS = {
-    _property_name(f.name): Parameter(_property_name(f.name), f.default, **f.metadata)  # type: ignore[arg-type]
-    for f in fields(Design)
-    if f.metadata
-}
-
-
-@cache
-def wing_parameters(number: int) -> tuple[Parameter, ...]:
-    """Return the rows for wing `number` (2 and up), in the order of `NextWing`."""
-    group = f"Wing {number:02}"  # padded, since FreeCAD sorts groups as text
-    length = replace(
-        PARAMETERS["Width"],
-        name=f"Wing{number - 1}Length",
-        default=500.0,
-        help=f"Length of wing {number - 1} along its tangent line, apex to apex",
-        symbol="",
-        group=group,
-    )
-    angle, rotation = (
-        replace(PARAMETERS[f"Wing{word}"], name=f"Wing{number}{word}", default=value, group=group)
-        for word, value in (("Angle", 10.0), ("Rotation", 0.0))
-    )
-    return length, angle, rotation
-
-
-@cache
-def parameters_for(wing_count: int) -> dict[str, Parameter]:
-    """Return every row of a blade with this many wings a side."""
-    further = (row for number in range(2, wing_count + 1) for row in wing_parameters(number))
-    return PARAMETERS | {row.name: row for row in further}
-
-
-def parameters_of(design: Design) -> dict[str, Parameter]:
-    return parameters_for(len(design.next_wings) + 1)
-
-
-def values_of(design: Design) -> dict[str, Any]:
-    """Return the design's values under their property names."""
-    values = {name: getattr(design, field_name) for name, field_name in FIELD_NAMES.items()}
-    for number, wing in enumerate(design.next_wings, 2):
-        values.update(zip((row.name for row in wing_parameters(number)), wing, strict=True))
-    return values
-
-
-def properties_of(design: Design) -> dict[str, Any]:
-    """Return all that a moldboard in FreeCAD needs to have this design."""
-    return {"WingCount": len(design.next_wings) + 1, **values_of(design)}
-
-
-def design_from(values: Mapping[str, Any], wing_count: int) -> Design:
-    """Return the design that has these values, given under their property names."""
-    further = tuple(
-        NextWing(*(values[row.name] for row in wing_parameters(number)))
-        for number in range(2, wing_count + 1)
-    )
-    return Design(**{key: values[name] for name, key in FIELD_NAMES.items()}, next_wings=further)
-
-
-def changed(design: Design, changes: Mapping[str, Value]) -> Design:
-    """Return the design with some values, given under their property names, replaced."""
-    return design_from({**values_of(design), **changes}, len(design.next_wings) + 1)
+        for name in ("thickness",):
+            if isinstance(text := getattr(self, name), str):
+                with suppress(ReadError):  # `solve` refuses it, with a remedy
+                    gauge = read_gauge(text, is_stainless(self.material))
+                    object.__setattr__(self, name, gauge or text)

@@ -12,7 +12,7 @@ from typing import Any
 from ...core.blade.solver import Blade
 from ...core.design.figures import figure
 from ...core.design.parameters import Unit
-from ...core.design.table import values_of
+from ...core.design.values import values_of
 from ...drawing.formats import PAPERS, scale_text
 from ...drawing.plan import Plan, plan_sheet
 from ...drawing.subjects import DIMENSIONS

@@ -7,7 +7,7 @@ import pytest
 from support.designs import CHAIN, FIXTURES, REFERENCE_CASES, reference_design, thin
 
 from freecad_flatwing import Design, solve
-from freecad_flatwing.core.design.table import changed
+from freecad_flatwing.core.design.values import changed
 
 EXAMPLE = json.loads((FIXTURES / "paper_example.json").read_text())
 # The table prints the arc angle rounded, but worked with the arc length that it prints, 2217.16 mm.

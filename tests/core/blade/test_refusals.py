@@ -1,17 +1,18 @@
 import math
+import re
 from dataclasses import replace
 
-import numpy as np
 import pytest
 from support.checks import solved_or_refused
-from support.designs import CHAIN, KINDS, long_chain, thin
+from support.designs import CHAIN, INCH, KINDS, TRACTOR, cases, long_chain, thin
 
 from freecad_flatwing import Design, DesignError, solve
 from freecad_flatwing.core.blade.solver import Uncuttable, builds, solve_solid
-from freecad_flatwing.core.blade.survey import survey
 from freecad_flatwing.core.blade.variations import Sweep, vary
-from freecad_flatwing.core.design.presets import PRESETS
-from freecad_flatwing.core.design.table import PARAMETERS, changed
+from freecad_flatwing.core.design.errors import Audience
+from freecad_flatwing.core.design.reading import read_value
+from freecad_flatwing.core.design.units import Unit
+from freecad_flatwing.core.design.values import PARAMETERS, changed, parameters_of
 from freecad_flatwing.core.geometry.curves import Line
 from freecad_flatwing.core.geometry.overlap import Part, Wall, first_overlap
 from freecad_flatwing.core.geometry.vectors import Pose
@@ -117,20 +118,45 @@ def test_overlap_of_panels_that_are_not_neighbors(count):
     assert first_overlap(parts, walls, 0) == (0, count - 1)
 
 
-@pytest.mark.parametrize("design", [*PRESETS.values(), CHAIN, KINDS["left only"], KINDS["unlike"]])
-def test_the_map_agrees_with_the_solver(design):
-    angles, rotations = np.linspace(-60, 60, 21), np.linspace(-40, 40, 15)
-    blades = [
-        replace(design, wing_angle=a, wing_rotation=r)
-        for r in rotations.tolist()
-        for a in angles.tolist()
-    ]
-    truth = [
-        2 if builds(blade) else int(builds(replace(blade, separate_panels=True)))
-        for blade in blades
-    ]
-    assert {1, 2} <= set(truth)
-    assert np.mean(survey(design, angles, rotations).ravel() == truth) > 0.985
+@pytest.mark.parametrize(
+    ("design", "sentence"),
+    [
+        (Design(width=8000), "Width = 314.9606 in: .* works is 296 13/16 in[.]"),
+        (
+            replace(TRACTOR, kerf=INCH / 8),
+            "RootGap = 1/16 in: .*0.091 in, .* of 1/8 in .* is 7/64 in,",
+        ),
+        (
+            replace(TRACTOR, thickness=-INCH),
+            r"Thickness = -1 in: .*\(0, or .* in to 196.8504 in",
+        ),
+    ],
+)
+def test_a_refusal_in_inches_suggests_a_round_value_that_works(design, sentence):
+    with pytest.raises(DesignError, match=sentence) as caught:
+        solve_solid(design, Audience(inches=True, in_freecad=True)).whole()
+    assert "mm" not in str(caught.value)
+    assert "--" not in str(caught.value)
+    assert builds(changed(design, caught.value.remedy))
+
+
+def refusal_in_inches(design):
+    try:
+        solve_solid(design, Audience(inches=True)).whole()
+    except DesignError as error:
+        return error
+
+
+def test_random_suggestions_in_inches_work_as_they_are_printed(seeds):
+    tried = 0
+    for design in (cases(seed)[0] for seed in seeds(90) if seed % 8):
+        error = refusal_in_inches(design)
+        if printed := re.search(r"works is ([^,]*?)[,.](?: |$)", str(error)):
+            row = parameters_of(design)[error.parameter]
+            value = read_value(printed[1], row)
+            assert builds(changed(design, error.remedy | {row.name: value})), error
+            tried += row.unit is Unit.LENGTH
+    assert tried > 10
 
 
 def test_a_sweep_lists_what_cannot_be_built():

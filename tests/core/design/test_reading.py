@@ -5,8 +5,11 @@ from hypothesis import given
 from hypothesis import settings as hypothesis_settings
 from hypothesis import strategies as st
 
+from freecad_flatwing import Design
+from freecad_flatwing.core.design.figures import plate_figure
 from freecad_flatwing.core.design.parameters import Unit
-from freecad_flatwing.core.design.reading import UNITS, ReadError, read
+from freecad_flatwing.core.design.reading import UNITS, ReadError, read, read_value
+from freecad_flatwing.core.design.values import PARAMETERS
 
 READINGS = {
     (Unit.LENGTH, 1778): [
@@ -127,3 +130,55 @@ def test_a_written_length_reads_back(number, unit, point):
     assert read(text.replace(".", point) + unit[0], Unit.LENGTH) == pytest.approx(
         float(text) * unit[1]
     )
+
+
+@pytest.mark.parametrize(
+    ("text", "stainless", "inches"),
+    [
+        ("7 ga", False, 0.1793),
+        ("11GA.", False, 0.1196),
+        ("#16 gauge", False, 0.0598),
+        ("10-gage mild steel", True, 0.1345),
+        ("10 ga 304 stainless", False, 0.1406),
+        ("10ga SS", False, 0.1406),
+        ("ga 7", True, 0.1875),
+        ("3/16", False, 0.1875),
+        ("20", False, 20),
+        ("5 mm", False, 5 / 25.4),
+    ],
+)
+def test_a_thickness_in_an_inch_shop(text, stainless, inches):
+    assert read_value(text, PARAMETERS["Thickness"], 25.4, stainless) == pytest.approx(
+        inches * 25.4
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "why"),
+    [
+        ("Thickness", "22 ga", "not one of the gauges 7 to 16"),
+        ("Thickness", "7 g", "not a length"),
+        ("Radius", "7 ga", "not a length"),
+        ("Radius", "20 deg", "not a length"),
+        ("WingAngle", "20 mm", "not an angle"),
+        ("YieldStrength", "50 in", "not a stress"),
+    ],
+)
+def test_a_unit_of_the_wrong_kind_is_refused(name, text, why):
+    with pytest.raises(ReadError, match=why):
+        read_value(text, PARAMETERS[name], 25.4)
+
+
+def test_stresses():
+    texts = ("355", "0.355 GPa", "355 N/mm²", "51.4884 ksi", "51488.4 psi")
+    assert [read(text, Unit.STRESS) for text in texts] == pytest.approx([355] * 5, abs=0.001)
+
+
+@pytest.mark.parametrize("text", ["3/16 in", "1 1/4 in", "10 ga", "10 ga stainless", "0.2 in"])
+def test_plate_is_shown_as_it_is_ordered(text):
+    assert plate_figure(read_value(text, PARAMETERS["Thickness"]), inches=True) == text
+
+
+def test_a_design_takes_a_gauge():
+    assert Design(thickness="10 ga").thickness == pytest.approx(0.1345 * 25.4)
+    assert Design(thickness="10 ga", material="304").thickness == pytest.approx(0.1406 * 25.4)

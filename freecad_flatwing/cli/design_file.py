@@ -1,0 +1,141 @@
+"""Read a design from what `flatwing report --json` writes, as an editor or a shell has saved it."""
+
+from __future__ import annotations
+
+import json
+import re
+from difflib import get_close_matches
+from itertools import accumulate
+from pathlib import Path
+from typing import Any
+
+from ..core.design.figures import shown_unit
+from ..core.design.materials import is_stainless
+from ..core.design.parameters import Parameter, Unit, Value
+from ..core.design.reading import ReadError, read, read_value
+from ..core.design.values import MAX_JOINTS, WING_COUNT, parameters_for
+
+_LARGEST, _DEEPEST = 1_000_000, 8  # bytes, and levels of brackets
+_REPORTED = ("units", "design", "results", "paper", "joints", "notes", "forming", "stock", "parts")
+_ROWS = {"WingCount": WING_COUNT, **parameters_for(MAX_JOINTS)}
+_TRUTHS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+
+
+class DesignFileError(ValueError):
+    pass
+
+
+def read_design(path: Path, material: str | None) -> dict[str, Value]:
+    """Return the file's values under their property names, in mm and degrees.
+
+    `material` overrides the file's in saying whose sheet gauges are meant.
+    """
+    try:
+        return _values(_parsed(_text(path)), material)
+    except (DesignFileError, ReadError) as error:
+        raise DesignFileError(f"{str(path)!r}: {error}.") from None
+
+
+def _text(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            data = file.read(_LARGEST + 1)
+    except OSError as error:
+        raise DesignFileError(f"it cannot be read ({error.strerror})") from None
+    if len(data) > _LARGEST:
+        raise DesignFileError(f"it is over {_LARGEST:,} bytes, too large for a design")
+    try:
+        text = data.decode(json.detect_encoding(data))
+    except UnicodeDecodeError:  # Notepad's "ANSI", as it has ° and ½ in most code pages
+        text = data.decode("cp1252", "replace")
+    return text.strip("\ufeff\x1a \t\r\n")
+
+
+def _parsed(text: str) -> dict[str, Any]:
+    brackets = re.findall(r'"(?:[^"\\]|\\.)*"?|([][{}])', text)
+    if max(accumulate(1 if b in "[{" else -1 for b in brackets if b), default=0) > _DEEPEST:
+        raise DesignFileError(f"it is nested over {_DEEPEST} deep, too deep for a design")
+    try:
+        content = json.loads(text, parse_int=float, object_pairs_hook=_unique)
+    except json.JSONDecodeError as error:
+        place = f"line {error.lineno}, column {error.colno}"
+        raise DesignFileError(f"it is not JSON: {error.msg} at {place}") from None
+    return _table(content, "it")
+
+
+def _key(name: str) -> str:
+    return re.sub(r"[\s_-]", "", name).lower()
+
+
+def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    seen: set[str] = set()
+    for name, _ in pairs:
+        if name.strip() in seen:
+            raise DesignFileError(f"the key {name[:40]!r} is there twice")
+        seen.add(name.strip())
+    return dict(pairs)
+
+
+def _table(content: object, what: str) -> dict[str, Any]:
+    if not isinstance(content, dict):
+        raise DesignFileError(f"{what} is not a table of names and values in {{ }}")
+    return content
+
+
+def _known(table: dict[str, Any], names: list[str]) -> dict[str, Any]:
+    """Return the table under the proper spellings of its keys."""
+    proper, result = {_key(name): name for name in names}, {}
+    for given, value in table.items():
+        if not (name := proper.get(_key(given))):
+            near = get_close_matches(_key(given[:40]), proper, 1)
+            hint = f"; is {proper[near[0]]!r} meant" if near else ""
+            raise DesignFileError(f"the key {given[:40]!r} is unknown{hint}")
+        if name in result:
+            raise DesignFileError(f"the key {name!r} is there twice")
+        result[name] = value
+    return result
+
+
+def _values(content: dict[str, Any], material: str | None) -> dict[str, Value]:
+    is_report = any(_key(name) == "design" for name in content)
+    content = _known(content, list(_REPORTED) if is_report else ["units", *_ROWS])
+    sizes = _unit_sizes(_table(content.pop("units", {}), "'units'"))
+    given = _known(_table(content["design"], "'design'"), list(_ROWS)) if is_report else content
+    if not given:
+        raise DesignFileError("it holds no value of a design")
+    stainless = is_stainless(given.get("Material") if material is None else material)
+    values = {}
+    for name, value in given.items():
+        try:
+            values[name] = _value(_ROWS[name], value, sizes.get(_ROWS[name].unit, 1.0), stainless)
+        except ReadError as error:
+            raise DesignFileError(f"{name}: {str(error)[:300]}") from None
+    return values
+
+
+def _unit_sizes(units: dict[str, Any]) -> dict[Unit, float]:
+    named = _known(units, [unit.name.lower() for unit in Unit if unit.value])
+    sizes = {}
+    for unit in (Unit.LENGTH, Unit.ANGLE, Unit.DENSITY, Unit.STRESS):
+        symbol = str(named.get(unit.name.lower(), unit.value))[:40]
+        exact = dict(shown_unit(unit, inches) for inches in (False, True))
+        try:
+            sizes[unit] = exact.get(symbol) or read(f"1 {symbol}", unit)
+        except ReadError:
+            raise DesignFileError(f"{symbol!r} is no unit of {unit.name.lower()}") from None
+    return sizes
+
+
+def _value(row: Parameter, value: object, size: float, stainless: bool) -> Value:
+    if row.is_number and isinstance(value, float) and not row.is_count:
+        return value * size
+    if not isinstance(value, str | float | bool):
+        raise ReadError(f"{json.dumps(value)[:40]} is not a single value")
+    text = f"{value:g}" if isinstance(value, float) else str(value).strip()
+    if row.is_number:
+        return read_value(text, row, size, stainless)
+    if isinstance(row.default, bool):
+        if text.lower() not in _TRUTHS:
+            raise ReadError(f"{text!r} is neither true nor false")
+        return _TRUTHS[text.lower()]
+    return text.title() if row.choices else text

@@ -1,0 +1,99 @@
+"""What the user should know about a blade that builds, in sentences."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...text import translate
+from ..design import Design
+from ..design.errors import LimitError
+from ..design.figures import figure, length_figure
+from ..design.materials import STEEL_DENSITY, material_named
+from ..design.units import Unit
+from .blank import Blank, lay_out
+from .chain import Chain
+from .narrows import narrow_neck
+from .stock import Fit, fit_of
+
+
+def material_notes(design: Design) -> Iterator[str]:
+    is_unknown = design.material and not material_named(design.material)
+    if is_unknown and design.density == STEEL_DENSITY and not design.elastic_modulus:
+        yield translate(
+            "Flatwing",
+            "The material {!r} is not listed, so the mass is steel's; give its Density if need be.",
+        ).format(design.material)
+
+
+def blank_notes(design: Design, blank: Blank, inches: bool) -> Iterator[str]:
+    radius, material = design.bend_radius or design.thickness, material_named(design.material)
+    if (
+        blank.bends
+        and material
+        and radius < (least := material.least_radius(design.thickness)) - 1e-6
+    ):
+        yield translate(
+            "Flatwing", "BendRadius is under {}, the least for {} this thick, which risks cracking."
+        ).format(length_figure(least, inches), material.name)
+    elif blank.bends and radius < design.thickness:
+        yield translate("Flatwing", "BendRadius is under one thickness, which risks cracking.")
+    relief = max((2 * flat.bend.relief_radius for flat in blank.bends), default=0.0)
+    if design.relief_diameter and relief > design.relief_diameter:
+        yield translate(
+            "Flatwing",
+            "ReliefDiameter is too small to clear the bend zone and the slot, so the hole is {}.",
+        ).format(figure(math.ceil(relief * 100) / 100, Unit.LENGTH, inches))
+    if neck := narrow_neck(design, blank):
+        nearest = min(blank.bends, key=lambda bend: abs(bend.center - neck.middle), default=None)
+        width = figure(neck.width, Unit.LENGTH, inches, -1)
+        if nearest and abs(nearest.center - neck.middle) < nearest.bend.relief_radius + neck.width:
+            yield translate(
+                "Flatwing",
+                "A bridge beside a relief is only {} wide, under two thicknesses, and may tear; "
+                "lengthen the lip or the wing, or cut separate panels.",
+            ).format(width)
+        else:
+            yield translate(
+                "Flatwing",
+                "The blank has a neck only {} wide, under two thicknesses, which may tear.",
+            ).format(width)
+
+
+def stock_verdict(design: Design, chain: Chain, fit: Fit | None) -> str:
+    if fit:
+        if fit.plates > 1:
+            sentence = translate(
+                "Flatwing", "The panels fit on {plates} plates, and use {share} %."
+            )
+        elif fit.turn:
+            sentence = translate(
+                "Flatwing", "It fits the stock turned by {turn}, and uses {share} %."
+            )
+        else:
+            sentence = translate("Flatwing", "It fits the stock, and uses {share} %.")
+        turn = figure(fit.turn, Unit.ANGLE, more_decimals=-1)
+        return sentence.format(plates=fit.plates, turn=turn, share=round(100 * fit.share))
+    if design.separate_panels or not chain.joints:
+        return translate("Flatwing", "The blank does not fit the stock at any turn.")
+    if not (apart := _fit_apart(design, chain)):
+        return translate(
+            "Flatwing", "The blank does not fit the stock at any turn, nor would separate panels."
+        )
+    if apart.plates == 1:
+        return translate(
+            "Flatwing", "The blank does not fit the stock at any turn; separate panels would."
+        )
+    return translate(
+        "Flatwing",
+        "The blank does not fit the stock at any turn; separate panels would, on {} plates.",
+    ).format(apart.plates)
+
+
+def _fit_apart(design: Design, chain: Chain) -> Fit | None:
+    apart = replace(design, separate_panels=True)
+    try:
+        return fit_of(apart, lay_out(apart, chain))
+    except LimitError:
+        return None

@@ -1,0 +1,82 @@
+"""From what a builder knows (a height, a cutting angle, a material) to what the geometry needs."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+from ...text import translate
+from ..design import Design
+from ..design.errors import LimitError
+from ..design.materials import UNNAMED, material_named
+from ..design.values import FIELD_NAMES, PARAMETERS
+from .chain import build_chain, center_frame
+from .weldment import Weldment, weld
+
+_CLOSE = 1e-6  # in mm: the height is met
+_STEPS = 30
+# If the radius that suits the center does not build, a wing may be the highest part at a smaller.
+_FIRST_TRIES = (1.0, 0.85, 0.7)
+
+
+def driven(design: Design) -> tuple[Design, Weldment]:
+    """Return the design with all that its targets and its material set, and its weldment."""
+    if material := material_named(design.material):
+        left_alone = {
+            FIELD_NAMES[name]: value
+            for name, value in material.values.items()
+            if getattr(design, FIELD_NAMES[name]) == UNNAMED.values[name]
+        }
+        design = replace(design, **left_alone) if left_alone else design  # type: ignore[arg-type]
+    if design.target_cutting_angle:
+        arc = 180.0 - design.lip_angle - design.target_cutting_angle
+        if not PARAMETERS["ArcAngle"].allows(arc):
+            cause = translate("Flatwing", "the lip angle leaves no arc for that cutting angle")
+            raise LimitError(cause, "TargetCuttingAngle", "LipAngle")
+        design = replace(design, arc_angle=arc)
+    return _at_height(design) if design.target_height else _welded(design)
+
+
+def _welded(design: Design) -> tuple[Design, Weldment]:
+    return design, weld(design, build_chain(design))
+
+
+def _at_height(design: Design) -> tuple[Design, Weldment]:
+    """The center's height is linear in the radius. Only a higher wing calls for more steps."""
+    lean, target = math.radians(design.lip_angle), design.target_height
+    at_zero, at_one = (center_frame(replace(design, radius=r)).origin[2] for r in (0.0, 1.0))
+    at_top = design.lip_length * math.sin(lean) + design.thickness * max(math.cos(lean), 0.0)
+    slope = at_one - at_zero
+    if slope <= 0:
+        return _welded(design)  # the arc curls under, and that is refused
+    design, weldment = _first_that_builds(design, (target - at_zero - at_top) / slope)
+    for _ in range(_STEPS):
+        radius, miss = design.radius, weldment.height - target
+        if abs(miss) < _CLOSE:
+            return design, weldment
+        design, weldment = _with_radius(design, radius - miss / slope)
+        slope = (weldment.height - target - miss) / (design.radius - radius)
+        if not slope:
+            break
+    raise _out_of_reach()
+
+
+def _first_that_builds(design: Design, radius: float) -> tuple[Design, Weldment]:
+    limits = []
+    for share in _FIRST_TRIES:
+        try:
+            return _with_radius(design, share * radius)
+        except LimitError as limit:
+            limits.append(limit)
+    raise limits[0]
+
+
+def _with_radius(design: Design, radius: float) -> tuple[Design, Weldment]:
+    if not PARAMETERS["Radius"].allows(radius):
+        raise _out_of_reach()
+    return _welded(replace(design, radius=radius))
+
+
+def _out_of_reach() -> LimitError:
+    cause = translate("Flatwing", "no radius gives that height with this lip and these wings")
+    return LimitError(cause, "TargetHeight", "LipLength")

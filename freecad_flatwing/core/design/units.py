@@ -1,0 +1,21 @@
+"""The units that Flatwing computes in."""
+
+from __future__ import annotations
+
+from enum import Enum
+
+INCH, FOOT = 25.4, 304.8  # in mm
+POUND = 0.45359237  # in kg
+KSI = 6.894757293168361  # in MPa
+
+
+class Unit(Enum):
+    """Each value is the symbol."""
+
+    LENGTH = "mm"
+    ANGLE = "°"
+    AREA = "mm²"
+    MASS = "kg"
+    DENSITY = "kg/m³"
+    STRESS = "MPa"
+    NONE = ""

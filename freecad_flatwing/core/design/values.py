@@ -1,0 +1,118 @@
+"""A design as rows and values under the names of FreeCAD's properties."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import fields, replace
+from functools import cache
+from typing import Any
+
+from ...text import QT_TRANSLATE_NOOP
+from .parameters import Parameter, Value
+from .table import Design, NextWing
+
+MAX_JOINTS = 12
+
+
+def _property_name(field_name: str) -> str:
+    return field_name.title().replace("_", "")
+
+
+FIELD_NAMES = {_property_name(f.name): f.name for f in fields(Design) if f.metadata}
+PARAMETERS = {
+    _property_name(f.name): Parameter(_property_name(f.name), f.default, **f.metadata)  # type: ignore[arg-type]
+    for f in fields(Design)
+    if f.metadata
+}
+
+
+WING_COUNT = Parameter(
+    "WingCount",
+    1,
+    QT_TRANSLATE_NOOP("Flatwing", "Wing count"),
+    QT_TRANSLATE_NOOP(
+        "App::Property", "Number of wings a side; each further one gets its own values"
+    ),
+    PARAMETERS["Wings"].group,
+    low=1,
+    high=MAX_JOINTS,
+)
+# A target, when it is not zero, sets the other parameter.
+DRIVERS = {"Radius": "TargetHeight", "ArcAngle": "TargetCuttingAngle"}
+# These decide which of the others are in use.
+SWITCHES = {"WingCount", "Wings", *DRIVERS.values()}
+
+
+@cache
+def wing_parameters(number: int) -> tuple[Parameter, ...]:
+    """Return the rows for wing `number` (2 and up), in the order of `NextWing`."""
+    group = f"Wing {number:02}"  # padded, since FreeCAD sorts groups as text
+    length = replace(
+        PARAMETERS["Width"],
+        name=f"Wing{number - 1}Length",
+        default=500.0,
+        label=QT_TRANSLATE_NOOP("Flatwing", "Wing {} length"),
+        help=QT_TRANSLATE_NOOP(
+            "App::Property", "Length of the wing along its tangent line, apex to apex"
+        ),
+        group=group,
+        wing=number - 1,
+    )
+    angle, rotation = (
+        replace(
+            PARAMETERS[f"Wing{word}"],
+            name=f"Wing{number}{word}",
+            default=value,
+            label=label,
+            group=group,
+            wing=number,
+        )
+        for word, value, label in (
+            ("Angle", 10.0, QT_TRANSLATE_NOOP("Flatwing", "Wing {} angle")),
+            ("Rotation", 0.0, QT_TRANSLATE_NOOP("Flatwing", "Wing {} rotation")),
+        )
+    )
+    return length, angle, rotation
+
+
+@cache
+def parameters_for(wing_count: int) -> dict[str, Parameter]:
+    """Return every row of a blade with this many wings a side."""
+    further = (row for number in range(2, wing_count + 1) for row in wing_parameters(number))
+    return PARAMETERS | {row.name: row for row in further}
+
+
+def parameters_of(design: Design) -> dict[str, Parameter]:
+    return parameters_for(len(design.next_wings) + 1)
+
+
+def values_of(design: Design) -> dict[str, Any]:
+    """Return the design's values under their property names."""
+    values = {name: getattr(design, field_name) for name, field_name in FIELD_NAMES.items()}
+    for number, wing in enumerate(design.next_wings, 2):
+        values.update(zip((row.name for row in wing_parameters(number)), wing, strict=True))
+    return values
+
+
+def properties_of(design: Design) -> dict[str, Any]:
+    """Return all that a moldboard in FreeCAD needs to have this design."""
+    return {"WingCount": len(design.next_wings) + 1, **values_of(design)}
+
+
+def design_from(values: Mapping[str, Any], wing_count: int) -> Design:
+    """Return the design that has these values, given under their property names."""
+    further = tuple(
+        NextWing(*(values[row.name] for row in wing_parameters(number)))
+        for number in range(2, wing_count + 1)
+    )
+    return Design(**{key: values[name] for name, key in FIELD_NAMES.items()}, next_wings=further)
+
+
+def changed(design: Design, changes: Mapping[str, Value]) -> Design:
+    """Return the design with some values, given under their property names, replaced."""
+    return design_from({**values_of(design), **changes}, len(design.next_wings) + 1)
+
+
+def unused_names(values: Mapping[str, Any]) -> set[str]:
+    """Return the parameters that have no effect, given the others."""
+    return set() if values["Wings"] == "Unlike" else {"LeftWingAngle", "LeftWingRotation"}

@@ -1,0 +1,73 @@
+"""What the design panel says of a solved or refused blade."""
+
+from __future__ import annotations
+
+import re
+
+from ..core.blade.machine import machine_advice
+from ..core.blade.narrows import kerf_advice
+from ..core.blade.results import RESULTS
+from ..core.blade.solver import Blade, Uncuttable
+from ..core.design.errors import DesignError
+from ..core.design.figures import figure
+from ..objects.parameters import ALL_ROWS
+from .qt import translate
+
+
+def _figures(outcome: Blade | Uncuttable) -> dict[str, str]:
+    results, inches = outcome.results, outcome.audience.inches
+    texts = {name: figure(results[name], unit, inches, -1) for name, _, unit, _ in RESULTS}
+    return texts | {"BlankWidth": texts["BlankWidth"].split()[0]}
+
+
+def summary(outcome: Blade | Uncuttable | None) -> str:
+    """Return two lines, or three with a stock."""
+    if not outcome:
+        return translate("Flatwing", "No solid") + "\n" + translate("Flatwing", "No blank")
+    lines = [translate("Flatwing", "Height {Height}, cutting angle {CuttingAngle}")]
+    if isinstance(outcome, Uncuttable):
+        lines.append(translate("Flatwing", "No blank"))
+    else:
+        lines.append(translate("Flatwing", "Blank {BlankWidth} × {BlankHeight}, {Mass}"))
+        lines += [outcome.stock_verdict] if outcome.fit else []
+    return "\n".join(lines).format_map(_figures(outcome))
+
+
+def shop_advice(outcome: Blade | Uncuttable | None) -> str:
+    if not isinstance(outcome, Blade):
+        return ""
+    lines = [machine_advice(outcome.design, outcome.blank)]
+    if outcome.results["FormingBumpAngle"]:
+        lines.append(
+            translate(
+                "Flatwing",
+                "Estimates, under load: a face radius of {FormingRadius}, "
+                "and {FormingBumpAngle} a hit.",
+            )
+        )
+    elif outcome.results["FormingRadius"]:
+        lines.append(
+            translate("Flatwing", "Estimate, under load: a face radius of {FormingRadius}.")
+        )
+    lines.append(kerf_advice(outcome.slot, outcome.audience.inches))
+    return "\n".join(filter(None, lines)).format_map(_figures(outcome))
+
+
+def with_labels(sentence: str) -> str:
+    """Return the sentence with the fields' labels for the properties' names."""
+    return re.sub(
+        r"\b[A-Z]\w+",
+        lambda word: ALL_ROWS[word[0]].title if word[0] in ALL_ROWS else word[0],
+        sentence,
+    )
+
+
+def fix_caption(refusal: DesignError, inches: bool) -> str:
+    """Return the words for the button that takes up a suggested value, if there is one."""
+    if refusal.parameter not in refusal.remedy:
+        return ""
+    row = ALL_ROWS[refusal.parameter]
+    value = row.show(refusal.remedy[row.name], inches)
+    if len(refusal.remedy) > 1:
+        return translate("Flatwing", "Use {} and separate panels").format(value)
+    return translate("Flatwing", "Use {}").format(value)

@@ -1,0 +1,23 @@
+"""Recompute what the 3D view shows of a moldboard, while its panel is open."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..objects.blank import Blank, Marks
+from ..objects.feature import is_a
+from ..objects.forming import Forming
+
+# Sheets and the user's own features are slower, and wait for OK.
+_QUICK = (Blank, Marks, Forming)
+
+
+def recompute_followers(board: Any) -> None:
+    """Recompute them one by one: a document's recompute swallows the keys pressed meanwhile."""
+    waiting, done = set(board.InListRecursive), {board}
+    quick = [obj for obj in waiting if any(is_a(obj, kind) for kind in _QUICK)]
+    while ready := [obj for obj in quick if obj not in done and not waiting & set(obj.OutList)]:
+        for obj in ready:
+            done.add(obj)
+            if obj.recompute():
+                waiting.remove(obj)

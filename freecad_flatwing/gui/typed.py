@@ -1,0 +1,80 @@
+"""Between a parameter's value and the text in its field."""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import NamedTuple
+
+import FreeCAD
+
+from ..core.design.figures import figure, length_figure, plate_figure, shown_unit
+from ..core.design.parameters import Parameter, Unit
+from ..core.design.reading import ReadError, read_value
+from ..core.design.units import INCH
+from .qt import QtCore
+
+FREECAD_UNITS = {Unit.LENGTH: "mm", Unit.ANGLE: "deg", Unit.DENSITY: "kg/m^3", Unit.STRESS: "MPa"}
+# FreeCAD may work out a sum, unless it holds a comma or a mixed number, which it misreads.
+_SUM, _MISREAD = re.compile(r"[*+(]| - "), re.compile(r",|\d[\s-]\d+\s*/|\d\s+\d")
+
+
+class Shop(NamedTuple):
+    """How a document's user writes numbers."""
+
+    inches: bool = False
+    stainless: bool = False  # whose sheet gauges are meant
+
+    def bare_size(self, row: Parameter) -> float:
+        """Return the size of the unit that is shown, and that a bare number is in."""
+        return shown_unit(row.unit, self.inches and row.unit is not Unit.STRESS)[1]
+
+    def step(self, row: Parameter) -> float:
+        if row.unit is Unit.LENGTH:
+            is_size = row.high > 5000
+            return (INCH if is_size else INCH / 16) if self.inches else 10.0 if is_size else 1.0
+        return 0.01 if row.unit is Unit.NONE and not row.is_count else 1.0
+
+    def text(self, value: float, row: Parameter) -> str:
+        if row.is_plate:
+            text = plate_figure(value, self.inches, self.stainless)
+        elif row.unit is Unit.LENGTH:
+            text = length_figure(value, self.inches, 1 if abs(value) < INCH else 0)
+        else:
+            inches = self.inches and row.unit is not Unit.STRESS
+            text = figure(value, row.unit, inches, 1 if row.unit is Unit.ANGLE else 0)
+        return text.replace(".", ",") if _has_decimal_comma() else text
+
+    def read(self, text: str, row: Parameter) -> float:
+        """Return the value in Flatwing's unit, or raise `ReadError`."""
+        if not text.strip() and row.or_zero and not row.is_plate:
+            return 0.0
+        if _has_decimal_comma() and text.count(",") == 1 and "." not in text:
+            text = text.replace(",", ".")
+        try:
+            return read_value(text, row, self.bare_size(row), self.stainless)
+        except ReadError:
+            if (value := self._worked_out(text, row)) is None:
+                raise
+        return value
+
+    def _worked_out(self, text: str, row: Parameter) -> float | None:
+        if row.is_count or not _SUM.search(text) or _MISREAD.search(text):
+            return None
+        try:
+            quantity = FreeCAD.Units.Quantity(text)
+        except (ValueError, ArithmeticError, FreeCAD.Base.FreeCADError):
+            return None
+        one = FreeCAD.Units.Quantity(f"1 {FREECAD_UNITS.get(row.unit, '')}")
+        if not math.isfinite(quantity.Value):
+            return None
+        if quantity.Unit == one.Unit:
+            return float(quantity.Value / one.Value)
+        has_no_unit = quantity.Unit == FreeCAD.Units.Unit() and not re.search(
+            r"""["']|in|m|ft""", text
+        )
+        return quantity.Value * self.bare_size(row) if has_no_unit else None
+
+
+def _has_decimal_comma() -> bool:
+    return bool(QtCore.QLocale().decimalPoint() == ",")

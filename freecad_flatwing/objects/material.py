@@ -1,0 +1,50 @@
+"""Take a moldboard's density and strength from its material, listed or FreeCAD's own."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import FreeCAD
+
+from ..core.design.materials import UNNAMED, material_named
+from ..core.design.values import PARAMETERS
+from .feature import set_number
+
+_DEFAULT_CARD = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
+# For each of our properties: the card's, and the unit to read it in.
+_ON_CARDS = {
+    "Density": ("Density", "kg/m^3"),
+    "YieldStrength": ("YieldStrength", "MPa"),
+    "ElasticModulus": ("YoungsModulus", "MPa"),
+}
+
+
+def follow_name(board: Any) -> None:
+    """Fill in a listed material's values. Any other name leaves them for the user to give."""
+    if material := material_named(board.Material) if board.Material else UNNAMED:
+        _fill(board, material.values)
+
+
+def follow_card(board: Any) -> None:
+    """Fill in the name and values of the material assigned in FreeCAD 1.0 or later."""
+    card = getattr(board, "ShapeMaterial", None)
+    if card is None or card.UUID == _DEFAULT_CARD:
+        return
+    values = {name: _card_value(card, *where) for name, where in _ON_CARDS.items()}
+    if values["Density"]:  # or else it is a mere appearance
+        board.Material = card.Name
+        _fill(board, values)
+
+
+def _card_value(card: Any, name: str, unit: str) -> float:
+    if not card.hasPhysicalProperty(name):
+        return 0.0
+    quantity = card.getPhysicalValue(name)
+    value = quantity.Value / FreeCAD.Units.Quantity(f"1 {unit}").Value if quantity else 0.0
+    return round(value, 6) if math.isfinite(value) else 0.0
+
+
+def _fill(board: Any, values: dict[str, float]) -> None:
+    for name, value in values.items():
+        set_number(board, name, PARAMETERS[name].unit, value)

@@ -1,0 +1,89 @@
+"""A moldboard's parameters as FreeCAD properties."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from ..core.design import Design
+from ..core.design.materials import is_stainless
+from ..core.design.parameters import Parameter
+from ..core.design.reading import ReadError, read, read_gauge
+from ..core.design.validation import check_wing_count
+from ..core.design.values import (
+    DRIVERS,
+    MAX_JOINTS,
+    WING_COUNT,
+    design_from,
+    parameters_for,
+    unused_names,
+)
+from .feature import HIDDEN, READ_ONLY, add_number, add_property, check_format, number, set_number
+
+ALL_ROWS = {"WingCount": WING_COUNT, **parameters_for(MAX_JOINTS)}
+
+
+def rows_for(wing_count: int) -> dict[str, Parameter]:
+    return parameters_for(min(max(wing_count, 1), MAX_JOINTS))
+
+
+def add_parameters(board: Any) -> None:
+    """Add the properties that the moldboard lacks."""
+    _add(board, WING_COUNT)
+    for row in rows_for(board.WingCount).values():
+        _add(board, row)
+
+
+def _add(board: Any, row: Parameter) -> None:
+    if isinstance(row.default, float):
+        add_number(board, row.unit, row.name, row.group, row.help, row.default)
+    elif row.choices:
+        add_property(board, "Enumeration", row.name, row.group, row.help, list(row.choices))
+    else:
+        kind = {bool: "Bool", int: "Integer", str: "String"}[type(row.default)]
+        add_property(board, kind, row.name, row.group, row.help, row.default)
+
+
+def set_editor_modes(board: Any) -> None:
+    """Hide the properties that have no effect. They keep their values, so nothing is lost."""
+    values = {name: value_of(board, row) for name, row in rows_for(board.WingCount).items()}
+    used = {"WingCount", *values} - unused_names(values)
+    for name in ALL_ROWS.keys() & set(board.PropertiesList):
+        is_driven = name in DRIVERS and values[DRIVERS[name]]
+        board.setEditorMode(name, READ_ONLY if is_driven else 0 if name in used else HIDDEN)
+
+
+def value_of(board: Any, row: Parameter) -> Any:
+    """Return a property's value in Flatwing's unit."""
+    return number(board, row.name, row.unit) if row.is_number else getattr(board, row.name)
+
+
+def design_of(board: Any) -> Design:
+    """Return the design that a moldboard's properties describe."""
+    check_format(board)
+    check_wing_count(count := board.WingCount)
+    rows = parameters_for(count)
+    return design_from({name: value_of(board, row) for name, row in rows.items()}, count)
+
+
+def set_values(board: Any, values: Mapping[str, Any]) -> None:
+    """Set properties from numbers in Flatwing's units, typed text, or what else FreeCAD takes."""
+    # The first adds properties, and the second fills in some that the rest may override.
+    for name in sorted(values, key=lambda name: name not in ("WingCount", "Material")):
+        row, value = ALL_ROWS.get(name), values[name]
+        if row and isinstance(row.default, float):
+            value = _typed(value, row, board) if isinstance(value, str) else value
+            if isinstance(value, int | float):
+                set_number(board, name, row.unit, float(value))
+                continue
+        setattr(board, name, value)
+
+
+def _typed(text: str, row: Parameter, board: Any) -> float | str:
+    """Read text before FreeCAD does, which takes "1 1/2 in" for 1 mm and "7 ga" for grams."""
+    if row.is_plate and (thickness := read_gauge(text, is_stainless(board.Material))):
+        return thickness
+    try:
+        return read(text, row.unit)
+    except ReadError:
+        return text
