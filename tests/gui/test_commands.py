@@ -168,7 +168,9 @@ def test_variations(doc):
     colors = {}
     for solid in solids:
         for face, color in zip(solid.Shape.Faces, solid.ViewObject.DiffuseColor, strict=True):
-            axis = face.Surface.Axis * (1 if face.Surface.Axis * FreeCAD.Vector(9, 3, 1) > 0 else -1)
+            axis = face.Surface.Axis * (
+                1 if face.Surface.Axis * FreeCAD.Vector(9, 3, 1) > 0 else -1
+            )
             place = getattr(face.Surface, "Radius", axis * face.CenterOfMass)
             key = tuple(round(x, 5) for x in (*axis, place))
             colors.setdefault(key, set()).add(color)
