@@ -68,16 +68,18 @@ def _label(text: str, center: complex, room: float) -> Label:
 
 
 def _check_template(design: Design, title: str) -> Pattern:
-    """Return a strip whose outer edge is the working face: the lip, then the center's arc."""
+    """Return a strip whose outer edge is the center's working face: lip, arc and foot."""
     radius, sweep = design.radius, math.radians(design.arc_angle)
     width = min(_GAUGE_WIDTH, radius / 3)
     axis, turn = 1j * radius, cmath.exp(1j * sweep)
-    foot, inner_foot = axis - 1j * radius * turn, axis - 1j * (radius - width) * turn
     tangent = Line(0j, 1j * width)
+    arc_end = Line(axis - 1j * radius * turn, axis - 1j * (radius - width) * turn)
+    foot = [end + design.foot_length * turn for end in arc_end] if design.foot_length else []
+    corners = [arc_end.start, *foot, arc_end.end]
     outline: list[Curve] = [
-        Arc(tangent.start, foot, axis, sweep),
-        Line(foot, inner_foot),
-        Arc(inner_foot, tangent.end, axis, -sweep),
+        Arc(tangent.start, arc_end.start, axis, sweep),
+        *map(Line, corners, corners[1:]),
+        Arc(arc_end.end, tangent.end, axis, -sweep),
     ]
     corners = [tangent.end, tangent.start]
     if design.lip_length:
@@ -86,7 +88,8 @@ def _check_template(design: Design, title: str) -> Pattern:
     room = design.lip_length + min(math.sqrt(radius * width) / 2, (radius - width) * sweep / 2)
     label = _label(title, complex(room / 2 - design.lip_length, width / 2), room)
     label = label._replace(height=min(label.height, width / 3))
-    return Pattern(title, (tuple(outline),), {"tangent": [tangent]}, [label], box_of(outline))
+    marks = {"tangent": [tangent, arc_end] if foot else [tangent]}
+    return Pattern(title, (tuple(outline),), marks, [label], box_of(outline))
 
 
 def _ticks(line: Line, length: float) -> list[Line]:

@@ -18,6 +18,7 @@ _SIZE = (280, 120)  # of each sketch's view box
 # Parameters that share the picture of another.
 _SHOWN_AS = {
     "BumpPitch": "BumpAngle",
+    "FootLength": "ArcAngle",
     "WingCount": "WingLength",
     **dict.fromkeys(("Material", "Density", "YieldStrength", "ElasticModulus"), "Thickness"),
     **dict.fromkeys(("StockLength", "StockWidth"), "Stock"),

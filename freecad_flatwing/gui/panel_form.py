@@ -24,7 +24,7 @@ _TABS = {
         "Width TargetHeight CenterWidth WingAngle TargetCuttingAngle Thickness Kerf Stock"
     ),
     QT_TRANSLATE_NOOP("Flatwing", "Shape"): (
-        "WingAngle WingRotation Radius LipAngle Width CenterWidth ArcAngle LipLength"
+        "WingAngle WingRotation Radius LipAngle Width CenterWidth ArcAngle LipLength FootLength"
     ),
     QT_TRANSLATE_NOOP("Flatwing", "Wings"): "Wings LeftWingAngle LeftWingRotation WingCount",
     QT_TRANSLATE_NOOP("Flatwing", "Plate"): (

@@ -8,8 +8,11 @@ import Part
 from FreeCAD import Vector
 
 from ..core.blade.blank import Blank
+from ..core.blade.roles import outline_roles
 from ..core.geometry.curves import Arc, Curve, Line
 from ..core.geometry.splines import cubic_spline
+from .naming import HAS_ELEMENT_MAP, named
+from .shell import Names
 
 
 def vector(point: complex) -> Vector:
@@ -41,4 +44,9 @@ def edges(curves: Iterable[Curve]) -> Part.Compound:
 def outline_shape(blank: Blank) -> Part.Shape:
     """Return the closed wire, or a compound of one for each piece and then each hole."""
     wires = [Part.Wire([edge(curve) for curve in loop]) for loop in blank.outlines + blank.holes]
-    return wires[0] if len(wires) == 1 else Part.Compound(wires)
+    shape = wires[0] if len(wires) == 1 else Part.Compound(wires)
+    return named(shape, map(_names, outline_roles(blank))) if HAS_ELEMENT_MAP else shape
+
+
+def _names(edges: list[str]) -> Names:
+    return Names([], edges, [name and f"{name}Start" for name in edges])

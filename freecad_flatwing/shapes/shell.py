@@ -11,11 +11,13 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
+from typing import NamedTuple
 
 import Part
 
 from ..core.design.errors import DesignError
 from ..core.geometry.vectors import Vec
+from ..text import translate
 from . import records
 
 KERNEL_TOLERANCE = 1e-7
@@ -29,10 +31,19 @@ class Edge:
     end: int
     path: records.Path
     on_surfaces: list[tuple[int, str]] = field(default_factory=list)
+    name: str = ""
 
 
 # An edge, and whether a loop runs the same way.
 Use = tuple[Edge, bool]
+
+
+class Names(NamedTuple):
+    """The names of a shape's elements, in the order in which the kernel numbers them."""
+
+    faces: list[str]
+    edges: list[str]
+    vertices: list[str]
 
 
 class Shell:
@@ -41,6 +52,8 @@ class Shell:
         self._cells: dict[int, list[tuple[Vec, int]]] = {}
         self._edges: dict[tuple[int, int], Edge] = {}
         self._faces: list[tuple[str, list[list[Use]], bool]] = []
+        self._face_names: list[str] = []
+        self.vertex_names: dict[int, str] = {}
 
     def edge(
         self,
@@ -69,6 +82,7 @@ class Shell:
         inward: bool,
         poles: Sequence[list[float]] = (),
         holes: Sequence[list[Use]] = (),
+        name: str = "",
     ) -> None:
         """Add a face. Its loop runs counterclockwise about the surface's normal, and holes do not.
 
@@ -77,11 +91,23 @@ class Shell:
         of `loop`, then those of each hole.
         """
         self._faces.append((surface, [loop, *holes], inward))
+        self._face_names.append(name)
         for (edge, forward), flat in zip(chain(loop, *holes), poles, strict=False):
             ordered = (
                 flat if forward else [x for i in range(len(flat), 0, -2) for x in flat[i - 2 : i]]
             )
             edge.on_surfaces.append((len(self._faces), records.surface_curve(ordered, edge.path)))
+
+    def names(self) -> Names:
+        edges = {
+            id(edge): edge for _, loops, _ in self._faces for edge, _ in chain(*loops)
+        }.values()
+        vertices = dict.fromkeys(end for edge in edges for end in (edge.start, edge.end))
+        return Names(
+            self._face_names,
+            [edge.name for edge in edges],
+            [self.vertex_names.get(vertex, "") for vertex in vertices],
+        )
 
     def shape(self, closed: bool, tolerance: float) -> Part.Shape:
         """Return a solid, or a shell if not `closed`, once the kernel has checked it."""
@@ -89,8 +115,11 @@ class Shell:
         shape.importBrepFromString(self._text(closed, tolerance), False)
         if not shape.isValid():
             raise DesignError(
-                "The CAD kernel cannot represent this blade, which has a vanishingly thin face; "
-                "change WingRotation or LipLength slightly."
+                translate(
+                    "Flatwing",
+                    "The CAD kernel cannot represent this blade, which has a vanishingly thin "
+                    "face; change WingRotation or LipLength slightly.",
+                )
             )
         return shape.Solids[0] if closed else shape.Shells[0]
 
@@ -119,6 +148,10 @@ class Shell:
             for surface, record in edge.on_surfaces:
                 flat_curves.append(record)
                 lines.append(f"2  {len(flat_curves)} {surface} {span}")
+            if (
+                len(lines) == 3 and edge.on_surfaces[0][0] == surface
+            ):  # the seam of a whole cylinder
+                lines[1:] = [f"3  {len(flat_curves) - 1} {len(flat_curves)}CN {surface} {span}"]
             lines.append(f"0\n\n0101000\n+{count - edge.start} 0 -{count - edge.end} 0 *")
             references[key] = count - len(shapes)
             shapes.append("\n".join(lines))

@@ -1,4 +1,7 @@
-"""The welded blade as one solid of planes and cylinders."""
+"""The welded blade as one solid of planes and cylinders.
+
+Released documents refer to its faces and edges by number, so their order must stay as it is.
+"""
 
 from __future__ import annotations
 
@@ -7,49 +10,70 @@ from functools import partial
 import numpy as np
 import Part
 
-from ..core.blade.chain import FLOOR
+from ..core.blade.chain import FLOOR, Panel
+from ..core.blade.roles import corner_roles, edge_roles
 from ..core.blade.weldment import Face, Weldment
-from ..core.geometry.clipping import split_at_tangent
+from ..core.geometry.clipping import PIECES, split_at_tangents
 from ..core.geometry.conics import Conic
 from ..core.geometry.curves import Curve, Sinusoid
 from ..core.geometry.splines import bezier_degree, bezier_nodes, bezier_poles
 from ..core.geometry.vectors import Plane, dot, moved
 from . import records
+from .naming import named
 from .shell import KERNEL_TOLERANCE, Shell, Use, backward
+
+_WALLS = ("LeftEnd", "Floor", "RightEnd", "Top")
+# The edges through the plate where each wall begins, counterclockwise.
+_FIBERS = ("LeftEndTop", "LeftEndFloor", "RightEndFloor", "RightEndTop")
 
 
 def welded_shape(weldment: Weldment) -> Part.Shape:
     """Return the solid, or the working face as a shell if the plate has no thickness."""
     shell, chain = Shell(), weldment.chain
-    for face in weldment.fronts:
-        _add_skin(shell, face, is_back=False)
-    for face in weldment.backs:
-        _add_skin(shell, face, is_back=True)
+    for layer, faces in (("Front", weldment.fronts), ("Back", weldment.backs)):
+        for panel, face in zip(chain.panels, faces, strict=False):
+            _add_skin(shell, panel, face, layer)
     drift = 0.0
     if weldment.backs:
         planes = (chain.panels[0].left, FLOOR, chain.panels[-1].right, chain.top)
-        walls = zip(planes, _rims(weldment.fronts), _rims(weldment.backs), strict=True)
-        drift = max(_add_wall(shell, *wall) for wall in walls)
-    # A corner snapped onto the tangent line has left its plane by as much.
-    return shell.shape(bool(weldment.backs), max(KERNEL_TOLERANCE, 4 * drift))
+        rims = _rims(weldment.fronts), _rims(weldment.backs)
+        drift = max(map(partial(_add_wall, shell), _WALLS, _FIBERS, planes, *rims))
+    # A corner snapped onto a tangent line has left its plane by as much.
+    shape = shell.shape(bool(weldment.backs), max(KERNEL_TOLERANCE, 4 * drift))
+    return named(shape, [shell.names()])
 
 
 def _uses(shell: Shell, conics: list[Conic]) -> list[Use]:
     return [shell.edge(conic.start, conic.end, partial(records.conic, conic)) for conic in conics]
 
 
-def _add_skin(shell: Shell, face: Face, is_back: bool) -> None:
-    skin = face.skin
-    frame, depth, radius = skin
-    lip, rolled = split_at_tangent(face.region.loop)
-    if lip:
-        surface = records.plane(frame.point(0.0, 0.0, -depth), frame.normal, frame.axis)
-        shell.face(surface, _uses(shell, skin.wrap(lip)), inward=is_back)
-    if rolled:
-        rolled = [curve.reversed() for curve in reversed(rolled)]  # seen from behind
-        poles = [_on_cylinder(curve, radius) for curve in rolled]
-        surface = records.cylinder(frame, depth, radius)
-        shell.face(surface, _uses(shell, skin.wrap(rolled)), not is_back, poles)
+def _add_skin(shell: Shell, panel: Panel, face: Face, layer: str) -> None:
+    (skin, region), is_back = face, layer == "Back"
+    roles = dict(zip(region.loop, edge_roles(panel, region, skin.foot_level), strict=True))
+    corners = corner_roles(panel, region, skin.foot_level)
+    for piece, loop in zip(PIECES, split_at_tangents(region.loop, skin.foot_level), strict=True):
+        if not loop:
+            continue
+        name = f"{panel.role}{piece}{layer}"
+        names = [
+            roles.get(curve) or f"{panel.role}{'Foot' * bool(curve.start.imag)}Tangent"
+            for curve in loop
+        ]
+        if piece == "Arc":
+            loop, names = [curve.reversed() for curve in reversed(loop)], names[::-1]  # from behind
+            uses = _uses(shell, skin.wrap(loop))
+            poles = [_on_cylinder(curve, skin.radius) for curve in loop]
+            shell.face(records.cylinder(*skin[:3]), uses, not is_back, poles, name=name)
+        else:
+            frame, uses = (
+                skin.foot if piece == "Foot" else skin.frame,
+                _uses(shell, skin.wrap(loop)),
+            )
+            surface = records.plane(frame.point(0.0, 0.0, -skin.depth), frame.normal, frame.axis)
+            shell.face(surface, uses, is_back, name=name)
+        for (edge, forward), curve, role in zip(uses, loop, names, strict=True):
+            edge.name = role + layer
+            shell.vertex_names[edge.start if forward else edge.end] = corners[curve.start] + layer
 
 
 def _on_cylinder(curve: Curve, radius: float) -> list[float]:
@@ -77,7 +101,9 @@ def _rims(faces: tuple[Face, ...]) -> list[list[Conic]]:
     ]
 
 
-def _add_wall(shell: Shell, plane: Plane, front: list[Conic], back: list[Conic]) -> float:
+def _add_wall(
+    shell: Shell, name: str, fiber: str, plane: Plane, front: list[Conic], back: list[Conic]
+) -> float:
     """Add the plate's edge face in a plane, and return how far its corners lie off the plane."""
     loop = [
         *_uses(shell, back),
@@ -85,9 +111,10 @@ def _add_wall(shell: Shell, plane: Plane, front: list[Conic], back: list[Conic])
         *backward(_uses(shell, front)),
         shell.edge(front[0].start, back[0].start),
     ]
+    loop[-1][0].name = fiber
     corner = front[0].start
     on_plane = moved(corner, plane.normal, plane.offset - dot(corner, plane.normal))
     along = (0.0, 1.0, 0.0) if plane.normal[0] else (1.0, 0.0, 0.0)
-    shell.face(records.plane(on_plane, plane.normal, along), loop, inward=False)
+    shell.face(records.plane(on_plane, plane.normal, along), loop, inward=False, name=name)
     corners = (point for conic in front + back for point in (conic.start, conic.end))
     return max(abs(dot(point, plane.normal) - plane.offset) for point in corners)

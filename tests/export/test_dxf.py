@@ -187,3 +187,14 @@ def test_the_check_template_has_the_working_faces_radius(written):
     ]
     assert arcs == [pytest.approx((1778, 71.448))]
     assert any(end - start == pytest.approx(700) for start, end, _ in segments(entity))
+
+
+def test_the_check_template_has_the_foot(written):
+    outline, *tangents = (
+        written(Design(foot_length=300), profile=True, marks="all")
+        .modelspace()
+        .query("LWPOLYLINE LINE")
+    )
+    (_, arc_end, _), (_, toe, _), *_ = segments(outline)
+    assert toe - arc_end == pytest.approx(cmath.rect(300, math.radians(71.448)))
+    assert len(tangents) == 2

@@ -23,7 +23,7 @@ MAY_IMPORT = {
     "core.blade": {*CORE, "text"},
     "export": {*CORE, "text", "ezdxf", "matplotlib"},
     "drawing": {*CORE, "text"},
-    "shapes": {*CORE, *FREECAD},
+    "shapes": {*CORE, *FREECAD, "text"},
     "objects": {*CORE, *FREECAD, "shapes", "drawing", "text", "TechDraw", "Spreadsheet"},
     "gui": {*CORE, *GUI, "objects", "drawing", "export", "resources", "text", "FreeCAD"},
     "cli": {*CORE, "export", "resources", "text"},

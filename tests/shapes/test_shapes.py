@@ -5,13 +5,14 @@ import Part
 import pytest
 from FreeCAD import Vector
 from support.checks import EXACT, oracle_for, worst_miss
-from support.designs import KINDS, REFERENCE_CASES, reference_design, thin
+from support.designs import FOOT_CASES, KINDS, REFERENCE_CASES, reference_design, thin
 from support.documents import built
 from support.handmade import handmade_solid
 from support.oracle import Oracle
 from support.shapes import check_formed, check_welded, edge_points
 
 from freecad_flatwing import Design, solve
+from freecad_flatwing.core.design.values import changed
 from freecad_flatwing.objects import make_forming
 
 
@@ -128,3 +129,12 @@ def test_fully_formed_it_touches_its_planes_with_the_root_gap_open(doc, name):
 def test_forming_keeps_the_volume(doc, roll, bend):
     shape = formed(doc, replace(KINDS["chain"], bend_k_factor=0.5), roll, bend)
     assert shape.Volume == pytest.approx(doc.Moldboard.BlankArea.Value * 20, rel=1e-6)
+
+
+@pytest.mark.parametrize("case", FOOT_CASES, ids=lambda case: case["name"][:20])
+def test_solids_with_a_foot(doc, case):
+    design = changed(Design(), case["properties"])
+    check_formed(formed(doc, design, 100, 100), Oracle(design))
+    assert doc.Moldboard.Shape.Volume == pytest.approx(case["solid_volume"], rel=3e-6)
+    check_welded(doc.Moldboard.Shape, Oracle(design))
+    doc.Moldboard.Shape.check(True)

@@ -13,6 +13,7 @@ from freecad_flatwing.core.design.values import changed, values_of
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 PROJECT = Path(__file__).parents[2]
 REFERENCE_CASES = json.loads((FIXTURES / "reference_cases.json").read_text())["cases"]
+FOOT_CASES = json.loads((FIXTURES / "foot_cases.json").read_text())["cases"]
 
 CHAIN = Design(wing_angle=15, wing_rotation=5, center_width=2400, next_wings=[(700, 15, 5)])
 KINDS = {
@@ -120,7 +121,7 @@ def random_design(rng):
 
 
 def for_a_shop(design, rng):
-    """Return the design, at times with a target, a kerf, a stock or a material."""
+    """Return the design, at times with a foot, a target, a kerf, a stock or a material."""
     height = design.radius * rng.uniform(0.3, 2) + design.lip_length
     options = {
         "TargetHeight": height,
@@ -131,6 +132,9 @@ def for_a_shop(design, rng):
         "Material": rng.choice(["A36", "S355", "304", "5052-H32 aluminum", "Corten"]),
         "YieldStrength": rng.uniform(100, 1300),
     }
+    if rng.random() < 0.4:
+        foot = design.radius * rng.choice([rng.uniform(0.02, 0.6), 10 ** rng.uniform(-4, 0)])
+        design = replace(design, foot_length=max(foot, 0.01))
     return changed(design, {name: value for name, value in options.items() if rng.random() < 0.15})
 
 
@@ -148,6 +152,7 @@ def cases(seed):
         good = changed(design, error.remedy)
         return _astride(good, error.parameter, values_of(design)[error.parameter], builds, rng)
     name = rng.choice(["LipLength", "LipLength", "WingRotation", "WingAngle", "Width", "ArcAngle"])
+    name = rng.choice([name, "FootLength"]) if design.foot_length else name
     other = values_of(design)[name] * rng.choice([0.0, 0.5, 1.5, -1.0])
     return _astride(design, name, other, _topology, rng)
 

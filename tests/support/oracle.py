@@ -47,6 +47,7 @@ class Oracle:
         up = FORWARD * np.cos(gamma) + Z * np.sin(gamma)
         normal = FORWARD * np.sin(gamma) - Z * np.cos(gamma)
         origin = design.radius * (normal * (np.cos(arc) - 1) + up * np.sin(arc))
+        origin += design.foot_length * rotation(X, -design.arc_angle) @ up
         self.caps = {"floor": (-Z, 0 * Z, 0, 0), "top": (up, origin + up * design.lip_length, 0, 0)}
         self.center = Panel(origin, X, up, normal, (0j, 1 + 0j, 1j), dict(self.caps))
         self.joints = []
@@ -121,10 +122,13 @@ class Oracle:
     def surface(self, panel, along, down, depth):
         """Return points in space; `down` is measured on the neutral surface."""
         d = self.design
-        phi = np.maximum(down, 0)[:, None] / (d.radius + d.k_factor * d.thickness)
+        neutral = d.radius + d.k_factor * d.thickness
+        on_arc = np.clip(down, 0, np.radians(d.arc_angle) * neutral if d.foot_length else np.inf)
+        phi = on_arc[:, None] / neutral
         radial = panel.normal * np.cos(phi) + panel.up * np.sin(phi)
+        downward = panel.normal * np.sin(phi) - panel.up * np.cos(phi)
         on_axis = panel.origin + panel.normal * d.radius + np.outer(along, panel.outward)
-        return on_axis - (d.radius + depth) * radial - np.outer(np.minimum(down, 0), panel.up)
+        return on_axis - (d.radius + depth) * radial + (down - on_arc)[:, None] * downward
 
     def fold(self, panel, points, depth=0.0):
         return self.surface(panel, *self._local(panel, points), depth)
@@ -218,7 +222,21 @@ class Oracle:
         offsets = points - panel.origin
         up, out = offsets @ panel.up, offsets @ panel.normal
         on_lip = (up > 0) & (out < self.design.radius)
-        return np.where(on_lip, -out, np.hypot(up, out - self.design.radius) - self.design.radius)
+        radius, arc = self.design.radius, np.radians(self.design.arc_angle)
+        depth = np.where(on_lip, -out, np.hypot(up, out - radius) - radius)
+        if not self.design.foot_length:
+            return depth
+        # The lip, the arc and the foot each claim what lies square to them; the nearest wins.
+        turned = (radius - out - 1j * up) * np.exp(-1j * arc)
+        angle = np.angle(turned) + arc
+        options = np.array(
+            [
+                np.where(up >= 0, -out, np.inf),
+                np.where((angle > -1e-9) & (angle < arc + 1e-9), abs(turned) - radius, np.inf),
+                np.where(turned.imag >= 0, turned.real - radius, np.inf),
+            ]
+        )
+        return np.take_along_axis(options, abs(options).argmin(axis=0)[None], 0)[0]
 
     def width_profile(self, panel, down, depths=None, margins=True):
         """Return the panel's extent along its axis at each level; zero where there is none."""

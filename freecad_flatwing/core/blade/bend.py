@@ -86,14 +86,12 @@ def seam_meets_relief(seam: Bound, center: complex, relief_radius: float, radius
     low, high = 0.0, (relief_radius + abs(center.imag)) / radius
     angle = high / 2
     for _ in range(60):  # Newton's method inside a bracket; it takes three or four steps
-        _, constant, cosine, sine = seam.piece_at(angle)
-        cos, sin = math.cos(angle), math.sin(angle)
-        point = complex(-(constant + cosine * cos + sine * sin) / seam.k, -angle * radius)
+        point = complex(-seam.at(angle) / seam.k, -angle * radius)
         miss = abs(point - center) - relief_radius
         if abs(miss) < 1e-10:
             break
         low, high = (angle, high) if miss < 0 else (low, angle)
-        velocity = complex((cosine * sin - sine * cos) / seam.k, -radius)
+        velocity = complex(-seam.slope_at(angle) / seam.k, -radius)
         rate = along(velocity, point - center) / abs(point - center)
         step = angle - miss / rate if rate > 0 else low
         angle = step if low < step < high else (low + high) / 2

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 from ...text import translate
 from ..design import Design
 from ..design.errors import OnePieceError
-from ..geometry.curves import Arc, Box, Curve, along, area_of, box_of, placed, span_of
+from ..geometry.curves import Arc, Box, Curve, Line, along, area_of, box_of, placed, span_of
 from ..geometry.outline import tidy
 from ..geometry.overlap import Part, Wall, first_overlap
 from ..geometry.vectors import Pose
 from .bend import Bend, plan_bend, relief_arc, zone_top
-from .chain import Chain, Joint, Panel
+from .chain import Chain, Joint, Panel, arc_end
 from .cutting import Cut, apex_position, cut_panel, neutral_radius
 
 # The least space, in mm, between separate panels; thick plate gets two thicknesses.
@@ -61,6 +62,8 @@ class Blank(NamedTuple):
     holes: tuple[tuple[Curve, ...], ...] = ()  # one clockwise loop for each
     spacing: float = 0.0  # the least between separate panels
     is_notched: bool = False  # the user's cuts have changed the outlines
+    foot_level: float = -math.inf  # the y of the second tangent line, in each panel's frame
+    ribs: tuple[Line, ...] = ()  # where the middle of each lies, on the back
 
     def recut(
         self, outlines: tuple[tuple[Curve, ...], ...], holes: tuple[tuple[Curve, ...], ...]
@@ -87,7 +90,15 @@ def lay_out(design: Design, chain: Chain) -> Blank:
     box, length = _measure_half(curves) if chain.symmetric else _measure(curves)
     radius, spacing = neutral_radius(design), _spacing(design) * (len(outlines) > 1)
     return Blank(
-        tuple(panels), tuple(bends), outlines, radius, box, area_of(curves), length, spacing=spacing
+        tuple(panels),
+        tuple(bends),
+        outlines,
+        radius,
+        box,
+        area_of(curves),
+        length,
+        spacing=spacing,
+        foot_level=-arc_end(design) * radius,
     )
 
 

@@ -20,6 +20,7 @@ class Bumping(NamedTuple):
     angle: float  # of each hit, in radians
     pitch: float  # on the flat blank
     deviation: float  # of a facet of the working face from the true arc
+    most: float = math.inf  # hits on any panel, if a foot ends the arc
 
     def levels(self, flat: FlatPanel) -> list[float]:
         """Return the y of each hit on a panel: one in the middle of each pitch of its arc."""
@@ -28,7 +29,7 @@ class Bumping(NamedTuple):
             -curve.end.imag / self.pitch for curve in loop
         ]
         first, last = math.floor(max(min(ends), 0.0) + 0.5), math.ceil(max(ends) - 0.5)
-        return [-(hit + 0.5) * self.pitch for hit in range(first, last)]
+        return [-(hit + 0.5) * self.pitch for hit in range(first, int(min(last, self.most)))]
 
 
 def _center_hits(design: Design) -> int:
@@ -51,4 +52,8 @@ def bumping_of(design: Design) -> Bumping | None:
     if not hits:
         return None
     angle = math.radians(design.arc_angle) / hits
-    return Bumping(angle, angle * neutral_radius(design), design.radius * (1 - math.cos(angle / 2)))
+    deviation, most = (
+        design.radius * (1 - math.cos(angle / 2)),
+        hits if design.foot_length else math.inf,
+    )
+    return Bumping(angle, angle * neutral_radius(design), deviation, most)

@@ -45,6 +45,10 @@ class Joint(NamedTuple):
     miter: Plane  # its normal points from the panel on the left to the one on the right
     brake_angle: float  # κ, in radians
 
+    @property
+    def role(self) -> str:
+        return f"{self.side.title()}{self.source.number}"
+
     def mirrored(self) -> Joint:
         miter = self.miter.mirrored().flipped()
         return Joint("left", self.source, other_hand(self.apex), miter, self.brake_angle)
@@ -68,6 +72,13 @@ class Panel(NamedTuple):
             "right": translate("Flatwing", "right wing"),
         }[side]
         return " ".join([kind, *number])
+
+    @property
+    def role(self) -> str:
+        """A name that stays as wings come and go: "Center", "Left1", "Right2"."""
+        side = self.name.split()[0]
+        inner = {"left": self.right_joint, "right": self.left_joint}.get(side)
+        return inner.role if inner else "Center"
 
     def suspects(self) -> tuple[str, ...]:
         """Return the parameters that shape this panel most, its length first."""
@@ -146,7 +157,14 @@ def center_frame(design: Design) -> Frame:
     lean, arc = math.radians(design.lip_angle), math.radians(design.arc_angle)
     up, normal = (0.0, -math.cos(lean), math.sin(lean)), (0.0, -math.sin(lean), -math.cos(lean))
     origin = moved(scaled(up, math.sin(arc)), normal, math.cos(arc) - 1)
-    return Frame(scaled(origin, design.radius), (1.0, 0.0, 0.0), up, normal)
+    up_the_foot = moved(scaled(up, math.cos(arc)), normal, -math.sin(arc))
+    origin = moved(scaled(origin, design.radius), up_the_foot, design.foot_length)
+    return Frame(origin, (1.0, 0.0, 0.0), up, normal)
+
+
+def arc_end(design: Design) -> float:
+    """Return the roll angle at which the foot begins. With none, a wing's arc runs on."""
+    return math.radians(design.arc_angle) if design.foot_length else math.inf
 
 
 def build_chain(design: Design) -> Chain:

@@ -13,7 +13,7 @@ from ..geometry.clipping import Bounds, ClipError, Region, edge_of, find_corners
 from ..geometry.curves import Line
 from ..geometry.vectors import Plane, dot, moved
 from .bend import Bend, seam_meets_relief
-from .chain import FLOOR, Joint, Panel
+from .chain import FLOOR, Joint, Panel, arc_end
 
 # The least plate, in mm, between a relief and the nearest edge.
 _LIGAMENT = 0.01
@@ -57,7 +57,7 @@ def cut_panel(
     panel: Panel, top: Plane, design: Design, left_bend: Bend | None, right_bend: Bend | None
 ) -> Cut:
     radius = neutral_radius(design)
-    section = Section(design.radius, 0.0, design.thickness, radius)
+    section = Section(design.radius, 0.0, design.thickness, radius, arc_end(design))
     bounds = Bounds(
         bound_of(panel.left, panel.frame, section, *_margins(panel.left_joint, left_bend, design)),
         bound_of(

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..design import Design
-from ..geometry.clipping import split_at_tangent
+from ..geometry.clipping import split_at_tangents
 from ..geometry.curves import Arc, Curve, Floats, Line, Points, placed, span_of
 from ..geometry.loops import Loop, divided, faces_of, split_at_level
 from ..geometry.vectors import Frame, Pose, cross, dot, moved, scaled
@@ -28,7 +28,7 @@ _ON_THE_TABLE = Frame((0.0, 0.0, 0.0), (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0
 
 
 class Patch(NamedTuple):
-    """A part of the plate with one curvature: a lip, a rolled part or a bend zone."""
+    """A part of the plate with one curvature: a lip, a rolled part, a foot or a bend zone."""
 
     frame: Frame
     pose: Pose  # of its flat frame on the blank
@@ -73,13 +73,22 @@ def form(design: Design, blank: Blank, roll: float, bend: float) -> list[list[Pa
     radius = blank.neutral_radius / roll if roll else math.inf
     pieces = []
     for flat, frame in zip(blank.panels, frames, strict=True):
-        lip, rolled = _faces(flat, blank)
+        lip, rolled, foot = _faces(flat, blank)
         curvature = design.k_factor * design.thickness, radius
+        below = _past_the_arc(frame, -blank.foot_level, *curvature) if foot else frame
         pieces.append(
             [Patch(frame, flat.pose, face) for face in lip]
             + [Patch(frame, flat.pose, face, *curvature) for face in rolled]
+            + [Patch(below, flat.pose, face) for face in foot]
         )
     return [[patch for piece in (*pieces, zones) for patch in piece]] if blank.bends else pieces
+
+
+def _past_the_arc(frame: Frame, length: float, neutral_depth: float, radius: float) -> Frame:
+    """Return the frame in which a panel's foot lies flat, at its own place in the panel."""
+    if radius == math.inf:
+        return frame
+    return frame.rolled(radius - neutral_depth, length / radius).shifted(Pose(1j * length))
 
 
 def _braked(
@@ -118,14 +127,15 @@ def _zone_loop(flat: FlatBend, pose: Pose) -> Loop:
 
 
 def _faces(flat: FlatPanel, blank: Blank) -> list[list[list[Loop]]]:
-    """Return the faces of a panel's lip, then those of its rolled part."""
-    rim, *holes = loops_of(flat, blank)
-    if not (holes or flat.notched):
-        return [[[tuple(loop)]] if loop else [] for loop in split_at_tangent(rim)]
-    loops = [rim, *(_clear_of(hole, 0.0) for hole in holes)]
+    """Return the faces of a panel's lip, those of its rolled part and those of its foot."""
+    (rim, *holes), foot_level = loops_of(flat, blank), blank.foot_level
+    if not (holes or flat.notched or foot_level > -math.inf):
+        return [[[tuple(loop)]] if loop else [] for loop in split_at_tangents(rim, foot_level)]
+    loops = [rim, *(_clear_of(_clear_of(hole, 0.0), foot_level) for hole in holes)]
+    lip, below = split_at_level(loops, 0.0)
     return [
-        faces_of([_in_short_arcs(loop, blank.neutral_radius) for loop in side])
-        for side in split_at_level(loops, 0.0)
+        faces_of([_in_short_arcs(loop, blank.neutral_radius) for loop in piece])
+        for piece in (lip, *split_at_level(below, foot_level))
     ]
 
 

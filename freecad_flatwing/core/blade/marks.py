@@ -27,16 +27,20 @@ class Mark(Enum):
     ZONE = "zone"
     TANGENT = "tangent"
     ROLL = "roll"  # bump lines, on a bump-formed blade
+    RIB = "rib"
 
 
 def lines_of(mark: Mark, design: Design, blank: Blank) -> list[Line]:
     """Return one kind of line, from edge to edge of the blank, and broken at each hole."""
     if mark is Mark.BEND:
         return [bend_line(blank, index) for index in range(len(blank.bends))]
+    if mark is Mark.RIB:
+        return list(blank.ribs)
+    tangents = [0.0, blank.foot_level] if design.foot_length else [0.0]
     lines = []
     for flat in blank.panels:
         if mark is not Mark.ZONE:
-            levels = [0.0] if mark is Mark.TANGENT else _roll_levels(design, blank, flat)
+            levels = tangents if mark is Mark.TANGENT else _roll_levels(design, blank, flat)
             lines += lines_across(blank, flat, levels)
         elif design.thickness:
             folds = (flat.cut.left_fold, flat.cut.right_fold)
@@ -57,7 +61,7 @@ def _roll_levels(design: Design, blank: Blank, flat: FlatPanel) -> list[float]:
     if bumping := bumping_of(design):
         return bumping.levels(flat)
     step = _ROLL_STEP * blank.neutral_radius
-    lowest = span_of(flat.cut.region.loop, 1j)[0]
+    lowest = max(span_of(flat.cut.region.loop, 1j)[0], blank.foot_level + _SHORTEST)
     return [-step * count for count in range(1, math.ceil(-lowest / step))]
 
 

@@ -117,14 +117,18 @@ def _table(design: Design, source: JointInput, c: float) -> dict[str, float | No
         "top_trim": mu - atan(tan(mu) * cos(kappa)),
     }
     d = -r * tan(delta) * sin(alpha_e) if abs(outward) > STRAIGHT_JOINT else None
-    seam_end = -r * tan(delta / 2) * (sin(arc + alpha_e) - sin(alpha_e))
+    foot = design.foot_length  # the paper has none; each curve runs on along its tangent there
+    seam_end = -tan(delta / 2) * (
+        r * (sin(arc + alpha_e) - sin(alpha_e)) + foot * cos(arc + alpha_e)
+    )
+    floor_cut = r * sin(arc + alpha_e - chi) + foot * cos(arc + alpha_e - chi)
     is_bent, rises = delta >= STRAIGHT_JOINT, abs(omicron) >= STRAIGHT_JOINT
     return {key: degrees(angle) + 0.0 for key, angle in angles.items()} | {
         "A": r * (sin(alpha_e) * tan(delta / 2) + 1 / tan(delta)) if is_bent else None,
         "B": None if d is None else c - d,
-        "C": r * sin(arc + alpha_e - chi) / tan(omicron) - seam_end if rises else None,
+        "C": floor_cut / tan(omicron) - seam_end if rises else None,
         "c": c,
         "d": d,
-        "seam_end_x": r * arc,
+        "seam_end_x": r * arc + foot,
         "wing_seam_end_y": seam_end,
     }

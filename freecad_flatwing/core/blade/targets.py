@@ -47,8 +47,8 @@ def _at_height(design: Design) -> tuple[Design, Weldment]:
     at_zero, at_one = (center_frame(replace(design, radius=r)).origin[2] for r in (0.0, 1.0))
     at_top = design.lip_length * math.sin(lean) + design.thickness * max(math.cos(lean), 0.0)
     slope = at_one - at_zero
-    if slope <= 0:
-        return _welded(design)  # the arc curls under, and that is refused
+    if design.lip_angle + design.arc_angle >= 180:
+        return _welded(design)  # which refuses an arc that curls under
     design, weldment = _first_that_builds(design, (target - at_zero - at_top) / slope)
     for _ in range(_STEPS):
         radius, miss = design.radius, weldment.height - target

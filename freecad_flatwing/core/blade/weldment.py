@@ -11,7 +11,7 @@ from ..geometry.bounds import Section, bound_of
 from ..geometry.clipping import Bounds, ClipError, Region, find_corners, region_within
 from ..geometry.conics import Skin, landmarks
 from ..geometry.vectors import Vec
-from .chain import FLOOR, Chain, Panel
+from .chain import FLOOR, Chain, Panel, arc_end
 
 # How far, in mm, rounding and snapping may carry a point past an end plane.
 _PAST_END = 1e-4
@@ -35,7 +35,7 @@ def weld(design: Design, chain: Chain) -> Weldment:
     layers = []
     points: list[Vec] = []
     for depth in (0.0, design.thickness) if design.thickness else (0.0,):
-        faces = [_trim(panel, chain, design.radius, depth) for panel in chain.solved_panels]
+        faces = [_trim(panel, chain, design, depth) for panel in chain.solved_panels]
         for panel, face in zip(chain.solved_panels, faces, strict=True):
             left, floor, right, top = face.region
             # A seam on the left is also the right side of a neighbor, or the mirror image of one.
@@ -44,7 +44,7 @@ def weld(design: Design, chain: Chain) -> Weldment:
             points += marks
         if chain.symmetric:
             faces[:0] = [
-                Face(Skin(panel.frame, depth, skin.radius), region.mirrored())
+                Face(skin._replace(frame=panel.frame), region.mirrored())
                 for panel, (skin, region) in zip(chain.panels, faces[:0:-1], strict=False)
             ]
         layers.append(tuple(faces))
@@ -53,15 +53,15 @@ def weld(design: Design, chain: Chain) -> Weldment:
     return Weldment(chain, layers[0], backs, points, max(zs), max(ys) - min(ys))
 
 
-def _trim(panel: Panel, chain: Chain, radius: float, depth: float) -> Face:
-    section = Section(radius, depth, depth, radius + depth)
+def _trim(panel: Panel, chain: Chain, design: Design, depth: float) -> Face:
+    section = Section(design.radius, depth, depth, design.radius + depth, arc_end(design))
     planes = (panel.left, panel.right, FLOOR, chain.top)
     bounds = Bounds(*[bound_of(plane, panel.frame, section) for plane in planes])
     try:
         corners = find_corners(bounds, section.measured_at)
     except ClipError as error:
         raise panel.limit(error.defect) from None
-    skin = Skin(panel.frame, depth, section.measured_at)
+    skin = Skin(panel.frame, depth, section.measured_at, section.arc_end)
     return Face(skin, region_within(bounds, corners, skin.radius))
 
 

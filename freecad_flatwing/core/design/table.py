@@ -288,6 +288,16 @@ class Design:
         high=1e6,
         **_STRESS,
     )
+    foot_length: float = parameter(
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Foot length"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "Length of a flat below the center's arc, on which a cutting edge can seat; 0 is none",
+        ),
+        low=0.01,
+        **_SIZE | {"or_zero": True},
+    )
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "next_wings", tuple(NextWing(*wing) for wing in self.next_wings))

@@ -10,13 +10,13 @@ from typing import NamedTuple
 from .bounds import Bound
 from .curves import Curve, Line, Sinusoid, mirrored
 
-# A corner this close to the tangent line, in mm, lies on it: the edge between the two would be
+# A corner this close to a tangent line, in mm, lies on it: the edge between the two would be
 # too short for a CAD kernel.
 SNAP = 1e-5
 # A panel narrower than this anywhere, in mm, has been cut through.
 _NARROWEST = 0.01
-# A lip that needs more than this, in mm, to reach the top plane is as good as parallel to it.
-_LONGEST_LIP = 5e5
+# A lip or a foot that needs more than this, in mm, to reach its plane is as good as parallel to it.
+_LONGEST_FLAT = 5e5
 # An edge that is back above the floor within this angle, in radians, only grazes it.
 _GRAZING = 1e-3
 # An edge whose chord sinks less than this into the cylinder, in mm, is a straight generator.
@@ -54,7 +54,7 @@ class Corners(NamedTuple):
 
 
 class Region(NamedTuple):
-    """A panel's edges, counterclockwise. No curve crosses the tangent line."""
+    """A panel's edges, counterclockwise. No curve crosses a tangent line."""
 
     left: tuple[Curve, ...]
     floor: tuple[Curve, ...]
@@ -69,15 +69,25 @@ class Region(NamedTuple):
         return Region(*map(mirrored, (self.right, self.floor, self.left, self.top)))
 
 
-def split_at_tangent(loop: Sequence[Curve]) -> tuple[list[Curve], list[Curve]]:
-    """Return the loops of a panel's lip and of its rolled part. Either may be empty."""
-    lip: list[Curve] = []
-    rolled: list[Curve] = []
+PIECES = ("Lip", "Arc", "Foot")
+
+
+def piece_of(curve: Curve, foot_level: float) -> int:
+    """Return which of `PIECES` an edge of a counterclockwise loop bounds."""
+    middle, is_rightward = (curve.start + curve.end).imag / 2, curve.end.real > curve.start.real
+    for piece, level in enumerate((0.0, foot_level)):
+        # An edge on a tangent line itself has the panel on its left.
+        if middle > level or (middle == level and is_rightward):
+            return piece
+    return 2
+
+
+def split_at_tangents(loop: Sequence[Curve], foot_level: float) -> list[list[Curve]]:
+    """Return the loops of a panel's lip, its rolled part and its foot. Any may be empty."""
+    pieces: list[list[Curve]] = [[], [], []]
     for curve in loop:
-        # An edge on the tangent line itself has the panel on its left.
-        height = (curve.start + curve.end).imag or (curve.end - curve.start).real
-        (lip if height > 0 else rolled).append(curve)
-    return _closed(lip), _closed(rolled)
+        pieces[piece_of(curve, foot_level)].append(curve)
+    return list(map(_closed, pieces))
 
 
 def _closed(curves: list[Curve]) -> list[Curve]:
@@ -101,8 +111,10 @@ class _Side(NamedTuple):
 def find_corners(bounds: Bounds, radius: float) -> Corners:
     right = _follow(bounds.right, bounds)
     left = right if _is_symmetric(bounds) else _follow(bounds.left, bounds)
-    if min(left.head, right.head) * radius < -_LONGEST_LIP:
+    if min(left.head, right.head) * radius < -_LONGEST_FLAT:
         raise ClipError(Defect.MISSES_TOP)
+    if max(left.foot, right.foot) * radius > 2 * _LONGEST_FLAT:
+        raise ClipError(Defect.LIFTS_OFF)
     _check_four_sided(left, right, bounds)
     return Corners(
         point_on(bounds.left, left.head, radius),
@@ -153,6 +165,8 @@ def _check_four_sided(left: _Side, right: _Side, bounds: Bounds) -> None:
 def point_on(bound: Bound, angle: float, radius: float) -> complex:
     if abs(angle) * radius < SNAP:
         angle = 0.0
+    elif abs(angle - bound.arc_end) * radius < SNAP:
+        angle = bound.arc_end
     return complex(-bound.at(angle) / bound.k, -angle * radius)
 
 
@@ -168,10 +182,12 @@ def region_within(bounds: Bounds, corners: Corners, radius: float) -> Region:
 def edge_of(bound: Bound, start: complex, end: complex, radius: float) -> tuple[Curve, ...]:
     """Return the curves of a bound between two of its points."""
     low, high = (start.imag, end.imag) if start.imag < end.imag else (end.imag, start.imag)
-    breaks = [0.0] if low < 0 < high else []
+    breaks, foot_level = [0.0] if low < 0 < high else [], -bound.arc_end * radius
     for piece in bound.arc[:-1]:  # where the front and the back trade places
-        if low + SNAP < -piece[0] * radius < min(high, 0.0) - SNAP:
+        if max(low, foot_level) + SNAP < -piece[0] * radius < min(high, 0.0) - SNAP:
             breaks.append(piece[0])
+    if low < foot_level < high:
+        breaks.append(bound.arc_end)
     if not breaks:
         return (_curve(bound, start, end, radius),)
     if start.imag < end.imag:
@@ -189,7 +205,7 @@ def edge_of(bound: Bound, start: complex, end: complex, radius: float) -> tuple[
 def _curve(bound: Bound, start: complex, end: complex, radius: float) -> Curve:
     middle = -(start.imag + end.imag) / 2 / radius
     half_sweep = abs(end.imag - start.imag) / 2 / radius
-    if middle <= 0 or radius * half_sweep * half_sweep < 2 * _STRAIGHT:
+    if not 0 < middle < bound.arc_end or radius * half_sweep * half_sweep < 2 * _STRAIGHT:
         return Line(start, end)
     _, _, cosine, sine = bound.piece_at(middle)
     bow = -(cosine * math.cos(middle) + sine * math.sin(middle)) / bound.k

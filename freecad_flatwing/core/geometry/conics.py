@@ -38,17 +38,29 @@ class Conic(NamedTuple):
 
 
 class Skin(NamedTuple):
-    """One face of a panel: its lip and its cylinder, at some depth behind the working face."""
+    """One face of a panel: its lip, cylinder and foot, at some depth behind the working face."""
 
     frame: Frame
     depth: float
     radius: float  # of this face
+    arc_end: float = math.inf  # the angle at which a flat foot begins, if there is one
+
+    @property
+    def foot_level(self) -> float:
+        return -self.arc_end * self.radius
+
+    @property
+    def foot(self) -> Frame:
+        """The frame on the working face where the foot begins."""
+        return self.frame.rolled(self.radius - self.depth, self.arc_end)
 
     def point(self, flat: complex) -> Vec:
-        frame, depth, radius = self
+        frame, depth, radius, arc_end = self
         if flat.imag >= 0:
             return frame.point(flat.real, flat.imag, -depth)
         angle = flat.imag / radius
+        if angle < -arc_end:
+            return self.foot.point(flat.real, flat.imag - self.foot_level, -depth)
         return frame.point(
             flat.real, radius * math.sin(angle), radius * (1 - math.cos(angle)) - depth
         )
@@ -56,7 +68,7 @@ class Skin(NamedTuple):
     def wrap(self, curves: Sequence[Curve]) -> list[Conic]:
         """Return in space a run of curves drawn on this face."""
         conics = []
-        frame, _, radius = self
+        frame, radius = self.frame, self.radius
         start = self.point(curves[0].start)
         for curve in curves:
             end = self.point(curve.end)

@@ -5,11 +5,12 @@ from itertools import pairwise
 import numpy as np
 import pytest
 from support.checks import EXACT, check_blank, oracle_for, samples, worst_miss
-from support.designs import CHAIN, KINDS, long_chain, thin
+from support.designs import CHAIN, FOOT_CASES, KINDS, long_chain, thin
 
 from freecad_flatwing import Design, solve
 from freecad_flatwing.core.blade.bumping import bumping_of
 from freecad_flatwing.core.blade.marks import Mark, lines_of
+from freecad_flatwing.core.design.values import changed
 from freecad_flatwing.core.geometry.curves import Arc, Line
 
 
@@ -137,3 +138,23 @@ def test_bump_forming_of_a_published_example():
     assert bumping_of(replace(design, bump_angle=0, bump_pitch=3.55)) == bumping
     sheet = replace(design, thickness=0)
     assert len(lines_of(Mark.ROLL, sheet, solve(sheet).blank)) == 45
+
+
+@pytest.mark.parametrize("case", FOOT_CASES, ids=lambda case: case["name"][:20])
+def test_blades_with_a_foot(case):
+    design = changed(Design(bump_angle=5), case["properties"])
+    blade = solve(design)
+    check_blank(blade)
+    assert blade.results["Height"] == pytest.approx(case["height"], abs=0.005)
+    area = solve(thin(design)).results["BlankArea"]
+    assert area == pytest.approx(case["blank_area_with_no_thickness_or_gap"], rel=3e-5)
+    arc = math.radians(design.arc_angle) * (design.radius + design.thickness / 2)
+    for mark, count in ((Mark.TANGENT, 2), (Mark.ROLL, math.ceil(design.arc_angle / 5))):
+        lines = lines_of(mark, design, blade.blank)
+        levels = [-line.start.imag for line in lines if line.start.real < 0 < line.end.real]
+        assert (len(levels), max(levels) <= arc + EXACT) == (count, True)
+    assert worst_miss(blade, [end for line in lines for end in line]) < EXACT
+    seam_foot = solve(thin(design)).blank.panels[1].cut.region.right[0].start
+    assert abs(blade.paper["wing_seam_end_y"]) == pytest.approx(
+        abs(seam_foot.real - design.center_width / 2)
+    )

@@ -1,0 +1,31 @@
+"""Name a shape's elements by their role, so that what users attach stays on its feature.
+
+From 1.0, FreeCAD follows a name through each recompute, and marks the reference broken when the
+name goes. FreeCAD 0.20 knows only numbers.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import chain
+
+import FreeCAD
+import Part
+
+from .shell import Names
+
+HAS_ELEMENT_MAP = FreeCAD.Version()[0] != "0"
+
+
+def named(shape: Part.Shape, parts: Iterable[Names]) -> Part.Shape:
+    """Give the shape the names of its parts, which come in its own order, and return it."""
+    if HAS_ELEMENT_MAP:
+        shape.ElementMap = {
+            name: f"{kind}{number}"
+            for kind, lists in zip(
+                ("Face", "Edge", "Vertex"), zip(*parts, strict=True), strict=False
+            )
+            for number, name in enumerate(chain(*lists), 1)
+            if name
+        }
+    return shape
