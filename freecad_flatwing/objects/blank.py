@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 import Part
@@ -11,6 +12,7 @@ from ..core.design.errors import DesignError
 from ..shapes.flat import edges, outline_shape
 from .feature import HIDDEN, READ_ONLY, Feature, add_property, dress, is_a
 from .moldboard import Follower, make_moldboard, require_moldboard
+from .renaming import name_elements
 
 _LINES = {"BendLines": Mark.BEND, "TangentLines": Mark.TANGENT}
 
@@ -23,6 +25,10 @@ class Blank(Follower):
             add_property(
                 obj, "Part::PropertyPartShape", name, "Flatwing", text, mode=READ_ONLY | HIDDEN
             )
+
+    def upgrade(self, obj: Any) -> None:
+        with suppress(DesignError):
+            name_elements(obj, outline_shape(self.blade_for(obj).blank))
 
     def update(self, obj: Any) -> None:
         blade = self.blade_for(obj)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 import FreeCAD
@@ -17,6 +18,7 @@ from ..text import QT_TRANSLATE_NOOP, translate
 from .feature import READ_ONLY, Feature, add_number, add_property, dress, is_a, number, set_number
 from .material import follow_card, follow_name
 from .parameters import add_parameters, design_of, rows_for, set_editor_modes, set_values
+from .renaming import name_elements
 from .units import uses_inches
 
 __all__ = ["Follower", "Moldboard", "design_of", "make_moldboard", "outcome_of", "set_values"]
@@ -42,6 +44,12 @@ class Moldboard(Feature):
             follow_card(obj)
         self._is_declared = True
 
+    def upgrade(self, obj: Any) -> None:
+        with suppress(DesignError):  # it was saved in error, and says so at the next recompute
+            outcome = outcome_of(obj)
+            if name_elements(obj, welded_shape(outcome.weldment)):
+                self._show_results(obj, outcome)
+
     def onChanged(self, obj: Any, name: str) -> None:
         if not self._is_declared or obj.Document.Restoring:
             return
@@ -49,7 +57,7 @@ class Moldboard(Feature):
             obj.touch()  # it is the title of the sheets
         if name in _FOLLOW_UPS and not obj.Document.Transacting:  # undo brings its own values
             _FOLLOW_UPS[name](obj)
-        if name in SWITCHES and all(hasattr(obj, name) for name in rows_for(obj.WingCount)):
+        if name in SWITCHES:
             set_editor_modes(obj)
 
     def update(self, obj: Any) -> None:
@@ -60,6 +68,9 @@ class Moldboard(Feature):
                 return
             raise
         obj.Shape = welded_shape(outcome.weldment)
+        self._show_results(obj, outcome)
+
+    def _show_results(self, obj: Any, outcome: Blade | Uncuttable) -> None:
         for name in (*DRIVERS, *UNNAMED.values):
             value, unit = getattr(outcome.design, FIELD_NAMES[name]), PARAMETERS[name].unit
             if value != number(obj, name, unit):

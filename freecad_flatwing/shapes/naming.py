@@ -29,3 +29,13 @@ def named(shape: Part.Shape, parts: Iterable[Names]) -> Part.Shape:
             if name
         }
     return shape
+
+
+def is_numbered_alike(saved: Part.Shape, fresh: Part.Shape) -> bool:
+    """Return whether a fresh shape has the vertices of a saved one, in the same order."""
+    if saved.isNull():
+        return False
+    old, new, move = saved.Vertexes, fresh.Vertexes, saved.Placement
+    return len(old) == len(new) and all(
+        (move.multVec(b.Point) - a.Point).Length < 1e-4 for a, b in zip(old, new, strict=True)
+    )

@@ -1,0 +1,173 @@
+"""What users hang on the solid stays on its feature."""
+
+import shutil
+import zipfile
+
+import FreeCAD
+import numpy as np
+import Part
+import pytest
+from FreeCAD import Vector
+from support.designs import FIXTURES, KINDS
+from support.documents import built, readable_here
+from support.oracle import Oracle
+
+from freecad_flatwing.objects import add_wing, design_of
+
+HAS_NAMES = FreeCAD.Version()[0] != "0"
+
+
+def opened(path, folder):
+    return FreeCAD.openDocument(shutil.copy(path, folder))
+
+
+def middles(shape):
+    return [x for each in (*shape.Faces, *shape.Edges) for x in each.CenterOfMass] + [
+        x for vertex in shape.Vertexes for x in vertex.Point
+    ]
+
+
+@pytest.mark.parametrize("path", readable_here()[:1], ids=lambda path: path.stem)
+def test_released_numbers_stay(doc, tmp_path, path):
+    with zipfile.ZipFile(path) as archive:
+        saved = [Part.Shape(), Part.Shape()]
+        for shape, name in zip(saved, ("PartShape.brp", "PartShape2.brp"), strict=True):
+            shape.importBrepFromString(archive.read(name).decode(), False)
+    doc = opened(path, tmp_path)
+    doc.Moldboard.touch()
+    doc.recompute()
+    assert middles(doc.Moldboard.Shape) == pytest.approx(middles(saved[0]), abs=1e-3)
+    assert middles(doc.Blank.Shape) == pytest.approx(middles(saved[1]), abs=1e-3)
+
+
+def element_at(obj, kind, point):
+    """Return the name of the face, edge or vertex that is nearest to a point."""
+    shape = obj.Shape
+    elements = {"Face": shape.Faces, "Edge": shape.Edges, "Vertex": shape.Vertexes}[kind]
+    distances = [each.distToShape(Part.Vertex(Vector(*point)))[0] for each in elements]
+    return f"{kind}{distances.index(min(distances)) + 1}"
+
+
+def on_center(board, down, depth, x=100):
+    oracle = Oracle(design_of(board))
+    return oracle.surface(oracle.center, np.array([x]), np.array([down]), depth)[0]
+
+
+def numbered(shape, role):
+    (number,) = [each for name, each in shape.ElementMap.items() if name.split(";")[0] == role]
+    return number
+
+
+def sketch_on(board, face):
+    sketch = board.Document.addObject("Sketcher::SketchObject", "Sketch")
+    sketch.AttachmentSupport, sketch.MapMode = [(board, face)], "FlatFace"
+    return sketch
+
+
+def check_on_lip(sketch, board):
+    place = sketch.Placement.inverse()
+    corners = [
+        on_center(board, down, board.Thickness.Value, x) for down, x in ((-5, 0), (-99, 900))
+    ]
+    assert sketch.isValid()
+    assert [place.multVec(Vector(*corner)).z for corner in corners] == pytest.approx(
+        [0, 0], abs=1e-6
+    )
+
+
+EDITS = {
+    "add wing": add_wing,
+    "one wing": lambda board: setattr(board, "Wings", "Right") or setattr(board, "Width", 4800),
+    "foot": lambda board: setattr(board, "FootLength", 200),
+    "short lip": lambda board: setattr(board, "LipLength", 150),
+}
+
+if HAS_NAMES:
+
+    @pytest.mark.parametrize("name", KINDS)
+    def test_every_element_has_a_name_of_its_own(doc, name):
+        for obj in (built(doc, KINDS[name]), doc.Blank):
+            shape = obj.Shape
+            count = len(shape.Faces) + len(shape.Edges) + len(shape.Vertexes)
+            assert len(set(shape.ElementMap.values())) == len(shape.ElementMap) == count
+
+    def test_names_tell_the_truth(doc, board):
+        blank = doc.Blank.Shape
+        for shape, name, point in (
+            (board.Shape, "CenterFloorFront", (0, 0, 0)),
+            (board.Shape, "CenterArcBack", on_center(board, 500, 20)),
+            (board.Shape, "CenterTangentFront", on_center(board, 0, 0)),
+            (board.Shape, "Right1SeamTangentPointFront", on_center(board, 0, 0, 1856.4)),
+            (blank, "CenterTop", (0, 700, 0)),
+        ):
+            element = shape.getElement(numbered(shape, name))
+            assert element.distToShape(Part.Vertex(Vector(*point)))[0] < 1e-6, name
+        relief = blank.getElement(numbered(blank, "Left1Relief")).Curve
+        start = blank.getElement(numbered(blank, "CenterTopStart")).Point
+        assert (relief.Radius, relief.Center.x < 0, start.x > 0, start.y) == (
+            pytest.approx(20),
+            True,
+            True,
+            700,
+        )
+
+    @pytest.mark.parametrize("edit", EDITS)
+    @pytest.mark.parametrize("saved", [False, True])
+    def test_attachments_stay_on_their_features(doc, board, tmp_path, edit, saved):
+        import ObjectsFem
+
+        arc, floor = (
+            element_at(board, "Face", on_center(board, 500, 0)),
+            element_at(board, "Edge", (0, 0, 0)),
+        )
+        sketch_on(board, element_at(board, "Face", on_center(board, -50, 20)))
+        ObjectsFem.makeConstraintPressure(doc, "Load").References = [(board, arc)]
+        doc.addObject("PartDesign::SubShapeBinder", "Binder").Support = [(board, floor)]
+        top = element_at(doc.Blank, "Edge", (0, 700, 0))
+        doc.addObject("PartDesign::SubShapeBinder", "FlatBinder").Support = [(doc.Blank, top)]
+        chamfer = doc.addObject("Part::Chamfer", "Chamfer")
+        chamfer.Base, chamfer.Edges = board, [(int(floor[4:]), 2, 2)]
+        doc.recompute()
+        if saved:
+            doc.saveAs(str(tmp_path / "a.FCStd"))
+            FreeCAD.closeDocument(doc.Name)
+            doc = FreeCAD.openDocument(str(tmp_path / "a.FCStd"))
+        board = doc.Moldboard
+        EDITS[edit](board)
+        doc.recompute()
+        check_on_lip(doc.Sketch, board)
+        assert doc.Load.References == [
+            (board, (element_at(board, "Face", on_center(board, 500, 0)),))
+        ]
+        assert doc.Binder.Shape.distToShape(Part.Vertex(Vector(100, 0, 0)))[0] < 1e-6
+        assert doc.FlatBinder.Shape.BoundBox.YMin == pytest.approx(board.LipLength.Value)
+        assert doc.Chamfer.isValid()
+        assert doc.Chamfer.Shape.distToShape(Part.Vertex(Vector(100, 0, 0)))[0] > 0.5
+
+    def test_an_attachment_whose_feature_goes_is_marked_broken(doc, board):
+        sketch = sketch_on(board, numbered(board.Shape, "Left1LipFront"))
+        doc.recompute()
+        EDITS["one wing"](board)
+        doc.recompute()
+        assert not sketch.isValid()
+        board.Wings, board.Width = "Both", 5645.77
+        doc.recompute()
+        assert sketch.isValid()
+
+    @pytest.mark.parametrize(
+        "path",
+        [path for path in readable_here() if "user" in path.stem],
+        ids=lambda path: path.stem,
+    )
+    def test_a_released_sketch_stays_through_the_very_first_edit(doc, tmp_path, path):
+        doc = opened(path, tmp_path)
+        doc.Moldboard.WingCount = 1
+        doc.recompute()
+        check_on_lip(doc.Mount, doc.Moldboard)
+
+    def test_a_released_sketch_on_a_derived_solid_stays_too(doc, tmp_path):
+        doc = opened(FIXTURES / "body-format-1-freecad-1.0.FCStd", tmp_path)
+        doc.Moldboard.Thickness = 30
+        add_wing(doc.Moldboard)
+        doc.recompute()
+        check_on_lip(doc.Mount, doc.Moldboard)
