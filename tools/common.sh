@@ -55,7 +55,7 @@ packaged_freecad() {
   local field=Installed version
   if [[ $(missing_in "" freecad) ]]; then
     field=Candidate
-    if ! compgen -G '/var/lib/apt/lists/*Packages*' >/dev/null; then
+    if ! compgen -G '/var/lib/apt/lists/*Packages*' >/dev/null || ! apt-cache show xvfb &>/dev/null; then
       say "Fetching apt's package lists."
       as_root apt-get -q update >&2 || true
     fi

@@ -32,12 +32,22 @@ in_root() {
     "${SETTINGS[@]}" "${passed[@]}" "${@:4}"
 }
 
+# Passes debootstrap's output on, and explains its most likely failure.
+explain_bootstrap() {
+  local line
+  while IFS= read -r line; do
+    echo "$line"
+    [[ $line != *"signed by unknown key"* ]] ||
+      echo "The package debian-archive-keyring is too old to verify Debian's releases, as on Ubuntu 22.04; install one from 2023 or later."
+  done
+}
+
 bootstrap() {
   local root=$1
   install_missing debootstrap debian-archive-keyring &&
     as_root rm -rf --one-file-system "$root" &&
     # An older debootstrap does not know the suite, but every suite takes the script of sid.
-    as_root debootstrap --variant=minbase "${root##*/}" "$root" "" sid &&
+    as_root debootstrap --variant=minbase "${root##*/}" "$root" "" sid 2>&1 | explain_bootstrap &&
     { apt-config dump | grep '^Acquire::Check-' || true; } | as_root tee "$root/$BOOTSTRAPPED"
 }
 
@@ -47,7 +57,7 @@ ensure_root() {
   local root=$1 way=sealed
   shift
   [[ $(missing_in "$root" "$@") ]] || return 0
-  say "Installing FreeCAD in $root (a few minutes, about 3 GB)."
+  say "Installing FreeCAD in $root (a few minutes, 2 to 4 GB)."
   if may_mount; then way=shared; fi
   mkdir -p "${root%/*}" && (
     flock 9 &&

@@ -8,7 +8,20 @@ import sys
 import pytest
 from support.designs import PROJECT
 
-BASICS = ("bash", "cat", "cmp", "dirname", "echo", "env", "mktemp", "rm", "sed", "sort", "xargs")
+BASICS = (
+    "bash",
+    "cat",
+    "cmp",
+    "dirname",
+    "echo",
+    "env",
+    "mkdir",
+    "mktemp",
+    "rm",
+    "sed",
+    "sort",
+    "xargs",
+)
 
 
 class Machine:
@@ -85,6 +98,19 @@ def test_the_installed_release_goes_before_the_offered(machine, installed, candi
     machine.give_apt(installed, candidate)
     said = machine.run("source tools/common.sh; packaged_freecad 2>/dev/null")[1]
     assert said.strip() == release
+
+
+def test_too_old_a_keyring_is_named_and_the_users_own_freecad_is_tried(machine):
+    machine.give_apt()
+    machine.program("bin/dpkg-query", 'case "$*" in *debootstrap|*keyring) echo ok installed; esac')
+    machine.program("bin/debootstrap", "echo E: Release signed by unknown key; exit 1")
+    machine.program("bin/flock", "")
+    machine.program("bin/sudo", 'exec "$@"')
+    machine.write(".venv/installed", "")
+    machine.program(".venv/bin/flatwing", 'echo "looking, with [$FLATWING_FREECAD]"')
+    said = machine.run("tools/flatwing build out")[1]
+    assert "debian-archive-keyring is too old" in said
+    assert "looking, with []" in said
 
 
 def test_a_root_that_has_the_packages_is_left_alone(machine):
