@@ -25,3 +25,8 @@ def one_line(text: str) -> str:
         for char in text
     )
     return " ".join("".join(printable).split())
+
+
+def as_cell(text: str) -> str:
+    """Return the text so that a spreadsheet does not run it as a formula."""
+    return "'" + text if text.startswith(("=", "+", "-", "@")) else text

@@ -73,7 +73,7 @@ def options_of(arguments: argparse.Namespace) -> ExportOptions:
     given = {
         field.name: value
         for field in fields(ExportOptions)
-        if (value := getattr(arguments, field.name)) is not None
+        if (value := getattr(arguments, field.name, None)) is not None
     }
     if "label" in given:
         given["marks"] = [*given.get("marks", []), "label"]
@@ -139,7 +139,8 @@ def _parser() -> argparse.ArgumentParser:
             name,
             help=text,
             description=text,
-            usage="%(prog)s [options]" + {"export": " FILE", "build": " FOLDER"}.get(name, ""),
+            usage="%(prog)s [options]"
+            + {"export": " FILE", "kit": " FOLDER", "build": " FOLDER"}.get(name, ""),
         )
         sub.add_argument(
             "--inches", action="store_true", help="write inches; typed values still default to mm"
@@ -151,9 +152,10 @@ def _parser() -> argparse.ArgumentParser:
         "--json", action="store_true", help="print JSON"
     )
     _add_export(command("export", "write the blank as a cut file, a template or ordinates"))
+    _add_kit(command("kit", "write a cut file for each distinct part, and the parts list"))
     _add_sweep(command("sweep", "list the blades over a range of θ or ω"))
     build = command(
-        "build", "write the FreeCAD document, the STEP solid, the drawing PDF and the cut file"
+        "build", "write the FreeCAD document, the STEP solid, the drawing PDF and the kit"
     )
     build.add_argument("folder", metavar="FOLDER")
     build.add_argument("--label", default="Moldboard", help="the drawing's title")
@@ -164,6 +166,17 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "file", metavar="FILE", help="its suffix picks the format: .dxf, .svg, .pdf or .csv"
     )
+    _add_options(parser, {field.name for field in fields(ExportOptions)})
+
+
+def _add_kit(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "folder", metavar="FOLDER", help="an earlier kit's parts are removed from it"
+    )
+    _add_options(parser, {"tolerance", "ticks", "r12", "inventor_layers"})
+
+
+def _add_options(parser: argparse.ArgumentParser, wanted: set[str]) -> None:
     group = parser.add_argument_group("export")
     group.add_argument(
         "--curves",
@@ -178,8 +191,9 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
         help=f"all, or some of {','.join(MARKS)}",
     )
     group.add_argument("--label", metavar="TEXT", help="mark the plate with this text")
-    group.add_argument("--paper", **choice(PAPERS), help="PDF: paper to tile on (default A4)")
-    for name, text in _EXPORT_LENGTHS.items():
+    if "paper" in wanted:
+        group.add_argument("--paper", **choice(PAPERS), help="PDF: paper to tile on (default A4)")
+    for name, text in (item for item in _EXPORT_LENGTHS.items() if item[0] in wanted):
         default = getattr(ExportOptions, name)
         group.add_argument(
             _option(name),
@@ -187,7 +201,7 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
             metavar="LENGTH",
             help=f"{text} (default {default:g} mm)",
         )
-    for name, text in _EXPORT_SWITCHES.items():
+    for name, text in (item for item in _EXPORT_SWITCHES.items() if item[0] in wanted):
         group.add_argument(_option(name), action="store_true", help=text)
 
 

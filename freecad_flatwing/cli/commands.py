@@ -9,10 +9,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..core.blade.narrows import kerf_advice
-from ..core.blade.solver import solve_solid
+from ..core.blade.solver import Blade, solve_solid
 from ..core.blade.variations import Sweep, vary
 from ..core.design.errors import Audience, DesignError
-from ..export import ExportError, export
+from ..export import ExportError, export, export_kit
 from ..text import one_line
 from . import report
 from .arguments import options_of, parse
@@ -57,21 +57,25 @@ def _run(arguments: argparse.Namespace) -> None:
     notes = list(blade.notes)
     if arguments.command == "report":
         print((report.as_json if arguments.json else report.as_text)(blade, arguments.inches))
-    elif arguments.command == "export":
-        options = options_of(arguments)
-        export(blade, arguments.file, options, _show_progress)
-        print(f"Wrote {arguments.file}")
-        if not options.profile and (advice := kerf_advice(blade.slot, arguments.inches)):
-            print(advice)
-        if options.r12 and arguments.file.lower().endswith(".dxf"):
-            notes.append(
-                f"DXF R12 states no units, so tell the shop that this file is in {options.unit}."
-            )
     else:
-        for path in build(blade, Path(arguments.folder), arguments.label, arguments.inches):
-            print(f"Wrote {path}")
+        paths = _write(arguments, blade)
+        print(*(f"Wrote {path}" for path in paths), sep="\n")
+        if not getattr(arguments, "profile", False):
+            print(kerf_advice(blade.slot, arguments.inches), end="\n" * bool(blade.slot))
+        if getattr(arguments, "r12", False) and str(paths[0]).lower().endswith(".dxf"):
+            unit = "in" if arguments.inches else "mm"
+            notes.append(f"DXF R12 states no units, so tell the shop that this file is in {unit}.")
     for note in notes:
         _say(f"note: {note}")
+
+
+def _write(arguments: argparse.Namespace, blade: Blade) -> Sequence[Path | str]:
+    if arguments.command == "build":
+        return build(blade, Path(arguments.folder), arguments.label, arguments.inches)
+    if arguments.command == "kit":
+        return export_kit(blade, arguments.folder, options_of(arguments))
+    export(blade, arguments.file, options_of(arguments), _show_progress)
+    return [arguments.file]
 
 
 def _show_progress(done: int, total: int) -> None:

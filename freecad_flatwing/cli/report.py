@@ -11,11 +11,11 @@ from ..core.blade.bumping import bumping_of
 from ..core.blade.machine import hits_of, machine_advice
 from ..core.blade.narrows import slot_figure
 from ..core.blade.paper import NOT_FINITE, QUANTITIES
-from ..core.blade.results import OPTIONAL, RESULTS
+from ..core.blade.results import OPTIONAL, RESULTS, WITH_PARTS
 from ..core.blade.solver import Blade
 from ..core.blade.variations import Variation
 from ..core.design import Design
-from ..core.design.figures import converted, figure, plate_figure
+from ..core.design.figures import converted, figure, plate_figure, size_figure
 from ..core.design.materials import is_stainless
 from ..core.design.parameters import Unit
 from ..core.design.values import parameters_of, unused_names, values_of
@@ -30,6 +30,8 @@ def _columns(rows: Sequence[Sequence[str]]) -> list[str]:
 def as_text(blade: Blade, inches: bool) -> str:
     lines = ["Design (K-factors in the ANSI convention)", *_columns(_inputs(blade.design, inches))]
     lines += ["", "Results", *_columns(_results(blade, inches))]
+    if blade.parts.plates:
+        lines += ["", "Parts", *_columns(_parts(blade, inches))]
     if blade.stock_verdict:
         lines += ["", "Stock", f"  {blade.stock_verdict}"]
     lines += ["", "Forming", *_forming(blade, inches)]
@@ -55,7 +57,9 @@ def _inputs(design: Design, inches: bool) -> list[tuple[str, str, str]]:
     unused = unused_names(values)
     for name, row in parameters_of(design).items():
         value = values[name]
-        may_be_off = row.is_switch or row.is_text or name.startswith("Bump")
+        may_be_off = (
+            row.is_switch or row.is_text or name.startswith(("Bump", "Foot", "Rib", "WingRib"))
+        )
         if name in unused or (may_be_off and not value):
             continue
         if row.is_plate:
@@ -73,10 +77,29 @@ def _results(blade: Blade, inches: bool) -> list[tuple[str, str]]:
     for name, label, unit, _ in RESULTS:
         if name == "NarrowestSlot":
             rows.append((label, slot_figure(blade.slot.width, inches) if blade.slot else "none"))
-        elif name not in OPTIONAL or blade.results[name]:
+        elif (
+            blade.parts.plates
+            if name in WITH_PARTS
+            else name not in OPTIONAL or blade.results[name]
+        ):
             estimate = " (an estimate)" * name.startswith("Forming")
             rows.append((label, figure(blade.results[name], unit, inches) + estimate))
     return rows
+
+
+def _parts(blade: Blade, inches: bool) -> list[tuple[str, ...]]:
+    design = blade.design
+    return [
+        (
+            str(item.number),
+            item.name,
+            f"{item.quantity} ×",
+            size_figure(item.box.width, item.box.height, inches),
+            plate_figure(item.thickness, inches, is_stainless(design.material)),
+            figure(item.mass(design.density), Unit.MASS, inches),
+        )
+        for item in blade.items
+    ]
 
 
 def _forming(blade: Blade, inches: bool) -> list[str]:
@@ -138,6 +161,19 @@ def as_json(blade: Blade, inches: bool) -> str:
                 for flat in blade.blank.panels
             },
         },
+        "parts": [
+            {
+                "number": item.number,
+                "name": item.name,
+                "quantity": item.quantity,
+                "width": number(item.box.width, Unit.LENGTH),
+                "height": number(item.box.height, Unit.LENGTH),
+                "thickness": number(item.thickness, Unit.LENGTH),
+                "mass": number(item.mass(blade.design.density), Unit.MASS),
+                "cut_length": number(item.cut_length, Unit.LENGTH),
+            }
+            for item in blade.items
+        ],
         "stock": blade.stock_verdict,
         "notes": blade.notes,
     }

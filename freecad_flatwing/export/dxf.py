@@ -30,6 +30,7 @@ _LAYERS = {
     "zone": ("BEND_ZONE", "IV_TANGENT", 6),
     "tangent": ("TANGENT", "IV_ROLL_TANGENT", 5),
     "roll": ("ROLL", "IV_ROLL", 3),
+    "rib": ("RIB", "RIB", 30),
     "label": ("LABEL", "LABEL", 4),
 }
 _DASH, _SPACE = 12.0, 6.0  # in mm

@@ -44,6 +44,22 @@ def write_whole(contents: Mapping[Path, bytes], remove: Iterable[Path] = ()) -> 
     change.keep()
 
 
+def write_into(contents: Mapping[Path, bytes], remove: Iterable[Path] = ()) -> None:
+    """Like `write_whole`, but make the files' folders too. A failure leaves none of them."""
+    folders = {folder for path in contents for folder in path.absolute().parents}
+    missing = sorted(folder for folder in folders if not folder.is_dir())
+    try:
+        for folder in missing:
+            with _refusing("make the folder", folder):
+                folder.mkdir()
+        write_whole(contents, remove)
+    except BaseException:
+        for folder in reversed(missing):
+            with suppress(OSError):
+                folder.rmdir()
+        raise
+
+
 class _Change:
     """Holds on to the old files until every new one is in place."""
 

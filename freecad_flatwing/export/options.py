@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
 CURVES = ("arcs", "lines", "splines")
-MARKS = ("bend", "zone", "tangent", "roll", "label")
+MARKS = ("bend", "zone", "tangent", "roll", "rib", "label")
 PAPERS = ("A4", "A3", "Letter", "Tabloid", "roll")
 MM_PER_INCH = 25.4
 

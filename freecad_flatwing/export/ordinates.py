@@ -11,6 +11,7 @@ import numpy as np
 
 from ..core.geometry.curves import Arc, Curve, Points, along
 from ..core.geometry.loops import Loop, as_circle
+from ..text import as_cell
 from .options import ExportError, ExportOptions, Progress
 from .pattern import Pattern
 
@@ -39,8 +40,7 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
     table.writerow(
         ["label", "piece", "point", *(f"{name}_{options.unit}" for name in ("x", "y", "radius"))]
     )
-    # A spreadsheet would run a cell that starts like a formula.
-    label = "'" + pattern.title if pattern.title.startswith(("=", "+", "-", "@")) else pattern.title
+    label = as_cell(pattern.title)
     for piece, kind, point, radius in _rows(pattern, datum, options.step):
         x, y = number((point - datum).real), number((point - datum).imag)
         table.writerow([label, piece, kind, x, y, number(radius) if radius else ""])

@@ -11,6 +11,8 @@ from ..core.blade.marks import Mark, label_spot, lines_of
 from ..core.blade.solver import Blade
 from ..core.design import Design
 from ..core.geometry.curves import Arc, Box, Curve, Line, box_of
+from ..core.geometry.loops import chords_at
+from ..core.parts.listing import Item
 from ..text import one_line
 from .options import ExportOptions
 
@@ -48,6 +50,31 @@ def pattern_of(blade: Blade, options: ExportOptions) -> Pattern:
     }
     labels = [label for label in pattern.labels if label.text and "label" in options.marks]
     return pattern._replace(marks=marks, labels=labels)
+
+
+def part_pattern(blade: Blade, item: Item, options: ExportOptions) -> Pattern:
+    """Return one part of a kit. Only the skin has marks; any part may bear its number."""
+    title, box = one_line(f"{options.label} {item.number}"), item.box
+    if not item.plates:
+        whole = pattern_of(blade, options)
+        marks = {
+            kind: ours
+            for kind, lines in whole.marks.items()
+            if (
+                ours := [
+                    line
+                    for line in lines
+                    if box.left < (line.start + line.end).real / 2 < box.right
+                ]
+            )
+        }
+        labels = [label for label in whole.labels if box.left < label.center.real < box.right]
+        return Pattern(title, (item.outline,), marks, labels, box, item.holes)
+    level = box.bottom + (0.25 if item.holes else 0.5) * box.height  # under a bar's holes
+    chord = max(chords_at([item.outline], level), key=Line.length)
+    label = _label(title, (chord.start + chord.end) / 2, chord.length())
+    labels = [label._replace(height=min(label.height, box.height / 6))] * ("label" in options.marks)
+    return Pattern(title, (item.outline,), {}, labels, box, item.holes)
 
 
 def _blank(blade: Blade, title: str, kinds: Collection[str]) -> Pattern:

@@ -135,6 +135,7 @@ def _overview(
         "zone": "purple: bend zones",
         "tangent": "blue: tangent lines",
         "roll": "green: roll lines",
+        "rib": "orange: ribs, on the back",
     }
     notes = (
         f"Overview, not to scale. {_size(pattern.box.width, pattern.box.height, options)} "

@@ -10,7 +10,13 @@ from .contour import Segment, contours
 from .options import ExportOptions, Progress
 from .pattern import Pattern
 
-MARK_COLORS = {"bend": "#d00000", "zone": "#c000c0", "tangent": "#0040d0", "roll": "#008000"}
+MARK_COLORS = {
+    "bend": "#d00000",
+    "zone": "#c000c0",
+    "tangent": "#0040d0",
+    "roll": "#008000",
+    "rib": "#e07000",
+}
 _MARGIN, _STROKE = 5.0, 0.25  # in mm
 
 

@@ -12,7 +12,7 @@ from ..core.blade.solver import Blade
 from .files import write_whole
 from .libraries import LIBRARIES
 from .options import ExportError, ExportOptions, Progress
-from .pattern import pattern_of
+from .pattern import Pattern, pattern_of
 
 # Each module is imported on first use: its library is slow to load, or may be missing.
 FORMATS = {".dxf": "dxf", ".svg": "svg", ".pdf": "pdf", ".csv": "ordinates"}
@@ -39,7 +39,13 @@ def render(
 ) -> bytes:
     if suffix in _FOR_HAND_WORK:  # no machine will cut these lines, and the shop needs them
         options = replace(options, marks={*options.marks, "bend", "tangent"})
-    pattern, name = pattern_of(blade, options), f".{FORMATS[suffix]}"
+    return render_pattern(pattern_of(blade, options), suffix, options, progress)
+
+
+def render_pattern(
+    pattern: Pattern, suffix: str, options: ExportOptions, progress: Progress | None = None
+) -> bytes:
+    name = f".{FORMATS[suffix]}"
     with LIBRARIES[suffix].loaded_for(name) if suffix in LIBRARIES else nullcontext():
         module = import_module(name, __package__)
         content: bytes = module.render(pattern, options, progress or (lambda *_: None))

@@ -8,17 +8,20 @@ from typing import Any, NamedTuple
 import FreeCAD
 import FreeCADGui
 
+from ..core.blade.outfit import switched_on
 from ..core.design.errors import DesignError
 from ..core.design.values import MAX_JOINTS
+from ..core.parts.assembly import Kind
 from ..objects import (
     add_wing,
+    make_parts,
     make_sheet,
     make_table,
     remove_wing,
 )
 from ..objects.blank import Blank, make_moldboard_with_blank
 from ..objects.feature import failed_input, is_a
-from ..objects.moldboard import Moldboard, outcome_of
+from ..objects.moldboard import Moldboard, outcome_of, set_values
 from ..resources import icon
 from . import player
 from .export_dialog import ExportDialog
@@ -82,6 +85,15 @@ def _remove_wing(board: Any) -> None:
         remove_wing(board)
 
 
+def _parts(board: Any) -> None:
+    design = outcome_of(board).design
+    FreeCAD.setActiveTransaction(translate("Flatwing", "Parts"), True)  # the panel closes it
+    for kind in () if any(kind.is_on(design) for kind in Kind) else Kind:
+        set_values(board, switched_on(kind, outcome_of(board)))
+    make_parts(board)
+    edit(board, "HasCuttingEdge")
+
+
 def _sheet(board: Any) -> None:
     outcome_of(board)  # a refused design has nothing to draw
     with undo_step(board.Document, translate("Flatwing", "Drawing sheet")):
@@ -133,6 +145,12 @@ COMMANDS = {
         _remove_wing,
         lambda board: board and board.WingCount > 1,
     ),
+    "Flatwing_Parts": Command(
+        "parts",
+        QT_TRANSLATE_NOOP("Flatwing_Parts", "Parts"),
+        QT_TRANSLATE_NOOP("Flatwing_Parts", "Add a cutting edge, ribs and end plates that fit"),
+        _parts,
+    ),
     "Flatwing_Sheet": Command(
         "sheet",
         QT_TRANSLATE_NOOP("Flatwing_Sheet", "Drawing sheet"),
@@ -142,7 +160,9 @@ COMMANDS = {
     "Flatwing_Export": Command(
         "export",
         QT_TRANSLATE_NOOP("Flatwing_Export", "Export"),
-        QT_TRANSLATE_NOOP("Flatwing_Export", "Write a cut file, a paper template or ordinates"),
+        QT_TRANSLATE_NOOP(
+            "Flatwing_Export", "Write a cut file, a kit of all parts, a paper template or ordinates"
+        ),
         _export,
     ),
     "Flatwing_Forming": Command(

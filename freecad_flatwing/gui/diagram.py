@@ -12,13 +12,16 @@ from ..resources import icon
 from .qt import QT_TRANSLATE_NOOP, QtCore, QtGui, QtSvg, QtWidgets, translate
 from .widgets import ink_of
 
-_SKETCHES = ("diagram-wings", "diagram-profile", "diagram-plate", "diagram-blank")
+_SKETCHES = ("diagram-wings", "diagram-profile", "diagram-plate", "diagram-blank", "diagram-parts")
 _ACCENT = "#f0640a"
 _SIZE = (280, 120)  # of each sketch's view box
 # Parameters that share the picture of another.
 _SHOWN_AS = {
     "BumpPitch": "BumpAngle",
-    "FootLength": "ArcAngle",
+    **dict.fromkeys(("BoltShape", "BoltPattern", "BoltPitch"), "BoltHole"),
+    **dict.fromkeys(("HasRibs", "WingRibCount", "RibThickness"), "RibCount"),
+    "HasCuttingEdge": "EdgeThickness",
+    "HasEndPlates": "EndPlateThickness",
     "WingCount": "WingLength",
     **dict.fromkeys(("Material", "Density", "YieldStrength", "ElasticModulus"), "Thickness"),
     **dict.fromkeys(("StockLength", "StockWidth"), "Stock"),
@@ -48,6 +51,15 @@ WORDS = (
     QT_TRANSLATE_NOOP("Flatwing", "left"),
     QT_TRANSLATE_NOOP("Flatwing", "right"),
     QT_TRANSLATE_NOOP("Flatwing", "length"),
+    QT_TRANSLATE_NOOP("Flatwing", "foot"),
+    QT_TRANSLATE_NOOP("Flatwing", "width"),
+    QT_TRANSLATE_NOOP("Flatwing", "overhang"),
+    QT_TRANSLATE_NOOP("Flatwing", "gauge"),
+    QT_TRANSLATE_NOOP("Flatwing", "bolt"),
+    QT_TRANSLATE_NOOP("Flatwing", "rib"),
+    QT_TRANSLATE_NOOP("Flatwing", "depth"),
+    QT_TRANSLATE_NOOP("Flatwing", "end plate"),
+    QT_TRANSLATE_NOOP("Flatwing", "reach"),
 )
 
 

@@ -14,7 +14,8 @@ from ..core.blade.narrows import kerf_advice
 from ..core.blade.solver import Blade
 from ..core.design.parameters import Parameter, Unit
 from ..core.design.units import INCH
-from ..export import ExportError, ExportOptions, export
+from ..export import ExportError, ExportOptions, export, export_kit
+from ..export.kit import LIST
 from ..export.options import PAPERS, RANGES
 from ..export.writer import FORMATS
 from ..objects.units import uses_inches
@@ -32,12 +33,14 @@ _IN_INCHES = {
     "overlap": INCH / 2,
     "step": 4 * INCH,
 }
+_KIT = "kit"
 # The options that only some formats have.
 _ONLY_FOR = {
-    "curves": ".dxf .svg",
-    "tolerance": ".dxf .svg",
-    "r12": ".dxf",
-    "inventor_layers": ".dxf",
+    "curves": ".dxf kit .svg",
+    "tolerance": ".dxf kit .svg",
+    "r12": ".dxf kit",
+    "inventor_layers": ".dxf kit",
+    "profile": ".dxf .svg .pdf .csv",
     "paper": ".pdf",
     "roll_width": ".pdf",
     "overlap": ".pdf",
@@ -51,7 +54,7 @@ class _CanceledError(Exception):
 
 class ExportDialog(Dialog):
     def __init__(self, board: Any, blade: Blade) -> None:
-        super().__init__(translate("Flatwing", "Export the blank"))
+        super().__init__(translate("Flatwing", "Export"))
         self._blade, self._inches = blade, uses_inches(board.Document)
         self._memory = FreeCAD.ParamGet(PREFERENCES + "/Inches" * self._inches)
         self._choices: dict[str, Any] = {}
@@ -71,6 +74,7 @@ class ExportDialog(Dialog):
     def _add_file(self, board: Any) -> None:
         formats = {
             ".dxf": translate("Flatwing", "DXF cut file"),
+            _KIT: translate("Flatwing", "Kit: a folder with a DXF of each part, and their list"),
             ".svg": translate("Flatwing", "SVG at true size"),
             ".pdf": translate("Flatwing", "PDF template, tiled"),
             ".csv": translate("Flatwing", "CSV of ordinates"),
@@ -123,6 +127,7 @@ class ExportDialog(Dialog):
             ("zone", translate("Flatwing", "Bend zone")),
             ("tangent", translate("Flatwing", "Tangent")),
             ("roll", translate("Flatwing", "Roll or bump")),
+            ("rib", translate("Flatwing", "Ribs")),
             ("label", translate("Flatwing", "Label")),
         ):
             self._marks[name] = self._check_box(f"mark_{name}", text, False)
@@ -149,11 +154,11 @@ class ExportDialog(Dialog):
         )
 
     def _path(self) -> Path:
-        """Return the typed file, with the chosen format's suffix."""
+        """Return the typed file, with the chosen format's suffix. A kit's folder has none."""
         text, suffix = self._file.text().strip().strip('"'), self._choices["format"].currentData()
         if (typed := Path(text).suffix).lower() in FORMATS:
             text, suffix = text.removesuffix(typed), typed if typed.lower() == suffix else suffix
-        return Path(os.path.expanduser(text + suffix))
+        return Path(os.path.expanduser(text + suffix.removeprefix(_KIT)))
 
     def _follow_suffix(self, text: str) -> None:
         box = self._choices["format"]
@@ -182,8 +187,10 @@ class ExportDialog(Dialog):
             return
         path = self._path()
         question = translate("Flatwing", "{} exists. Replace it?").format(path.name)
+        if is_kit := self._choices["format"].currentData() == _KIT:
+            question = translate("Flatwing", "{} holds a kit. Replace it?").format(path.name)
         if (
-            os.path.exists(path)
+            os.path.exists(path / LIST if is_kit else path)
             and QtWidgets.QMessageBox.question(self, self.windowTitle(), question)
             != QtWidgets.QMessageBox.Yes
         ):
@@ -203,9 +210,12 @@ class ExportDialog(Dialog):
         values: dict[str, Any] = {name: box.currentData() for name, box in self._choices.items()}
         values |= {name: box.value for name, box in self._lengths.items()}
         values |= {name: box.isChecked() for name, box in self._switches.items()}
-        del values["format"]  # the suffix says it
+        is_kit = values.pop("format") == _KIT  # or else the suffix says it
         marks = [name for name, box in self._marks.items() if box.isChecked()]
         options = ExportOptions(marks=marks, label=self._label.text(), **values)
+        if is_kit:
+            export_kit(self._blade, path, options)
+            return
         bar = QtWidgets.QProgressDialog(self)
         bar.setLabelText(translate("Flatwing", "Drawing the tiles…"))
         bar.setWindowModality(QtCore.Qt.WindowModal)

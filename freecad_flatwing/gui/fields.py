@@ -5,18 +5,20 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any, Protocol
 
+from ..core.blade.outfit import OFF
 from ..core.blade.stock import METRIC_SHEETS, US_SHEETS
 from ..core.design.materials import MATERIALS
 from ..core.design.parameters import Parameter
 from ..core.design.units import FOOT
-from ..objects.parameters import value_of
+from ..core.parts.assembly import Kind
+from ..objects.parameters import ALL_ROWS, value_of
 from .formula import Formula
 from .number_box import NumberBox
 from .qt import QT_TRANSLATE_NOOP, QtWidgets, translate
 from .typed import Shop
 from .widgets import choice_box
 
-# It stands for two parameters.
+# These fields stand for several parameters each.
 STOCK = Parameter(
     "Stock",
     "",
@@ -26,6 +28,27 @@ STOCK = Parameter(
     ),
     "",
 )
+_PART_SWITCHES = [
+    Parameter(f"Has{kind.value}", False, label, text, "")
+    for kind, label, text in (
+        (
+            Kind.EDGE,
+            QT_TRANSLATE_NOOP("Flatwing", "Cutting edge"),
+            QT_TRANSLATE_NOOP("App::Property", "A bar on each panel, bolted to a flat foot"),
+        ),
+        (
+            Kind.RIBS,
+            QT_TRANSLATE_NOOP("Flatwing", "Ribs"),
+            QT_TRANSLATE_NOOP("App::Property", "Ribs on the back, which also gauge the forming"),
+        ),
+        (
+            Kind.END_PLATES,
+            QT_TRANSLATE_NOOP("Flatwing", "End plates"),
+            QT_TRANSLATE_NOOP("App::Property", "A plate at each end, for a box blade"),
+        ),
+    )
+]
+ROWS = ALL_ROWS | {row.name: row for row in (STOCK, *_PART_SWITCHES)}
 _RESULT_OF = {"TargetHeight": "Height", "TargetCuttingAngle": "CuttingAngle"}
 
 
@@ -39,6 +62,9 @@ class Editor(Protocol):
 
     def assign(self, values: Mapping[str, Any]) -> None:
         """Values have been entered or chosen."""
+
+    def switch(self, kind: Kind, is_on: bool) -> None:
+        """A kind of part has been ticked."""
 
 
 class Field:
@@ -124,6 +150,17 @@ class _Switch(Field):
         self.widget.setChecked(getattr(board, self.row.name))
 
 
+class _PartSwitch(Field):
+    def __init__(self, row: Parameter, editor: Editor) -> None:
+        super().__init__(row, QtWidgets.QCheckBox())
+        self.label.setStyleSheet("font-weight: bold")
+        self._kind = Kind(row.name.removeprefix("Has"))
+        self.widget.clicked.connect(lambda *_: editor.switch(self._kind, self.widget.isChecked()))
+
+    def show(self, board: Any, _shop: Shop) -> None:
+        self.widget.setChecked(any(value_of(board, ROWS[name]) for name in OFF[self._kind]))
+
+
 class _Material(Field):
     def __init__(self, row: Parameter, editor: Editor) -> None:
         names = ["", *(material.name for material in MATERIALS)]
@@ -177,6 +214,8 @@ class _Stock(Field):
 def field_for(row: Parameter, editor: Editor) -> Field:
     if row is STOCK:
         return _Stock(row, editor)
+    if row in _PART_SWITCHES:
+        return _PartSwitch(row, editor)
     if row.is_number:
         return _Number(row, editor)
     return (_Choice if row.choices else _Material if row.is_text else _Switch)(row, editor)

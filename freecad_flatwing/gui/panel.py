@@ -9,17 +9,20 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..core.blade.solver import Blade, Uncuttable, builds, solve
+from ..core.blade.outfit import OFF, switched_on
+from ..core.blade.solver import Blade, Uncuttable, solve, unmade
 from ..core.design.errors import DesignError
 from ..core.design.materials import is_stainless
 from ..core.design.presets import PRESETS, scaled
 from ..core.design.values import changed, properties_of
-from ..objects import add_wing, design_of
+from ..core.parts.assembly import Kind
+from ..objects import add_wing, design_of, make_parts
 from ..objects.moldboard import outcome_of, set_values
+from ..objects.parts import plates_of
 from ..objects.units import uses_inches
 from .interaction import show_all
 from .panel_form import PanelForm
-from .panel_texts import fix_caption, shop_advice, summary, with_labels
+from .panel_texts import fix_caption, parts_summary, shop_advice, summary, with_labels
 from .preview import recompute_followers
 from .qt import QtCore, translate
 from .typed import Shop
@@ -61,7 +64,7 @@ class DesignPanel:
         """Show a half-typed value only if it builds, and raise no alarm over it."""
         with suppress(DesignError):
             is_whole = value is not None and name != "WingCount"
-            if is_whole and builds(changed(design_of(self.board), {name: value or 0.0})):
+            if is_whole and not unmade(changed(design_of(self.board), {name: value or 0})):
                 self.assign({name: value})
                 self._is_typing = True
                 return
@@ -80,6 +83,12 @@ class DesignPanel:
                 add_wing(self.board)
         set_values(self.board, values)
         self._pending.start()
+
+    def switch(self, kind: Kind, is_on: bool) -> None:
+        try:
+            self._replace(switched_on(kind, outcome_of(self.board)) if is_on else OFF[kind])
+        except DesignError:  # no size fits a blade that is refused, as the panel goes on saying
+            self._pending.start()
 
     def _replace(self, values: Mapping[str, Any]) -> None:
         """Assign values over any expression, and over what has been typed for them."""
@@ -118,15 +127,19 @@ class DesignPanel:
         try:
             self.form.map.show_design(design_of(board))
             outcome = outcome_of(board)
-            self._refusal = outcome.error if isinstance(outcome, Uncuttable) else None
+            errors = [outcome.error] if isinstance(outcome, Uncuttable) else []
+            self._refusal = next(iter([*errors, *outcome.refusals.values()]), None)
         except DesignError as error:
             self._refusal = error
-        if board.isValid() and not self._refusal:
-            recompute_followers(board)
+        if outcome and board.isValid():
+            if outcome.parts.plates and not plates_of(board):
+                make_parts(board)
+            recompute_followers(board, outcome)
         self._pending.stop()
         self.form.show_values(board, Shop(uses_inches(self._doc), is_stainless(board.Material)))
         self.form.results.setText(summary(outcome))
         self.form.write_on("Shop", shop_advice(outcome))
+        self.form.write_on("Parts", parts_summary(outcome))
         self._show_message(outcome)
 
     def _show_message(self, outcome: Blade | Uncuttable | None) -> None:

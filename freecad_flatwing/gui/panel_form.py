@@ -11,7 +11,7 @@ from ..objects.parameters import ALL_ROWS, rows_for
 from ..resources import icon
 from .angle_map import AngleMap
 from .diagram import Diagram
-from .fields import STOCK, Editor, Field, field_for
+from .fields import ROWS, Editor, Field, field_for
 from .qt import QT_TRANSLATE_NOOP, QtCore, QtGui, QtWidgets, translate
 from .typed import Shop
 from .widgets import MessageLabel, choice_box
@@ -30,6 +30,11 @@ _TABS = {
     QT_TRANSLATE_NOOP("Flatwing", "Plate"): (
         "Material RootGap ReliefDiameter BendRadius KFactor BendKFactor Density YieldStrength "
         "ElasticModulus"
+    ),
+    QT_TRANSLATE_NOOP("Flatwing", "Parts"): (
+        "HasCuttingEdge EdgeWidth EdgeThickness EdgeOverhang FootLength BoltPattern BoltShape "
+        "BoltHole BoltGauge BoltPitch HasRibs RibCount WingRibCount RibThickness RibDepth "
+        "RibTopDepth HasEndPlates EndPlateThickness EndPlateReach"
     ),
     QT_TRANSLATE_NOOP("Flatwing", "Shop"): (
         "StockLength StockWidth SeparatePanels BumpAngle BumpPitch"
@@ -133,10 +138,10 @@ class PanelForm(QtWidgets.QWidget):
         for key, tab in self._tabs.items():
             for name in _TABS[key].split() + further * (key == "Wings"):
                 if name not in tab.fields:
-                    self._add_field(tab, field_for(ALL_ROWS.get(name, STOCK), self._editor))
+                    self._add_field(tab, field_for(ROWS[name], self._editor))
         for field in self.fields:
             name = field.row.name
-            is_used = field.row is STOCK or (
+            is_used = name not in ALL_ROWS or (
                 hasattr(board, name) and "Hidden" not in board.getEditorMode(name)
             )
             field.set_visible(is_used)
@@ -173,7 +178,7 @@ class PanelForm(QtWidgets.QWidget):
         shows_map = is_on_shape and name in ("WingAngle", "WingRotation")
         self._pictures.setCurrentWidget(self.map if shows_map else self._diagram)
         self._diagram.point_out(name)
-        text = translate("App::Property", ALL_ROWS.get(name, STOCK).help)
+        text = translate("App::Property", ROWS[name].help)
         if name in self._driven:
             text = translate("Flatwing", "It follows {} on the Size tab. Clear that to set it here")
             text = text.format(PARAMETERS[DRIVERS[name]].title)

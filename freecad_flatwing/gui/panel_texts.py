@@ -10,6 +10,8 @@ from ..core.blade.results import RESULTS
 from ..core.blade.solver import Blade, Uncuttable
 from ..core.design.errors import DesignError
 from ..core.design.figures import figure
+from ..core.design.units import Unit
+from ..core.parts.assembly import Kind
 from ..objects.parameters import ALL_ROWS
 from .qt import translate
 
@@ -28,7 +30,12 @@ def summary(outcome: Blade | Uncuttable | None) -> str:
     if isinstance(outcome, Uncuttable):
         lines.append(translate("Flatwing", "No blank"))
     else:
-        lines.append(translate("Flatwing", "Blank {BlankWidth} × {BlankHeight}, {Mass}"))
+        if outcome.parts.plates:
+            lines.append(
+                translate("Flatwing", "Blank {BlankWidth} × {BlankHeight}; {TotalMass} with parts")
+            )
+        else:
+            lines.append(translate("Flatwing", "Blank {BlankWidth} × {BlankHeight}, {Mass}"))
         lines += [outcome.stock_verdict] if outcome.fit else []
     return "\n".join(lines).format_map(_figures(outcome))
 
@@ -51,6 +58,24 @@ def shop_advice(outcome: Blade | Uncuttable | None) -> str:
         )
     lines.append(kerf_advice(outcome.slot, outcome.audience.inches))
     return "\n".join(filter(None, lines)).format_map(_figures(outcome))
+
+
+def parts_summary(outcome: Blade | Uncuttable | None) -> str:
+    if not (outcome and outcome.parts.plates):
+        return ""
+    inches = outcome.audience.inches
+    lines = [
+        translate(
+            "Flatwing", "Overall: {OverallWidth} wide, {OverallHeight} high, {OverallDepth} deep."
+        )
+    ]
+    if bars := outcome.parts.plates.get(Kind.EDGE):
+        lengths = ", ".join(figure(bar.box.width, Unit.LENGTH, inches) for bar in bars)
+        lines.append(translate("Flatwing", "Bars: {}.").format(lengths))
+        width = figure(outcome.results["WholeFeetCenterWidth"], Unit.LENGTH, inches)
+        advice = translate("Flatwing", "A center {} wide takes a bought edge in whole feet.")
+        lines.append(advice.format(width))
+    return "\n".join(lines).format_map(_figures(outcome))
 
 
 def with_labels(sentence: str) -> str:

@@ -12,6 +12,7 @@ import FreeCADGui
 from ..objects import make_forming
 from ..objects.forming import Forming
 from ..objects.moldboard import outcome_of
+from ..objects.parts import plates_of
 from .interaction import followers
 from .qt import QtCore, translate
 
@@ -69,7 +70,9 @@ def toggle(board: Any) -> None:
     stage = next(iter(followers(board, Forming)), None) or make_forming(board)
     stage.setExpression("Placement", f"{board.Name}.Placement")
     stage.Roll = stage.Bend = 0.0
-    stage.Visibility, board.Visibility = True, False  # the two would end in the same place
+    stage.Visibility = True
+    for obj in (board, *plates_of(board)):  # it ends where they stand
+        obj.Visibility = False
     board.Document.recompute()
     FreeCADGui.activateView("Gui::View3DInventor", True)
     _Player.running = _Player(stage)

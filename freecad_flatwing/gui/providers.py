@@ -9,15 +9,20 @@ from typing import Any
 
 import FreeCADGui
 
+from ..core.blade.outfit import OFF
+from ..core.parts.assembly import Kind
 from ..objects.blank import Blank, Marks
 from ..objects.feature import Stateless, is_a
 from ..objects.forming import Forming
 from ..objects.moldboard import Moldboard
+from ..objects.parts import Plates, make_parts, plates_of
 from ..objects.sheet.items import Source
 from ..objects.sheet.layout import Layout
 from ..resources import icon
 from . import pages, player
 from .panel import DesignPanel
+from .property_guard import edited_property, guard_property_editor
+from .qt import QtWidgets
 from .watcher import sheet_watcher
 
 _DEFAULT_EDIT_MODE = 0
@@ -45,6 +50,22 @@ def _set(view: Any, **values: Any) -> None:
 class MoldboardProvider(Provider):
     icon = "moldboard"
     panel: DesignPanel | None = None
+
+    def attach(self, view: Any) -> None:
+        super().attach(view)
+        guard_property_editor()
+
+    def updateData(self, board: Any, name: str) -> None:
+        """Show a part that is switched on in the property editor."""
+        is_switch = (
+            any(name in values for values in OFF.values()) and not board.Document.Transacting
+        )
+        if (
+            is_switch
+            and name == edited_property(QtWidgets.QApplication.focusWidget())
+            and not plates_of(board)
+        ):
+            make_parts(board)
 
     def style(self, view: Any) -> None:
         _set(view, ShapeColor=(0.95, 0.72, 0.15), Visibility=True, **_SMOOTH)
@@ -109,7 +130,21 @@ class FormingProvider(Provider):
 
     def onDelete(self, view: Any, _elements: object) -> bool:
         if board := view.Object.Moldboard:
-            board.Visibility = True  # the film hid it
+            for obj in (board, *plates_of(board)):
+                obj.Visibility = True  # the film hid them
+        return True
+
+
+class PlatesProvider(Provider):
+    icon = "parts"
+
+    def style(self, view: Any) -> None:
+        color = (0.35, 0.37, 0.4) if view.Object.Kind == Kind.EDGE.value else (0.85, 0.55, 0.1)
+        _set(view, ShapeColor=color, Visibility=True, **_SMOOTH)
+
+    def doubleClicked(self, view: Any) -> bool:
+        if view.Object.Moldboard and not (FreeCADGui.Control.activeDialog() or player.is_playing()):
+            edit(view.Object.Moldboard, "HasCuttingEdge")
         return True
 
 
@@ -139,6 +174,7 @@ _PROVIDERS = {
     Blank: BlankProvider,
     Marks: MarksProvider,
     Forming: FormingProvider,
+    Plates: PlatesProvider,
     Source: SourceProvider,
     Layout: LayoutProvider,
 }
@@ -153,5 +189,8 @@ def dress(obj: Any) -> None:
         provider.style(view)
 
 
-def edit(board: Any) -> None:
+def edit(board: Any, field: str = "") -> None:
+    """Open the design panel, on the tab that has a field."""
     FreeCADGui.getDocument(board.Document.Name).setEdit(board, _DEFAULT_EDIT_MODE)
+    if panel := board.ViewObject.Proxy.panel:
+        panel.form.turn_to(field)

@@ -8,6 +8,7 @@ from ..core.blade.variations import DEFAULT_SWEEP
 from ..core.design.errors import DesignError
 from ..core.design.parameters import Parameter, Unit
 from ..objects import make_variations
+from ..objects.parts import plates_of
 from .interaction import show_all, tell, undo_step
 from .qt import QT_TRANSLATE_NOOP, translate
 from .typed import Shop
@@ -50,7 +51,8 @@ class SweepDialog(Dialog):
                 group = make_variations(
                     board, self._parameter.currentData(), first, last, step, side_by_side=apart
                 )
-                board.Visibility = board.Visibility and not group.Group  # it stands among them
+                for obj in (board, *plates_of(board)) if group.Group else ():
+                    obj.Visibility = False  # it stands among them
         except DesignError as error:
             self.message.say(str(error))
             return

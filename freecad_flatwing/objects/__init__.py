@@ -6,6 +6,7 @@ Saved documents name the proxy classes by module and class, so neither may be re
 from .blank import make_blank, make_marks
 from .forming import make_forming
 from .moldboard import design_of, make_moldboard
+from .parts import make_parts
 from .sheet.build import make_sheet
 from .table import make_table
 from .variations import make_variations
@@ -18,6 +19,7 @@ __all__ = [
     "make_forming",
     "make_marks",
     "make_moldboard",
+    "make_parts",
     "make_sheet",
     "make_table",
     "make_variations",

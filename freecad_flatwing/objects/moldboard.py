@@ -17,7 +17,7 @@ from ..shapes.solid import welded_shape
 from ..text import QT_TRANSLATE_NOOP, translate
 from .feature import READ_ONLY, Feature, add_number, add_property, dress, is_a, number, set_number
 from .material import follow_card, follow_name
-from .parameters import add_parameters, design_of, rows_for, set_editor_modes, set_values
+from .parameters import ALL_ROWS, add_parameters, design_of, rows_for, set_editor_modes, set_values
 from .renaming import name_elements
 from .units import uses_inches
 
@@ -57,7 +57,7 @@ class Moldboard(Feature):
             obj.touch()  # it is the title of the sheets
         if name in _FOLLOW_UPS and not obj.Document.Transacting:  # undo brings its own values
             _FOLLOW_UPS[name](obj)
-        if name in SWITCHES:
+        if name in SWITCHES or (obj.Document.Transacting and name in ALL_ROWS):
             set_editor_modes(obj)
 
     def update(self, obj: Any) -> None:

@@ -65,6 +65,23 @@ def conic(curve: Conic) -> Path:
     return Path(record, first, first + 2 * h)
 
 
+def circle(center: Vec, axis: Vec, toward: Vec, radius: float, sweep: float) -> Path:
+    """Return an arc that starts in the direction `toward` from its center."""
+    return Path(
+        "2 " + _numbers((*center, *axis, *toward, *cross(axis, toward), radius)), 0.0, sweep
+    )
+
+
+def cylinder_on(arc: Path) -> str:
+    """Return the cylinder on a circle: u is the circle's parameter, and v runs along its axis."""
+    return arc.record  # the two records have the same number and the same fields
+
+
+def swept(path: Path, direction: Vec) -> str:
+    """Return the surface that a curve sweeps: u is the curve's parameter, and v the distance."""
+    return f"6 {_numbers(direction)}\n{path.record}"
+
+
 def surface_curve(poles: Sequence[float], path: Path) -> str:
     """Return a Bézier curve in a surface's u and v, given as u₀ v₀ u₁ v₁ …, over a path's range."""
     if len(poles) == 4:

@@ -11,7 +11,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import Part
 
@@ -23,6 +23,8 @@ from . import records
 KERNEL_TOLERANCE = 1e-7
 # Points closer than this, in mm, are one vertex. The core makes no edge under ten times this.
 _SAME_POINT = 1e-6
+
+_T = TypeVar("_T")
 
 
 @dataclass
@@ -53,6 +55,7 @@ class Shell:
         self._edges: dict[tuple[int, int], Edge] = {}
         self._faces: list[tuple[str, list[list[Use]], bool]] = []
         self._face_names: list[str] = []
+        self._postponed = 0
         self.vertex_names: dict[int, str] = {}
 
     def edge(
@@ -98,13 +101,22 @@ class Shell:
             )
             edge.on_surfaces.append((len(self._faces), records.surface_curve(ordered, edge.path)))
 
+    def postpone(self) -> None:
+        """Have the faces added so far numbered last, so that their count renumbers no other."""
+        self._postponed = len(self._faces)
+
+    def _as_numbered(self, of_faces: list[_T]) -> list[_T]:
+        return of_faces[self._postponed :] + of_faces[: self._postponed]
+
     def names(self) -> Names:
         edges = {
-            id(edge): edge for _, loops, _ in self._faces for edge, _ in chain(*loops)
+            id(edge): edge
+            for _, loops, _ in self._as_numbered(self._faces)
+            for edge, _ in chain(*loops)
         }.values()
         vertices = dict.fromkeys(end for edge in edges for end in (edge.start, edge.end))
         return Names(
-            self._face_names,
+            self._as_numbered(self._face_names),
             [edge.name for edge in edges],
             [self.vertex_names.get(vertex, "") for vertex in vertices],
         )
@@ -167,7 +179,7 @@ class Shell:
                 shapes.append(f"Wi\n\n0101100\n{' '.join(uses)} *")
             shapes.append(f"Fa\n0  {tolerance!r} {number} 0\n\n0101000\n{wires}*")
             faces.append(f"{'-' if inward else '+'}{count - len(shapes) + 1} 0")
-        shapes.append(f"Sh\n\n0101{closed:d}00\n{' '.join(faces)} *")
+        shapes.append(f"Sh\n\n0101{closed:d}00\n{' '.join(self._as_numbered(faces))} *")
         if closed:
             shapes.append("So\n\n1100000\n+2 0 *")
         sections: tuple[tuple[str, list[str]], ...] = (

@@ -20,6 +20,7 @@ from ..core.geometry.splines import bezier_degree, bezier_nodes, bezier_poles
 from ..core.geometry.vectors import Plane, dot, moved
 from . import records
 from .naming import named
+from .plates import Loops, add_holes, edge_on
 from .shell import KERNEL_TOLERANCE, Shell, Use, backward
 
 _WALLS = ("LeftEnd", "Floor", "RightEnd", "Top")
@@ -30,9 +31,11 @@ _FIBERS = ("LeftEndTop", "LeftEndFloor", "RightEndFloor", "RightEndTop")
 def welded_shape(weldment: Weldment) -> Part.Shape:
     """Return the solid, or the working face as a shell if the plate has no thickness."""
     shell, chain = Shell(), weldment.chain
-    for layer, faces in (("Front", weldment.fronts), ("Back", weldment.backs)):
-        for panel, face in zip(chain.panels, faces, strict=False):
-            _add_skin(shell, panel, face, layer)
+    holes = [_add_holes(shell, weldment, index) for index in range(len(chain.panels))]
+    shell.postpone()
+    for side, (layer, faces) in enumerate((("Front", weldment.fronts), ("Back", weldment.backs))):
+        for panel, face, loops in zip(chain.panels, faces, holes, strict=False):
+            _add_skin(shell, panel, face, layer, [pair[1 - side] for pair in loops])
     drift = 0.0
     if weldment.backs:
         planes = (chain.panels[0].left, FLOOR, chain.panels[-1].right, chain.top)
@@ -47,7 +50,20 @@ def _uses(shell: Shell, conics: list[Conic]) -> list[Use]:
     return [shell.edge(conic.start, conic.end, partial(records.conic, conic)) for conic in conics]
 
 
-def _add_skin(shell: Shell, panel: Panel, face: Face, layer: str) -> None:
+def _add_holes(shell: Shell, weldment: Weldment, index: int) -> list[Loops]:
+    """Add the walls of a panel's bolt holes, and return their loops on its back and its front."""
+    if not weldment.holes:
+        return []
+    foot, holes = weldment.fronts[index].skin.foot, weldment.holes[index]
+    if not weldment.backs:
+        return [([], [edge_on(shell, foot, 0.0, curve) for curve in hole]) for hole in holes]
+    thickness, role = weldment.backs[index].skin.depth, weldment.chain.panels[index].role
+    return add_holes(
+        shell, foot._replace(origin=foot.point(0, 0, -thickness)), thickness, holes, role
+    )
+
+
+def _add_skin(shell: Shell, panel: Panel, face: Face, layer: str, holes: list[list[Use]]) -> None:
     (skin, region), is_back = face, layer == "Back"
     roles = dict(zip(region.loop, edge_roles(panel, region, skin.foot_level), strict=True))
     corners = corner_roles(panel, region, skin.foot_level)
@@ -70,7 +86,7 @@ def _add_skin(shell: Shell, panel: Panel, face: Face, layer: str) -> None:
                 _uses(shell, skin.wrap(loop)),
             )
             surface = records.plane(frame.point(0.0, 0.0, -skin.depth), frame.normal, frame.axis)
-            shell.face(surface, uses, is_back, name=name)
+            shell.face(surface, uses, is_back, holes=holes if piece == "Foot" else (), name=name)
         for (edge, forward), curve, role in zip(uses, loop, names, strict=True):
             edge.name = role + layer
             shell.vertex_names[edge.start if forward else edge.end] = corners[curve.start] + layer

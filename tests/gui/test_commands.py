@@ -11,6 +11,7 @@ from support.sheets import check_dimensions, check_table
 
 from freecad_flatwing import Design, solve
 from freecad_flatwing.gui import player
+from freecad_flatwing.gui.commands import COMMANDS
 from freecad_flatwing.gui.export_dialog import PREFERENCES
 from freecad_flatwing.gui.pages import wait_for_views
 from freecad_flatwing.gui.qt import QtWidgets
@@ -27,7 +28,7 @@ def test_the_toolbar_and_the_menu_have_every_command_with_an_icon():
     assert [action.text() for action in menu.menu().actions()] == [
         action.text() for action in toolbar
     ]
-    assert len(toolbar) == 8
+    assert len(toolbar) == len(COMMANDS)
     assert not any(action.icon().pixmap(32).isNull() for action in toolbar)
     gui.wait_until(
         lambda: [action.text() for action in toolbar if action.isEnabled()] == ["New moldboard"]
@@ -251,3 +252,26 @@ def test_the_dialogs_and_the_table_in_an_inch_shop(tmp_path):
     answer("Ok", dialog)
     _, tick, *_ = ezdxf.readfile(tmp_path / "a.dxf").modelspace()
     assert (tick.dxf.end - tick.dxf.start).magnitude == pytest.approx(2)
+
+
+def test_parts_are_switched_on_in_one_step_and_exported_as_a_kit(doc, board, tmp_path):
+    press("Parts")
+    assert all(find(f"Has{name}").isChecked() for name in ("CuttingEdge", "Ribs", "EndPlates"))
+    assert find("EndPlateReach").isVisible()
+    gui.tick(gui.focus(find("HasEndPlates")))
+    assert not find("EndPlateReach").isVisible()
+    gui.enter("EdgeWidth", "900")
+    assert "leaves the flat foot" in find("Refusal").text()
+    gui.click(find("Fix"))
+    answer("Ok")
+    assert [len(obj.Shape.Solids) for obj in doc.Parts.Group] == [3, board.RibCount + 2, 0]
+    assert (doc.UndoCount, [obj for obj in doc.Objects if not obj.isValid()]) == (2, [])
+    FreeCAD.ParamGet(PREFERENCES).Clear()
+    press("Export")
+    gui.choose(find("format"), "kit")
+    type_into(find("file"), str(tmp_path / "job"))
+    answer("Ok", *gui.open_dialogs())
+    FreeCAD.ParamGet(PREFERENCES).Clear()
+    assert len(list((tmp_path / "job").iterdir())) == 6
+    doc.undo()
+    assert (design_of(board), len(doc.Objects)) == (Design(), 3)

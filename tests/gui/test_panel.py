@@ -16,6 +16,7 @@ from freecad_flatwing.export import export
 from freecad_flatwing.gui.angle_map import COLORS
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets
 from freecad_flatwing.objects import design_of, moldboard
+from freecad_flatwing.objects.moldboard import set_values
 
 
 def reopen(board):
@@ -68,7 +69,9 @@ def test_the_model_follows_typing_and_spinning(doc, board, button):
 @pytest.mark.parametrize("schema", [0, 2])
 def test_visiting_each_field_explains_it_and_rounds_nothing(board, schema):
     gui.set_units(schema)
-    board.Wings = "Unlike"
+    values = {"Wings": "Unlike", "BoltPattern": "Even", "RibCount": 2, "EndPlateThickness": 10}
+    set_values(board, values | {"FootLength": 200, "EdgeWidth": 200})
+    before = design_of(board)
     reopen(board)
     pictures = set()
     for name, row in PARAMETERS.items():
@@ -76,9 +79,9 @@ def test_visiting_each_field_explains_it_and_rounds_nothing(board, schema):
         assert find("Help").text() == row.help
         image = find("Diagram").grab().toImage()
         pictures.add(bytes(image.constBits()))
-    assert len(pictures) >= 0.7 * len(PARAMETERS)  # the rest share the picture of another
+    assert len(pictures) >= 0.6 * len(PARAMETERS)  # the rest share the picture of another
     answer("Ok")
-    assert design_of(board) == Design(wings="Unlike")
+    assert design_of(board) == before
 
 
 def test_an_expression_entered_in_a_field(board, monkeypatch):

@@ -168,3 +168,48 @@ def test_a_preset_keeps_the_size_and_a_cleared_target_frees_the_radius():
         radius,
         False,
     )
+
+
+def property_editor(board, title):
+    """Open FreeCAD's own editor of a property, and return the widget that has the focus."""
+    FreeCADGui.Selection.addSelection(board)
+
+    def cell():
+        for view in gui.widgets(QtWidgets.QTreeView):
+            if view.inherits("Gui::PropertyEditor::PropertyEditor") and view.model().rowCount():
+                flags = Qt.MatchExactly | Qt.MatchRecursive
+                for index in view.model().match(
+                    view.model().index(0, 0), Qt.DisplayRole, title, 1, flags
+                ):
+                    return view, index.sibling(index.row(), 1)
+        return None
+
+    view, index = gui.wait_until(cell)
+    gui.focus(view)
+    view.setCurrentIndex(index)
+    if not QtWidgets.QApplication.focusWidget().inherits("QAbstractSpinBox"):
+        view.edit(index)
+    gui.settle()
+    return QtWidgets.QApplication.focusWidget()
+
+
+@pytest.mark.parametrize(
+    ("text", "value"), [("1 1/2 in", 38.1), ("12,5", 12.5), ("7 ga", 0.1793 * INCH), ("7 kg", 20)]
+)
+def test_freecads_property_editor_reads_them_too(board, text, value):
+    box = property_editor(board, "Thickness")
+    for char in text:
+        gui.key(box, Qt.Key_unknown, char)
+    gui.key(box, Qt.Key_Return)
+    gui.settle(10)
+    assert board.Thickness.Value == pytest.approx(value)
+    assert len(gui.open_dialogs()) == (value == 20)
+
+
+def test_a_part_switched_on_in_the_property_editor_appears(doc, board):
+    box = property_editor(board, "Rib Count")
+    gui.key(box, Qt.Key_Up)
+    gui.key(box, Qt.Key_Return)
+    gui.settle(10)
+    doc.recompute()
+    assert len(doc.Ribs.Shape.Solids) == 1

@@ -16,15 +16,16 @@ from freecad_flatwing.cli import main
 
 PACKAGE = PROJECT / "freecad_flatwing"
 FREECAD, GUI = {"FreeCAD", "Part"}, {"PySide", "FreeCADGui", "TechDrawGui"}
-CORE = {"core.design", "core.geometry", "core.blade", "numpy"}
+CORE = {"core.design", "core.geometry", "core.blade", "core.parts", "numpy"}
 MAY_IMPORT = {
     "core.geometry": {"numpy"},
     "core.design": {"text"},
     "core.blade": {*CORE, "text"},
+    "core.parts": {*CORE, "text"},
     "export": {*CORE, "text", "ezdxf", "matplotlib"},
     "drawing": {*CORE, "text"},
     "shapes": {*CORE, *FREECAD, "text"},
-    "objects": {*CORE, *FREECAD, "shapes", "drawing", "text", "TechDraw", "Spreadsheet"},
+    "objects": {*CORE, *FREECAD, "shapes", "drawing", "text", "Import", "TechDraw", "Spreadsheet"},
     "gui": {*CORE, *GUI, "objects", "drawing", "export", "resources", "text", "FreeCAD"},
     "cli": {*CORE, "export", "resources", "text"},
 }

@@ -84,6 +84,7 @@ def check_blank(blade):
             assert curve.length() > 1e-5
         assert _is_simple(outline)
         area += signed_area(_ring(outline, 200))
+    area += sum(signed_area(_ring(hole, 200)) for hole in blank.holes)
     assert area == pytest.approx(blank.area, rel=2e-3)
     if blade.design.separate_panels:
         _check_nothing_missing(blade)

@@ -1,18 +1,17 @@
 """A cut file as shapely sees it, and what a torch leaves of it."""
 
-import ezdxf
-import ezdxf.path
 import shapely
 
 from freecad_flatwing.export import ExportOptions, export
+
+from .contours import rings_in
 
 
 def plate_in(path, size=1.0):
     """Return the plate that a DXF's closed contours enclose."""
     plate = shapely.Polygon()
-    for entity in ezdxf.readfile(path).modelspace().query("LWPOLYLINE POLYLINE CIRCLE"):
-        *points, _ = ezdxf.path.make_path(entity).flattening(0.001 / size, 8)
-        plate ^= shapely.Polygon([(point.x * size, point.y * size) for point in points])
+    for ring in rings_in(path, size):
+        plate ^= shapely.Polygon(zip(ring.real, ring.imag, strict=True))
     return plate
 
 

@@ -167,6 +167,14 @@ def arc_end(design: Design) -> float:
     return math.radians(design.arc_angle) if design.foot_length else math.inf
 
 
+def edge_drop(design: Design) -> float:
+    """Return how far the cutting edge reaches below the floor, to the ground."""
+    if not design.edge_width:
+        return 0.0
+    slope = math.radians(180 - design.lip_angle - design.arc_angle)
+    return design.edge_overhang * math.sin(slope) + design.edge_thickness * max(-math.cos(slope), 0)
+
+
 def build_chain(design: Design) -> Chain:
     if design.lip_angle + design.arc_angle >= 180:
         cause = translate("Flatwing", "the arc curls under, with no cutting angle left")

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..design import Design
-from .solver import limit_met
+from .solver import builds, unmade
 
 COLUMNS, ROWS = 193, 129
 # Each step is a grid of every so many points. Up to the last whole one all its points are solved,
@@ -25,10 +25,10 @@ class Verdict(IntEnum):
 
 
 def verdict_on(design: Design) -> Verdict:
-    limit = limit_met(replace(design, separate_panels=False))
-    if not limit:
+    spoiled = unmade(replace(design, separate_panels=False))
+    if "blank" not in spoiled:
         return Verdict.ONE_PIECE
-    if limit.spoils_solid or limit_met(replace(design, separate_panels=True)):
+    if "solid" in spoiled or not builds(replace(design, separate_panels=True)):
         return Verdict.NOT_AT_ALL
     return Verdict.SEPARATE_PANELS
 
@@ -38,7 +38,7 @@ class Feasibility:
 
     def __init__(self, design: Design, reach: complex) -> None:
         """`reach` is θ + iω at the upper right corner, in degrees."""
-        self._design = design
+        self._design = replace(design, rib_count=0, wing_rib_count=0, end_plate_thickness=0.0)
         self.angles = np.linspace(-reach.real, reach.real, COLUMNS)
         self.rotations = np.linspace(reach.imag, -reach.imag, ROWS)
         self.verdicts: NDArray[np.int_] | None = None  # the finest grid that is finished

@@ -11,7 +11,7 @@ from ..design import Design
 from ..design.errors import LimitError, OnePieceError
 from ..design.figures import figure, length_figure
 from ..design.units import Unit
-from ..geometry.curves import Arc, Curve, along, box_of, span_of
+from ..geometry.curves import Arc, Curve, Line, along, box_of, span_of
 from ..geometry.gaps import Gap, clearance, narrowest_gap, ring, widest_circle
 from ..geometry.overlap import Part, Wall
 from .blank import Blank, FlatPanel
@@ -72,10 +72,19 @@ def slot_figure(width: float, inches: bool) -> str:
 def _hole_width(loop: Sequence[Curve]) -> float:
     if len(loop) == 1 and isinstance(loop[0], Arc):
         return 2 * loop[0].radius
+    if _is_rectangle(loop):  # as each bolt hole is, so it must be quick
+        return min(curve.length() for curve in loop)
     points = ring(loop, _CHORDS)
     widest = widest_circle(points)
     waist = narrowest_gap(points, widest)
     return waist.width if waist else widest
+
+
+def _is_rectangle(loop: Sequence[Curve]) -> bool:
+    if len(loop) != 4 or not all(isinstance(curve, Line) for curve in loop):
+        return False
+    a, b, c, d = (curve.start for curve in loop)
+    return abs(a + c - b - d) + abs(abs(a - c) - abs(b - d)) < 1e-9
 
 
 def _dart_width(blank: Blank) -> float:

@@ -42,4 +42,4 @@ def wing_that_fits(outcome: Blade | Uncuttable) -> NextWing:
 def _weaknesses(blade: Blade) -> tuple[float, int]:
     """Return by how much its narrowest neck falls short, and how many parts cannot be made."""
     neck = narrow_neck(blade.design, blade.blank)
-    return 2 * blade.design.thickness - neck.width if neck else 0.0, 0
+    return 2 * blade.design.thickness - neck.width if neck else 0.0, len(blade.parts.limits)

@@ -8,14 +8,23 @@ from dataclasses import replace
 
 from ...text import translate
 from ..design import Design
-from ..design.errors import LimitError
+from ..design.errors import DesignError, LimitError
 from ..design.figures import figure, length_figure
 from ..design.materials import STEEL_DENSITY, material_named
 from ..design.units import Unit
+from ..parts.assembly import Kind
 from .blank import Blank, lay_out
 from .chain import Chain
 from .narrows import narrow_neck
 from .stock import Fit, fit_of
+
+
+def missing_part(kind: Kind, refusal: DesignError) -> str:
+    return {
+        Kind.EDGE: translate("Flatwing", "There is no cutting edge, and no bolt hole. {}"),
+        Kind.RIBS: translate("Flatwing", "There are no ribs. {}"),
+        Kind.END_PLATES: translate("Flatwing", "There are no end plates. {}"),
+    }[kind].format(refusal)
 
 
 def material_notes(design: Design) -> Iterator[str]:

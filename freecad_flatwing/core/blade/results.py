@@ -10,6 +10,7 @@ from ..design import Design
 from ..design.units import Unit
 from .blank import Blank
 from .bumping import bumping_of
+from .chain import edge_drop
 from .narrows import Slot
 from .springback import forming_radius, overforming
 from .stock import Fit
@@ -118,9 +119,56 @@ RESULTS = (
             "App::Property", "Estimate of each hit's angle under load; 0 with no yield strength"
         ),
     ),
+    Result(
+        "OverallWidth",
+        "Overall width",
+        Unit.LENGTH,
+        QT_TRANSLATE_NOOP("App::Property", "Width of the whole blade, with its parts"),
+    ),
+    Result(
+        "OverallHeight",
+        "Overall height",
+        Unit.LENGTH,
+        QT_TRANSLATE_NOOP("App::Property", "Height of the whole blade, with its parts"),
+    ),
+    Result(
+        "OverallDepth",
+        "Overall depth",
+        Unit.LENGTH,
+        QT_TRANSLATE_NOOP("App::Property", "Depth of the whole blade, with its parts"),
+    ),
+    Result(
+        "TotalMass",
+        "Total mass",
+        Unit.MASS,
+        QT_TRANSLATE_NOOP("App::Property", "Mass of the blank and the parts, all of one density"),
+    ),
+    Result(
+        "CenterBarLength",
+        "Center bar length",
+        Unit.LENGTH,
+        QT_TRANSLATE_NOOP("App::Property", "Overall length of the center's cutting edge"),
+    ),
+    Result(
+        "WholeFeetCenterWidth",
+        "Center width for whole feet",
+        Unit.LENGTH,
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "The nearest center width (width, with no wings) at which that bar is whole feet long",
+        ),
+    ),
 )
 # These are zero unless the design states a stock, a strength or the like.
-OPTIONAL = {"StockShare", "FormingRadius", "FormingBumpAngle"}
+OPTIONAL = {
+    "StockShare",
+    "FormingRadius",
+    "FormingBumpAngle",
+    "CenterBarLength",
+    "WholeFeetCenterWidth",
+}
+# With no parts, these repeat others.
+WITH_PARTS = {"OverallWidth", "OverallHeight", "OverallDepth", "TotalMass"}
 _NOTHING = dict.fromkeys((result.name for result in RESULTS), 0.0)
 
 
@@ -135,7 +183,7 @@ def solid_results(design: Design, weldment: Weldment) -> dict[str, float]:
     ]
     bumping = bumping_of(design)
     return _NOTHING | {
-        "Height": weldment.height,
+        "Height": weldment.height + edge_drop(design),
         "Depth": weldment.depth,
         "CuttingAngle": 180.0 - design.lip_angle - design.arc_angle,
         "BrakeAngle": math.degrees(first[-1]) if first else 0.0,

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 
 from ...text import translate
 from ..design import Design
 from ..design.errors import PROGRAMMER, Audience, DesignError, LimitError
 from ..design.remedy import refusal
 from ..design.validation import check_values
+from ..parts.assembly import Kind, Parts, make_parts, part_results, prepared
+from ..parts.listing import Item, parts_list
 from .blank import Blank, lay_out
 from .bumping import check_hits
 from .narrows import Slot, check_kerf, narrowest_slot
-from .notes import blank_notes, material_notes, stock_verdict
+from .notes import blank_notes, material_notes, missing_part, stock_verdict
 from .paper import JointTable, joint_tables
 from .results import blank_results, solid_results
 from .stock import Fit, fit_of, has_stock
@@ -26,10 +28,32 @@ class _Solved:
     design: Design  # with the values that its targets and its material set
     weldment: Weldment
     audience: Audience = field(default=PROGRAMMER, kw_only=True)
+    parts: Parts = field(default=Parts({}, {}), kw_only=True)
 
     @cached_property
     def tables(self) -> list[JointTable]:
         return joint_tables(self.design, self.weldment.chain)
+
+    @cached_property
+    def refusals(self) -> dict[Kind, DesignError]:
+        """Why each kind of part that is on cannot be made."""
+        spoiled = unmade(self.design) if self.parts.limits else set()
+
+        def mends(kind: Kind, design: Design) -> bool:
+            return unmade(design) <= spoiled - {kind}
+
+        return {
+            kind: refusal(self.design, limit, partial(mends, kind), self.audience)
+            for kind, limit in self.parts.limits.items()
+        }
+
+    def _results(self, of_blank: dict[str, float]) -> dict[str, float]:
+        results = solid_results(self.design, self.weldment) | of_blank
+        results |= part_results(self.design, self.weldment, self.parts, results["Mass"])
+        return results if of_blank else results | {"TotalMass": 0.0}
+
+    def _part_notes(self) -> list[str]:
+        return [missing_part(kind, error) for kind, error in self.refusals.items()]
 
 
 @dataclass(frozen=True)
@@ -41,9 +65,11 @@ class Blade(_Solved):
     @cached_property
     def results(self) -> dict[str, float]:
         """Sizes, angles and mass, under the names of the FreeCAD properties."""
-        return solid_results(self.design, self.weldment) | blank_results(
-            self.design, self.blank, self.slot, self.fit
-        )
+        return self._results(blank_results(self.design, self.blank, self.slot, self.fit))
+
+    @cached_property
+    def items(self) -> list[Item]:
+        return parts_list(self.design, self.blank, self.parts)
 
     @property
     def paper(self) -> dict[str, float | None]:
@@ -69,6 +95,7 @@ class Blade(_Solved):
     def notes(self) -> list[str]:
         """What the user should know, though the blade builds."""
         notes = [
+            *self._part_notes(),
             *material_notes(self.design),
             *blank_notes(self.design, self.blank, self.audience.inches),
         ]
@@ -86,11 +113,14 @@ class Uncuttable(_Solved):
 
     @cached_property
     def results(self) -> dict[str, float]:
-        return solid_results(self.design, self.weldment)
+        return self._results({})
 
     @property
     def notes(self) -> list[str]:
-        return [translate("Flatwing", "There is no blank. {}").format(self.error)]
+        return [
+            translate("Flatwing", "There is no blank. {}").format(self.error),
+            *self._part_notes(),
+        ]
 
     def whole(self) -> Blade:
         raise self.error
@@ -104,40 +134,44 @@ def solve(design: Design) -> Blade:
 def solve_solid(design: Design, audience: Audience = PROGRAMMER) -> Blade | Uncuttable:
     """Like `solve`, but raise only if the solid cannot be built."""
     try:
-        settled, weldment = _solid(design)
+        settled, weldment, parts = _solid(design)
     except LimitError as limit:
         raise refusal(design, limit, builds, audience) from None
     try:
-        return Blade(settled, weldment, _blank(settled, weldment), audience=audience)
+        blank = _blank(settled, weldment, parts)
     except LimitError as limit:
         error = refusal(design, limit, builds, audience)
-        return Uncuttable(settled, weldment, error, audience=audience)
+        return Uncuttable(settled, weldment, error, audience=audience, parts=parts)
+    return Blade(settled, weldment, blank, audience=audience, parts=parts)
 
 
-def limit_met(design: Design) -> LimitError | None:
-    """Return what `solve` would refuse the design for, without the search for a remedy."""
-    weldment = None
+def unmade(design: Design) -> set[Kind | str]:
+    """Return which of "solid", "blank" and the parts cannot be made. It seeks no remedy."""
     try:
-        design, weldment = _solid(design)
-        _blank(design, weldment)
-    except LimitError as limit:
-        limit.spoils_solid = weldment is None
-        return limit
-    return None
+        design, weldment, parts = _solid(design)
+    except LimitError:
+        return {"solid", "blank", *Kind}
+    try:
+        _blank(design, weldment, parts)
+    except LimitError:
+        return {"blank", *parts.limits}
+    return set(parts.limits)
 
 
 def builds(design: Design) -> bool:
-    return limit_met(design) is None
+    """Return whether `solve` would succeed."""
+    return "blank" not in unmade(design)
 
 
-def _solid(design: Design) -> tuple[Design, Weldment]:
+def _solid(design: Design) -> tuple[Design, Weldment, Parts]:
     check_values(design)
     design, weldment = driven(design)
     check_hits(design)
-    return design, weldment
+    parts = make_parts(design, weldment)
+    return design, weldment._replace(holes=parts.bolt_holes), parts
 
 
-def _blank(design: Design, weldment: Weldment) -> Blank:
-    blank = lay_out(design, weldment.chain)
+def _blank(design: Design, weldment: Weldment, parts: Parts) -> Blank:
+    blank = prepared(lay_out(design, weldment.chain), parts, design)
     check_kerf(design, blank)
     return blank

@@ -10,7 +10,7 @@ from ..design import Design
 from ..design.errors import LimitError
 from ..design.materials import UNNAMED, material_named
 from ..design.values import FIELD_NAMES, PARAMETERS
-from .chain import build_chain, center_frame
+from .chain import build_chain, center_frame, edge_drop
 from .weldment import Weldment, weld
 
 _CLOSE = 1e-6  # in mm: the height is met
@@ -43,7 +43,7 @@ def _welded(design: Design) -> tuple[Design, Weldment]:
 
 def _at_height(design: Design) -> tuple[Design, Weldment]:
     """The center's height is linear in the radius. Only a higher wing calls for more steps."""
-    lean, target = math.radians(design.lip_angle), design.target_height
+    lean, target = math.radians(design.lip_angle), design.target_height - edge_drop(design)
     at_zero, at_one = (center_frame(replace(design, radius=r)).origin[2] for r in (0.0, 1.0))
     at_top = design.lip_length * math.sin(lean) + design.thickness * max(math.cos(lean), 0.0)
     slope = at_one - at_zero

@@ -10,6 +10,7 @@ from ..design.errors import LimitError
 from ..geometry.bounds import Section, bound_of
 from ..geometry.clipping import Bounds, ClipError, Region, find_corners, region_within
 from ..geometry.conics import Skin, landmarks
+from ..geometry.loops import Loop
 from ..geometry.vectors import Vec
 from .chain import FLOOR, Chain, Panel, arc_end
 
@@ -29,6 +30,7 @@ class Weldment(NamedTuple):
     landmarks: list[Vec]  # hold the extremes in y and z; of a symmetric blade, the right half only
     height: float
     depth: float
+    holes: tuple[tuple[Loop, ...], ...] = ()  # for each panel: clockwise, in the frame of its foot
 
 
 def weld(design: Design, chain: Chain) -> Weldment:

@@ -24,8 +24,6 @@ class LimitError(Exception):
     A cause that holds a figure is a function, which is told whether to give inches.
     """
 
-    spoils_solid = False  # as the solver found it
-
     def __init__(self, cause: str | Callable[[bool], str], *suspects: str) -> None:
         super().__init__(cause)
         self._cause = cause

@@ -61,3 +61,9 @@ def plate_figure(thickness: float, inches: bool, stainless: bool = False) -> str
         if number := gauge_of(thickness, stainless=True):
             return f"{number} ga stainless"
     return length_figure(thickness, inches, 1)
+
+
+def size_figure(width: float, height: float, inches: bool) -> str:
+    return (
+        f"{figure(width, Unit.LENGTH, inches).split()[0]} × {figure(height, Unit.LENGTH, inches)}"
+    )

@@ -29,7 +29,14 @@ PRESETS = {
     "paper": Preset(QT_TRANSLATE_NOOP("Flatwing", "Dozer blade (May's paper)"), Design(), {}),
     "highway": Preset(
         QT_TRANSLATE_NOOP("Flatwing", "Highway snow plow (illustrative)"),
-        Design(wing_angle=25.0, wing_rotation=5.0, lip_angle=40.0, target_cutting_angle=55.0),
+        Design(
+            wing_angle=25.0,
+            wing_rotation=5.0,
+            lip_angle=40.0,
+            target_cutting_angle=55.0,
+            rib_count=4,
+            wing_rib_count=1,
+        ),
         {
             "Width": (3400, 132),
             "CenterWidth": (2400, 96),
@@ -38,12 +45,29 @@ PRESETS = {
             "Thickness": (4, 3 / 16),
             "BendRadius": (8, 3 / 8),
             "ReliefDiameter": (12, 1 / 2),
+            "FootLength": (160, 6),
+            "EdgeWidth": (200, 8),
+            "EdgeThickness": (16, 5 / 8),
+            "EdgeOverhang": (75, 3),
+            "BoltGauge": (50, 2),
+            "BoltHole": (17.5, 11 / 16),
+            "RibThickness": (12, 1 / 2),
+            "RibDepth": (100, 4),
+            "RibTopDepth": (60, 2.5),
             **_PLASMA,
         },
     ),
     "utility": Preset(
         QT_TRANSLATE_NOOP("Flatwing", "Small utility plow (illustrative)"),
-        Design(wing_angle=20.0, wing_rotation=0.0, lip_angle=55.0, target_cutting_angle=55.0),
+        Design(
+            wing_angle=20.0,
+            wing_rotation=0.0,
+            lip_angle=55.0,
+            target_cutting_angle=55.0,
+            bolt_pattern="Even",
+            rib_count=2,
+            wing_rib_count=1,
+        ),
         {
             "Width": (1250, 50),
             "CenterWidth": (850, 34),
@@ -51,6 +75,15 @@ PRESETS = {
             "LipLength": (100, 4),
             "Thickness": (3, 1 / 8),
             "ReliefDiameter": (10, 3 / 8),
+            "FootLength": (90, 3.5),
+            "EdgeWidth": (100, 4),
+            "EdgeThickness": (10, 3 / 8),
+            "EdgeOverhang": (30, 1.25),
+            "BoltGauge": (25, 1),
+            "BoltHole": (14, 9 / 16),
+            "BoltPitch": (150, 6),
+            "RibThickness": (6, 1 / 4),
+            "RibDepth": (50, 2),
             **_PLASMA,
         },
     ),
@@ -60,7 +93,7 @@ PRESETS = {
 def scaled(
     design: Design, own_height: float, width: float | None, height: float | None, inches: bool
 ) -> Design:
-    """Return the design stretched to a width and a height. Its plate and its angles stay."""
+    """Return the design stretched to a width and a height. Its plate, parts and angles stay."""
 
     def rounded(length: float) -> float:
         steps = (INCH, INCH / 4, INCH / 16) if inches else (10.0, 5.0, 1.0)

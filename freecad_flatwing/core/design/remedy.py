@@ -113,7 +113,7 @@ def _first_remedy(
 
 def _nearest(design: Design, row: Parameter, works: Test, inches: bool) -> Value | None:
     start = values_of(design)[row.name]
-    for choice in get_close_matches(str(start).title(), row.choices, 1):
+    for choice in [*get_close_matches(str(start).title(), row.choices, 1), *row.choices]:
         if works(changed(design, {row.name: choice})):
             return choice
     if not (row.is_number and isinstance(start, Real) and math.isfinite(start)):

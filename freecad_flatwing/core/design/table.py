@@ -16,6 +16,9 @@ _WINGS = QT_TRANSLATE_NOOP("App::Property", "Wings")
 _PLATE = QT_TRANSLATE_NOOP("App::Property", "Plate")
 _CUTTING = QT_TRANSLATE_NOOP("App::Property", "Cutting")
 _FORMING = QT_TRANSLATE_NOOP("App::Property", "Forming")
+_EDGE = QT_TRANSLATE_NOOP("App::Property", "Cutting edge")
+_RIBS = QT_TRANSLATE_NOOP("App::Property", "Ribs")
+_ENDS = QT_TRANSLATE_NOOP("App::Property", "End plates")
 
 _Facts = dict[str, Any]
 _SWING: _Facts = {"unit": Unit.ANGLE, "low": -90.0, "high": 90.0, "group": _WINGS}
@@ -25,6 +28,9 @@ _DETAIL = _SIZE | {"low": 0.01, "high": 5000.0, "or_zero": True, "group": _PLATE
 _OR_OFF: _Facts = {"or_zero": True, "is_switch": True}
 _STOCK = _SIZE | _OR_OFF | {"low": 1.0, "group": _CUTTING}
 _STRESS = _OR_OFF | {"unit": Unit.STRESS, "group": _PLATE}
+_EDGE_SIZE, _RIB_SIZE, _END_SIZE = (
+    _SIZE | {"low": 0.1, "high": 5000.0, "group": group} for group in (_EDGE, _RIBS, _ENDS)
+)
 
 
 class NextWing(NamedTuple):
@@ -298,10 +304,124 @@ class Design:
         low=0.01,
         **_SIZE | {"or_zero": True},
     )
+    edge_width: float = parameter(
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Edge width"),
+        QT_TRANSLATE_NOOP(
+            "App::Property", "Width of the cutting edge's bars, up the working face; 0 is no edge"
+        ),
+        **_EDGE_SIZE | _OR_OFF,
+    )
+    edge_thickness: float = parameter(
+        15.875,
+        QT_TRANSLATE_NOOP("Flatwing", "Edge thickness"),
+        QT_TRANSLATE_NOOP("App::Property", "Thickness of the cutting edge"),
+        is_plate=True,
+        **_EDGE_SIZE,
+    )
+    edge_overhang: float = parameter(
+        50.8,
+        QT_TRANSLATE_NOOP("Flatwing", "Overhang"),
+        QT_TRANSLATE_NOOP(
+            "App::Property", "How far the center's bar reaches past the skin, along the face"
+        ),
+        **_EDGE_SIZE | {"low": 0.0},
+    )
+    bolt_pattern: str = parameter(
+        "Highway",
+        QT_TRANSLATE_NOOP("Flatwing", "Bolt pattern"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "Highway is the usual punch, 3 in from each end and 12 in apart; Even takes the pitch",
+        ),
+        choices=(
+            QT_TRANSLATE_NOOP("Flatwing", "Highway"),
+            QT_TRANSLATE_NOOP("Flatwing", "Even"),
+            QT_TRANSLATE_NOOP("Flatwing", "None"),
+        ),
+        group=_EDGE,
+    )
+    bolt_shape: str = parameter(
+        "Square",
+        QT_TRANSLATE_NOOP("Flatwing", "Hole shape"),
+        QT_TRANSLATE_NOOP("App::Property", "Square holes take plow bolts"),
+        choices=(QT_TRANSLATE_NOOP("Flatwing", "Square"), QT_TRANSLATE_NOOP("Flatwing", "Round")),
+        group=_EDGE,
+    )
+    bolt_hole: float = parameter(
+        17.4625,
+        QT_TRANSLATE_NOOP("Flatwing", "Bolt hole"),
+        QT_TRANSLATE_NOOP("App::Property", "Side or diameter of each bolt hole"),
+        **_EDGE_SIZE,
+    )
+    bolt_gauge: float = parameter(
+        38.1,
+        QT_TRANSLATE_NOOP("Flatwing", "Bolt gauge"),
+        QT_TRANSLATE_NOOP("App::Property", "From the top of the bar to the centers of its holes"),
+        **_EDGE_SIZE,
+    )
+    bolt_pitch: float = parameter(
+        304.8,
+        QT_TRANSLATE_NOOP("Flatwing", "Bolt pitch"),
+        QT_TRANSLATE_NOOP("App::Property", "Distance between the holes of an even pattern"),
+        **_EDGE_SIZE,
+    )
+    rib_count: int = parameter(
+        0,
+        QT_TRANSLATE_NOOP("Flatwing", "Center ribs"),
+        QT_TRANSLATE_NOOP("App::Property", "Number of ribs on the center panel"),
+        high=50,
+        group=_RIBS,
+    )
+    wing_rib_count: int = parameter(
+        0,
+        QT_TRANSLATE_NOOP("Flatwing", "Wing ribs"),
+        QT_TRANSLATE_NOOP("App::Property", "Number of ribs on each wing"),
+        high=50,
+        group=_RIBS,
+    )
+    rib_thickness: float = parameter(
+        12.7,
+        QT_TRANSLATE_NOOP("Flatwing", "Rib thickness"),
+        QT_TRANSLATE_NOOP("App::Property", "Thickness of the ribs"),
+        is_plate=True,
+        **_RIB_SIZE,
+    )
+    rib_depth: float = parameter(
+        76.2,
+        QT_TRANSLATE_NOOP("Flatwing", "Rib depth"),
+        QT_TRANSLATE_NOOP("App::Property", "Depth of the ribs behind the skin, at the foot"),
+        **_RIB_SIZE,
+    )
+    rib_top_depth: float = parameter(
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Depth at top"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "Depth of the ribs along the lip, for a taper; 0 is the same as at the foot",
+        ),
+        or_zero=True,
+        **_RIB_SIZE,
+    )
+    end_plate_thickness: float = parameter(
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "End thickness"),
+        QT_TRANSLATE_NOOP(
+            "App::Property", "Thickness of the end plates, which stand outside the width; 0 is none"
+        ),
+        is_plate=True,
+        **_END_SIZE | _OR_OFF,
+    )
+    end_plate_reach: float = parameter(
+        304.8,
+        QT_TRANSLATE_NOOP("Flatwing", "End reach"),
+        QT_TRANSLATE_NOOP("App::Property", "How far each end plate reaches ahead of the skin"),
+        **_END_SIZE,
+    )
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "next_wings", tuple(NextWing(*wing) for wing in self.next_wings))
-        for name in ("thickness",):
+        for name in ("thickness", "edge_thickness", "rib_thickness", "end_plate_thickness"):
             if isinstance(text := getattr(self, name), str):
                 with suppress(ReadError):  # `solve` refuses it, with a remedy
                     gauge = read_gauge(text, is_stainless(self.material))

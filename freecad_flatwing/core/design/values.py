@@ -39,8 +39,18 @@ WING_COUNT = Parameter(
 )
 # A target, when it is not zero, sets the other parameter.
 DRIVERS = {"Radius": "TargetHeight", "ArcAngle": "TargetCuttingAngle"}
+_BOLTS = {"BoltShape", "BoltHole", "BoltGauge", "BoltPitch"}
+# Each entry is the parameters that have no effect when the others named all have these values.
+_UNUSED: list[tuple[set[str], dict[str, tuple[Value, ...]]]] = [
+    ({"LeftWingAngle", "LeftWingRotation"}, {"Wings": ("Both", "Left", "Right")}),
+    ({"EdgeThickness", "EdgeOverhang", "BoltPattern", *_BOLTS}, {"EdgeWidth": (0,)}),
+    (_BOLTS, {"BoltPattern": ("None",)}),
+    ({"BoltPitch"}, {"BoltPattern": ("Highway",)}),
+    ({"RibThickness", "RibDepth", "RibTopDepth"}, {"RibCount": (0,), "WingRibCount": (0,)}),
+    ({"EndPlateReach"}, {"EndPlateThickness": (0,)}),
+]
 # These decide which of the others are in use.
-SWITCHES = {"WingCount", "Wings", *DRIVERS.values()}
+SWITCHES = {"WingCount", *DRIVERS.values(), *(name for _, when in _UNUSED for name in when)}
 
 
 @cache
@@ -115,4 +125,9 @@ def changed(design: Design, changes: Mapping[str, Value]) -> Design:
 
 def unused_names(values: Mapping[str, Any]) -> set[str]:
     """Return the parameters that have no effect, given the others."""
-    return set() if values["Wings"] == "Unlike" else {"LeftWingAngle", "LeftWingRotation"}
+    return {
+        name
+        for names, when in _UNUSED
+        if all(values[switch] in settings for switch, settings in when.items())
+        for name in names
+    }

@@ -1,0 +1,48 @@
+"""An arc of an ellipse in the flat: the edge of a plate that lies against a rolled wing's end."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from .curves import Arc, Floats, Line, Points
+
+_SAMPLES = np.linspace(0, 1, 9)
+
+
+class Oval(NamedTuple):
+    """The points mid + half chord · sin x / sin h + bow · (cos x − cos h), for x from −h to h."""
+
+    start: complex
+    end: complex
+    half_sweep: float
+    bow: complex
+
+    def points(self, t: Floats) -> Points:
+        start, end, h, bow = self
+        x = h * (2 * t - 1)
+        chord = (end - start) * np.sin(x) / math.sin(h)
+        return np.asarray((start + end + chord) / 2 + bow * (np.cos(x) - math.cos(h)))
+
+    def reversed(self) -> Oval:
+        return Oval(self.end, self.start, self.half_sweep, self.bow)
+
+    def arcs(self, tolerance: float, first: float = 0.0, last: float = 1.0) -> list[Arc | Line]:
+        """Return arcs within the tolerance of the curve, each through three of its points."""
+        points = self.points(first + (last - first) * _SAMPLES)
+        start, middle, end = points[::4].tolist()
+        start, end = self.start if first == 0 else start, self.end if last == 1 else end
+        if (
+            np.abs(((points - start) / (end - start)).imag).max() * abs(end - start)
+            < tolerance / 10
+        ):
+            return [Line(start, end)]
+        sweep = 2 * cmath.phase((end - middle) / (middle - start))
+        center = (start + end + 1j * (end - start) / math.tan(sweep / 2)) / 2
+        if np.abs(np.abs(points - center) - abs(start - center)).max() < tolerance:
+            return [Arc(start, end, center, sweep)]
+        half = (first + last) / 2
+        return self.arcs(tolerance, first, half) + self.arcs(tolerance, half, last)

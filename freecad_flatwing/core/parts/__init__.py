@@ -1,0 +1,1 @@
+"""The flat parts that make a skin a blade: its cutting edge, its ribs and its end plates."""

@@ -1,0 +1,44 @@
+"""Where the holes lie along a bar, and their shape."""
+
+from __future__ import annotations
+
+import math
+
+from ..design import Design
+from ..design.units import FOOT, INCH
+from ..geometry.curves import Arc
+from ..geometry.loops import Loop
+from .plate import polygon
+
+# A bar this little short of whole feet, in mm, still gets that many feet's holes.
+_NEARLY = INCH / 16
+_FROM_END = 3 * INCH
+_EVEN_MARGIN = 2.5  # from a bar's end to its first hole, at least, in hole sizes
+
+
+def stations(design: Design, length: float) -> list[float]:
+    """Return each hole's distance from the bar's left end."""
+    if design.bolt_pattern == "None":
+        return []
+    if design.bolt_pattern == "Even":
+        span = length - 2 * _EVEN_MARGIN * design.bolt_hole
+        return _centered(
+            length, max(math.floor(span / design.bolt_pitch) + 1, 1), design.bolt_pitch
+        )
+    middle = _centered(length, math.floor((length + _NEARLY) / FOOT), FOOT)
+    return [_FROM_END, *middle, length - _FROM_END]
+
+
+def _centered(length: float, count: int, pitch: float) -> list[float]:
+    return [length / 2 + (index - (count - 1) / 2) * pitch for index in range(count)]
+
+
+def hole_at(center: complex, design: Design) -> Loop:
+    half = design.bolt_hole / 2
+    if design.bolt_shape == "Round":
+        return (Arc(center + half, center + half, center, -math.tau),)
+    return polygon(*(center + half * corner for corner in (-1 - 1j, -1 + 1j, 1 + 1j, 1 - 1j)))
+
+
+def center_of(hole: Loop) -> complex:
+    return hole[0].center if isinstance(hole[0], Arc) else (hole[0].start + hole[2].start) / 2

@@ -1,0 +1,157 @@
+"""The cutting edge: a bar on each panel's foot, and the bolt holes that it shares with the skin."""
+
+from __future__ import annotations
+
+import math
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...text import translate
+from ..blade.chain import FLOOR, Chain, Panel, arc_end, edge_drop
+from ..design import Design
+from ..design.errors import LimitError
+from ..design.units import FOOT
+from ..geometry.curves import mirrored, placed, span_of
+from ..geometry.loops import Loop
+from ..geometry.vectors import Frame, Plane, Pose
+from .bolts import hole_at, stations
+from .plate import HalfPlane, Plate, half_plane, polygon
+
+_MOST_HOLES = 400  # in one bar
+_SHORTEST = 1.0  # in mm: any edge of a bar, and what it covers of the skin
+_FLUSH = 1e-6  # in mm
+
+
+class Bar(NamedTuple):
+    plate: Plate
+    skin_holes: tuple[Loop, ...]  # in the frame of the panel's foot, which begins at y = 0
+
+    def mirrored(self) -> Bar:
+        return Bar(self.plate.mirrored(), tuple(map(mirrored, self.skin_holes)))
+
+
+def make_bars(design: Design, chain: Chain) -> list[Bar]:
+    """Return a bar for each panel, from left to right."""
+    if not design.foot_length:
+        cause = translate("Flatwing", "the cutting edge has no flat foot to seat on")
+        raise LimitError(cause, "FootLength")
+    if design.edge_thickness >= design.radius:
+        cause = translate("Flatwing", "the cutting edge is thicker than the radius")
+        raise LimitError(cause, "EdgeThickness")
+    bars = [_bar(design, chain, panel) for panel in chain.solved_panels]
+    return [bar.mirrored() for bar in bars[:0:-1]] + bars if chain.symmetric else bars
+
+
+def _bar(design: Design, chain: Chain, panel: Panel) -> Bar:
+    foot = panel.frame.rolled(design.radius, arc_end(design))
+    ground = half_plane(Plane(FLOOR.normal, edge_drop(design)), foot, design.edge_thickness)
+    if not ground or ground.normal.imag > -0.1:
+        raise _leaves_foot(panel)
+    pose = Pose(ground.normal * ground.offset, 1j * ground.normal)  # x runs along the ground
+    frame, width = foot.shifted(pose), design.edge_width
+    left, right = (
+        half_plane(side, frame, design.edge_thickness) for side in (panel.left, panel.right)
+    )
+    if not (left and right and left.normal.real < 0 < right.normal.real):
+        raise _too_short(panel)
+    corners = [
+        complex(side.x_at(y), y)
+        for side, y in ((left, 0), (right, 0), (right, width), (left, width))
+    ]
+    bottom, _, top, _ = rim = polygon(*corners)
+    if min((bottom.end - bottom.start).real, (top.start - top.end).real) < _SHORTEST:
+        raise _too_short(panel)
+    if span_of(placed(rim, pose), 1j)[1] > _FLUSH:
+        raise _leaves_foot(panel)
+
+    skin = _skin_limits(design, chain, panel, frame)
+    if skin[0].room_at(top.start) < _SHORTEST:
+        cause = translate("Flatwing", "the bar on the {} hangs wholly below the skin")
+        raise LimitError(cause.format(panel.title), "EdgeOverhang", "EdgeWidth")
+    holes = _holes(design, panel, span_of(rim, 1 + 0j), [left, right], skin)
+    edges = dict(zip(("Bottom", "RightEnd", "Top", "LeftEnd"), rim, strict=True))
+    name = f"{panel.name.removesuffix(' panel')} cutting edge"
+    plate = Plate(f"{panel.role}Bar", name, frame, design.edge_thickness, dict(edges), holes)
+    for end in (chain.panels[0].left, chain.panels[-1].right):
+        if plate.past(end) > _FLUSH:
+            cause = translate("Flatwing", "the bar on the {} reaches past the end of the blade")
+            raise LimitError(cause.format(panel.title), "EdgeOverhang", "EdgeThickness", "Width")
+    return Bar(plate, tuple(placed(hole, pose) for hole in holes))
+
+
+def _skin_limits(design: Design, chain: Chain, panel: Panel, frame: Frame) -> list[HalfPlane]:
+    """Return the cut edges of the panel's foot as the bar sees them, the floor's first."""
+    planes = (FLOOR, chain.top, panel.left, panel.right)
+    gaps = (
+        0.0,
+        0.0,
+        *(design.root_gap / 2 * bool(joint) for joint in (panel.left_joint, panel.right_joint)),
+    )
+    limits = (
+        half_plane(plane, frame, -design.thickness, gap)
+        for plane, gap in zip(planes, gaps, strict=True)
+    )
+    return [limit for limit in limits if limit]
+
+
+def _holes(
+    design: Design,
+    panel: Panel,
+    span: tuple[float, float],
+    ends: list[HalfPlane],
+    skin: list[HalfPlane],
+) -> tuple[Loop, ...]:
+    """Return the holes in the bar's frame. Each keeps a web of half its size, or half the plate."""
+    size, width = design.bolt_hole, design.edge_width
+    xs = [span[0] + station for station in stations(design, span[1] - span[0])]
+    if not xs:
+        return ()
+    bar_web, skin_web = (max(size, each) / 2 for each in (design.edge_thickness, design.thickness))
+    pitch = ("BoltPitch",) * (design.bolt_pattern == "Even")
+    if len(xs) > _MOST_HOLES or any(b - a < size + max(bar_web, skin_web) for a, b in pairwise(xs)):
+        cause = translate("Flatwing", "the bolt holes on the {} are too close together")
+        raise LimitError(
+            cause.format(panel.title), *pitch, "BoltHole", panel.suspects()[0], "BoltPattern"
+        )
+    holes = tuple(hole_at(complex(x, width - design.bolt_gauge), design) for x in xs)
+
+    def is_near(limits: list[HalfPlane], web: float) -> bool:
+        outermost = holes[0] + holes[-1]
+        return any(
+            span_of(outermost, side.normal)[1] > side.offset - web + _FLUSH for side in limits
+        )
+
+    if is_near([HalfPlane(1j, width), HalfPlane(-1j, 0.0)], bar_web):
+        cause = translate("Flatwing", "the bolt holes are too near an edge of the bar")
+        raise LimitError(cause, "BoltGauge", "BoltHole", "EdgeWidth")
+    if is_near(skin[:1], skin_web):
+        cause = translate("Flatwing", "the bolt holes are too near the bottom edge of the {}")
+        raise LimitError(
+            cause.format(panel.title), "EdgeOverhang", "BoltGauge", "EdgeWidth", "BoltHole"
+        )
+    if is_near(ends, bar_web) or is_near(skin[1:], skin_web):
+        cause = translate("Flatwing", "a bolt hole is too near a side of the {}")
+        raise LimitError(
+            cause.format(panel.title), *pitch, "BoltHole", "BoltGauge", "EdgeWidth", "BoltPattern"
+        )
+    return holes
+
+
+def _leaves_foot(panel: Panel) -> LimitError:
+    cause = translate("Flatwing", "the bar on the {} leaves the flat foot").format(panel.title)
+    return LimitError(cause, "FootLength", "EdgeWidth", "EdgeOverhang", *panel.suspects())
+
+
+def _too_short(panel: Panel) -> LimitError:
+    cause = translate("Flatwing", "the two ends of the bar on the {} cross").format(panel.title)
+    return LimitError(cause, "EdgeOverhang", "EdgeThickness", *panel.suspects())
+
+
+def whole_feet_width(design: Design, chain: Chain, length: float) -> float:
+    """Return the center width at which the center's bar, now this long, is whole feet long."""
+    center = chain.panels[chain.center]
+    first = [joint for joint in (center.left_joint, center.right_joint) if joint]
+    width = design.center_width if first else design.width
+    # A straight wing beside a bent one takes half of the change back.
+    share = 0.5 if len(first) == 1 and design.wings == "Unlike" else 1.0
+    return width + (max(math.floor(length / FOOT + 0.5), 1) * FOOT - length) / share

@@ -1,0 +1,78 @@
+"""End plates, which make a box blade: one against the outside of each end plane."""
+
+from __future__ import annotations
+
+import math
+
+from ...text import translate
+from ..blade.weldment import Weldment
+from ..design import Design
+from ..design.errors import LimitError
+from ..geometry.clipping import PIECES, piece_of
+from ..geometry.conics import Conic, landmarks
+from ..geometry.curves import Arc, Line
+from ..geometry.oval import Oval
+from ..geometry.vectors import Frame
+from .plate import Plate, Rim
+
+_LOWEST_FRONT = 1.0  # in mm
+_ROUND = 1e-9  # an ellipse this little out of round, in mm, is a circle
+
+
+def make_end_plates(design: Design, weldment: Weldment) -> list[Plate]:
+    right = _end_plate(design, weldment, "Right")
+    return [
+        right.mirrored() if weldment.chain.symmetric else _end_plate(design, weldment, "Left"),
+        right,
+    ]
+
+
+def _end_plate(design: Design, weldment: Weldment, side: str) -> Plate:
+    """It is drawn as y + iz, so its front is on the left."""
+    chain, is_right = weldment.chain, side == "Right"
+    edges = []
+    for faces in (weldment.fronts, weldment.backs or weldment.fronts):
+        skin, region = faces[-1 if is_right else 0]
+        curves = region.right if is_right else region.left
+        pieces = [PIECES[piece_of(curve, skin.foot_level)] for curve in curves]
+        edges.append(dict(zip(pieces, skin.wrap(curves), strict=True)))
+    conics = [conic for edge in edges for conic in edge.values()]
+    points = landmarks(conics) + [conic.end for conic in conics]
+    front = min(y for _, y, _ in points) - design.end_plate_reach
+
+    back = {f"Back{piece}": _seen_from_the_side(conic) for piece, conic in edges[1].items()}
+    if not is_right:
+        back = {role: edge.reversed() for role, edge in reversed(back.items())}
+    (_, forward, upward), offset = chain.top
+    top = complex(front, (offset - forward * front) / upward)
+    if top.imag < _LOWEST_FRONT:
+        cause = translate(
+            "Flatwing", "the end plate's top edge comes down to the floor before its front"
+        )
+        raise LimitError(cause, "EndPlateReach", "LipAngle")
+    first, last = next(iter(back.values())), next(reversed(back.values()))
+    rim = back | {
+        "Top": Line(last.end, top),
+        "Front": Line(top, complex(front)),
+        "Floor": Line(complex(front), first.start),
+    }
+    x = (
+        chain.panels[-1].right.offset
+        if is_right
+        else -chain.panels[0].left.offset - design.end_plate_thickness
+    )
+    frame = Frame((x, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0), (1.0, 0.0, 0.0))
+    return Plate(
+        f"{side}EndPlate", f"{side.lower()} end plate", frame, design.end_plate_thickness, rim
+    )
+
+
+def _seen_from_the_side(conic: Conic) -> Rim:
+    start, end, bow = (complex(y, z) for _, y, z in (conic.start, conic.end, conic.bow))
+    if not (h := conic.half_sweep):
+        return Line(start, end)
+    radius = (end - start) / 2 / math.sin(h)
+    for sense in (1, -1):
+        if abs(radius - 1j * sense * bow) < _ROUND:
+            return Arc(start, end, (start + end) / 2 - bow * math.cos(h), 2 * h * sense)
+    return Oval(start, end, h, bow)

@@ -1,0 +1,99 @@
+"""The parts list: each distinct flat part once, with its number and its quantity."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..blade.blank import Blank
+from ..design import Design
+from ..geometry.curves import Arc, Box, area_of, box_of, placed
+from ..geometry.loops import Loop, encloses
+from ..geometry.vectors import Pose
+from .assembly import Parts
+from .plate import Plate
+
+_SAME = 1e-4  # in mm
+
+
+class Item(NamedTuple):
+    number: int  # from 1
+    name: str
+    thickness: float
+    outline: Loop  # counterclockwise
+    holes: tuple[Loop, ...]
+    plates: tuple[Plate, ...] = ()  # all that are cut to this shape; none for the skin
+
+    @property
+    def quantity(self) -> int:
+        return len(self.plates) or 1
+
+    @property
+    def box(self) -> Box:
+        return box_of(self.outline)
+
+    @property
+    def cut_length(self) -> float:
+        return sum(curve.length() for loop in (self.outline, *self.holes) for curve in loop)
+
+    def mass(self, density: float) -> float:
+        """Return the mass of one."""
+        return sum(map(area_of, (self.outline, *self.holes))) * self.thickness * density * 1e-9
+
+
+def parts_list(design: Design, blank: Blank, parts: Parts) -> list[Item]:
+    """The skin comes first. Its separate panels are rolled left and right, so none are alike."""
+    items: list[Item] = []
+    names = [flat.panel.name for flat in blank.panels] if len(blank.outlines) > 1 else ["skin"]
+    starts = [hole[0].start for hole in blank.holes]
+    for name, outline in zip(names, blank.outlines, strict=True):
+        inside = encloses(outline, starts) if len(names) > 1 and starts else [True] * len(starts)
+        holes = tuple(hole for hole, ours in zip(blank.holes, inside, strict=True) if ours)
+        items.append(Item(len(items) + 1, name, design.thickness, outline, holes))
+    for plates in parts.plates.values():
+        for group in _alike(plates):
+            first = group[-1]
+            to_corner = Pose(-complex(first.box.left, first.box.bottom))
+            outline, *inner = (placed(loop, to_corner) for loop in (first.outline, *first.holes))
+            items.append(
+                Item(
+                    len(items) + 1,
+                    _name_of(group),
+                    first.thickness,
+                    outline,
+                    tuple(inner),
+                    tuple(group),
+                )
+            )
+    return items
+
+
+def _alike(plates: list[Plate]) -> list[list[Plate]]:
+    groups: list[tuple[list[float], list[Plate]]] = []
+    for plate in plates:
+        marks = _fingerprint(plate)
+        for known, group in groups:
+            if len(known) == len(marks) and all(
+                abs(a - b) < _SAME for a, b in zip(known, marks, strict=True)
+            ):
+                group.append(plate)
+                break
+        else:
+            groups.append((marks, [plate]))
+    return sorted((group for _, group in groups), key=lambda group: "center" not in _name_of(group))
+
+
+def _fingerprint(plate: Plate) -> list[float]:
+    """Return lengths that fix a plate's shape, however it is turned or turned over."""
+    corners = [edge.start for edge in plate.rim.values()]
+    points = corners + [
+        sum(curve.start for curve in hole) / len(hole) for hole in plate.holes if len(hole) > 1
+    ]
+    points += [hole[0].center for hole in plate.holes if isinstance(hole[0], Arc)]
+    distances = sorted(abs(point - corner) for point in points for corner in corners)
+    return [plate.thickness, plate.cut_length, *distances]
+
+
+def _name_of(group: list[Plate]) -> str:
+    """Return what the plates' names have in common, such as "wing rib"."""
+    words = [plate.name.split() for plate in group]
+    return " ".join(word for word in words[0] if all(word in other for other in words))

@@ -1,0 +1,97 @@
+"""A flat part with square-cut edges, and the rule that keeps it inside a plane."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from ..geometry.curves import Arc, Box, Line, along, area_of, box_of, span_of
+from ..geometry.loops import Loop
+from ..geometry.oval import Oval
+from ..geometry.vectors import Frame, Plane, Vec, dot, other_hand, scaled
+
+Rim = Line | Arc | Oval
+_FIT = 0.005  # in mm: how closely the cut file's arcs follow an ellipse
+
+
+@dataclass(frozen=True)
+class Plate:
+    """It lies in the plane of its frame, and reaches from there along the normal."""
+
+    role: str  # stays as the blade changes, such as "CenterRib2"
+    name: str  # as a parts list has it, such as "center rib"
+    frame: Frame
+    thickness: float
+    rim: dict[str, Rim]  # counterclockwise, each edge under its role
+    holes: tuple[Loop, ...] = ()  # clockwise
+
+    @cached_property
+    def outline(self) -> Loop:
+        """The rim as it is cut: lines and arcs."""
+        runs = (edge.arcs(_FIT) if isinstance(edge, Oval) else [edge] for edge in self.rim.values())
+        return tuple(curve for run in runs for curve in run)
+
+    @cached_property
+    def box(self) -> Box:
+        return box_of(self.outline)
+
+    @property
+    def area(self) -> float:
+        return sum(map(area_of, (self.outline, *self.holes)))
+
+    @property
+    def cut_length(self) -> float:
+        return sum(curve.length() for loop in (self.outline, *self.holes) for curve in loop)
+
+    def mass(self, density: float) -> float:
+        return self.area * self.thickness * density * 1e-9
+
+    def reach(self, direction: Vec) -> float:
+        """Return the greatest coordinate of any of its points along a unit direction."""
+        x, y, z = self.frame.coordinates(direction)
+        slope = math.hypot(x, y)
+        across = span_of(self.outline, complex(x, y) / slope)[1] * slope if slope > 1e-12 else 0.0
+        return dot(self.frame.origin, direction) + across + max(z, 0.0) * self.thickness
+
+    def past(self, plane: Plane) -> float:
+        """Return how far it reaches through a plane; negative if it stays inside."""
+        return self.reach(plane.normal) - plane.offset
+
+    def mirrored(self) -> Plate:
+        """Return its twin on the left: the same flat part, the other side up."""
+        _, axis, up, normal = self.frame
+        origin = self.frame.point(0.0, 0.0, self.thickness)
+        frame = Frame(*map(other_hand, (origin, axis, up, scaled(normal, -1))))
+        role, name = self.role.replace("Right", "Left"), self.name.replace("right", "left")
+        return replace(self, role=role, name=name, frame=frame)
+
+
+class HalfPlane(NamedTuple):
+    """The points of a flat frame that lie no further than `offset` along the unit `normal`."""
+
+    normal: complex
+    offset: float
+
+    def room_at(self, point: complex) -> float:
+        return self.offset - along(point, self.normal)
+
+    def x_at(self, y: float) -> float:
+        return (self.offset - y * self.normal.imag) / self.normal.real
+
+
+def half_plane(plane: Plane, frame: Frame, depth: float, margin: float = 0.0) -> HalfPlane | None:
+    """Return where a fiber from the frame's plane, so far along its normal, stays in a plane.
+
+    Return None if the two planes are parallel.
+    """
+    x, y, z = frame.coordinates(plane.normal)
+    if (slope := math.hypot(x, y)) < 1e-9:
+        return None
+    room = plane.offset - dot(frame.origin, plane.normal) - max(z * depth, 0.0) - margin
+    return HalfPlane(complex(x, y) / slope, room / slope)
+
+
+def polygon(*corners: complex) -> tuple[Line, ...]:
+    return tuple(map(Line, corners, corners[1:] + corners[:1]))

@@ -1,0 +1,192 @@
+"""Ribs: plates square to a panel's axis, whose front edge is the back of the skin."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...text import translate
+from ..blade.chain import FLOOR, Chain, Panel, arc_end
+from ..blade.cutting import neutral_radius
+from ..blade.weldment import Face, Weldment
+from ..design import Design
+from ..design.errors import LimitError
+from ..geometry.bounds import Section, bound_of
+from ..geometry.clipping import PIECES, SNAP
+from ..geometry.curves import Arc, Line, span_of
+from ..geometry.loops import Loop
+from ..geometry.vectors import Frame, Plane, Pose, dot
+from .bolts import center_of
+from .plate import Plate, Rim
+
+_NUT = 1.1  # the room for a nut and its socket around a bolt's axis, in hole sizes
+_SHORTEST = 0.01  # in mm: a rib's edge on the floor or the top plane, and its depth anywhere
+
+
+class Rib(NamedTuple):
+    plate: Plate
+    mark: Line  # under its middle, in the panel's flat frame
+
+    def mirrored(self) -> Rib:
+        return Rib(self.plate.mirrored(), self.mark.mirrored())
+
+
+def make_ribs(
+    design: Design, weldment: Weldment, holes: Sequence[Sequence[Loop]]
+) -> list[list[Rib]]:
+    """Return each panel's ribs, given each panel's bolt holes."""
+    chain, faces = weldment.chain, weldment.backs or weldment.fronts
+    ribs = [
+        _ribs_on(design, chain, chain.panels[index], faces[index], holes[index] if holes else ())
+        for index in range(chain.center * chain.symmetric, len(chain.panels))
+    ]
+    twins = [[rib.mirrored() for rib in each] for each in ribs[:0:-1]]
+    return twins + ribs if chain.symmetric else ribs
+
+
+def _ribs_on(
+    design: Design, chain: Chain, panel: Panel, back: Face, holes: Sequence[Loop]
+) -> list[Rib]:
+    is_center = panel.role == "Center"
+    name, count = (
+        ("RibCount", design.rib_count) if is_center else ("WingRibCount", design.wing_rib_count)
+    )
+    if not count:
+        return []
+    suspects = (name, "RibThickness", "RibDepth", panel.suspects()[0])
+    cause = translate("Flatwing", "the ribs on the {} meet one another, a seam or a nut")
+    crowded = LimitError(cause.format(panel.title), *suspects)
+    sides = (panel.left, panel.right, chain.panels[0].left, chain.panels[-1].right)
+    margin = (
+        max(design.rib_thickness, design.thickness, design.relief_diameter / 2) + design.root_gap
+    )
+
+    # The room between the seams, less what a rib's depth takes of it.
+    low, high = span_of(back.region.left, 1 + 0j)[1], span_of(back.region.right, 1 + 0j)[0]
+    if low >= high:
+        raise crowded
+    trial = _rib_at(design, chain, panel, middle := (low + high) / 2, 0).plate
+    for side in sides:
+        slope = dot(side.normal, panel.frame.axis)
+        limit = middle - (trial.past(side) + 2 * margin) / slope
+        low, high = (low, min(high, limit)) if slope > 0 else (max(low, limit), high)
+
+    clear = design.rib_thickness / 2 + _NUT * design.bolt_hole
+    nuts = [center_of(hole).real for hole in holes]
+    evenly = (low + (high - low) * (index + 0.5) / count for index in range(int(count)))
+    places = [_clear_of(nuts, clear, place, (low + high) / 2) for place in evenly]
+    if low > high or any(b - a < 2 * design.rib_thickness for a, b in pairwise(places)):
+        raise crowded
+    order = (
+        places[::-1] if panel.role.startswith("Left") else places
+    )  # a wing's from the center out
+    ribs = [_rib_at(design, chain, panel, place, number) for number, place in enumerate(order, 1)]
+    if any(rib.plate.past(side) > -margin for rib in (ribs[0], ribs[-1]) for side in sides):
+        raise crowded
+    return ribs
+
+
+def _clear_of(nuts: list[float], clear: float, place: float, middle: float) -> float:
+    """Return the nearest place with room for each nut. Of two, the one further from the middle."""
+    options = [place, *(nut + side * clear for nut in nuts for side in (1, -1))]
+    options.sort(key=lambda x: (round(abs(x - place), 6), -round(abs(x - middle), 6)))
+    return next(x for x in options if all(abs(x - nut) > clear - 1e-9 for nut in nuts))
+
+
+def _rib_at(design: Design, chain: Chain, panel: Panel, place: float, number: int) -> Rib:
+    """A rib is drawn as up + i·out of its panel's frame, and then turned to stand upright.
+
+    Its back edge is a profile like the skin's, moved so as to be as deep as asked along the lip
+    and along the foot, with the taper in the arc between.
+    """
+    deep, slim, arc = (
+        design.rib_depth,
+        design.rib_top_depth or design.rib_depth,
+        math.radians(design.arc_angle),
+    )
+    shift = -cmath.exp(-0.5j * arc) * (deep - slim) / 2 / math.sin(arc / 2)
+    station = panel.frame.shifted(Pose(complex(place)))
+    front = _edge(design, chain, panel, station, design.thickness, 0j)
+    back = _edge(design, chain, panel, station, design.thickness + (deep + slim) / 2, shift)
+    top, floor = Line(back.head, front.head), Line(front.foot, back.foot)
+    depths = (
+        (deep + slim) / 2 + (shift / (-1j * cmath.exp(-1j * angle))).real
+        for angle in (*front.angles, *back.angles)
+    )
+    if min(*depths, top.length(), floor.length()) < _SHORTEST:
+        raise _too_deep(panel)
+
+    _, axis, up, normal = station
+    frame = Frame(station.point(-design.rib_thickness / 2, 0.0), up, normal, axis)
+    upright = Pose(0j, cmath.exp(1j * math.atan2(-up[2], normal[2])))
+    edges = {
+        **{f"Front{piece}": curve for piece, curve in front.curves.items()},
+        "Floor": floor,
+        **{f"Back{piece}": curve.reversed() for piece, curve in reversed(back.curves.items())},
+        "Top": top,
+    }
+    rim: dict[str, Rim] = {role: edge.placed(upright.inverse()) for role, edge in edges.items()}
+    name = f"{panel.name.removesuffix(' panel')} rib"
+    plate = Plate(
+        f"{panel.role}Rib{number}", name, frame.shifted(upright), design.rib_thickness, rim
+    )
+    skin = Section(design.radius, 0.0, design.thickness, neutral_radius(design), arc_end(design))
+    ends = _trimmed(skin, station, chain.top, 0.0, panel)
+    return Rib(plate, Line(*(complex(place, -angle * skin.measured_at) for angle in ends)))
+
+
+class _Edge(NamedTuple):
+    head: complex
+    foot: complex
+    angles: tuple[float, float]  # of the profile's normal at those two
+    curves: dict[str, Line | Arc]  # from the top down, under the names of `PIECES`
+
+
+def _edge(
+    design: Design, chain: Chain, panel: Panel, station: Frame, depth: float, shift: complex
+) -> _Edge:
+    radius, end = design.radius + depth, arc_end(design)
+    frame = station._replace(origin=station.point(0.0, shift.real, shift.imag))
+    section = Section(design.radius, depth, depth, radius, end)
+    head, foot = _trimmed(section, frame, chain.top, design.rib_thickness / 2, panel)
+    center = shift + 1j * design.radius
+
+    def point(angle: float) -> complex:
+        rolled = min(max(angle, 0.0), end)
+        return center - radius * cmath.exp(-1j * rolled) * (1j + angle - rolled)
+
+    snap = SNAP / radius
+    stops = [head, *(stop for stop in (0.0, end) if head + snap < stop < foot - snap), foot]
+    curves: dict[str, Line | Arc] = {}
+    for first, last in pairwise(stops):
+        piece = PIECES[((first + last) / 2 > 0) + ((first + last) / 2 > end)]
+        ends = point(first), point(last)
+        curves[piece] = Arc(*ends, center, first - last) if piece == "Arc" else Line(*ends)
+    return _Edge(
+        point(head), point(foot), (min(max(head, 0.0), end), min(max(foot, 0.0), end)), curves
+    )
+
+
+def _trimmed(
+    section: Section, frame: Frame, top: Plane, half_thickness: float, panel: Panel
+) -> tuple[float, float]:
+    """Return the angles between which a profile lies under the top plane and over the floor."""
+    margins = (abs(dot(plane.normal, frame.axis)) * half_thickness for plane in (top, FLOOR))
+    over, under = (
+        bound_of(plane, frame, section, margin, margin)
+        for plane, margin in zip((top, FLOOR), margins, strict=True)
+    )
+    enters, leaves = over.roots()
+    if enters and under.at(head := enters[0]) < -_SHORTEST:
+        foot = next((angle for angle in under.roots()[1] if angle > head), None)
+        if foot is not None and not any(head < angle < foot for angle in leaves):
+            return head, foot
+    raise _too_deep(panel)
+
+
+def _too_deep(panel: Panel) -> LimitError:
+    cause = translate("Flatwing", "a rib on the {} does not run from the top down to the floor")
+    return LimitError(cause.format(panel.title), "RibDepth", "RibTopDepth", "RibThickness")

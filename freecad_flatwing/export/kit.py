@@ -1,0 +1,92 @@
+"""A kit: a cut file for each distinct part of a blade, and the list of them."""
+
+from __future__ import annotations
+
+import csv
+import io
+import os
+import re
+from dataclasses import replace
+from pathlib import Path
+
+from ..core.blade.solver import Blade
+from ..core.design.figures import converted, plate_figure
+from ..core.design.materials import is_stainless
+from ..core.design.units import Unit
+from ..core.parts.listing import Item
+from ..text import as_cell, one_line, translate
+from .files import write_into
+from .options import ExportError, ExportOptions
+from .pattern import part_pattern
+from .writer import render_pattern
+
+LIST = "parts.csv"
+# Only files that are named like this are taken for an earlier kit's, and removed.
+_PART_FILE = re.compile(
+    r"\d\d+-[a-z0-9-]*(skin|panel|wing|edge|rib|plate)[a-z0-9-]*-[\d._]+(mm|in|ga|ga-[a-z]+)-x\d+\.dxf"
+)
+
+
+def export_kit(
+    blade: Blade, folder: str | os.PathLike[str], options: ExportOptions | None = None
+) -> list[Path]:
+    """Write the kit in place of any earlier one there, whole or not at all. Return its files."""
+    contents = kit_contents(blade, Path(folder), options or ExportOptions())
+    write_into(contents, remove=earlier_parts(Path(folder)))
+    return list(contents)
+
+
+def earlier_parts(folder: Path) -> list[Path]:
+    return [path for path in sorted(folder.glob("*.dxf")) if _PART_FILE.fullmatch(path.name)]
+
+
+def kit_contents(blade: Blade, folder: Path, options: ExportOptions) -> dict[Path, bytes]:
+    for refusal in blade.refusals.values():
+        raise ExportError(translate("Flatwing", "The kit would lack a part. {}").format(refusal))
+    options, contents = replace(options, profile=False), {}
+    for item in blade.items:
+        pattern = part_pattern(blade, item, options)
+        contents[folder / file_name(item, blade, options.inches)] = render_pattern(
+            pattern, ".dxf", options
+        )
+    return contents | {folder / LIST: _parts_list(blade, options)}
+
+
+def file_name(item: Item, blade: Blade, inches: bool) -> str:
+    """Return a name such as "03-center-rib-3_8in-x4.dxf"."""
+    thickness = plate_figure(item.thickness, inches, is_stainless(blade.design.material))
+    short = re.sub(r" (mm|in|ga)", r"\1", thickness).replace("/", "_")
+    short = re.sub(r"(?<=\d) (?=\d)", "_", short)
+    return f"{item.number:02}-{item.name}-{short}-x{item.quantity}.dxf".replace(" ", "-")
+
+
+def _parts_list(blade: Blade, options: ExportOptions) -> bytes:
+    design, inches, unit = blade.design, options.inches, options.unit
+
+    def length(value: float) -> str:
+        return f"{value / options.unit_size:.{4 if inches else 2}f}"
+
+    stream = io.StringIO()
+    table = csv.writer(stream)
+    mass_unit = converted(0.0, Unit.MASS, inches)[1]
+    sizes = (f"{name}_{unit}" for name in ("length", "width", "thickness"))
+    each = f"mass_each_{mass_unit}", f"cut_length_each_{unit}"
+    table.writerow(["number", "part", "file", *sizes, "material", "quantity", *each, "label"])
+    for item in blade.items:
+        box = item.box
+        table.writerow(
+            [
+                item.number,
+                item.name,
+                file_name(item, blade, inches),
+                *map(
+                    length, (max(box.width, box.height), min(box.width, box.height), item.thickness)
+                ),
+                as_cell(one_line(design.material)),
+                item.quantity,
+                f"{converted(item.mass(design.density), Unit.MASS, inches)[0]:.3f}",
+                length(item.cut_length),
+                as_cell(one_line(options.label)),
+            ]
+        )
+    return stream.getvalue().encode("utf-8-sig")  # the mark makes Excel read it as UTF-8

@@ -1,0 +1,107 @@
+from collections import Counter
+from dataclasses import replace
+
+import pytest
+from support.checks import check_blank
+from support.designs import INCH, KINDS, PLOWS, TRACTOR
+from support.parts import TENDERED, whole_design
+
+from freecad_flatwing import solve
+from freecad_flatwing.core.blade.marks import Mark, lines_of
+from freecad_flatwing.core.blade.outfit import switched_on
+from freecad_flatwing.core.design.values import changed
+from freecad_flatwing.core.parts.assembly import Kind
+from freecad_flatwing.core.parts.bolts import center_of
+
+EDGED = replace(TRACTOR, foot_length=150, edge_width=6 * INCH, rib_count=3, end_plate_thickness=6)
+
+
+def punch(design, index):
+    bar = solve(design).parts.plates[Kind.EDGE][index]
+    return [
+        (center_of(hole).real - bar.box.left) / INCH for hole in bar.holes
+    ], bar.box.width / INCH
+
+
+def test_a_bought_edge_fits_at_the_center_width_reported():
+    width = solve(EDGED).results["WholeFeetCenterWidth"]
+    assert width != pytest.approx(EDGED.center_width)
+    for printed in (width, round(width / INCH, 2) * INCH):
+        holes, length = punch(replace(EDGED, center_width=printed), 1)
+        assert [*holes, length] == pytest.approx([3, 6, 18, 30, 42, 45, 48], abs=0.006)
+
+
+def test_other_lengths_and_patterns():
+    straight = replace(EDGED, wing_angle=0, width=56 * INCH)
+    assert punch(straight, 0)[0] == pytest.approx([3, 10, 22, 34, 46, 53])
+    even = replace(straight, bolt_pattern="Even", bolt_pitch=10 * INCH)
+    assert punch(even, 0)[0] == pytest.approx([3, 13, 23, 33, 43, 53])
+    assert solve(replace(straight, bolt_pattern="None")).blank.holes == ()
+
+
+@pytest.mark.parametrize("name", TENDERED)
+def test_tendered_plows(name):
+    blade = solve(design := TENDERED[name])
+    assert blade.notes == []
+    assert blade.results["Height"] == pytest.approx(design.target_height)
+    assert [(item.name, item.quantity) for item in blade.items] == [
+        ("skin", 1),
+        ("center cutting edge", 1),
+        ("center rib", 6),
+    ]
+    assert len(blade.blank.holes) == round(design.width / 12 / INCH) + 2
+    assert 0.4 < blade.design.radius / design.target_height < 1
+
+
+@pytest.mark.parametrize(
+    ("values", "kind", "parameter", "cause"),
+    [
+        ({"foot_length": 0}, Kind.EDGE, "FootLength", "no flat foot"),
+        ({"edge_width": 220}, Kind.EDGE, "FootLength", "leaves the flat foot"),
+        ({"bolt_gauge": 10}, Kind.EDGE, "BoltGauge", "too near an edge of the bar"),
+        ({"edge_overhang": 105}, Kind.EDGE, "EdgeOverhang", "bottom edge of the center panel"),
+        ({"bolt_pattern": "Even", "bolt_pitch": 20}, Kind.EDGE, "BoltPitch", "too close together"),
+        ({"rib_count": 50}, Kind.RIBS, "RibCount", "meet one another"),
+        ({"end_plate_reach": 2000}, Kind.END_PLATES, "EndPlateReach", "down to the floor"),
+    ],
+)
+def test_a_part_that_cannot_be_made_spoils_only_itself(values, kind, parameter, cause):
+    design = replace(EDGED, **values)
+    blade = solve(design)
+    assert (set(blade.refusals), set(blade.parts.plates)) == ({kind}, set(Kind) - {kind})
+    error = blade.refusals[kind]
+    assert (list(error.remedy), cause in blade.notes[0]) == ([parameter], True)
+    assert set(solve(changed(design, error.remedy)).parts.plates) == set(Kind)
+    assert bool(blade.blank.holes) == (kind is not Kind.EDGE)
+
+
+@pytest.mark.parametrize("design", [TRACTOR, KINDS["paper"], KINDS["chain"], KINDS["swept back"]])
+def test_parts_are_switched_on_in_sizes_that_fit(design):
+    for kind in Kind:
+        design = changed(design, switched_on(kind, solve(design)))
+    blade = solve(design)
+    assert (set(blade.parts.plates), blade.refusals) == (set(Kind), {})
+    assert blade.blank.holes
+
+
+def test_ribs_are_marked_evenly_and_clear_of_the_bolts():
+    blade = solve(PLOWS["highway"])
+    xs = [line.start.real for line in lines_of(Mark.RIB, blade.design, blade.blank)][1:-1]
+    assert xs == pytest.approx([-900, -300, 300, 900], abs=70)
+    assert xs == pytest.approx([-x for x in reversed(xs)])
+    assert min(abs(x - center_of(hole).real) for x in xs for hole in blade.blank.holes) > 6 + 17.5
+
+
+def test_each_random_part_is_made_or_refused_with_a_value_that_works(seeds):
+    tally = Counter()
+    for design in filter(None, map(whole_design, seeds(60))):
+        blade = solve(design)
+        check_blank(blade)
+        tally.update(blade.parts.plates.keys())
+        for kind, error in blade.refusals.items():
+            assert str(error).startswith(f"{error.parameter} = ")
+            if error.remedy:
+                assert kind not in solve(changed(design, error.remedy)).parts.limits, design
+                tally["mended"] += 1
+    print(dict(tally))
+    assert min(tally[key] for key in (*Kind, "mended")) > 3
