@@ -17,7 +17,7 @@ from .typed import Shop
 from .widgets import MessageLabel, choice_box
 
 # In pixels: with the rest, the panel fits a screen 768 high.
-_TAB_HEIGHT, _PICTURE_HEIGHT = 250, 112
+_TAB_HEIGHT, _PICTURE_HEIGHT = 236, 98
 # What a builder knows comes first, and the paper's values next. A few are on both.
 _TABS = {
     QT_TRANSLATE_NOOP("Flatwing", "Size"): (
@@ -50,10 +50,10 @@ class _Tab(QtWidgets.QScrollArea):
         self.setFocusPolicy(QtCore.Qt.NoFocus)
         self.fields: dict[str, Field] = {}
         page, self.grid = QtWidgets.QWidget(), QtWidgets.QGridLayout()
-        self.grid.setVerticalSpacing(2)
+        self.grid.setVerticalSpacing(0)
         self.grid.setColumnStretch(1, 1)
         self.text = QtWidgets.QLabel(wordWrap=True)  # under the fields
-        self.column = _column(page, margin=4)
+        self.column = _column(page, margin=2)
         self.column.addLayout(self.grid)
         self.column.addWidget(self.text)
         self.column.addStretch()

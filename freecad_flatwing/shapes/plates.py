@@ -24,6 +24,8 @@ Loops = tuple[list[Use], list[Use]]
 
 def plates_shape(plates: Sequence[Plate]) -> Part.Shape:
     """Return a compound of a solid for each plate."""
+    if not plates:
+        return Part.Shape()  # FreeCAD 1.0 cannot draw an empty compound
     built = [_solid(plate) for plate in plates]
     return named(Part.Compound([solid for solid, _ in built]), [names for _, names in built])
 

@@ -52,7 +52,9 @@ def fit_of(design: Design, blank: Blank) -> Fit | None:
     turns, sizes = zip(*filter(None, placings), strict=True)
     taken = _lengths_taken(sizes, length + _FLUSH, width + _FLUSH, blank.spacing)
     area = width * (len(taken) * length if math.isfinite(length) else sum(taken))
-    return Fit(len(taken), blank.area / area, abs(math.degrees(turns[0])) * (len(turns) == 1))
+    lies_square = blank.box.width <= length < math.inf and blank.box.height <= width
+    turn = 0.0 if lies_square or len(turns) > 1 else abs(math.degrees(turns[0]))
+    return Fit(len(taken), blank.area / area, turn)
 
 
 def _placing(outline: Sequence[Curve], length: float, width: float) -> tuple[float, complex] | None:
