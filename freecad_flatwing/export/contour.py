@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 from collections.abc import Sequence
 from itertools import pairwise
@@ -10,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..core.geometry.arcs import Biarc
 from ..core.geometry.curves import Arc, Curve, Line, Sinusoid, along, area_of, beside, polyline
 from .options import ExportError
 
@@ -95,26 +95,11 @@ def _biarcs(
     """Return pairs of arcs that share the curve's tangents, halving the span until they fit."""
     (t0, start), (t1, end) = first, last
     leaving, arriving = (v / abs(v) for v in curve.velocities(np.array([t0, t1])).tolist())
-    chord = end - start
-    lead = along(chord, leaving + arriving)
-    handle = abs(chord) ** 2 / (lead + math.hypot(lead, abs(leaving - arriving) * abs(chord)))
-    joint = (start + end + handle * (leaving - arriving)) / 2
-    turns = cmath.phase((joint - start) / leaving), cmath.phase(arriving / (end - joint))
-    pair = [
-        Segment(start, joint, math.tan(turns[0] / 2)),
-        Segment(joint, end, math.tan(turns[1] / 2)),
-    ]
-
-    # Both circles touch the joint's tangent, so distances are taken in that frame.
+    pair = Biarc.between(start, end, leaving, arriving)
     points = curve.points(t0 + (t1 - t0) * _SAMPLES)
-    local = (points - joint) / (leaving * cmath.exp(2j * turns[0]))
-    before, after = (2 * math.sin(turn) / arc.length for turn, arc in zip(turns, pair, strict=True))
-    curvature = np.where(local.real < 0, before, after)
-    misses = (curvature * np.abs(local) ** 2 - 2 * local.imag) / (
-        1 + np.abs(1j - curvature * local)
-    )
-    if np.abs(misses).max() <= tolerance:
-        return pair
+    if pair.misses(points).max() <= tolerance:
+        joint, bulges = complex(pair.joint), np.tan(pair.turns / 2).tolist()
+        return [Segment(start, joint, bulges[0]), Segment(joint, end, bulges[1])]
     middle = ((t0 + t1) / 2, complex(points[len(points) // 2]))
     return _biarcs(curve, first, middle, tolerance) + _biarcs(curve, middle, last, tolerance)
 

@@ -19,7 +19,7 @@ from ..objects import (
     make_table,
     remove_wing,
 )
-from ..objects.blank import Blank, make_moldboard_with_blank
+from ..objects.blank import Blank, blade_of, followed_blank, make_moldboard_with_blank
 from ..objects.feature import failed_input, is_a
 from ..objects.moldboard import Moldboard, outcome_of, set_values
 from ..resources import icon
@@ -30,6 +30,7 @@ from .pages import show_page
 from .providers import edit
 from .qt import QT_TRANSLATE_NOOP, translate
 from .sweep_dialog import SweepDialog
+from .unfold import after_offer, export_warning, shown_blank, unfold
 
 
 class Command(NamedTuple):
@@ -96,6 +97,11 @@ def _parts(board: Any) -> None:
 
 def _sheet(board: Any) -> None:
     outcome_of(board)  # a refused design has nothing to draw
+    board.Document.recompute()
+    after_offer(board, followed_blank(board), lambda: _add_sheet(board))
+
+
+def _add_sheet(board: Any) -> None:
     with undo_step(board.Document, translate("Flatwing", "Drawing sheet")):
         page = make_sheet(board)
     with same_workbench():
@@ -111,7 +117,13 @@ def _export(board: Any) -> None:
         raise DesignError(sentence.format(failed.Label))
     if not board.isValid():
         raise DesignError(board.getStatusString())
-    ExportDialog(board, outcome_of(board).whole()).open()
+    after_offer(board, shown_blank(board), lambda: _open_export(board))
+
+
+def _open_export(board: Any) -> None:
+    blank = shown_blank(board)
+    blade = blade_of(blank) if blank else outcome_of(board).whole()
+    ExportDialog(board, blade, export_warning(board, blank)).open()
 
 
 def _table(board: Any) -> None:
@@ -150,6 +162,14 @@ COMMANDS = {
         QT_TRANSLATE_NOOP("Flatwing_Parts", "Parts"),
         QT_TRANSLATE_NOOP("Flatwing_Parts", "Add a cutting edge, ribs and end plates that fit"),
         _parts,
+    ),
+    "Flatwing_Unfold": Command(
+        "unfold",
+        QT_TRANSLATE_NOOP("Flatwing_Unfold", "Unfold"),
+        QT_TRANSLATE_NOOP(
+            "Flatwing_Unfold", "Put the holes and notches that you cut in the solid into the blank"
+        ),
+        unfold,
     ),
     "Flatwing_Sheet": Command(
         "sheet",

@@ -53,7 +53,7 @@ class _CanceledError(Exception):
 
 
 class ExportDialog(Dialog):
-    def __init__(self, board: Any, blade: Blade) -> None:
+    def __init__(self, board: Any, blade: Blade, warning: str = "") -> None:
         super().__init__(translate("Flatwing", "Export"))
         self._blade, self._inches = blade, uses_inches(board.Document)
         self._memory = FreeCAD.ParamGet(PREFERENCES + "/Inches" * self._inches)
@@ -65,7 +65,9 @@ class ExportDialog(Dialog):
         self._add_options()
         self._label = QtWidgets.QLineEdit(board.Label, objectName="label")
         self.form.addRow(translate("Flatwing", "Label"), self._label)
-        self._advice = " ".join([kerf_advice(blade.slot, self._inches), *blade.notes]).strip()
+        self._advice = " ".join(
+            filter(None, [warning, kerf_advice(blade.slot, self._inches), *blade.notes])
+        )
         advice = QtWidgets.QLabel(self._advice, objectName="advice", wordWrap=True)
         advice.setTextFormat(QtCore.Qt.PlainText)
         self.form.addRow(advice)

@@ -3,7 +3,7 @@
 Saved documents name the proxy classes by module and class, so neither may be renamed.
 """
 
-from .blank import make_blank, make_marks
+from .blank import blade_of, make_blank, make_marks
 from .forming import make_forming
 from .moldboard import design_of, make_moldboard
 from .parts import make_parts
@@ -14,6 +14,7 @@ from .wings import add_wing, remove_wing
 
 __all__ = [
     "add_wing",
+    "blade_of",
     "design_of",
     "make_blank",
     "make_forming",

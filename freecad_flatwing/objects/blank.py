@@ -5,36 +5,100 @@ from __future__ import annotations
 from contextlib import suppress
 from typing import Any
 
+import FreeCAD
 import Part
 
 from ..core.blade.marks import Mark, lines_of
+from ..core.blade.results import RESULTS
+from ..core.blade.solver import Blade
 from ..core.design.errors import DesignError
 from ..shapes.flat import edges, outline_shape
-from .feature import HIDDEN, READ_ONLY, Feature, add_property, dress, is_a
+from ..text import QT_TRANSLATE_NOOP
+from .feature import HIDDEN, READ_ONLY, Feature, add_number, add_property, dress, is_a, set_number
 from .moldboard import Follower, make_moldboard, require_moldboard
 from .renaming import name_elements
+from .source import check_source, cut_by
 
 _LINES = {"BendLines": Mark.BEND, "TangentLines": Mark.TANGENT}
+_RESULTS = QT_TRANSLATE_NOOP("App::Property", "Results")
+# The results that cuts change. The moldboard's own are those of the plain blank.
+_AS_CUT = [
+    result
+    for result in RESULTS
+    if result.name
+    in ("BlankWidth", "BlankHeight", "BlankArea", "CutLength", "Mass", "NarrowestSlot")
+]
 
 
 class Blank(Follower):
     def declare(self, obj: Any) -> None:
         super().declare(obj)
+        text = QT_TRANSLATE_NOOP(
+            "App::Property", "A solid made from the moldboard, whose holes and notches this follows"
+        )
+        add_property(obj, "LinkGlobal", "Source", "Flatwing", text)
         for name, mark in _LINES.items():
             text = f"The {mark.value} lines, in the blank's own frame"
             add_property(
                 obj, "Part::PropertyPartShape", name, "Flatwing", text, mode=READ_ONLY | HIDDEN
             )
+        for name, _, unit, text in _AS_CUT:
+            add_number(obj, unit, name, _RESULTS, text, 0.0, mode=READ_ONLY)
+        text = QT_TRANSLATE_NOOP("App::Property", "What the blank leaves out of its source")
+        add_property(obj, "String", "Notes", _RESULTS, text, mode=READ_ONLY)
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        doc = obj.Document
+        if name == "Source" and obj.Source and not (doc.Restoring or doc.Transacting):
+            _lead_outputs(obj)
 
     def upgrade(self, obj: Any) -> None:
         with suppress(DesignError):
             name_elements(obj, outline_shape(self.blade_for(obj).blank))
 
     def update(self, obj: Any) -> None:
-        blade = self.blade_for(obj)
+        blade = blade_of(obj)
+        plain = self.blade_for(obj) if obj.Source else blade
         obj.Shape = outline_shape(blade.blank)
         for name, mark in _LINES.items():
             setattr(obj, name, edges(lines_of(mark, blade.design, blade.blank)))
+        for name, _, unit, _ in _AS_CUT:
+            set_number(obj, name, unit, blade.results[name])
+        notes = " ".join(note for note in blade.notes if note not in plain.notes)
+        if notes != obj.Notes:
+            obj.Notes = notes
+            if notes:
+                FreeCAD.Console.PrintWarning(f"{obj.Label}: {notes}\n")
+
+
+def blade_of(blank: Any) -> Blade:
+    """Return the blade that a blank shows, with the cuts of its source. `export` takes it."""
+    _require_blank(blank)
+    plain = Follower.outcome_for(blank).whole()
+    # The design panel does not recompute the user's features, so their cuts wait for it to close.
+    if not blank.Source or blank.Moldboard.Proxy.is_in_panel:
+        return plain
+    return cut_by(blank.Source, blank.Moldboard)
+
+
+def followed_blank(board: Any) -> Any:
+    """Return the first blank of a moldboard that has a source, which its outputs show, or None."""
+    blanks = [obj for obj in board.InList if is_a(obj, Blank) and obj.Moldboard == board]
+    return min((obj for obj in blanks if obj.Source), key=lambda obj: obj.ID, default=None)
+
+
+def _lead_outputs(blank: Any) -> None:
+    """Make the sheets and forming stages show this blank, unless they show other cuts."""
+    needed = blank.OutListRecursive
+    for obj in blank.Moldboard.InList if blank.Moldboard else ():
+        is_output = is_a(obj, Follower) and hasattr(obj, "Blank") and obj not in needed
+        if is_output and not getattr(obj.Blank, "Source", None):
+            obj.Blank = blank
+
+
+def _require_blank(blank: Any) -> None:
+    if not is_a(blank, Blank):
+        raise TypeError(f"Expected a Flatwing blank, not {getattr(blank, 'Label', blank)!r}.")
 
 
 class Marks(Feature):
@@ -54,19 +118,27 @@ class Marks(Feature):
         obj.Shape = Part.Compound([getattr(blank, name) for name in _LINES])
 
 
-def make_blank(board: Any) -> Any:
-    """Add the moldboard's blank, a 2D object in the XY plane, and return it."""
+def make_blank(board: Any, source: Any = None) -> Any:
+    """Add the moldboard's blank, a 2D object in the XY plane, and return it.
+
+    With a `source`, a solid made from the moldboard, it has that solid's holes and notches.
+    """
     require_moldboard(board)
+    if source is not None:
+        if getattr(source, "Document", None) is not board.Document:
+            name = getattr(source, "Label", source)
+            raise TypeError(f"Expected an object in the moldboard's document, not {name!r}.")
+        check_source(source, board)
     blank = board.Document.addObject("Part::Part2DObjectPython", "Blank")
     Blank(blank, board)
+    blank.Source = source
     dress(blank)
     return blank
 
 
 def make_marks(blank: Any) -> Any:
     """Add an object that shows a blank's bend and tangent lines, and return it."""
-    if not is_a(blank, Blank):
-        raise TypeError(f"Expected a Flatwing blank, not {getattr(blank, 'Label', blank)!r}.")
+    _require_blank(blank)
     marks = blank.Document.addObject("Part::FeaturePython", "Marks")
     Marks(marks)
     marks.Blank = blank

@@ -7,7 +7,9 @@ from typing import Any
 from ..core.blade.forming import form
 from ..core.design.errors import DesignError
 from ..shapes.formed import formed_shape
-from .feature import add_property, dress
+from ..text import QT_TRANSLATE_NOOP
+from .blank import Blank, blade_of, followed_blank
+from .feature import add_property, dress, is_a
 from .moldboard import Follower, require_moldboard
 
 _STAGES = {"Roll": "rolled", "Bend": "bent"}
@@ -16,6 +18,8 @@ _STAGES = {"Roll": "rolled", "Bend": "bent"}
 class Forming(Follower):
     def declare(self, obj: Any) -> None:
         super().declare(obj)
+        text = QT_TRANSLATE_NOOP("App::Property", "A blank whose holes and notches this shows")
+        add_property(obj, "LinkGlobal", "Blank", "Flatwing", text)
         for name, done in _STAGES.items():
             add_property(
                 obj, "Float", name, "Flatwing", f"How far the blank is {done}, 0 to 100 %", 100.0
@@ -29,7 +33,8 @@ class Forming(Follower):
                     f"the nearest value that works is {0 if value < 0 else 100} %.",
                     name,
                 )
-        blade = self.blade_for(obj)
+        is_cut = is_a(obj.Blank, Blank) and obj.Blank.Moldboard == obj.Moldboard
+        blade = blade_of(obj.Blank) if is_cut else self.blade_for(obj)
         pieces = form(blade.design, blade.blank, obj.Roll / 100, obj.Bend / 100)
         obj.Shape = formed_shape(pieces, blade.design.thickness)
 
@@ -39,6 +44,6 @@ def make_forming(board: Any, Roll: float = 100.0, Bend: float = 100.0) -> Any:
     require_moldboard(board)
     stage = board.Document.addObject("Part::FeaturePython", "Forming")
     Forming(stage, board)
-    stage.Roll, stage.Bend = Roll, Bend
+    stage.Roll, stage.Bend, stage.Blank = Roll, Bend, followed_blank(board)
     dress(stage)
     return stage

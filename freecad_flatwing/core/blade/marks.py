@@ -68,8 +68,12 @@ def _roll_levels(design: Design, blank: Blank, flat: FlatPanel) -> list[float]:
 def lines_across(blank: Blank, flat: FlatPanel, levels: list[float]) -> list[Line]:
     """Return a panel's lines parallel to its roll axis, at distances above its tangent line."""
     if blank.holes or flat.notched:
-        loops = loops_of(flat, blank)
-        chords = (chord for level in levels for chord in chords_at(loops, level))
+        loops = [(loop, *span_of(loop, 1j)) for loop in loops_of(flat, blank)]
+        chords = (
+            chord
+            for level in levels
+            for chord in chords_at([loop for loop, low, top in loops if low <= level <= top], level)
+        )
         return [chord.placed(flat.pose) for chord in chords if chord.length() >= _SHORTEST]
     region, left_fold, right_fold = flat.cut
     edges: list[Curve] = [*region.loop, *(fold for fold in (left_fold, right_fold) if fold)]

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from ...text import translate
@@ -11,7 +13,7 @@ from ..design import Design
 from ..design.errors import LimitError, OnePieceError
 from ..design.figures import figure, length_figure
 from ..design.units import Unit
-from ..geometry.curves import Arc, Curve, Line, along, box_of, span_of
+from ..geometry.curves import Arc, Curve, Line, along, beside, box_of, span_of
 from ..geometry.gaps import Gap, clearance, narrowest_gap, ring, widest_circle
 from ..geometry.overlap import Part, Wall
 from .blank import Blank, FlatPanel
@@ -28,16 +30,19 @@ class Slot(NamedTuple):
 
 def narrowest_slot(blank: Blank) -> Slot | None:
     """Return the slot or hole that sets the widest kerf, or None if any kerf will do."""
-    slots = [Slot(_hole_width(loop), False) for loop in blank.holes]
-    if blank.spacing:
-        slots.append(Slot(blank.spacing, False))
+    slots = [Slot(blank.spacing, False)] if blank.spacing else []
     darts = _dart_width(blank) if blank.bends else math.inf
     if blank.bends:
         slots.append(Slot(darts, True))
     if blank.is_notched or (blank.bends and darts and _may_come_nearer(blank, darts)):
         gaps = [narrowest_gap(ring(loop, _CHORDS), darts - 2 * _CHORDS) for loop in blank.outlines]
         slots += [Slot(gap.width, not blank.is_notched) for gap in gaps if gap]
-    return min(slots, default=None)
+    narrowest = min(slots, default=None)
+    for loop in blank.holes:
+        if not (narrowest and _is_wider(loop, narrowest.width - _CHORDS)):
+            slot = Slot(_hole_width(loop), False)
+            narrowest = min(narrowest or slot, slot)
+    return narrowest
 
 
 def check_kerf(design: Design, blank: Blank) -> None:
@@ -67,6 +72,23 @@ def slot_figure(width: float, inches: bool) -> str:
     """Return a slot's width rounded down, so that a kerf of that figure passes."""
     step = 0.0254 if inches else 0.01
     return figure(math.floor(width / step + 1e-6) * step, Unit.LENGTH, inches)
+
+
+def _is_wider(hole: Sequence[Curve], width: float) -> bool:
+    """Return True if a hole is nearly convex and holds a wider circle, which is quick to tell."""
+    corners = [curve.start for curve in hole]
+    if len(corners) < 3:
+        return False
+    sides = [curve.end - curve.start for curve in hole]
+    # The polygon of its corners may turn outward, and so may its arcs; neither does by much.
+    outward = sum(max(cmath.phase(b / a), 0.0) for a, b in pairwise([*sides, sides[0]]))
+    outward += sum(max(curve.sweep, 0.0) for curve in hole if isinstance(curve, Arc))
+    middle = sum(corners) / len(corners)
+    room = min(
+        beside(corner - middle, side) / abs(side)
+        for corner, side in zip(corners, sides, strict=True)
+    )
+    return 2 * room - outward * sum(map(abs, sides)) / 2 > width
 
 
 def _hole_width(loop: Sequence[Curve]) -> float:

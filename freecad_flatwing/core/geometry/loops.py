@@ -5,13 +5,13 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import compress, pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
 from .clipping import SNAP
-from .curves import Arc, Curve, Line, Points, area_of, polyline
+from .curves import Arc, Curve, Floats, Line, Points, Sinusoid, area_of
+from .overlay import Flags, Indexes, ranges, winds_around
 
 Loop = tuple[Curve, ...]
 
@@ -47,18 +47,27 @@ def as_circle(loop: Sequence[Curve]) -> Arc | None:
     return loop[0] if len(loop) == 1 and isinstance(loop[0], Arc) else None
 
 
-def ring_of(loop: Sequence[Curve], tolerance: float) -> Points:
-    """Return the corners of a polygon that follows the loop."""
-    return np.concatenate([polyline(curve, tolerance)[:-1] for curve in loop])
+def sampled(curves: Sequence[Curve], tolerance: float) -> tuple[Points, Indexes, Floats]:
+    """Return the corners of a polygon along the curves, with each one's curve and its t there."""
+    counts = np.array([curve.chords(tolerance) for curve in curves])
+    which, steps = ranges(np.zeros_like(counts), counts)
+    t = steps / counts[which]
+    # All arcs at once. A line needs only its start, which an arc with no sweep gives.
+    arcs = [curve if isinstance(curve, Arc) else (curve.start, 0, 0, 0) for curve in curves]
+    starts, _, centers, sweeps = np.array(arcs, dtype=complex)[which].T
+    points = centers + (starts - centers) * np.exp(1j * sweeps * t)
+    for index, curve in enumerate(curves):
+        if isinstance(curve, Sinusoid):
+            points[which == index] = curve.points(t[which == index])
+    return points, which, t
 
 
-def encloses(loop: Sequence[Curve], points: Sequence[complex]) -> NDArray[np.bool_]:
+def encloses(loop: Sequence[Curve], points: Sequence[complex]) -> Flags:
     """Return whether each point lies inside the loop."""
-    starts = ring_of(loop, _CHORD_TOLERANCE) - np.array(points, dtype=complex)[:, None]
-    ends = np.roll(starts, -1, axis=1)
-    straddles = (starts.imag > 0) != (ends.imag > 0)
-    on_right = ((starts.conj() * ends).imag > 0) == (ends.imag > 0)
-    return np.asarray((straddles & on_right).sum(axis=1) % 2 == 1)
+    corners = sampled(loop, _CHORD_TOLERANCE)[0]
+    numbers = np.arange(len(corners))
+    steps = np.column_stack([numbers, np.roll(numbers, -1)])
+    return np.asarray(winds_around(corners, steps, np.array(points, dtype=complex)) != 0)
 
 
 def faces_of(loops: Sequence[Loop]) -> list[list[Loop]]:
@@ -67,10 +76,12 @@ def faces_of(loops: Sequence[Loop]) -> list[list[Loop]]:
     holes = [loop for loop in loops if area_of(loop) < 0]
     if len(rims) == 1:
         return [[*rims, *holes]]
-    starts = [hole[0].start for hole in holes]
-    return [
-        [rim, *(holes[index] for index in np.flatnonzero(encloses(rim, starts)))] for rim in rims
-    ]
+    faces = []
+    for rim in sorted(rims, key=area_of):  # an island takes its holes from the piece around it
+        inside = encloses(rim, [hole[0].start for hole in holes])
+        faces.append([rim, *compress(holes, inside)])
+        holes = list(compress(holes, ~inside))
+    return faces
 
 
 def chords_at(loops: Sequence[Loop], level: float) -> list[Line]:

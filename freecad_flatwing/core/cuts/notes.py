@@ -1,0 +1,40 @@
+"""What the blank does not take from a solid, in sentences."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...text import translate
+from ..blade.chain import Panel
+from .plate import Located, Plate
+from .sorting import Sorted
+from .surfaces import Wall
+
+_NAMED = 3  # faces in a note, for each kind and place
+
+
+def loose_piece(panel: Panel) -> str:
+    sentence = translate("Flatwing", "A loose piece of the {} drops out with the scrap.")
+    return sentence.format(panel.name)
+
+
+def left_out(plate: Plate, located: Located, walls: Sorted, has_lugs: bool) -> list[str]:
+    found: dict[str, list[Wall]] = {}
+    for words, kind in (
+        (translate("Flatwing", "a pocket or chamfer on {}"), walls.blind),
+        (translate("Flatwing", "a countersink, chamfer or step in a cut on {}"), walls.stepped),
+    ):
+        for wall in kind:
+            point = wall.steps[0, 0]
+            place = plate.place_name(int(located.panels[point]), complex(located.flat[point]))
+            found.setdefault(words.format(place), []).append(wall)
+    items = [text + _named(each) for text, each in found.items()]
+    items += [translate("Flatwing", "added material")] * has_lugs
+    sentence = translate("Flatwing", "The blank leaves out what a cutter cannot make: {}.")
+    return [sentence.format("; ".join(items))] if items else []
+
+
+def _named(walls: Sequence[Wall]) -> str:
+    names = ", ".join(wall.name for wall in walls[:_NAMED] if wall.name)
+    details = [f"{len(walls)} ×"] * (len(walls) > 1) + [names] * bool(names)
+    return f" ({', '.join(details)}{', …' * bool(names and walls[_NAMED:])})" if details else ""

@@ -1,0 +1,81 @@
+"""The map from the welded plate to the flat frames of its panels."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ...text import translate
+from ..blade.chain import FLOOR, arc_end
+from ..blade.solver import Blade
+from ..geometry.curves import Floats, Points
+from ..geometry.overlay import Indexes
+from ..geometry.vectors import Frame
+
+
+class Located(NamedTuple):
+    panels: Indexes  # the panel that each point belongs to
+    flat: Points  # in that panel's flat frame
+    depths: Floats  # behind the working face
+    excess: Floats  # how far outside the plate it lies
+
+    def on(self, panel: int, numbers: Indexes) -> Points:
+        """Return the flat places of those of these points that belong to a panel."""
+        return np.asarray(self.flat[numbers[self.panels[numbers] == panel]])
+
+
+class Plate:
+    """A fiber, from the working face square through to the back, is one point of the blank."""
+
+    def __init__(self, blade: Blade) -> None:
+        self.chain = blade.weldment.chain
+        self.radius, self.thickness = blade.design.radius, blade.design.thickness
+        self._neutral_radius = blade.blank.neutral_radius
+        self._arc_end = arc_end(blade.design)
+        self._axes = np.array([(panel.frame.up, panel.frame.normal) for panel in self.chain.panels])
+
+    def flats(self, panel: int) -> list[Frame]:
+        """Return the frames of a panel's lip and foot, on the working face."""
+        frame = self.chain.panels[panel].frame
+        has_foot = math.isfinite(self._arc_end)
+        return [frame, frame.rolled(self.radius, self._arc_end)] if has_foot else [frame]
+
+    def flatten(self, panel: int, points: Floats) -> tuple[Points, Floats]:
+        """Return the flat places and the depths of points, which are rows of x, y and z."""
+        frame = self.chain.panels[panel].frame
+        along, up, out = np.array(frame[1:]) @ (points - frame.origin).T
+        from_axis = self.radius - out - 1j * up
+        angle = np.angle(from_axis)
+        angle[angle < -np.pi / 2] += 2 * np.pi  # past half a turn
+        # On the lip and on the foot, what is left after the roll runs along a tangent.
+        roll = np.clip(angle, 0, self._arc_end)
+        beyond = from_axis * np.exp(-1j * roll)
+        return along - 1j * (roll * self._neutral_radius + beyond.imag), beyond.real - self.radius
+
+    def fibers(self, panels: Indexes | int, flat: Points) -> Floats:
+        """Return the direction from the working face to the back at each place."""
+        axes = self._axes[panels]
+        angle = np.clip(-flat.imag / self._neutral_radius, 0, self._arc_end)[:, None]
+        return np.asarray(-axes[..., 0, :] * np.sin(angle) - axes[..., 1, :] * np.cos(angle))
+
+    def place_name(self, panel: int, flat: complex) -> str:
+        if flat.imag > 0:
+            words = translate("Flatwing", "the lip of the {}")
+        elif -flat.imag > self._arc_end * self._neutral_radius:
+            words = translate("Flatwing", "the foot of the {}")
+        else:
+            words = translate("Flatwing", "the arc of the {}")
+        return words.format(self.chain.panels[panel].name)
+
+    def locate(self, points: Floats) -> Located:
+        options = []
+        for index, panel in enumerate(self.chain.panels):
+            flat, depth = self.flatten(index, points)
+            planes = (panel.left, panel.right, FLOOR, self.chain.top)
+            past = [points @ normal - offset for normal, offset in planes]
+            options.append((flat, depth, np.max([-depth, depth - self.thickness, *past], axis=0)))
+        flats, depths, excess = map(np.array, zip(*options, strict=True))
+        best = excess.argmin(axis=0), np.arange(len(points))
+        return Located(best[0], flats[best], depths[best], excess[best])

@@ -1,0 +1,327 @@
+"""Lines and tangent arcs through the points of a polygon that follows a curve."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from bisect import bisect_left
+from collections.abc import Sequence
+from enum import IntEnum
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .curves import Arc, Curve, Floats, Line, Points, along, beside
+from .overlay import Indexes, ranges
+
+# All in mm. The polygon's sides may sag from the curve by `SAG`, and the result stays within `FIT`
+# of its points.
+SAG, FIT = 0.003, 0.01
+# A curve is sampled in steps that turn by at most this, in radians. Much more is a corner.
+STEP_ANGLE = 0.12
+_CORNER = 0.2
+_EXACT = 1e-4  # points this near to a line or a circle were taken from one
+_SAME_POINT = 0.008
+_CROWDED = 0.05  # nearer neighbors tell nothing about a direction
+_SLACK = SAG  # for the middle of a side
+_WIDEST_TURN = 1.0  # half the sweep of one arc of a pair, in radians
+_MOST_PARTS = 4  # at a time, as a miss is seldom spread evenly
+_SHORTEST_LINE = 0.5  # that is kept as one in the middle of a smooth curve
+
+
+class Knot(IntEnum):
+    """What is known of a point of the polygon."""
+
+    PLAIN = 0  # it lies in the middle of a smooth curve
+    CROSSING = 1  # two sides cross there, or a closed curve meets itself
+    END = 2  # one curve ends there and the next begins
+
+
+class Biarc(NamedTuple):
+    """Two tangent arcs between given ends and directions. Each field may hold those of many."""
+
+    joint: Any
+    heading: Any  # at the joint
+    turns: Any  # half the sweep of each arc
+    curvatures: Any
+
+    @classmethod
+    def between(cls, start: Any, end: Any, leaving: Any, arriving: Any) -> Biarc:
+        chord = end - start
+        lead = along(chord, leaving + arriving)
+        handle = abs(chord) ** 2 / (lead + np.hypot(lead, abs(leaving - arriving) * abs(chord)))
+        joint = (start + end + handle * (leaving - arriving)) / 2
+        turns = np.angle([(joint - start) / leaving, arriving / (end - joint)])
+        curvatures = 2 * np.sin(turns) / np.abs([joint - start, end - joint])
+        return cls(joint, leaving * np.exp(2j * turns[0]), turns, curvatures)
+
+    def misses(self, points: Points) -> Floats:
+        local = (points - self.joint) / self.heading
+        return _off_circle(local, np.where(local.real < 0, *self.curvatures))
+
+
+def fit_loop(points: Points, knots: Sequence[int]) -> list[Curve]:
+    """Return a closed loop of curves for a closed polygon. A circle is one arc."""
+    if circle := _circle(points):
+        return [circle]
+    # Start where the polygon is surest to have a corner, or else where a curve ends.
+    steps, kinds = np.diff(np.concatenate([points[-1:], points, points[:1]])), np.array(knots)
+    is_sharp = (kinds > 0) & (np.abs(np.angle(steps[1:] * steps[:-1].conj())) > _CORNER)
+    room = np.minimum(abs(steps[1:]), abs(steps[:-1]))
+    first = int(
+        np.argmax(room + 1e6 * (kinds == Knot.END) + 1e9 * (is_sharp & (room > _SAME_POINT)))
+    )
+    points = np.concatenate([points[first:], points[: first + 1]])
+    return _fit(points, [*knots[first:], *knots[: first + 1]], closed=True)
+
+
+def fit_path(points: Points, knots: Sequence[int]) -> list[Curve]:
+    """Return a run of curves from the first point to the last."""
+    return _fit(points, knots, closed=False)
+
+
+def merged(curves: Sequence[Curve]) -> list[Curve]:
+    """Return the curves with each run of arcs of one circle as one arc."""
+    result: list[Curve] = []
+    for curve in curves:
+        last = result[-1] if result else None
+        if (
+            isinstance(curve, Arc)
+            and isinstance(last, Arc)
+            and abs(curve.center - last.center) < _EXACT / 1000
+            and curve.sweep * last.sweep > 0
+        ):
+            result[-1] = last._replace(end=curve.end, sweep=last.sweep + curve.sweep)
+        else:
+            result.append(curve)
+    return result
+
+
+def _fit(raw: Points, raw_knots: Sequence[int], closed: bool) -> list[Curve]:
+    points, knots = _cleaned(raw, raw_knots)
+    if len(points) < 2 + 2 * closed:
+        return [] if raw[0] == raw[-1] else [Line(complex(raw[0]), complex(raw[-1]))]
+    steps = np.diff(points)
+    turns = np.abs(np.angle(steps / np.append(steps[-1], steps[:-1])))
+    inner = [index for index in range(1, len(steps)) if knots[index]]
+    corners = [0, *(index for index in inner if turns[index] > _CORNER), len(steps)]
+    is_round = closed and turns[0] <= _CORNER
+    curves: list[Curve] = []
+    for first, last in pairwise(corners):
+        joints = [
+            index - first for index in inner if first < index < last and knots[index] == Knot.END
+        ]
+        curves += _smooth(points[first : last + 1], joints, is_round and len(corners) == 2)
+    return merged(curves)
+
+
+def _cleaned(raw: Points, knots: Sequence[int]) -> tuple[Points, list[int]]:
+    """Leave out the points that say nothing: crowded ones, faint crossings and hairlines."""
+    points, steps = raw.tolist(), np.diff(raw)
+    is_calm = (abs(steps[1:]) >= _CROWDED) & ((steps[1:] * steps[:-1].conj()).real > 0)
+    is_calm &= np.add(knots[1:-1], knots[2:]) == 0
+    suspects = [1, *(np.flatnonzero(~is_calm[:-1]) + 2).tolist(), len(points) - 1]
+    kept, kinds, index = [points[0]], [int(Knot.END)], 0
+    drift = 0.0  # how far the last side has moved, as one point after another was dropped
+    while (index := index + 1) < len(points):
+        if len(kept) > 1 and kept[-2:] == points[index - 2 : index]:
+            stop = suspects[bisect_left(suspects, index)]
+            kept += points[index:stop]
+            kinds += knots[index:stop]
+            index = stop
+        point, is_last = points[index], index == len(points) - 1
+        knot = Knot.END if is_last else knots[index]
+        if not knot and abs(point - kept[-1]) < _CROWDED:
+            continue
+        moved = 0.0
+        while len(kept) > 1:
+            cost = _cost_of_dropping(kept[-2], kept[-1], point, kinds[-1], knot)
+            if cost + drift + moved >= SAG and cost:
+                break
+            moved += cost
+            del kept[-1], kinds[-1]
+        drift = drift + moved if moved else 0.0
+        if abs(point - kept[-1]) >= _SAME_POINT:
+            kept.append(point)
+            kinds.append(knot)
+        elif is_last and len(kept) > 1:
+            kept[-1] = point
+        else:
+            kinds[-1] = max(kinds[-1], knot)
+    return np.array(kept), kinds
+
+
+def _cost_of_dropping(
+    before: complex, point: complex, after: complex, knot: int, next_knot: int
+) -> float:
+    """Return how far the polygon moves without a point, which is infinite if it is needed."""
+    arriving, leaving = point - before, after - point
+    if abs(leaving) < _SAME_POINT and knot:
+        return math.inf
+    doubled_area = abs(beside(leaving, arriving))
+    if along(leaving, arriving) < 0:  # the tip of a hairline goes for nothing
+        return 0.0 if doubled_area < SAG * max(abs(arriving), abs(leaving)) else math.inf
+    is_crowded = not knot and next_knot and abs(leaving) < _CROWDED
+    is_faint = knot == Knot.CROSSING and doubled_area < _CORNER * abs(arriving) * abs(leaving)
+    return doubled_area / abs(after - before) if is_crowded or is_faint else math.inf
+
+
+def _circle(points: Points) -> Arc | None:
+    if len(points) < math.pi / STEP_ANGLE:
+        return None
+    middle = complex(points.mean())
+    local = points - middle
+    # The least-squares center, in closed form.
+    squares = (local * local.conj()).real
+    spread, skew, moment = squares.sum(), (local * local).sum(), (local * squares).sum()
+    if spread <= 1.01 * abs(skew):
+        return None
+    center = complex((spread * moment - skew * moment.conjugate()) / (spread**2 - abs(skew) ** 2))
+    offsets = np.append(local, local[0]) - center
+    distances = np.abs(_with_middles(offsets))
+    radius, center = float(distances[: len(points)].mean()), middle + center
+    if _worst(np.abs(distances - radius)) > FIT:
+        return None
+    if abs(turn := np.angle(offsets[1:] / offsets[:-1]).sum()) < math.pi:
+        return None
+    return Arc(center + radius, center + radius, center, math.copysign(math.tau, turn))
+
+
+def _smooth(points: Points, joints: list[int], is_round: bool) -> list[Curve]:
+    """Fit from corner to corner. What was a line or an arc stays one, and the rest blends in."""
+    if not is_round and (whole := _one_curve(points, FIT)):
+        return [whole]
+    last = len(points) - 1
+    tangents = _tangents(points, is_round)
+    spans = list(pairwise([0, *joints, last]))
+    known = {span: curve for span in spans if (curve := _original(points[span[0] : span[1] + 1]))}
+    for (first, final), curve in known.items():
+        chord, turn = curve.end - curve.start, curve.sweep / 2 if isinstance(curve, Arc) else 0.0
+        tangents[first], tangents[final] = (
+            cmath.rect(1, cmath.phase(chord) + side * turn) for side in (-1, 1)
+        )
+        if is_round and (first == 0 or final == last):
+            tangents[0] = tangents[last] = tangents[0 if first == 0 else last]
+    spans = [span for span in pairwise(sorted({0, last}.union(*known))) if span not in known]
+    found = _biarcs(points, tangents, spans) | {span[0]: [each] for span, each in known.items()}
+    return [curve for first in sorted(found) for curve in found[first]]
+
+
+def _original(points: Points) -> Curve | None:
+    """Return the line or the arc that these points were taken from, if there is one."""
+    start, end = complex(points[0]), complex(points[-1])
+    if len(points) == 2:
+        return Line(start, end) if abs(end - start) > _SHORTEST_LINE else None
+    if len(points) < 6 or abs(end - start) < _SHORTEST_LINE:
+        return None
+    inner = points[1:-1]  # an end may be a crossing, which lies on a chord
+    curve, misses = _through_three(inner, inner)
+    # A straight line that was drawn across the rolled plate comes out slightly bent.
+    is_gentle = not isinstance(curve, Arc) or abs(curve.sweep) < _CORNER
+    return _one_curve(points, FIT) if misses.max() < (FIT if is_gentle else _EXACT) else None
+
+
+def _one_curve(points: Points, tolerance: float) -> Curve | None:
+    start, end = complex(points[0]), complex(points[-1])
+    if abs(end - start) < _SAME_POINT:
+        return None
+    if np.abs(((points - start) / (end - start)).imag).max() * abs(end - start) <= tolerance:
+        return Line(start, end)
+    curve, misses = _through_three(points, _with_middles(points))
+    return curve if _worst(misses) <= tolerance else None
+
+
+def _through_three(points: Points, probes: Points) -> tuple[Curve, Floats]:
+    """Return the arc through the first, middle and last point, and how far others lie off it."""
+    start, middle, end = points[[0, len(points) // 2, -1]].tolist()
+    turn, chord = cmath.phase((end - middle) / (middle - start)), end - start
+    leaving = chord / abs(chord) * cmath.exp(-1j * turn)
+    misses = _off_circle((probes - start) / leaving, 2 * math.sin(turn) / abs(chord))
+    return _arc(start, end, turn), misses
+
+
+def _tangents(points: Points, is_round: bool) -> Points:
+    """Return at each point the direction of the circle through it and two neighbors."""
+    ring = np.concatenate([points[-2:-1], points, points[1:2]]) if is_round else points
+    before, after = np.diff(ring)[:-1], np.diff(ring)[1:]
+    tangents = before * np.abs(after) ** 2 + after * np.abs(before) ** 2
+    if not is_round:
+        first, last = before[0] ** 2 / tangents[0], after[-1] ** 2 / tangents[-1]
+        tangents = np.concatenate([[first], tangents, [last]])
+    return np.asarray(tangents / np.abs(tangents))
+
+
+def _biarcs(
+    points: Points, tangents: Points, spans: list[tuple[int, int]]
+) -> dict[int, list[Curve]]:
+    """Return pairs of arcs along the spans, each under the number of its first point."""
+    found: dict[int, list[Curve]] = {}
+    ends = points.tolist()
+    while spans:
+        firsts, lasts = np.array(spans).T
+        pairs, worst = _try_biarcs(points, tangents, firsts, lasts)
+        tried, spans = (
+            zip(spans, worst, pairs.joint.tolist(), pairs.turns.T.tolist(), strict=True),
+            [],
+        )
+        for (first, last), miss, joint, turns in tried:
+            if miss <= FIT:
+                found[first] = [
+                    _arc(ends[first], joint, turns[0]),
+                    _arc(joint, ends[last], turns[1]),
+                ]
+            elif last == first + 1:
+                found[first] = [Line(ends[first], ends[last])]
+            else:  # a miss grows as the cube of the span
+                parts = math.ceil((miss / FIT) ** (1 / 3)) if miss < _MOST_PARTS**3 * FIT else 2
+                spans += pairwise(
+                    sorted({first + (last - first) * n // parts for n in range(parts + 1)})
+                )
+    return found
+
+
+def _try_biarcs(
+    points: Points, tangents: Points, firsts: Indexes, lasts: Indexes
+) -> tuple[Biarc, list[float]]:
+    """Return the pair of arcs for each span, and its worst miss."""
+    starts, ends, leaving, arriving = (
+        points[firsts],
+        points[lasts],
+        tangents[firsts],
+        tangents[lasts],
+    )
+    which, inner = ranges(firsts, lasts - firsts)
+    with np.errstate(all="ignore"):
+        pairs = Biarc.between(starts, ends, leaving, arriving)
+        each = Biarc(pairs.joint[which], pairs.heading[which], None, pairs.curvatures[:, which])
+        misses = each.misses(np.array([points[inner], (points[inner] + points[inner + 1]) / 2]))
+        worst = np.maximum(misses[0], misses[1] - _SLACK)
+        worst = np.maximum.reduceat(worst, np.cumsum(lasts - firsts) - (lasts - firsts))
+    is_sound = np.abs(pairs.turns).max(axis=0) < _WIDEST_TURN
+    return pairs, np.where(is_sound, worst, np.inf).tolist()
+
+
+def _arc(start: complex, end: complex, turn: float) -> Curve:
+    """Return the arc that sweeps twice `turn`, or its chord if the two cannot be told apart."""
+    chord = end - start
+    if abs(chord * turn) / 4 < _EXACT:
+        return Line(start, end)
+    return Arc(start, end, (start + end + 1j * chord / math.tan(turn)) / 2, 2 * turn)
+
+
+def _off_circle(local: Points, curvature: Floats | float) -> Floats:
+    """Return the distances from a circle that leaves the origin along x. It may be straight."""
+    excess = curvature * np.abs(local) ** 2 - 2 * local.imag
+    return np.asarray(np.abs(excess) / (1 + np.abs(1j - curvature * local)))
+
+
+def _with_middles(points: Points) -> Points:
+    """Return the points, then the middles of the sides between them."""
+    return np.concatenate([points, (points[1:] + points[:-1]) / 2])
+
+
+def _worst(misses: Floats) -> float:
+    """Return the worst miss of `_with_middles`, allowing for the sag of the sides."""
+    count = (len(misses) + 1) // 2
+    return float(max(misses[:count].max(), misses[count:].max() - _SLACK))

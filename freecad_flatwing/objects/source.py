@@ -1,0 +1,81 @@
+"""The solid that a blank follows, and the blade with that solid's cuts."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any
+
+import Part
+
+from ..core.blade.solver import Blade
+from ..core.cuts.unfolding import CutBlade, unfold
+from ..core.design.errors import DesignError
+from ..shapes.reading import read
+from ..text import translate
+from .moldboard import outcome_of
+
+_REMEMBERED = 8  # unfoldings: a blank, its sheet and an export all ask for the same ones
+
+
+class _Job:
+    """Equal to another if it would unfold to the same."""
+
+    def __init__(self, shape: Part.Shape, blade: Blade, plain: Part.Shape) -> None:
+        self.shape, self.blade, self.plain = shape, blade, plain
+
+    def __hash__(self) -> int:
+        return id(self.blade)
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, _Job)
+            and self.blade is other.blade
+            and self.shape.isPartner(other.shape)
+        )
+
+
+@lru_cache(_REMEMBERED)
+def _unfolded(job: _Job) -> CutBlade | DesignError:
+    try:
+        return unfold(job.blade, read(job.shape, job.blade, job.plain))
+    except DesignError as error:
+        return error.with_traceback(None)
+
+
+def cut_by(source: Any, board: Any) -> CutBlade:
+    """Return the moldboard's blade with the cuts of a solid, or raise `DesignError`."""
+    blade = outcome_of(board).whole()
+    check_source(source, board)
+    if behind := _out_of_date(source):
+        if behind.isValid():
+            cause = translate(
+                "Flatwing", "{} has changed since it was made; recompute the document"
+            )
+        else:
+            cause = translate("Flatwing", "{} is in error, so the cuts are out of date")
+        raise _refusal(source, DesignError(cause.format(behind.Label)))
+    outcome = _unfolded(_Job(Part.getShape(source), blade, board.Shape))
+    if isinstance(outcome, DesignError):
+        raise _refusal(source, outcome)
+    return outcome
+
+
+def check_source(source: Any, board: Any) -> None:
+    """Refuse what would not stay in step with the moldboard, such as a copy of its shape."""
+    if source != board and board not in source.OutListRecursive:
+        cause = translate("Flatwing", "it is not made from {}, so it would not follow its changes")
+        raise _refusal(source, DesignError(cause.format(board.Label)))
+
+
+def _out_of_date(source: Any) -> Any:
+    """Return an object in error that the source needs, or else one that awaits a recompute."""
+    needed = [*source.OutListRecursive, source]
+    failed = (obj for obj in needed if not obj.isValid())
+    touched = (obj for obj in needed if "Touched" in obj.State and hasattr(obj, "Shape"))
+    return next(failed, None) or next(touched, None)
+
+
+def _refusal(source: Any, cause: DesignError) -> DesignError:
+    """Name the source in an error of the same kind."""
+    sentence = translate("Flatwing", "{} cannot be unfolded: {}.").format(source.Label, cause)
+    return type(cause)(sentence, cause.parameter or "Source", cause.remedy)

@@ -1,0 +1,151 @@
+"""Find the moldboard in a shape that was made from it, wherever that has been put.
+
+A boolean keeps the surfaces of the faces that it trims, axes included. One of the plate's cylinders
+therefore gives the whole placement, however many containers, links and clones lie in between.
+"""
+
+from __future__ import annotations
+
+import math
+from enum import IntEnum
+from itertools import product
+from typing import Any, NamedTuple
+
+import numpy as np
+import Part
+from FreeCAD import Matrix
+
+from ..core.blade.chain import FLOOR
+from ..core.cuts.plate import Plate
+from ..core.design.errors import DesignError
+from ..core.geometry.curves import Floats
+from ..core.geometry.overlay import Flags, Indexes
+from ..text import translate
+
+# Two surfaces are one if they differ by less than these, in mm and in radians.
+_SAME_PLACE, _SAME_DIRECTION = 1e-3, 1e-6
+
+
+class Role(IntEnum):
+    WALL = 0  # none of the moldboard's own faces
+    FRONT = 1
+    BACK = 2
+    EDGE = 3
+
+
+class Motion(NamedTuple):
+    """From the shape's frame to the moldboard's."""
+
+    turn: Floats
+    shift: Floats
+
+    def points(self, vectors: Any) -> Floats:
+        return np.asarray(self.directions(vectors) + self.shift)
+
+    def directions(self, vectors: Any) -> Floats:
+        return np.asarray(rows(vectors) @ self.turn)
+
+    def back(self) -> Matrix:
+        return Matrix(
+            *np.column_stack([self.turn, -self.turn @ self.shift]).ravel().tolist(), 0, 0, 0, 1
+        )
+
+
+class NotFoundError(DesignError):
+    """The shape is not this moldboard with cuts in it."""
+
+
+class _Surfaces(NamedTuple):
+    """Planes, whose radius is 0, and cylinders."""
+
+    points: Floats
+    axes: Floats  # or normals
+    radii: Floats
+
+
+def rows(vectors: Any) -> Floats:
+    """Return FreeCAD's vectors as the rows of an array."""
+    if isinstance(vectors, np.ndarray):
+        return vectors
+    return np.array([(each.x, each.y, each.z) for each in vectors], dtype=float).reshape(-1, 3)
+
+
+class Matcher:
+    def __init__(self, plate: Plate) -> None:
+        self._plate, chain = plate, plate.chain
+        own = []
+        skins = [(Role.FRONT, 0.0), (Role.BACK, plate.thickness)][: 2 if plate.thickness else 1]
+        for (role, depth), (index, panel) in product(skins, enumerate(chain.panels)):
+            own += [(at.point(0, 0, -depth), at.normal, 0.0, role) for at in plate.flats(index)]
+            axis = panel.frame.point(0, 0, plate.radius), panel.frame.axis
+            own.append((*axis, plate.radius + depth, role))
+        for normal, offset in (FLOOR, chain.top, chain.panels[0].left, chain.panels[-1].right):
+            own.append((np.multiply(normal, offset).tolist(), normal, 0.0, Role.EDGE))
+        points, axes, radii, self._roles = map(np.array, zip(*own, strict=True))
+        self._own = _Surfaces(points, axes, radii)
+
+    def place(self, surfaces: list[Any]) -> Motion:
+        """Return the motion that lays the most of these surfaces on the moldboard's."""
+        theirs, radius = _tabulate(surfaces), self._plate.radius
+        motions: list[Motion] = []
+        for index in np.flatnonzero(np.abs(theirs.radii - radius) < _SAME_PLACE):
+            center, *rim = rows(
+                [surfaces[index].Center, *(surfaces[index].value(u, 0) for u in (0, math.pi / 2))]
+            )
+            normal, up = (center - rim) / theirs.radii[index]
+            for frame in (panel.frame for panel in self._plate.chain.panels):
+                turn = np.array([np.cross(up, normal), up, normal]).T @ frame[1:]
+                motions.append(Motion(turn, frame.point(0, 0, radius) - center @ turn))
+        # A tool's faces are many and cannot tell the motions apart, so only the likely ones vote.
+        likely = np.abs(theirs.radii[:, None] - self._own.radii).min(axis=1) < _SAME_PLACE
+        voters = _Surfaces(*(each[likely] for each in theirs))
+        found = [np.asarray(self._matches(voters, motion).any(axis=0)) for motion in motions]
+        scores = [int(each.sum()) for each in found]
+        if not scores or not self._is_enough(found[int(np.argmax(scores))]):
+            raise NotFoundError(
+                translate(
+                    "Flatwing",
+                    "it does not have the moldboard's faces; "
+                    "it has to be the moldboard itself with cuts in it, at its own size",
+                )
+            )
+        best, *ties = (each for each, n in zip(motions, scores, strict=True) if n == max(scores))
+        if any(np.abs(np.vstack(best) - np.vstack(tie)).max() > _SAME_PLACE for tie in ties):
+            raise NotFoundError(
+                translate(
+                    "Flatwing", "it holds the moldboard more than once; unfold just one of them"
+                )
+            )
+        return best
+
+    def roles(self, surfaces: list[Any], motion: Motion) -> Indexes:
+        matches = self._matches(_tabulate(surfaces), motion)
+        return np.where(matches.any(axis=1), self._roles[matches.argmax(axis=1)], Role.WALL)
+
+    def _is_enough(self, found: Flags) -> bool:
+        """A copy of one face, or a liner that lies on it, is not the moldboard."""
+        fronts, backs = found[self._roles == Role.FRONT], found[self._roles == Role.BACK]
+        if len(backs):
+            return bool((fronts & backs).any())
+        return bool(found[self._own.radii > 0].mean() > 0.5)
+
+    def _matches(self, theirs: _Surfaces, motion: Motion) -> Flags:
+        """Return, for each of their surfaces and each of ours, whether the two are one."""
+        own = self._own
+        offsets = (theirs.points @ motion.turn + motion.shift)[:, None] - own.points
+        ahead = (offsets * own.axes).sum(axis=2)
+        aside = np.linalg.norm(offsets - ahead[..., None] * own.axes, axis=2)
+        slant = np.linalg.norm(np.cross((theirs.axes @ motion.turn)[:, None], own.axes), axis=2)
+        apart = np.where(own.radii > 0, aside, np.abs(ahead))
+        apart += np.abs(theirs.radii[:, None] - own.radii)
+        return np.asarray((apart < _SAME_PLACE) & (slant < _SAME_DIRECTION))
+
+
+def _tabulate(surfaces: list[Any]) -> _Surfaces:
+    table = np.full((len(surfaces), 7), np.nan)
+    for row, surface in zip(table, surfaces, strict=True):
+        if isinstance(surface, Part.Plane):
+            row[:] = *surface.Position, *surface.Axis, 0.0
+        elif isinstance(surface, Part.Cylinder):
+            row[:] = *surface.Center, *surface.Axis, surface.Radius
+    return _Surfaces(table[:, :3], table[:, 3:6], table[:, 6])

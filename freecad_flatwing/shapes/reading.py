@@ -1,0 +1,144 @@
+"""Read the cuts out of a shape that was made from the moldboard."""
+
+from __future__ import annotations
+
+import math
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+import Part
+from FreeCAD import Placement
+
+from ..core.blade.solver import Blade
+from ..core.cuts.plate import Plate
+from ..core.cuts.sorting import ON_SKIN, groups_of
+from ..core.cuts.surfaces import Chart, Drilled, Flat, Reading, Swept, Wall
+from ..core.design.errors import DesignError
+from ..core.geometry.curves import Floats, Points
+from ..text import translate
+from .edges import Edges, on_surface
+from .matching import Matcher, Motion, Role
+
+# A point farther than this outside the plate, in mm, belongs to something that was added.
+_OUTSIDE = 5 * ON_SKIN
+
+
+def read(shape: Part.Shape, blade: Blade, plain: Part.Shape) -> Reading:
+    """Return what the shape has left of the plate. `plain` is the moldboard's own shape.
+
+    A refusal is a `DesignError` with a clause about the shape.
+    """
+    plate = Plate(blade)
+    matcher, faces = Matcher(plate), shape.Faces
+    motion = matcher.place([face.Surface for face in faces])
+    names = {face.hashCode(): f"Face{number}" for number, face in enumerate(faces, 1)}
+
+    def read_faces(faces: list[Part.Face]) -> tuple[Reading, bool]:
+        return _read(faces, names, plate, matcher, motion)
+
+    reading, is_entangled = read_faces(faces)
+    if not is_entangled:
+        return reading
+    own = [solid for solid in shape.Solids if _has_skin(solid, matcher, motion)]
+    if len(own) < len(shape.Solids):  # bolts, bars and ribs that only lie beside it
+        reading, is_entangled = read_faces(Part.Compound(own).Faces)
+    if is_entangled:
+        # A boss around a hole, say, hides where the hole leaves the plate. The kernel finds that.
+        plain = plain.copy()
+        plain.Placement = Placement(motion.back())
+        with suppress(Part.OCCError, ValueError):
+            reading, is_entangled = read_faces(
+                [face for solid in own for face in solid.common(plain).Faces]
+            )
+    if is_entangled or not len(reading.front):
+        raise DesignError(
+            translate(
+                "Flatwing",
+                "the material added to it cannot be told from the plate; "
+                "make the cuts first, and unfold the solid from before the additions",
+            )
+        )
+    return reading._replace(has_lugs=True)
+
+
+def _has_skin(solid: Part.Solid, matcher: Matcher, motion: Motion) -> bool:
+    roles = matcher.roles([face.Surface for face in solid.Faces], motion)
+    return Role.FRONT in roles and Role.BACK in roles
+
+
+def _read(
+    faces: list[Part.Face],
+    names: dict[int, str],
+    plate: Plate,
+    matcher: Matcher,
+    motion: Motion,
+) -> tuple[Reading, bool]:
+    """Return the reading, and whether added material hides part of the plate's working face."""
+    edges, front, walls, is_entangled = Edges(faces), [np.empty((0, 2), dtype=np.int64)], [], False
+    surfaces = [face.Surface for face in faces]
+    for face, surface, role in zip(faces, surfaces, matcher.roles(surfaces, motion), strict=True):
+        if role == Role.WALL:
+            steps, corners = edges.around(face)
+            if len(steps):
+                kind, chart = _kind_of(face, surface, motion), _chart(face, surface, motion, edges)
+                walls.append(Wall(names.get(face.hashCode(), ""), kind, chart, steps, corners))
+        elif role != Role.EDGE and plate.thickness and _is_lid(face, role, plate, motion):
+            is_entangled = True
+        elif role == Role.FRONT:
+            front.append(edges.around(face)[0])
+    points, steps = motion.points(np.concatenate(edges.points)), np.concatenate(front)
+    knots = np.zeros(len(points), dtype=np.int64)
+    knots[list(edges.knots)] = list(edges.knots.values())
+
+    located = plate.locate(points)
+    is_outside = located.excess > _OUTSIDE
+    # What stands wholly behind the plate changes nothing that is read.
+    is_in_reach = ~is_outside & (located.depths < plate.thickness - ON_SKIN)
+    is_entangled |= bool(is_outside[steps].any())
+    inside = []
+    for group in groups_of(walls):
+        ours = np.concatenate([wall.steps[:, 0] for wall in group])
+        if not is_outside[ours].any():
+            inside += group
+        elif is_in_reach[ours].any() or _passes_through(located.depths[ours], plate):
+            is_entangled = True
+    return Reading(points, knots, steps, inside, len(inside) < len(walls)), is_entangled
+
+
+def _passes_through(depths: Floats, plate: Plate) -> bool:
+    return bool(depths.min() < 0 and depths.max() > plate.thickness)
+
+
+def _is_lid(face: Part.Face, role: int, plate: Plate, motion: Motion) -> bool:
+    """Return whether it lies on the plate but looks into it, as a lug's underside does."""
+    point = face.Vertexes[0].Point
+    u, v = face.Surface.parameter(point)
+    normal = motion.directions([face.normalAt(u, v)])[0]
+    located = plate.locate(motion.points([point]))
+    inward = float(plate.fibers(located.panels, located.flat)[0] @ normal)
+    return inward > 0.99 if role == Role.FRONT else inward < -0.99
+
+
+def _kind_of(face: Part.Face, surface: Any, motion: Motion) -> Flat | Drilled | Swept | None:
+    if isinstance(surface, Part.Plane):
+        return Flat(motion.directions([surface.Axis])[0])
+    if isinstance(surface, Part.SurfaceOfExtrusion):
+        return Swept(motion.directions([surface.Direction])[0])
+    if not isinstance(surface, Part.Cylinder):
+        return None
+
+    def is_bore() -> bool:
+        first, last, v, _ = face.ParameterRange
+        inward = surface.value(first + math.pi, v) - surface.value(first, v)
+        return bool(face.normalAt(first, v).dot(inward) > 0 and last - first > math.tau - 1e-6)
+
+    axis, center = motion.directions([surface.Axis])[0], motion.points([surface.Center])[0]
+    return Drilled(axis, center, surface.Radius, is_bore)
+
+
+def _chart(face: Part.Face, surface: Any, motion: Motion, edges: Edges) -> Chart:
+    def points(places: Points) -> Floats:
+        return motion.points(map(surface.value, places.real.tolist(), places.imag.tolist()))
+
+    return Chart(points, lambda: [on_surface(edge, face) for edge in edges.of(face)])
