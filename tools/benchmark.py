@@ -1,7 +1,7 @@
 """Time an edit against the same solid modeled by hand, side by side.
 
 tools/with-freecad 1.0 python3 tools/in_freecad.py tools/benchmark.py
-tools/with-freecad 1.0 python3 tools/in_freecad.py --gui tools/benchmark.py  # the map too
+tools/with-freecad 1.0 python3 tools/in_freecad.py --gui tools/benchmark.py  # the map
 """
 
 from __future__ import annotations
@@ -24,10 +24,13 @@ sys.path[:0] = [str(PROJECT), str(PROJECT / "tests")]
 import FreeCAD  # noqa: E402
 
 from freecad_flatwing import Design, solve  # noqa: E402
+from freecad_flatwing.core.design.presets import PRESETS  # noqa: E402
 from freecad_flatwing.core.design.values import properties_of  # noqa: E402
-from freecad_flatwing.objects import make_blank, make_moldboard  # noqa: E402
+from freecad_flatwing.core.parts.assembly import Kind  # noqa: E402
+from freecad_flatwing.core.parts.bolts import center_of  # noqa: E402
+from freecad_flatwing.objects import make_blank, make_moldboard, make_parts  # noqa: E402
 
-handmade_solid = import_module("support.handmade").handmade_solid
+handmade = import_module("support.handmade")
 long_chain = import_module("support.designs").long_chain
 
 Job = Callable[[], object]
@@ -53,28 +56,65 @@ def medians(jobs: dict[str, Job], repeats: int = 4) -> dict[str, float]:
 def editor(design: Design) -> tuple[Any, Job]:
     doc = FreeCAD.newDocument(hidden=True)
     board = make_moldboard(doc, **properties_of(design))
-    blank = make_blank(board)
-    for obj in (board, blank) if FreeCAD.GuiUp else ():
+    objects = [board, make_blank(board), *(make_parts(board).Group if design.edge_width else ())]
+    for obj in objects if FreeCAD.GuiUp else ():
         obj.Visibility = False  # the hand-modeled solid is not drawn either
 
     def edit() -> None:
         board.WingAngle = fresh(design.wing_angle)
-        if doc.recompute() != 2 or not (board.isValid() and blank.isValid()):
+        if doc.recompute() < len(objects) or not all(obj.isValid() for obj in objects):
             raise RuntimeError("the edit did not recompute")
 
     edit()
     return board, edit
 
 
-def map_redraw() -> Job:
+def map_times() -> tuple[float, float, float]:
+    """Return in ms when the map first shows, its longest hold on the keys, and its whole time."""
     widget = import_module("freecad_flatwing.gui.angle_map").AngleMap(print)
-    widget.resize(280, 180)
-
-    def redraw() -> None:
-        widget.show_design(Design(radius=fresh(Design.radius)))
+    widget.resize(280, 100)
+    widget.show()
+    widget.show_design(Design(radius=fresh(Design.radius)))
+    slices, first = [], 0.0
+    while not widget.is_finished:
+        started = time.perf_counter()
+        widget.refine()
         widget.grab()
+        slices.append(1000 * (time.perf_counter() - started))
+        first = first or sum(slices) * widget.has_picture
+    return first, max(slices[1:]), sum(slices)
 
-    return redraw
+
+def whole_blade() -> dict[str, Job]:
+    design = replace(PRESETS["highway"].design(False), end_plate_thickness=8.0, rib_top_depth=0.0)
+    board, edit = editor(design)
+    blade = solve(design)
+    bars, ribs = (blade.parts.plates[kind] for kind in (Kind.EDGE, Kind.RIBS))
+    bolts = [[center_of(hole).real for hole in bar.holes] for bar in bars[1:]]
+    places = [[mark.start.real for mark in marks] for marks in blade.parts.rib_marks[1:]]
+
+    def by_hand() -> Any:
+        edited = replace(blade.design, wing_angle=fresh(design.wing_angle))
+        return handmade.handmade_blade(edited, bolts, places)
+
+    skin, parts = by_hand()
+    ours = [solid for obj in board.Document.Parts.Group for solid in obj.Shape.Solids]
+    for theirs, own in zip(
+        [skin, *sorted(parts, key=_volume)], [board.Shape, *sorted(ours, key=_volume)], strict=True
+    ):
+        if len(ribs) != 6 or abs(theirs.Volume / own.Volume - 1) > 0.02:
+            raise RuntimeError(f"the two routes give different parts: {theirs.Volume, own.Volume}")
+    return {"edit": edit, "by hand": by_hand}
+
+
+def _volume(shape: Any) -> float:
+    return float(shape.Volume)
+
+
+def show(title: str, times: dict[str, float]) -> None:
+    print(title)
+    for name, ms in times.items():
+        print(f"  {name:18} {ms:8.2f} ms {ms / times['edit']:8.3f} edits")
 
 
 def resident_mb() -> float:
@@ -84,17 +124,23 @@ def resident_mb() -> float:
 def main() -> None:
     paper = Design()
     board, edit = editor(paper)
-    if abs(handmade_solid(paper).Volume / board.Shape.Volume - 1) > 1e-5:
+    if abs(handmade.handmade_solid(paper).Volume / board.Shape.Volume - 1) > 1e-5:
         raise RuntimeError("the two routes give different solids")
     jobs: dict[str, Job] = {
         "edit": edit,
-        "by hand": lambda: handmade_solid(replace(paper, wing_angle=fresh(paper.wing_angle))),
+        "by hand": lambda: handmade.handmade_solid(
+            replace(paper, wing_angle=fresh(paper.wing_angle))
+        ),
         "solver": lambda: solve(Design(wing_angle=fresh(paper.wing_angle))).results,
     }
-    times = medians(jobs | ({"map": map_redraw()} if FreeCAD.GuiUp else {}))
     print("FreeCAD", ".".join(FreeCAD.Version()[:3]), "with its GUI" * FreeCAD.GuiUp)
-    for name, ms in times.items():
-        print(f"{name:8} {ms:7.2f} ms {ms / times['edit']:7.3f} edits")
+    times = medians(jobs)
+    if FreeCAD.GuiUp:
+        names = ("map, first picture", "map, longest hold", "map, finished")
+        show("The paper's blade", times | dict(zip(names, map_times(), strict=True)))
+        return
+    show("The paper's blade", times)
+    show("A highway plow with all its parts", medians(whole_blade(), repeats=2))
 
     before = resident_mb()
     for _ in range(_EDITS):

@@ -65,6 +65,10 @@ class AngleMap(QtWidgets.QWidget):
     def is_finished(self) -> bool:
         return self._work is None
 
+    @property
+    def has_picture(self) -> bool:
+        return bool(self._drawn)
+
     def showEvent(self, _event: Any) -> None:
         self._idle.start()
 

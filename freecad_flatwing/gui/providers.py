@@ -22,7 +22,6 @@ from ..resources import icon
 from . import pages, player
 from .panel import DesignPanel
 from .property_guard import edited_property, guard_property_editor
-from .qt import QtWidgets
 from .watcher import sheet_watcher
 
 _DEFAULT_EDIT_MODE = 0
@@ -60,11 +59,7 @@ class MoldboardProvider(Provider):
         is_switch = (
             any(name in values for values in OFF.values()) and not board.Document.Transacting
         )
-        if (
-            is_switch
-            and name == edited_property(QtWidgets.QApplication.focusWidget())
-            and not plates_of(board)
-        ):
+        if is_switch and name == edited_property() and not plates_of(board):
             make_parts(board)
 
     def style(self, view: Any) -> None:

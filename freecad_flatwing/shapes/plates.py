@@ -5,8 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from functools import partial
+from itertools import chain
 
 import Part
+from FreeCAD import Matrix, Placement
 
 from ..core.geometry.conics import Conic
 from ..core.geometry.curves import Arc, Curve, Line
@@ -20,26 +22,39 @@ from .shell import KERNEL_TOLERANCE, Names, Shell, Use, backward
 
 # The same loop on a plate's lower face and on its upper one.
 Loops = tuple[list[Use], list[Use]]
+_XY = Frame((0.0, 0.0, 0.0), (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0))
 
 
 def plates_shape(plates: Sequence[Plate]) -> Part.Shape:
     """Return a compound of a solid for each plate."""
     if not plates:
         return Part.Shape()  # FreeCAD 1.0 cannot draw an empty compound
-    built = [_solid(plate) for plate in plates]
-    return named(Part.Compound([solid for solid, _ in built]), [names for _, names in built])
+    solids, names = [], []
+    built: dict[int, tuple[Part.Shape, Names]] = {}  # twins share one rim, and so one solid
+    for plate in plates:
+        if id(plate.rim) not in built:
+            built[id(plate.rim)] = _solid(plate)
+        solid, own = built[id(plate.rim)]
+        solids.append(solid.Solids[0])  # the same solid, to be placed on its own
+        solids[-1].Placement = _placement(plate.frame)
+        names.append(Names(*([plate.role + name for name in each] for each in own)))
+    return named(Part.Compound(solids), names)
+
+
+def _placement(frame: Frame) -> Placement:
+    origin, *axes = frame
+    return Placement(Matrix(*chain.from_iterable(zip(*axes, origin, strict=True))))
 
 
 def _solid(plate: Plate) -> tuple[Part.Shape, Names]:
-    shell, frame, thickness, role = Shell(), plate.frame, plate.thickness, plate.role
-    rim = add_walls(
-        shell, frame, thickness, {role + side: edge for side, edge in plate.rim.items()}
-    )
-    holes = add_holes(shell, frame, thickness, plate.holes, role)
+    """Return it lying on the XY plane, with names that its role is still to go before."""
+    shell, frame, thickness = Shell(), _XY, plate.thickness
+    rim = add_walls(shell, frame, thickness, plate.rim)
+    holes = add_holes(shell, frame, thickness, plate.holes, "")
     for layer, name in enumerate(("Lower", "Upper")):
         surface = records.plane(frame.point(0, 0, layer * thickness), frame.normal, frame.axis)
         inner = [hole[layer] for hole in holes]
-        shell.face(surface, rim[layer], not layer, holes=inner, name=f"{role}{name}Side")
+        shell.face(surface, rim[layer], not layer, holes=inner, name=f"{name}Side")
     return shell.shape(True, KERNEL_TOLERANCE), shell.names()
 
 

@@ -27,14 +27,19 @@ class Path(NamedTuple):
     first: float
     last: float
 
+    @property
+    def is_polynomial(self) -> bool:
+        return self.record[0] == "7"
+
 
 def _numbers(values: Iterable[float]) -> str:
     return " ".join(map(repr, values))
 
 
 def segment(start: Vec, end: Vec) -> Path:
-    chord = moved(end, start, -1)
-    return Path("1 " + _numbers(start + unit(chord)), 0.0, math.hypot(*chord))
+    (x, y, z), length = start, math.dist(start, end)
+    dx, dy, dz = (end[0] - x) / length, (end[1] - y) / length, (end[2] - z) / length
+    return Path(f"1 {x!r} {y!r} {z!r} {dx!r} {dy!r} {dz!r}", 0.0, length)
 
 
 def polynomial(poles: Floats) -> Path:

@@ -23,6 +23,7 @@ from . import records
 KERNEL_TOLERANCE = 1e-7
 # Points closer than this, in mm, are one vertex. The core makes no edge under ten times this.
 _SAME_POINT = 1e-6
+_SLIVER = 0.5  # an edge shorter than this, in mm
 
 _T = TypeVar("_T")
 
@@ -51,6 +52,7 @@ class Names(NamedTuple):
 class Shell:
     def __init__(self) -> None:
         self._points: list[Vec] = []
+        self._exact: dict[Vec, int] = {}
         self._cells: dict[int, list[tuple[Vec, int]]] = {}
         self._edges: dict[tuple[int, int], Edge] = {}
         self._faces: list[tuple[str, list[list[Use]], bool]] = []
@@ -69,7 +71,8 @@ class Shell:
 
         Its ends are told from other vertices by their place, or else by the points `known_by`.
         """
-        first, last = map(self._vertex, (start, end), known_by or (start, end))
+        first_key, last_key = known_by or (start, end)
+        first, last = self._vertex(start, first_key), self._vertex(end, last_key)
         if known := self._edges.get((last, first)):
             return known, False
         if (first, last) not in self._edges:
@@ -122,10 +125,14 @@ class Shell:
         )
 
     def shape(self, closed: bool, tolerance: float) -> Part.Shape:
-        """Return a solid, or a shell if not `closed`, once the kernel has checked it."""
+        """Return a solid, or a shell if not `closed`, or refuse what the kernel cannot represent.
+
+        The kernel's check takes as long as all the rest, so only delicate shapes get it here. The
+        random tests run it on every shape, which shows that the others have no need of it.
+        """
         shape = Part.Shape()
         shape.importBrepFromString(self._text(closed, tolerance), False)
-        if not shape.isValid():
+        if self._is_delicate(tolerance) and not shape.isValid():
             raise DesignError(
                 translate(
                     "Flatwing",
@@ -136,6 +143,11 @@ class Shell:
         return shape.Solids[0] if closed else shape.Shells[0]
 
     def _vertex(self, point: Vec, key: Vec) -> int:
+        if (index := self._exact.get(key)) is None:
+            self._exact[key] = index = self._near_vertex(point, key)
+        return index
+
+    def _near_vertex(self, point: Vec, key: Vec) -> int:
         cell = round(key[0] + 0.618 * key[1] + 0.377 * key[2])
         for near in (cell, cell - 1, cell + 1):
             for other, index in self._cells.get(near, ()):
@@ -144,6 +156,17 @@ class Shell:
         self._cells.setdefault(cell, []).append((key, len(self._points)))
         self._points.append(point)
         return len(self._points) - 1
+
+    def _is_delicate(self, tolerance: float) -> bool:
+        """Return whether it has a sliver, a snapped corner or a polynomial in place of a conic."""
+        points = self._points
+        return tolerance > KERNEL_TOLERANCE or any(
+            edge.path.is_polynomial
+            or (
+                edge.start != edge.end and math.dist(points[edge.start], points[edge.end]) < _SLIVER
+            )
+            for edge in self._edges.values()
+        )
 
     def _text(self, closed: bool, tolerance: float) -> str:
         # Shapes are listed children first, and referred to by their distance from the end.

@@ -264,7 +264,7 @@ def test_parts_are_switched_on_in_one_step_and_exported_as_a_kit(doc, board, tmp
     assert "leaves the flat foot" in find("Refusal").text()
     gui.click(find("Fix"))
     answer("Ok")
-    assert [len(obj.Shape.Solids) for obj in doc.Parts.Group] == [3, board.RibCount + 2, 0]
+    assert [len(obj.Shape.Solids) for obj in doc.Parts.Group] == [3, board.RibCount, 0]
     assert (doc.UndoCount, [obj for obj in doc.Objects if not obj.isValid()]) == (2, [])
     FreeCAD.ParamGet(PREFERENCES).Clear()
     press("Export")

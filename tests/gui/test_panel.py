@@ -168,7 +168,8 @@ def test_presets_wings_and_switches(doc, board):
     type_into(find("LeftWingAngle"), "18")
     type_into(find("LeftWingRotation"), "0")
     gui.tick(gui.focus(find("SeparatePanels")))
-    assert (board.Wing2Angle.Value, len(doc.Blank.Shape.Wires)) == (4, 5)
+    assert (board.Wing2Angle.Value, len(doc.CuttingEdge.Shape.Solids)) == (4, 5)
+    assert board.SeparatePanels
     answer("Cancel")
     assert design_of(board) == Design()
 

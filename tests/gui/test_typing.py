@@ -185,7 +185,7 @@ def property_editor(board, title):
         return None
 
     view, index = gui.wait_until(cell)
-    gui.focus(view)
+    view.setFocus()
     view.setCurrentIndex(index)
     if not QtWidgets.QApplication.focusWidget().inherits("QAbstractSpinBox"):
         view.edit(index)
@@ -203,6 +203,7 @@ def test_freecads_property_editor_reads_them_too(board, text, value):
     gui.key(box, Qt.Key_Return)
     gui.settle(10)
     assert board.Thickness.Value == pytest.approx(value)
+    assert board.Shape.Volume == pytest.approx(337424308 * value / 20, rel=0.02)
     assert len(gui.open_dialogs()) == (value == 20)
 
 

@@ -7,39 +7,122 @@ from FreeCAD import Vector
 from .oracle import Oracle
 
 
-def handmade_solid(design):
+def handmade_solid(design, drills=None):
     """Return a symmetric blade. It uses nothing of Flatwing's geometry."""
     oracle = Oracle(design)
-    size = 2 * (design.width + design.radius + design.lip_length)
     halves = []
-    for panel in oracle.panels[len(oracle.panels) // 2 :]:
-        solid = _extruded(oracle, panel, size / 2)
+    for index, panel in enumerate(_right_half(oracle)):
         planes = [plane[:2] for name, plane in panel.planes.items() if "left" not in name]
         if panel is oracle.center:
             planes.append((-panel.outward, panel.origin))
-        for normal, point in planes:
-            solid = solid.cut(
-                Part.makeCylinder(2 * size, 2 * size, Vector(*point), Vector(*normal))
-            )
-        halves.append(solid)
-    mirrored = [half.mirror(Vector(), Vector(1, 0, 0)) for half in halves]
-    return halves[0].fuse(halves[1:] + mirrored).removeSplitter()
+        solid = _trimmed(
+            _extruded(oracle, panel, (0, design.thickness), *_reach(design)), planes, design
+        )
+        halves.append(solid.cut(drills[index]) if drills else solid)
+    return halves[0].fuse(halves[1:] + list(map(_mirrored, halves))).removeSplitter()
 
 
-def _extruded(oracle, panel, reach):
+def handmade_blade(design, bolts, ribs):
+    """Return the skin, then its bars, ribs and end plates, given their places along each panel.
+
+    Only the right half is modeled, and like ribs are copied. Bars and ribs are trimmed by the
+    planes themselves, and the ribs have no taper.
+    """
+    oracle, parts, drills = Oracle(design), [], []
+    slope = np.radians(180 - design.lip_angle - design.arc_angle)
+    ground = (oracle.caps["floor"][0], np.array([0, 0, -design.edge_overhang * np.sin(slope)]))
+    caps = [plane[:2] for plane in oracle.caps.values()]
+    for panel, holes, places in zip(_right_half(oracle), bolts, ribs, strict=True):
+        bar, drill = _bar(oracle, panel, ground, holes)
+        drills.append(drill)
+        depths = (design.thickness, design.thickness + design.rib_depth)
+        half = design.rib_thickness / 2
+        rib = _trimmed(
+            _extruded(oracle, panel, depths, places[0] - half, places[0] + half), caps, design
+        )
+        own = [bar, *(rib.translated(Vector(x - places[0], 0, 0)) for x in places)]
+        parts += own if panel is oracle.center else own + list(map(_mirrored, own))
+    end = _end_plate(oracle, caps)
+    return handmade_solid(design, drills), [*parts, end, _mirrored(end)]
+
+
+def _right_half(oracle):
+    return oracle.panels[len(oracle.panels) // 2 :]
+
+
+def _mirrored(shape):
+    return shape.mirror(Vector(), Vector(1, 0, 0))
+
+
+def _reach(design):
+    size = design.width + design.radius + design.lip_length
+    return -size, size
+
+
+def _trimmed(solid, planes, design):
+    size = 4 * _reach(design)[1]
+    for normal, point in planes:
+        solid = solid.cut(Part.makeCylinder(size, size, Vector(*point), Vector(*normal)))
+    return solid
+
+
+def _profile(oracle, panel, along, depth):
     design = oracle.design
-    arc = np.radians(180 - design.lip_angle) * (design.radius + design.k_factor * design.thickness)
-    down = np.array([-design.lip_length - design.radius, 0, arc / 2, arc])
-    front, back = (
-        [Vector(*point) for point in oracle.surface(panel, np.full(4, -reach), down, depth)]
-        for depth in (0, design.thickness)
+    neutral = design.radius + design.k_factor * design.thickness
+    arc = np.radians(design.arc_angle if design.foot_length else 180 - design.lip_angle) * neutral
+    down = np.array(
+        [-design.lip_length - design.radius, 0, arc / 2, arc, arc + design.foot_length + neutral]
     )
-    edges = [
-        Part.makeLine(front[0], front[1]),
-        Part.Arc(*front[1:]).toShape(),
-        Part.makeLine(front[3], back[3]),
-        Part.Arc(*back[:0:-1]).toShape(),
-        Part.makeLine(back[1], back[0]),
-        Part.makeLine(back[0], front[0]),
-    ]
-    return Part.Face(Part.Wire(edges)).extrude(Vector(*panel.outward) * 2 * reach)
+    points = [Vector(*point) for point in oracle.surface(panel, np.full(5, along), down, depth)]
+    edges = [Part.makeLine(*points[:2]), Part.Arc(*points[1:4]).toShape()]
+    return [*edges, Part.makeLine(*points[3:])] if design.foot_length else edges
+
+
+def _extruded(oracle, panel, depths, first, last):
+    front, back = (_profile(oracle, panel, first, depth) for depth in depths)
+    top, bottom = (
+        Part.makeLine(front[i].Vertexes[i].Point, back[i].Vertexes[i].Point) for i in (0, -1)
+    )
+    wire = Part.Wire([*front, bottom, *back[::-1], top])
+    return Part.Face(wire).extrude(Vector(*panel.outward) * (last - first))
+
+
+def _bar(oracle, panel, ground, holes):
+    design = oracle.design
+    arc = np.radians(design.arc_angle) * (design.radius + design.k_factor * design.thickness)
+    origin, below = oracle.surface(panel, np.zeros(2), np.array([arc, arc + 1]), 0)
+    out = np.cross(below - origin, panel.outward)
+    along = np.cross(out, ground[0]) / np.linalg.norm(np.cross(out, ground[0]))
+    along *= np.sign(along @ panel.outward)
+    up = np.cross(out, along)
+    bottom = origin + up * (ground[1][2] - origin[2]) / up[2]
+
+    def block(left, right, low, high, back, front):
+        corners = [(left, low), (right, low), (right, high), (left, high), (left, low)]
+        points = [Vector(*(bottom + x * along + y * up + back * out)) for x, y in corners]
+        return Part.Face(Part.makePolygon(points)).extrude(Vector(*out) * (front - back))
+
+    half, level = design.bolt_hole / 2, design.edge_width - design.bolt_gauge
+    depths = -2 * design.thickness, 2 * design.edge_thickness
+    drill = Part.Compound(
+        [block(x - half, x + half, level - half, level + half, *depths) for x in holes]
+    )
+    sides = [plane[:2] for name, plane in panel.planes.items() if name not in oracle.caps]
+    bar = block(*_reach(design), 0, design.edge_width, 0, design.edge_thickness)
+    return _trimmed(bar, sides, design).cut(drill), drill
+
+
+def _end_plate(oracle, caps):
+    """The space in front of the wing's back is cut by the end plane, extruded and trimmed."""
+    design, wing = oracle.design, oracle.panels[-1]
+    back = _profile(oracle, wing, _reach(design)[0], design.thickness)
+    swept = Part.Wire(back).extrude(Vector(*wing.outward) * 2 * _reach(design)[1])
+    (edge,) = swept.slice(Vector(1, 0, 0), design.width / 2)
+    ends = [edge.OrderedVertexes[i].Point for i in (0, -1)]
+    far = [point + Vector(0, -design.radius * 3, 0) for point in ends]
+    face = Part.Face(Part.Wire([edge, Part.makePolygon([ends[1], far[1], far[0], ends[0]])]))
+    plate = face.extrude(Vector(design.end_plate_thickness, 0, 0))
+    plate = _trimmed(plate, caps, design)
+    on_skin = (v.Y for v in plate.Vertexes if edge.distToShape(v)[0] < 0.01)
+    foremost = min(on_skin) - design.end_plate_reach
+    return _trimmed(plate, [((0, -1, 0), (0, foremost, 0))], design)

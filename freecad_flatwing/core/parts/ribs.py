@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -32,6 +33,13 @@ class Rib(NamedTuple):
 
     def mirrored(self) -> Rib:
         return Rib(self.plate.mirrored(), self.mark.mirrored())
+
+    def moved(self, place: float, number: int) -> Rib:
+        """Return the same rib elsewhere on the center panel, which is alike all along."""
+        step, frame = place - self.mark.start.real, self.plate.frame
+        frame = frame._replace(origin=frame.point(0.0, 0.0, step))
+        plate = replace(self.plate, role=f"CenterRib{number}", frame=frame)
+        return Rib(plate, self.mark.placed(Pose(complex(step))))
 
 
 def make_ribs(
@@ -68,10 +76,10 @@ def _ribs_on(
     low, high = span_of(back.region.left, 1 + 0j)[1], span_of(back.region.right, 1 + 0j)[0]
     if low >= high:
         raise crowded
-    trial = _rib_at(design, chain, panel, middle := (low + high) / 2, 0).plate
+    trial = _rib_at(design, chain, panel, middle := (low + high) / 2, 0)
     for side in sides:
         slope = dot(side.normal, panel.frame.axis)
-        limit = middle - (trial.past(side) + 2 * margin) / slope
+        limit = middle - (trial.plate.past(side) + 2 * margin) / slope
         low, high = (low, min(high, limit)) if slope > 0 else (max(low, limit), high)
 
     clear = design.rib_thickness / 2 + _NUT * design.bolt_hole
@@ -83,7 +91,10 @@ def _ribs_on(
     order = (
         places[::-1] if panel.role.startswith("Left") else places
     )  # a wing's from the center out
-    ribs = [_rib_at(design, chain, panel, place, number) for number, place in enumerate(order, 1)]
+    ribs = [
+        trial.moved(place, number) if is_center else _rib_at(design, chain, panel, place, number)
+        for number, place in enumerate(order, 1)
+    ]
     if any(rib.plate.past(side) > -margin for rib in (ribs[0], ribs[-1]) for side in sides):
         raise crowded
     return ribs
