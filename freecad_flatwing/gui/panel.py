@@ -156,7 +156,7 @@ class DesignPanel:
             fix = "" if keeps_angles else fix_caption(refusal, uses_inches(self._doc))
             self.form.say(with_labels(str(refusal)), refusal.parameter, fix, refusal.works_apart)
         else:
-            self.form.say(with_labels(" ".join(outcome.notes if outcome else [])))
+            self.form.say(with_labels(self.board.Notes if outcome else ""))
 
     def accept(self) -> bool:
         """Stay open, on the cause, while a value is unreadable or refused."""

@@ -14,9 +14,9 @@ from ..core.blade.solver import Blade
 from ..core.design.errors import DesignError
 from ..shapes.flat import edges, outline_shape
 from ..text import QT_TRANSLATE_NOOP
+from .attachments import name_elements, set_shape, warn_of_lost
 from .feature import HIDDEN, READ_ONLY, Feature, add_number, add_property, dress, is_a, set_number
 from .moldboard import Follower, make_moldboard, require_moldboard
-from .renaming import name_elements
 from .source import check_source, cut_by
 
 _LINES = {"BendLines": Mark.BEND, "TangentLines": Mark.TANGENT}
@@ -59,7 +59,8 @@ class Blank(Follower):
     def update(self, obj: Any) -> None:
         blade = blade_of(obj)
         plain = self.blade_for(obj) if obj.Source else blade
-        obj.Shape = outline_shape(blade.blank)
+        set_shape(obj, outline_shape(blade.blank))
+        warn_of_lost(obj)
         for name, mark in _LINES.items():
             setattr(obj, name, edges(lines_of(mark, blade.design, blade.blank)))
         for name, _, unit, _ in _AS_CUT:

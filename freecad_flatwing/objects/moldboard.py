@@ -15,10 +15,10 @@ from ..core.design.materials import UNNAMED
 from ..core.design.values import DRIVERS, FIELD_NAMES, PARAMETERS, SWITCHES
 from ..shapes.solid import welded_shape
 from ..text import QT_TRANSLATE_NOOP, translate
+from .attachments import lost_attachments, name_elements, set_shape
 from .feature import READ_ONLY, Feature, add_number, add_property, dress, is_a, number, set_number
 from .material import follow_card, follow_name
 from .parameters import ALL_ROWS, add_parameters, design_of, rows_for, set_editor_modes, set_values
-from .renaming import name_elements
 from .units import uses_inches
 
 __all__ = ["Follower", "Moldboard", "design_of", "make_moldboard", "outcome_of", "set_values"]
@@ -67,7 +67,7 @@ class Moldboard(Feature):
             if self.is_in_panel:
                 return
             raise
-        obj.Shape = welded_shape(outcome.weldment)
+        set_shape(obj, welded_shape(outcome.weldment))
         self._show_results(obj, outcome)
 
     def _show_results(self, obj: Any, outcome: Blade | Uncuttable) -> None:
@@ -77,7 +77,7 @@ class Moldboard(Feature):
                 set_number(obj, name, unit, value)
         for name, _, unit, _ in RESULTS:
             set_number(obj, name, unit, outcome.results[name])
-        notes = " ".join(outcome.notes)
+        notes = " ".join(outcome.notes + lost_attachments(obj))
         if notes != obj.Notes:
             obj.Notes = notes
             if notes and isinstance(outcome, Blade) and not self.is_in_panel:

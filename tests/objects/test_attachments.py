@@ -5,6 +5,7 @@ import zipfile
 
 import FreeCAD
 import numpy as np
+import ObjectsFem
 import Part
 import pytest
 from FreeCAD import Vector
@@ -114,8 +115,6 @@ if HAS_NAMES:
     @pytest.mark.parametrize("edit", EDITS)
     @pytest.mark.parametrize("saved", [False, True])
     def test_attachments_stay_on_their_features(doc, board, tmp_path, edit, saved):
-        import ObjectsFem
-
         arc, floor = (
             element_at(board, "Face", on_center(board, 500, 0)),
             element_at(board, "Edge", (0, 0, 0)),
@@ -144,15 +143,47 @@ if HAS_NAMES:
         assert doc.Chamfer.isValid()
         assert doc.Chamfer.Shape.distToShape(Part.Vertex(Vector(100, 0, 0)))[0] > 0.5
 
+    def test_a_joint_stays_on_its_face(doc, board):
+        import JointObject
+
+        assembly = doc.addObject("Assembly::AssemblyObject", "Assembly")
+        lug = assembly.newObject("Part::Box", "Lug")
+        link = assembly.newObject("App::Link", "Blade")
+        link.LinkedObject = board
+        doc.recompute()
+        joints = assembly.newObject("Assembly::JointGroup", "Joints")
+        JointObject.GroundedJoint(joints.newObject("App::FeaturePython", "Ground"), link)
+        joint = joints.newObject("App::FeaturePython", "Joint")
+        JointObject.Joint(joint, 0)
+        face = numbered(board.Shape, "CenterLipBack")
+        for name, obj, element in (("Reference1", link, face), ("Reference2", lug, "Face6")):
+            is_rooted = FreeCAD.Version()[1] == "0"  # 1.0 goes by paths from the assembly
+            path = f"{obj.Name}.{element}" if is_rooted else element
+            setattr(joint, name, (assembly if is_rooted else obj, [path, path]))
+        doc.recompute()
+        add_wing(board)
+        doc.recompute()
+        assert numbered(board.Shape, "CenterLipBack") != face
+        assert joint.Reference1[1][0].endswith(numbered(board.Shape, "CenterLipBack"))
+
     def test_an_attachment_whose_feature_goes_is_marked_broken(doc, board):
         sketch = sketch_on(board, numbered(board.Shape, "Left1LipFront"))
+        binder = doc.addObject("PartDesign::SubShapeBinder", "Binder")
+        binder.Support = [(board, numbered(board.Shape, "Left1ArcFront"))]
+        load = ObjectsFem.makeConstraintPressure(doc, "Load")
+        load.References = [(board, numbered(board.Shape, "Left1ArcFront"))]
+        chamfer = doc.addObject("Part::Chamfer", "Chamfer")
+        chamfer.Base = board
+        chamfer.Edges = [(int(numbered(board.Shape, "Left1FloorFront")[4:]), 1, 1)]
         doc.recompute()
         EDITS["one wing"](board)
         doc.recompute()
-        assert not sketch.isValid()
+        assert [obj.isValid() for obj in (sketch, load)] == [False, False]
+        assert all(f"{name} is attached to a face" in board.Notes for name in ("Binder", "Chamfer"))
+        assert len(binder.Shape.Faces) <= 1
         board.Wings, board.Width = "Both", 5645.77
         doc.recompute()
-        assert sketch.isValid()
+        assert (sketch.isValid(), "Sketch" in board.Notes) == (True, False)
 
     @pytest.mark.parametrize(
         "path",

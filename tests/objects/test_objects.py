@@ -255,6 +255,15 @@ if FreeCAD.Version()[0] != "0":
         board.ShapeMaterial = cards["Aluminum-6061-T6"]
         doc.recompute()
         design = design_of(board)
-        assert (design.material, design.yield_strength) == ("Aluminum-6061-T6", 276)
+        assert design.material == "Aluminum-6061-T6"
         assert 68_000 < design.elastic_modulus < 70_000
         assert (board.Mass.Value, board.Notes) == (pytest.approx(905.1, abs=0.05), "")
+        board.ShapeMaterial = cards["Steel-S355J2G3"]
+        doc.recompute()
+        design = design_of(board)
+        assert (design.density, design.yield_strength, design.elastic_modulus) == (
+            7800,
+            355,
+            210_000,
+        )
+        assert board.FormingRadius.Value == pytest.approx(1225.8, abs=0.05)

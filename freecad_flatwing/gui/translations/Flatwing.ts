@@ -1,0 +1,1840 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" sourcelanguage="en_US">
+<context>
+    <name>App::Property</name>
+    <message>
+        <source>Height from the ground, cutting edge included</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth of the moldboard, front to back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Angle of the center panel at the floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bend between the lips at the first joint (κ)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length to weld, on the working face</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size of the blank along the tangent line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size of the blank across the tangent line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Area of the blank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length of the blank&apos;s outline and holes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mass of the blank, from the density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The widest kerf that the blank takes; 0 also if it has no slot or hole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share of the stock that the blank uses, 0 to 1; 0 if it does not fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Estimate of the working face&apos;s radius under load; 0 with no yield strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Estimate of each hit&apos;s angle under load; 0 with no yield strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width of the whole blade, with its parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height of the whole blade, with its parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth of the whole blade, with its parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mass of the blank and the parts, all of one density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overall length of the center&apos;s cutting edge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The nearest center width (width, with no wings) at which that bar is whole feet long</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blade</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cutting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forming</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cutting edge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ribs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End plates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>θ: How far the wing swings forward; negative sweeps it back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ω: Turn of the wing about the joint; positive lifts the tip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>r: Radius of the working face</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>γ: Forward lean of the flat lip, from the horizontal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>X: Overall width, end to end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I: Distance between the apexes; with one wing, from the square end to the apex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arc of the center panel, from the tangent line down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length of the flat lip above the tangent line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>t: Plate thickness or sheet gauge, behind the working face; 0 gives a surface</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>K: Depth of the neutral surface in rolling, as a fraction of the thickness from the working face (ANSI convention; DIN&apos;s is twice this)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inside radius of the brake bends; 0 uses the thickness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth of the neutral surface in the brake bends, as a fraction of the thickness from the working face (ANSI convention; DIN&apos;s is twice this)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening left in each seam for the weld</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diameter of the hole that ends each dart; 0 is automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Density of the plate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which sides have wings; Unlike gives the left one its own angles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>θ: The left wing&apos;s own angle, when Wings is Unlike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ω: The left wing&apos;s own rotation, when Wings is Unlike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut the panels apart, with no brake bend and no relief</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bump-form the arc with at most this angle a hit; 0 rolls it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bump-form the arc with hits at most this far apart; 0 rolls it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height from the ground, cutting edge included. It drives the radius; 0 is off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Angle of the center panel at the floor. It drives the arc angle; 0 is off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width of the cut. A blank that it would leave uncut is refused; 0 is not stated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length of the plate to cut from; 0 is any</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width of the plate to cut from; 0 is any</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name for the title block. A listed one brings its density, yield strength and modulus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It gives an estimate of springback; 0 is not stated. In MPa unless a unit is typed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the estimate of springback; 0 uses steel&apos;s. In MPa unless a unit is typed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length of a flat below the center&apos;s arc, on which a cutting edge can seat; 0 is none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width of the cutting edge&apos;s bars, up the working face; 0 is no edge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness of the cutting edge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far the center&apos;s bar reaches past the skin, along the face</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Highway is the usual punch, 3 in from each end and 12 in apart; Even takes the pitch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Square holes take plow bolts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side or diameter of each bolt hole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the top of the bar to the centers of its holes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance between the holes of an even pattern</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of ribs on the center panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of ribs on each wing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness of the ribs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth of the ribs behind the skin, at the foot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth of the ribs along the lip, for a taper; 0 is the same as at the foot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness of the end plates, which stand outside the width; 0 is none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far each end plate reaches ahead of the skin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of wings a side; each further one gets its own values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length of the wing along its tangent line, apex to apex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plate to cut from. Give any other size on the Shop tab</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bar on each panel, bolted to a flat foot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ribs on the back, which also gauge the forming</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A plate at each end, for a box blade</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A solid made from the moldboard, whose holes and notches this follows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the blank leaves out of its source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Version of the format that this object is saved in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A blank whose holes and notches this shows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warnings, and the reason if there is no blank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The moldboard that this follows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The kind of part that this holds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name and flat size of each solid, in their order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Columns that the table fills</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values that cannot be built, and why</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Flatwing</name>
+    <message>
+        <source>a one-piece blank overlaps itself at the apex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the brake bend is too slight to lay out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>too little lip is left above the relief to join the panels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the dart beside the {} is closed at its relief</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the {} and the {} overlap in a one-piece blank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it takes more than {} hits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>center panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>left wing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>right wing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the two seams of the {panel} cross</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its next seam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the end plane cuts through the seam of the {panel}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the end plane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the {panel} lifts off the floor before {goal}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the {panel} sinks into the floor before {goal}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the {panel} turns out through the top plane before {goal}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the arc curls under, with no cutting angle left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the wing turns 90° or more and never reaches the end plane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>too little lip is left above the apex to join the {} to its neighbor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the apex or relief of the {} reaches the floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the {} is too narrow for its relief</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One piece cannot pass through plate rolls, which would press the next panel too. It needs tooling that ends in the darts, such as a press brake&apos;s segmented punch. Separate panels suit plate rolls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each panel can be bumped on a press brake with plain tooling, or rolled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each panel can pass through plate rolls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a dart narrows to {}, which a kerf of {} would leave uncut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a hole or notch is {} wide, which a kerf of {} cannot cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The narrowest slot is {}; a wider kerf leaves plate uncut.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no cutting edge, and no bolt hole. {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no ribs. {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no end plates. {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The material {!r} is not listed, so the mass is steel&apos;s; give its Density if need be.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BendRadius is under {}, the least for {} this thick, which risks cracking.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BendRadius is under one thickness, which risks cracking.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ReliefDiameter is too small to clear the bend zone and the slot, so the hole is {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bridge beside a relief is only {} wide, under two thicknesses, and may tear; lengthen the lip or the wing, or cut separate panels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The blank has a neck only {} wide, under two thicknesses, which may tear.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The panels fit on {plates} plates, and use {share} %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It fits the stock turned by {turn}, and uses {share} %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It fits the stock, and uses {share} %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The blank does not fit the stock at any turn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The blank does not fit the stock at any turn, nor would separate panels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The blank does not fit the stock at any turn; separate panels would.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The blank does not fit the stock at any turn; separate panels would, on {} plates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Angle between the two cylinder axes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resultant wing angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tilt of the plane of the two axes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rise of the wing&apos;s axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn from the end cut to the bottom cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rotation of the seam cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Angle of the seam cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rotation of the end cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Angle of the end cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rotation of the bottom cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Angle of the bottom cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slope of the bend line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Angle between the lips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brake angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trim of the wing&apos;s top edge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offset of the seam curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offset of the end curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offset of the bottom curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length of the wing on its tangent line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value of the end curve at the tangent line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Foot of the seam, down the arc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Foot of the seam, along the wing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no finite value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Joint {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left joint {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right joint {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no blank. {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the lip angle leaves no arc for that cutting angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no radius gives that height with this lip and these wings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sweep from {:g}° to {:g}° by {:g}° is over the limit of {} blades; use a longer step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the end plane cuts through the {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its cuts cannot be laid flat exactly; look for one that only grazes an edge or another cut, and move it slightly</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds the moldboard twice over; unfold the one that has the cuts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A loose piece of the {} drops out with the scrap.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a pocket or chamfer on {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a countersink, chamfer or step in a cut on {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>added material</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The blank leaves out what a cutter cannot make: {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the lip of the {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the foot of the {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the arc of the {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its faces do not join up; look for the fault with Check geometry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{}; widen it, or use a finer Kerf</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it leaves nothing of the {}; change the wings instead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it cuts the {} in two; leave a bridge, or cut the smaller piece away</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a cut lies in the brake bend between the {} and the {}; move it clear, make it after bending, or use SeparatePanels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>0, or {} to {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} to {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dozer blade (May&apos;s paper)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Highway snow plow (illustrative)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Small utility plow (illustrative)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a length, such as 1778, 177.8 cm, 70in or 5ft 10in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an angle, such as 30, -12.5° or 12.5 deg</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a density, such as 7850 or 7.85 g/cm3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a stress, such as 355, 210 GPa or 50 ksi</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a number, such as 0.5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{!r} is not a whole number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{!r} is not one of the gauges {} to {}; give the thickness as a length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{!r} is not {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{!r} is ambiguous: a fraction usually means inches, but the default unit is mm; add the unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{!r} is ambiguous: the comma could mark thousands or decimals; write {} or {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the nearest value that works is {value}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the nearest value that works is {value}, or cut it as separate panels{switch}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no value works in one piece, so cut it as separate panels{switch}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the nearest value that works is {value}, with separate panels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its default is {}, and another parameter must change too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no value of it works alone, and another parameter must change too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the nearest allowed value is {}, and another parameter must change too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wing angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wing rotation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lip angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Center width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arc angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lip length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>K-factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bend radius</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bend K-factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Root gap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relief diameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unlike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left wing angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left wing rotation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Separate panels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bump angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bump pitch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cutting angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kerf</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stock length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stock width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yield strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elastic modulus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Foot length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edge width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edge thickness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overhang</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bolt pattern</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Highway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hole shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bolt hole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bolt gauge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bolt pitch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Center ribs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wing ribs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rib thickness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rib depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth at top</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End thickness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End reach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>WingCount = {}: it is out of range (1 to {}); the nearest allowed value is {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the hits are given both by angle and by pitch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is none of {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not a name of up to {} letters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is neither true nor false</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not a number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not a finite number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is out of range ({})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not a whole number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wing count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wing {} length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wing {} angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wing {} rotation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a relief reaches a bolt hole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the cutting edge has no flat foot to seat on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the cutting edge is thicker than the radius</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bar on the {} hangs wholly below the skin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bar on the {} reaches past the end of the blade</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bolt holes on the {} are too close together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bolt holes are too near an edge of the bar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bolt holes are too near the bottom edge of the {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a bolt hole is too near a side of the {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bar on the {} leaves the flat foot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the two ends of the bar on the {} cross</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the end plate&apos;s top edge comes down to the floor before its front</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the ribs on the {} meet one another, a seam or a nut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a rib on the {} does not run from the top down to the floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The kit would lack a part. {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to set the wing angle θ and the wing rotation ω</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Panels only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not at all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New moldboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add wing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove wing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawing sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is in error, so the values taken from it are out of date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one piece</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>separate panels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>relief</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kerf</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rolled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>brake bend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radius</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>root gap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>forward</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lip length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>arc angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bump hits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tangent line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cutting angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from the front</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>foot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overhang</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gauge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bolt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rib</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>end plate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DXF cut file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kit: a folder with a DXF of each part, and their list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SVG at true size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF template, tiled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CSV of ordinates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines and arcs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>True splines (DXF only)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plotter roll</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Roll width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overlap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DXF R12 (states no units)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inventor&apos;s layer names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check template of the profile, instead of the blank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bend zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tangent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Roll or bump</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ribs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick length (0 = full lines)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} exists. Replace it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} holds a kit. Replace it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawing the tiles…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cutting edge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End plates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter an expression (=)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Enter to apply the value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This blade cannot be built.
+Mend the value, or press Cancel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit moldboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moldboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use separate panels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start from a preset…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale the preset to the present width and height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It follows {} on the Size tab. Clear that to set it here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No solid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No blank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height {Height}, cutting angle {CuttingAngle}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blank {BlankWidth} × {BlankHeight}; {TotalMass} with parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blank {BlankWidth} × {BlankHeight}, {Mass}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Estimates, under load: a face radius of {FormingRadius}, and {FormingBumpAngle} a hit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Estimate, under load: a face radius of {FormingRadius}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overall: {OverallWidth} wide, {OverallHeight} high, {OverallDepth} deep.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bars: {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A center {} wide takes a bought edge in whole feet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use {} and separate panels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play forming</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wing rotation ω</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wing angle θ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overlaid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These cannot be built:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been cut in {}. Make the holes with Part&apos;s Cut or PartDesign&apos;s Pocket, then press Unfold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select the one solid to unfold: {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{blank} now follows {solid}. Holes: {holes}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on without them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The blank does not have the cuts in {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The kit has the parts as designed, without the cuts in {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unfold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} was saved by a newer Flatwing (format {}; this one reads up to {}), so it keeps its shape; update Flatwing to edit it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} has no moldboard to follow; pick one in its Moldboard property.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} has changed since it was made; recompute the document</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is in error, so the cuts are out of date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not made from {}, so it would not follow its changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} cannot be unfolded: {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>κ {BrakeAngle}, no blank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>κ {BrakeAngle}, blank {BlankWidth} × {BlankHeight}, {Mass}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>WingCount = {}: a side can have {} joints at most.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first wing cannot be removed; for a straight blade, set its angles to 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it does not have the moldboard&apos;s faces; it has to be the moldboard itself with cuts in it, at its own size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds the moldboard more than once; unfold just one of them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the material added to it cannot be told from the plate; make the cuts first, and unfold the solid from before the additions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The CAD kernel cannot represent this blade, which has a vanishingly thin face; change WingRotation or LipLength slightly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Flatwing_AddWing</name>
+    <message>
+        <source>Add wing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a further joint to the outermost wings</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Flatwing_Export</name>
+    <message>
+        <source>Export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a cut file, a kit of all parts, a paper template or ordinates</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Flatwing_Forming</name>
+    <message>
+        <source>Play forming</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the blank being rolled and bent; press again to stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Flatwing_NewMoldboard</name>
+    <message>
+        <source>New moldboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design a moldboard, with its flat blank beside it</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Flatwing_Parts</name>
+    <message>
+        <source>Parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a cutting edge, ribs and end plates that fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Flatwing_RemoveWing</name>
+    <message>
+        <source>Remove wing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the outermost joint away</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Flatwing_Sheet</name>
+    <message>
+        <source>Drawing sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a shop drawing that follows the moldboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Flatwing_Table</name>
+    <message>
+        <source>Table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a live spreadsheet of the paper&apos;s quantities</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Flatwing_Unfold</name>
+    <message>
+        <source>Unfold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the holes and notches that you cut in the solid into the blank</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Flatwing_Variations</name>
+    <message>
+        <source>Variations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare the blade over a range of θ or ω</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Workbench</name>
+    <message>
+        <source>Moldboards cut from one flat plate</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+</TS>
