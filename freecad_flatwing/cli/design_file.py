@@ -12,7 +12,7 @@ from typing import Any
 from ..core.design.figures import shown_unit
 from ..core.design.materials import is_stainless
 from ..core.design.parameters import Parameter, Unit, Value
-from ..core.design.reading import ReadError, read, read_value
+from ..core.design.reading import UNITS, ReadError, read_value
 from ..core.design.values import MAX_JOINTS, WING_COUNT, parameters_for
 
 _LARGEST, _DEEPEST = 1_000_000, 8  # bytes, and levels of brackets
@@ -115,14 +115,15 @@ def _values(content: dict[str, Any], material: str | None) -> dict[str, Value]:
 
 def _unit_sizes(units: dict[str, Any]) -> dict[Unit, float]:
     named = _known(units, [unit.name.lower() for unit in Unit if unit.value])
+    if named and "length" not in named:
+        raise DesignFileError("'units' does not name the unit of length")
     sizes = {}
     for unit in (Unit.LENGTH, Unit.ANGLE, Unit.DENSITY, Unit.STRESS):
         symbol = str(named.get(unit.name.lower(), unit.value))[:40]
         exact = dict(shown_unit(unit, inches) for inches in (False, True))
-        try:
-            sizes[unit] = exact.get(symbol) or read(f"1 {symbol}", unit)
-        except ReadError:
-            raise DesignFileError(f"{symbol!r} is no unit of {unit.name.lower()}") from None
+        if not (size := exact.get(symbol) or UNITS[unit].get(symbol.strip().lower())):
+            raise DesignFileError(f"{symbol!r} is no unit of {unit.name.lower()}")
+        sizes[unit] = size
     return sizes
 
 

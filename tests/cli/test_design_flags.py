@@ -87,6 +87,8 @@ def test_values_as_people_type_them(report, tmp_path):
         ('{"Wing2Angle": 5}', "Wing1Length, Wing2Rotation must be given"),
         ('{"WingCount": 1e9}', "out of range"),
         ('{"Width": 5, "units": {"length": "kg"}}', "'kg' is no unit of length"),
+        ('{"Width": 5, "units": {"length": ""}}', "'' is no unit of length"),
+        ('{"Width": 5, "units": {"mass": "lb"}}', "does not name the unit of length"),
         ('{"Width": 5,}', "line 1, column"),
         ("[" * 100_000, "nested"),
         (" " * 2_000_000, "too large"),
