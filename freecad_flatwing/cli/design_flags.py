@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ..core.blade.solver import solve
+from ..core.blade.scaling import preset_design
 from ..core.design import Design
 from ..core.design.materials import MATERIALS, UNNAMED, is_stainless, material_named
 from ..core.design.parameters import Parameter, Unit, Value
-from ..core.design.presets import PRESETS, scaled
+from ..core.design.presets import PRESETS
 from ..core.design.reading import ReadError, read_value
 from ..core.design.validation import check_wing_count
 from ..core.design.values import (
@@ -89,11 +89,9 @@ def design_of(arguments: argparse.Namespace) -> Design:
         start = _from_file(Path(arguments.design), arguments.Material)
     given = _given(arguments, is_stainless(arguments.Material or start.get("Material")))
     if arguments.preset:
-        preset = PRESETS[arguments.preset].design(arguments.inches)
         sizes = (given.get(name) for name in ("Width", "TargetHeight"))
         width, height = (size if size and 1 <= size <= 1e5 else None for size in sizes)
-        own_height = solve(preset).results["Height"]
-        start = properties_of(scaled(preset, own_height, width, height, arguments.inches))
+        start = properties_of(preset_design(arguments.preset, arguments.inches, width, height))
     values = properties_of(Design()) | start
     for name, rival in _RIVALS:
         if name in given and rival not in given:

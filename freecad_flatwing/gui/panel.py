@@ -10,10 +10,10 @@ import FreeCAD
 import FreeCADGui
 
 from ..core.blade.outfit import OFF, switched_on
-from ..core.blade.solver import Blade, Uncuttable, solve, unmade
+from ..core.blade.scaling import preset_design
+from ..core.blade.solver import Blade, Uncuttable, unmade
 from ..core.design.errors import DesignError
 from ..core.design.materials import is_stainless
-from ..core.design.presets import PRESETS, scaled
 from ..core.design.values import changed, properties_of
 from ..core.parts.assembly import Kind
 from ..objects import add_wing, design_of, make_parts
@@ -110,13 +110,12 @@ class DesignPanel:
     def _load_preset(self, _index: int) -> None:
         if not (key := self.form.presets.currentData()):
             return
-        board, inches = self.board, uses_inches(self._doc)
-        design = PRESETS[key].design(inches)
-        if self.form.keep_size.isChecked():
-            height = board.TargetHeight.Value or board.Height.Value
-            own_height = solve(design).results["Height"]
-            design = scaled(design, own_height, board.Width.Value, height, inches)
-        values = properties_of(design)
+        board = self.board
+        sizes = board.Width.Value, board.TargetHeight.Value or board.Height.Value
+        width, height = (
+            sizes if self.form.keep_size.isChecked() and min(sizes) >= 1 else (None, None)
+        )
+        values = properties_of(preset_design(key, uses_inches(self._doc), width, height))
         self._replace({name: values[name] for name in values.keys() - _OF_THE_SHOP})
         self._refresh()
         show_all(self._doc)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from ...text import QT_TRANSLATE_NOOP
@@ -88,22 +87,3 @@ PRESETS = {
         },
     ),
 }
-
-
-def scaled(
-    design: Design, own_height: float, width: float | None, height: float | None, inches: bool
-) -> Design:
-    """Return the design stretched to a width and a height. Its plate, parts and angles stay."""
-
-    def rounded(length: float) -> float:
-        steps = (INCH, INCH / 4, INCH / 16) if inches else (10.0, 5.0, 1.0)
-        step = next((step for step in steps if length > 10 * step), 0.0)
-        return round(length / step) * step if step else length
-
-    if width:
-        center = rounded(design.center_width * width / design.width)
-        design = replace(design, width=width, center_width=center)
-    if height:
-        lip = rounded(design.lip_length * height / own_height)
-        design = replace(design, target_height=height, lip_length=lip)
-    return design
