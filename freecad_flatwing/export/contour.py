@@ -11,7 +11,8 @@ import numpy as np
 
 from ..core.geometry.arcs import Biarc
 from ..core.geometry.curves import Arc, Curve, Line, Sinusoid, along, area_of, beside, polyline
-from .options import ExportError
+from ..text import translate
+from .options import ExportError, ExportOptions
 
 MAX_SEGMENTS = 20_000
 # A segment shorter than this, in mm, joins a neighbor if the tolerance allows.
@@ -35,19 +36,20 @@ class Segment(NamedTuple):
         return self.length * (1 + self.bulge**2) / 4 / abs(self.bulge)
 
 
-def contours(
-    outlines: Sequence[Sequence[Curve]], tolerance: float, lines_only: bool
-) -> list[list[Segment]]:
+def contours(outlines: Sequence[Sequence[Curve]], options: ExportOptions) -> list[list[Segment]]:
     """Return a closed run of segments for each outline or hole, within the tolerance of it."""
+    tolerance, lines_only = options.tolerance, options.curves == "lines"
     fit = tolerance * _FIT_SHARE
     if (
         lines_only
         and (count := sum(curve.chords(fit) for loop in outlines for curve in loop)) > MAX_SEGMENTS
     ):
-        raise ExportError(
-            f"A tolerance of {tolerance:g} mm takes {count:,} segments, and the limit is "
-            f"{MAX_SEGMENTS:,}; allow more, or use arcs."
+        sentence = translate(
+            "Flatwing",
+            "A tolerance of {} takes {:,} segments, and the limit is {:,}; "
+            "allow more, or use arcs.",
         )
+        raise ExportError(sentence.format(options.shown(tolerance), count, MAX_SEGMENTS))
     follow = _chords if lines_only else _arcs
     runs = [[segment for curve in loop for segment in follow(curve, fit)] for loop in outlines]
     # A hole has no segment to spare: joining the short ones would only put kinks in it.

@@ -18,6 +18,7 @@ from ezdxf.math import open_uniform_knot_vector
 from ..core.geometry.curves import Arc, Curve, Line
 from ..core.geometry.loops import Loop, as_circle
 from ..core.geometry.splines import cubic_spline
+from ..text import translate
 from .contour import contours
 from .options import ExportError, ExportOptions, Progress
 from .pattern import Pattern
@@ -42,7 +43,9 @@ logging.getLogger("ezdxf").addHandler(logging.NullHandler())
 
 def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> bytes:
     if options.r12 and options.curves == "splines":
-        raise ExportError("DXF R12 has no splines; use arcs or lines, or leave R12 off.")
+        raise ExportError(
+            translate("Flatwing", "DXF R12 has no splines; use arcs or lines, or leave R12 off.")
+        )
     # R12 has no place for units in its header.
     unit = 0 if options.r12 else units.IN if options.inches else units.MM
     document = new("R12" if options.r12 else "R2010", units=unit)
@@ -108,7 +111,7 @@ def _add_cuts(
         for loop in loops:
             _add_exact(space, loop, size, attributes)
         return
-    for contour in contours(loops, options.tolerance, options.curves == "lines"):
+    for contour in contours(loops, options):
         vertices = [(*_xy(segment.start / size), segment.bulge) for segment in contour]
         add = space.add_polyline2d if options.r12 else space.add_lwpolyline
         add(vertices, format="xyb", close=True, dxfattribs=attributes)

@@ -9,7 +9,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from ..text import QT_TRANSLATE_NOOP, translate
 from .options import ExportError
+
+_CANNOT_WRITE = QT_TRANSLATE_NOOP("Flatwing", "Cannot write {!r}: {}.")
+_CANNOT_REMOVE = QT_TRANSLATE_NOOP("Flatwing", "Cannot remove {!r}: {}.")
 
 
 def write_whole(contents: Mapping[Path, bytes], remove: Iterable[Path] = ()) -> None:
@@ -23,15 +27,15 @@ def write_whole(contents: Mapping[Path, bytes], remove: Iterable[Path] = ()) -> 
     change = _Change()
     try:
         for path, content in contents.items():
-            with _refusing("write", path):
+            with _refusing(_CANNOT_WRITE, path):
                 _write_draft(drafts[path], content, targets[path])
         for path in remove:
             if path not in contents:
-                with _refusing("remove", path):
+                with _refusing(_CANNOT_REMOVE, path):
                     _check_replaceable(path)
                     change.set_aside(path)
         for count, (path, target) in enumerate(targets.items(), 1):
-            with _refusing("write", path):
+            with _refusing(_CANNOT_WRITE, path):
                 if count < len(targets):
                     change.put(drafts[path], target)
                 else:  # nothing can fail after it, so its name never has to stand empty
@@ -88,9 +92,11 @@ class _Change:
             try:
                 os.replace(spare, path)
             except OSError:
-                stranded.append(f"the old {str(path)!r} is now {spare.name!r}")
+                words = translate("Flatwing", "the old {!r} is now {!r}")
+                stranded.append(words.format(str(path), spare.name))
         if stranded:
-            raise ExportError(f"Writing failed and could not be undone: {'; '.join(stranded)}.")
+            sentence = translate("Flatwing", "Writing failed and could not be undone: {}.")
+            raise ExportError(sentence.format("; ".join(stranded)))
 
 
 def _write_draft(draft: Path, content: bytes, target: Path) -> None:
@@ -105,7 +111,12 @@ def _write_draft(draft: Path, content: bytes, target: Path) -> None:
 
 def _check_replaceable(path: Path) -> None:
     if path.exists() and not (path.is_file() and os.access(path, os.W_OK)):
-        raise OSError(0, "it is read-only" if path.is_file() else "it is not a regular file")
+        raise OSError(
+            0,
+            translate("Flatwing", "it is read-only")
+            if path.is_file()
+            else translate("Flatwing", "it is not a regular file"),
+        )
 
 
 def _spare_name(path: Path) -> Path:
@@ -119,13 +130,13 @@ def _discard(paths: Iterable[Path]) -> None:
 
 
 @contextmanager
-def _refusing(verb: str, path: Path) -> Iterator[None]:
+def _refusing(sentence: str, path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
         reason = error.strerror
         if isinstance(error, FileNotFoundError):
-            reason = "its folder does not exist"
+            reason = translate("Flatwing", "its folder does not exist")
         elif isinstance(error, PermissionError) and error.filename2:  # it was being renamed
-            reason = "it is protected, or open in another program"
-        raise ExportError(f"Cannot {verb} {str(path)!r}: {reason}.") from None
+            reason = translate("Flatwing", "it is protected, or open in another program")
+        raise ExportError(translate("Flatwing", sentence).format(str(path), reason)) from None

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from importlib import import_module
 from typing import NamedTuple
 
-from ..text import one_line
+from ..text import one_line, translate
 from .options import ExportError
 
 
@@ -27,7 +27,8 @@ class Library(NamedTuple):
         except Exception as error:  # noqa: BLE001  one built for another numpy raises anything
             raise self._unloadable(error) from None
         if not new_enough:
-            raise self._needed(f"but this Python has {version}; {self._upgrade}")
+            trouble = translate("Flatwing", "but this Python has {}; {}")
+            raise self._needed(trouble.format(version, self._upgrade))
         try:
             yield
         except ImportError as error:  # a library loads some of its parts only when they are used
@@ -35,22 +36,25 @@ class Library(NamedTuple):
 
     def _unloadable(self, error: Exception) -> ExportError:
         if isinstance(error, ModuleNotFoundError) and error.name == self.name:
-            return self._needed(
-                f'which is missing; install it for this Python with "python -m pip install '
-                f'{self.name}" or "sudo apt install python3-{self.name}"'
+            trouble = translate(
+                "Flatwing",
+                'which is missing; install it for this Python with "python -m pip install {0}" '
+                'or "sudo apt install python3-{0}"',
             )
+            return self._needed(trouble.format(self.name))
         cause = one_line(str(error).strip().partition("\n")[0]).rstrip(".") or repr(error)
-        return self._needed(f"but the installed one does not load ({cause}); {self._upgrade}")
+        trouble = translate("Flatwing", "but the installed one does not load ({}); {}")
+        return self._needed(trouble.format(cause, self._upgrade))
 
     @property
     def _upgrade(self) -> str:
-        return f'update it with "python -m pip install --upgrade {self.name}"'
+        return translate("Flatwing", 'update it with "python -m pip install --upgrade {}"').format(
+            self.name
+        )
 
     def _needed(self, trouble: str) -> ExportError:
-        return ExportError(
-            f"Writing {self.suffix} needs the Python package {self.name} {self.oldest} or later, "
-            f"{trouble}."
-        )
+        sentence = translate("Flatwing", "Writing {} needs the Python package {} {} or later, {}.")
+        return ExportError(sentence.format(self.suffix, self.name, self.oldest, trouble))
 
 
 LIBRARIES = {

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
+from ..text import translate
+
 CURVES = ("arcs", "lines", "splines")
 MARKS = ("bend", "zone", "tangent", "roll", "rib", "label")
 PAPERS = ("A4", "A3", "Letter", "Tabloid", "roll")
@@ -49,9 +51,12 @@ class ExportOptions:
         object.__setattr__(self, "marks", MARKS if "all" in marks else tuple(marks))
         for name, (low, high) in RANGES.items():
             if not low <= (value := getattr(self, name)) <= high:
-                words = name.replace("_", " ")
+                sentence = translate(
+                    "Flatwing", "The {} of {} is outside the limits of {:g} to {}."
+                )
+                words, least = name.replace("_", " "), low / self.unit_size
                 raise ExportError(
-                    f"The {words} of {value:g} mm is outside the limits of {low:g} to {high:g} mm."
+                    sentence.format(words, self.shown(value), least, self.shown(high))
                 )
         for words, given, known in (
             ("kind of curve", [self.curves], CURVES),
@@ -60,7 +65,12 @@ class ExportOptions:
         ):
             for choice in given:
                 if choice not in known:
-                    raise ExportError(f"{choice!r} is no {words}; choose from {', '.join(known)}.")
+                    sentence = translate("Flatwing", "{!r} is no {}; choose from {}.")
+                    raise ExportError(sentence.format(choice, words, ", ".join(known)))
+
+    def shown(self, length: float) -> str:
+        """Return a length in the file's unit, for a refusal."""
+        return f"{length / self.unit_size:g} {self.unit}"
 
     @property
     def unit(self) -> str:

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..core.geometry.curves import Arc, Curve, Points, along
 from ..core.geometry.loops import Loop, as_circle
-from ..text import as_cell
+from ..text import as_cell, translate
 from .options import ExportError, ExportOptions, Progress
 from .pattern import Pattern
 
@@ -25,10 +25,11 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
     loops = pattern.outlines + pattern.holes
     estimate = sum(curve.length() for loop in loops for curve in loop) / options.step
     if estimate > MAX_ROWS:
-        raise ExportError(
-            f"A step of {options.step:g} mm takes about {estimate:,.0f} rows, and the limit is "
-            f"{MAX_ROWS:,}; use a longer step."
+        sentence = translate(
+            "Flatwing",
+            "A step of {} takes about {:,.0f} rows, and the limit is {:,}; use a longer step.",
         )
+        raise ExportError(sentence.format(options.shown(options.step), estimate, MAX_ROWS))
     datum = complex(pattern.box.left, pattern.box.bottom)
     decimals = 4 if options.inches else 2
 

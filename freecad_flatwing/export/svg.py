@@ -46,7 +46,7 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
 
     def add_cuts(name: str, loops: Sequence[Loop]) -> None:
         cuts = group(name, "#000000")
-        for contour in contours(loops, options.tolerance, options.curves == "lines"):
+        for contour in contours(loops, options):
             steps = [
                 "M {} {}".format(*xy(contour[0].start)),
                 *(_step(each, xy) for each in contour),

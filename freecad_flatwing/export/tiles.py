@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.geometry.curves import Box, Curve, Line, Points, polyline
+from ..text import translate
 from .options import ExportError, ExportOptions
 from .pattern import LETTER_WIDTH, Pattern
 
@@ -63,10 +64,12 @@ def tile_pattern(pattern: Pattern, options: ExportOptions) -> Tiling:
     for curve in _everything(pattern):
         used.update(_tiles_under(polyline(curve, CHORD_TOLERANCE), tiling))
         if len(used) > MAX_TILES:
-            raise ExportError(
-                f"The template takes more than the limit of {MAX_TILES:,} tiles; "
-                "use larger paper, a plotter roll or a table of ordinates."
+            sentence = translate(
+                "Flatwing",
+                "The template takes more than the limit of {:,} tiles; "
+                "use larger paper, a plotter roll or a table of ordinates.",
             )
+            raise ExportError(sentence.format(MAX_TILES))
     return tiling._replace(tiles=sorted(used))
 
 

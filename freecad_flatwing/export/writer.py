@@ -9,6 +9,7 @@ from importlib import import_module
 from pathlib import Path
 
 from ..core.blade.solver import Blade
+from ..text import translate
 from .files import write_whole
 from .libraries import LIBRARIES
 from .options import ExportError, ExportOptions, Progress
@@ -28,9 +29,8 @@ def export(
     """Write the blank as .dxf, .svg, .pdf or .csv, or raise `ExportError` and touch nothing."""
     path = Path(path)
     if path.suffix.lower() not in FORMATS:
-        raise ExportError(
-            f"The suffix of {path.name!r} picks no format; use one of {', '.join(FORMATS)}."
-        )
+        sentence = translate("Flatwing", "The suffix of {!r} picks no format; use one of {}.")
+        raise ExportError(sentence.format(path.name, ", ".join(FORMATS)))
     write_whole({path: render(blade, path.suffix.lower(), options or ExportOptions(), progress)})
 
 

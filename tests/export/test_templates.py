@@ -2,6 +2,7 @@
 
 import csv
 import re
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import matplotlib.style
@@ -14,7 +15,7 @@ from support.designs import PLOWS
 from freecad_flatwing import Design, solve
 from freecad_flatwing.export import ExportError, ExportOptions, export
 
-PAPER, SMALL = solve(Design()), solve(PLOWS["utility"])
+PAPER, SMALL = solve(Design()), solve(replace(PLOWS["utility"], bolt_pattern="None"))
 NASTY = '=1+1 <b>&"$x^2$"\x00\n\\'
 CLEANED = '=1+1 <b>&"$x^2$" \\'
 
@@ -150,3 +151,15 @@ def test_a_refusal_leaves_the_file_as_it_was(tmp_path, name, design, options, wo
     with pytest.raises(ExportError, match=words):
         export(solve(design), tmp_path / name, ExportOptions(**options))
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [(name, "old")]
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "words"),
+    [
+        ("a.csv", {"step": 0.254}, "A step of 0.01 in takes"),
+        ("a.dxf", {"tolerance": 25.4}, "tolerance of 1 in is outside"),
+    ],
+)
+def test_a_refusal_gives_lengths_in_the_files_unit(tmp_path, name, options, words):
+    with pytest.raises(ExportError, match=words):
+        export(PAPER, tmp_path / name, ExportOptions(inches=True, **options))
