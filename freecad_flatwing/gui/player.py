@@ -13,6 +13,7 @@ from ..objects import make_forming
 from ..objects.forming import Forming
 from ..objects.moldboard import outcome_of
 from ..objects.parts import plates_of
+from ..objects.unfolding import cut_solids
 from .interaction import followers
 from .qt import QtCore, translate
 
@@ -71,7 +72,7 @@ def toggle(board: Any) -> None:
     stage.setExpression("Placement", f"{board.Name}.Placement")
     stage.Roll = stage.Bend = 0.0
     stage.Visibility = True
-    for obj in (board, *plates_of(board)):  # it ends where they stand
+    for obj in (board, *plates_of(board), *cut_solids(board)):  # it ends where they stand
         obj.Visibility = False
     board.Document.recompute()
     FreeCADGui.activateView("Gui::View3DInventor", True)

@@ -10,6 +10,7 @@ import Part
 from ..core.blade.solver import Blade
 from ..core.cuts.unfolding import CutBlade, unfold
 from ..core.design.errors import DesignError
+from ..shapes.matching import NotFoundError
 from ..shapes.reading import read
 from ..text import translate
 from .moldboard import outcome_of
@@ -38,6 +39,8 @@ class _Job:
 def _unfolded(job: _Job) -> CutBlade | DesignError:
     try:
         return unfold(job.blade, read(job.shape, job.blade, job.plain))
+    except NotFoundError:
+        raise  # quick to tell, and a document's many tools would crowd the rest out
     except DesignError as error:
         return error.with_traceback(None)
 
@@ -54,7 +57,10 @@ def cut_by(source: Any, board: Any) -> CutBlade:
         else:
             cause = translate("Flatwing", "{} is in error, so the cuts are out of date")
         raise _refusal(source, DesignError(cause.format(behind.Label)))
-    outcome = _unfolded(_Job(Part.getShape(source), blade, board.Shape))
+    try:
+        outcome = _unfolded(_Job(Part.getShape(source), blade, board.Shape))
+    except NotFoundError as error:
+        outcome = error
     if isinstance(outcome, DesignError):
         raise _refusal(source, outcome)
     return outcome

@@ -42,7 +42,10 @@ def cut_solids(board: Any) -> list[Any]:
 
 
 def unfollowed_cuts(board: Any, blank: Any = None) -> list[Any]:
-    """Return the solids whose cuts a blank lacks. With no blank, it is the plain one."""
+    """Return the solids whose cuts a blank lacks. With no blank, it is the plain one.
+
+    A solid that is in error or awaits a recompute counts, as its cuts cannot be known.
+    """
     if not _made_from(board):
         return []
     try:
@@ -102,10 +105,10 @@ def _made_from(board: Any) -> set[Any]:
 
 
 def _takes_shape_of(obj: Any, board: Any) -> bool:
-    """Return whether the moldboard goes into it whole, and not just as a face or a number."""
+    """Return whether the moldboard goes into it whole, and not as a face, a number or a tool."""
     inputs, seen = [obj], {obj}
     for each in inputs:
-        for name in each.PropertiesList:
+        for name in () if is_a(each, Feature) else each.PropertiesList:
             if _is_whole_link(each.getTypeIdOfProperty(name), name):
                 value = getattr(each, name)
                 new = set(value if isinstance(value, list) else [value]) - seen - {None}
@@ -116,7 +119,7 @@ def _takes_shape_of(obj: Any, board: Any) -> bool:
 
 def _is_whole_link(kind: str, name: str) -> bool:
     is_link = kind.startswith(("App::PropertyLink", "App::PropertyXLink"))
-    return is_link and name != "_Body" and "Sub" not in kind
+    return is_link and name not in ("_Body", "Tool") and "Sub" not in kind
 
 
 def _are_alike(one: FlatBlank, other: FlatBlank) -> bool:

@@ -77,6 +77,14 @@ def test_a_followed_cut_in_error_is_not_exported(doc, board):
     assert "Cut is in error" in message()
 
 
+def test_the_forming_plays_in_place_of_the_cut_solid(doc, board):
+    cut = drill(board, board, 200j)
+    press("Unfold")
+    press("Forming")
+    FreeCADGui.runCommand("Flatwing_Forming")
+    assert (doc.Forming.Blank, doc.Forming.isValid(), cut.Visibility) == (doc.Blank, True, False)
+
+
 def test_the_sheet_offers_it_too(doc, board):
     cut = drill(board, board, 200j)
     press("Sheet")

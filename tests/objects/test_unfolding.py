@@ -159,6 +159,8 @@ def test_what_is_no_cut_raises_no_alarm(doc, board):
     plate = doc.addObject("Part::Extrusion")
     plate.Base, plate.Solid, plate.LengthFwd = blank, True, 20
     doc.addObject("App::Link").LinkedObject = cut
+    gusset = drill(board, board, 300j)
+    gusset.Base, gusset.Tool = gusset.Tool, board
     pocket(board, 100j, depth=5)
     doc.recompute()
     assert unfollowed_cuts(board, blank) == []

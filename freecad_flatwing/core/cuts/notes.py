@@ -35,6 +35,7 @@ def left_out(plate: Plate, located: Located, walls: Sorted, has_lugs: bool) -> l
 
 
 def _named(walls: Sequence[Wall]) -> str:
-    names = ", ".join(wall.name for wall in walls[:_NAMED] if wall.name)
-    details = [f"{len(walls)} ×"] * (len(walls) > 1) + [names] * bool(names)
-    return f" ({', '.join(details)}{', …' * bool(names and walls[_NAMED:])})" if details else ""
+    names = [wall.name for wall in walls[:_NAMED] if wall.name]
+    if len(names) < len(walls) > 1:
+        names.append(translate("Flatwing", "{} in all").format(len(walls)))
+    return f" ({', '.join(names)})" if names else ""

@@ -25,6 +25,7 @@ _EXACT = 1e-4  # points this near to a line or a circle were taken from one
 _SAME_POINT = 0.008
 _CROWDED = 0.05  # nearer neighbors tell nothing about a direction
 _SLACK = SAG  # for the middle of a side
+_ALONG_A_SIDE = np.array([[0.0], [0.25], [0.5], [0.75]])
 _WIDEST_TURN = 1.0  # half the sweep of one arc of a pair, in radians
 _MOST_PARTS = 4  # at a time, as a miss is seldom spread evenly
 _SHORTEST_LINE = 0.5  # that is kept as one in the middle of a smooth curve
@@ -67,11 +68,11 @@ def fit_loop(points: Points, knots: Sequence[int]) -> list[Curve]:
         return [circle]
     # Start where the polygon is surest to have a corner, or else where a curve ends.
     steps, kinds = np.diff(np.concatenate([points[-1:], points, points[:1]])), np.array(knots)
-    is_sharp = (kinds > 0) & (np.abs(np.angle(steps[1:] * steps[:-1].conj())) > _CORNER)
+    turns = np.abs(np.angle(steps[1:] * steps[:-1].conj()))
+    is_sharp = (kinds > 0) & (turns > _CORNER)
     room = np.minimum(abs(steps[1:]), abs(steps[:-1]))
-    first = int(
-        np.argmax(room + 1e6 * (kinds == Knot.END) + 1e9 * (is_sharp & (room > _SAME_POINT)))
-    )
+    merit = room + 1e6 * (kinds == Knot.END) + 1e9 * (is_sharp & (room > _SAME_POINT))
+    first = int(np.argmax(merit * (turns < math.pi - _CORNER)))  # never the tip of a hairline
     points = np.concatenate([points[first:], points[: first + 1]])
     return _fit(points, [*knots[first:], *knots[: first + 1]], closed=True)
 
@@ -104,14 +105,13 @@ def _fit(raw: Points, raw_knots: Sequence[int], closed: bool) -> list[Curve]:
         return [] if raw[0] == raw[-1] else [Line(complex(raw[0]), complex(raw[-1]))]
     steps = np.diff(points)
     turns = np.abs(np.angle(steps / np.append(steps[-1], steps[:-1])))
-    inner = [index for index in range(1, len(steps)) if knots[index]]
-    corners = [0, *(index for index in inner if turns[index] > _CORNER), len(steps)]
+    limits = np.where(knots[:-1], _CORNER, 3 * _CORNER)  # an edge seen end on has a cusp
+    corners = [0, *(np.flatnonzero((turns > limits)[1:]) + 1).tolist(), len(steps)]
+    ends = np.flatnonzero(np.equal(knots, Knot.END)).tolist()
     is_round = closed and turns[0] <= _CORNER
     curves: list[Curve] = []
     for first, last in pairwise(corners):
-        joints = [
-            index - first for index in inner if first < index < last and knots[index] == Knot.END
-        ]
+        joints = [index - first for index in ends if first < index < last]
         curves += _smooth(points[first : last + 1], joints, is_round and len(corners) == 2)
     return merged(curves)
 
@@ -123,7 +123,7 @@ def _cleaned(raw: Points, knots: Sequence[int]) -> tuple[Points, list[int]]:
     is_calm &= np.add(knots[1:-1], knots[2:]) == 0
     suspects = [1, *(np.flatnonzero(~is_calm[:-1]) + 2).tolist(), len(points) - 1]
     kept, kinds, index = [points[0]], [int(Knot.END)], 0
-    drift = 0.0  # how far the last side has moved, as one point after another was dropped
+    drifts: dict[int, float] = {}  # how far each side has moved, as points were dropped from it
     while (index := index + 1) < len(points):
         if len(kept) > 1 and kept[-2:] == points[index - 2 : index]:
             stop = suspects[bisect_left(suspects, index)]
@@ -134,17 +134,19 @@ def _cleaned(raw: Points, knots: Sequence[int]) -> tuple[Points, list[int]]:
         knot = Knot.END if is_last else knots[index]
         if not knot and abs(point - kept[-1]) < _CROWDED:
             continue
-        moved = 0.0
+        drift = 0.0
         while len(kept) > 1:
             cost = _cost_of_dropping(kept[-2], kept[-1], point, kinds[-1], knot)
-            if cost + drift + moved >= SAG and cost:
+            total = cost + max(drift, drifts.get(len(kept), 0.0))
+            if cost and total >= SAG:
                 break
-            moved += cost
+            drift = total
+            drifts.pop(len(kept), None)
             del kept[-1], kinds[-1]
-        drift = drift + moved if moved else 0.0
         if abs(point - kept[-1]) >= _SAME_POINT:
             kept.append(point)
             kinds.append(knot)
+            drifts[len(kept)] = drift
         elif is_last and len(kept) > 1:
             kept[-1] = point
         else:
@@ -295,8 +297,8 @@ def _try_biarcs(
     with np.errstate(all="ignore"):
         pairs = Biarc.between(starts, ends, leaving, arriving)
         each = Biarc(pairs.joint[which], pairs.heading[which], None, pairs.curvatures[:, which])
-        misses = each.misses(np.array([points[inner], (points[inner] + points[inner + 1]) / 2]))
-        worst = np.maximum(misses[0], misses[1] - _SLACK)
+        misses = each.misses(points[inner] + (points[inner + 1] - points[inner]) * _ALONG_A_SIDE)
+        worst = np.maximum(misses[0], misses[1:].max(axis=0) - _SLACK)
         worst = np.maximum.reduceat(worst, np.cumsum(lasts - firsts) - (lasts - firsts))
     is_sound = np.abs(pairs.turns).max(axis=0) < _WIDEST_TURN
     return pairs, np.where(is_sound, worst, np.inf).tolist()
