@@ -58,7 +58,7 @@ def build_in_sandbox(tmp_path, name):
 def test_a_snap_gets_its_job_in_the_home_folder(tmp_path):
     result = build_in_sandbox(tmp_path, "snap/bin/freecad")
     assert (result.returncode, result.stderr) == (0, "")
-    assert len(list((tmp_path / "out").iterdir())) == 4
+    assert len(list((tmp_path / "out").glob("moldboard.*"))) == 4
     assert not list((tmp_path / "home").glob("flatwing*"))
 
 
