@@ -57,8 +57,9 @@ def cut_by(source: Any, board: Any) -> CutBlade:
         else:
             cause = translate("Flatwing", "{} is in error, so the cuts are out of date")
         raise _refusal(source, DesignError(cause.format(behind.Label)))
+    shape = Part.getShape(source, noElementMap=True)  # names make each face slower to fetch
     try:
-        outcome = _unfolded(_Job(Part.getShape(source), blade, board.Shape))
+        outcome = _unfolded(_Job(shape, blade, board.Shape))
     except NotFoundError as error:
         outcome = error
     if isinstance(outcome, DesignError):

@@ -95,5 +95,5 @@ def _inner_points(edge: Part.Edge) -> Floats:
     step = min(math.sqrt(8 * SAG / long), STEP_ANGLE * short / long)
     count = max(2, math.ceil((last - first) / step))
     angles = first + (last - first) / count * np.arange(1, count)[:, None]
-    center, x, y = rows([curve.Center, curve.value(0), curve.value(math.pi / 2)])
-    return np.asarray(center + (x - center) * np.cos(angles) + (y - center) * np.sin(angles))
+    center, *ends = rows([curve.Center, curve.value(0), curve.value(math.pi / 2)])
+    return np.asarray(center + np.exp(1j * angles).view(float) @ (ends - center))

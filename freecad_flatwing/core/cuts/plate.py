@@ -70,12 +70,18 @@ class Plate:
         return words.format(self.chain.panels[panel].name)
 
     def locate(self, points: Floats) -> Located:
-        options = []
-        for index, panel in enumerate(self.chain.panels):
-            flat, depth = self.flatten(index, points)
-            planes = (panel.left, panel.right, FLOOR, self.chain.top)
-            past = [points @ normal - offset for normal, offset in planes]
-            options.append((flat, depth, np.max([-depth, depth - self.thickness, *past], axis=0)))
-        flats, depths, excess = map(np.array, zip(*options, strict=True))
-        best = excess.argmin(axis=0), np.arange(len(points))
-        return Located(best[0], flats[best], depths[best], excess[best])
+        """Give each point to the panel that it lies least outside of."""
+        count, chain = len(points), self.chain
+        best = Located(np.zeros(count, int), np.zeros(count, complex), *np.full((2, count), np.inf))
+        for index in sorted(range(len(chain.panels)), key=lambda index: abs(index - chain.center)):
+            planes = chain.panels[index].left, chain.panels[index].right, FLOOR, chain.top
+            normals, offsets = map(np.array, zip(*planes, strict=True))
+            past = (normals @ points.T - offsets[:, None]).max(axis=0)
+            near = np.flatnonzero(past < best.excess)
+            flat, depth = self.flatten(index, points[near])
+            excess = np.maximum(past[near], np.maximum(-depth, depth - self.thickness))
+            wins = excess < best.excess[near]
+            won = near[wins]
+            best.panels[won], best.flat[won] = index, flat[wins]
+            best.depths[won], best.excess[won] = depth[wins], excess[wins]
+        return best

@@ -26,6 +26,7 @@ _SAME_POINT = 0.008
 _CROWDED = 0.05  # nearer neighbors tell nothing about a direction
 _SLACK = SAG  # for the middle of a side
 _ALONG_A_SIDE = np.array([[0.0], [0.25], [0.5], [0.75]])
+_WIDEST_SPAN = 1.7  # of a first try, in radians
 _WIDEST_TURN = 1.0  # half the sweep of one arc of a pair, in radians
 _MOST_PARTS = 4  # at a time, as a miss is seldom spread evenly
 _SHORTEST_LINE = 0.5  # that is kept as one in the middle of a smooth curve
@@ -259,7 +260,12 @@ def _biarcs(
 ) -> dict[int, list[Curve]]:
     """Return pairs of arcs along the spans, each under the number of its first point."""
     found: dict[int, list[Curve]] = {}
-    ends = points.tolist()
+    ends, turned = points.tolist(), np.cumsum(np.abs(np.angle(tangents[1:] / tangents[:-1])))
+    spans = [
+        part
+        for first, last in spans
+        for part in _parts(first, last, 1 + int((turned[last - 1] - turned[first]) / _WIDEST_SPAN))
+    ]
     while spans:
         firsts, lasts = np.array(spans).T
         pairs, worst = _try_biarcs(points, tangents, firsts, lasts)
@@ -277,10 +283,12 @@ def _biarcs(
                 found[first] = [Line(ends[first], ends[last])]
             else:  # a miss grows as the cube of the span
                 parts = math.ceil((miss / FIT) ** (1 / 3)) if miss < _MOST_PARTS**3 * FIT else 2
-                spans += pairwise(
-                    sorted({first + (last - first) * n // parts for n in range(parts + 1)})
-                )
+                spans += _parts(first, last, parts)
     return found
+
+
+def _parts(first: int, last: int, count: int) -> list[tuple[int, int]]:
+    return list(pairwise(sorted({first + (last - first) * n // count for n in range(count + 1)})))
 
 
 def _try_biarcs(
