@@ -35,6 +35,11 @@ def check_shapes(blade, seed):
         assert formed_shape(form(design, blade.blank, *stages), design.thickness).isValid()
 
 
+def test_a_seam_that_ends_on_the_very_edge_of_a_snap():
+    for design in filter(builds, cases(1216)):
+        check_shapes(solve(design), 1216)
+
+
 def test_each_design_that_solves_has_sound_shapes(seeds):
     wanted = seeds(60)
     designs = (

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
 from typing import NamedTuple
 
 from ...text import translate
@@ -44,6 +45,7 @@ def weld(design: Design, chain: Chain) -> Weldment:
             marks = landmarks(face.skin.wrap(left * (not panel.left_joint) + floor + right + top))
             _check_within_ends(panel, marks, chain)
             points += marks
+        _check_seams_match(faces, design)
         if chain.symmetric:
             faces[:0] = [
                 Face(skin._replace(frame=panel.frame), region.mirrored())
@@ -65,6 +67,13 @@ def _trim(panel: Panel, chain: Chain, design: Design, depth: float) -> Face:
         raise panel.limit(error.defect) from None
     skin = Skin(panel.frame, depth, section.measured_at, section.arc_end)
     return Face(skin, region_within(bounds, corners, skin.radius))
+
+
+def _check_seams_match(faces: list[Face], design: Design) -> None:
+    """Rounding can snap a seam's end onto a tangent line in one panel and not in the next."""
+    if any(len(left.region.right) != len(right.region.left) for left, right in pairwise(faces)):
+        cause = translate("Flatwing", "a seam ends too near a tangent line to model")
+        raise LimitError(cause, *("FootLength",) * bool(design.foot_length), "LipLength")
 
 
 def _check_within_ends(panel: Panel, points: list[Vec], chain: Chain) -> None:
