@@ -18,9 +18,9 @@ import FreeCADGui
 from freecad_flatwing import Design, solve
 from freecad_flatwing.export import ExportOptions, export
 from freecad_flatwing.gui.interaction import show_all
-from freecad_flatwing.gui.pages import export_pdf
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets
 from freecad_flatwing.objects import (
+    export_sheet,
     make_forming,
     make_moldboard,
     make_variations,
@@ -92,7 +92,7 @@ def tour(scratch: Path) -> None:
     save("export", screenshot(gui.open_dialogs()[0]))
     gui.answer("Cancel")
     gui.press("Sheet")
-    export_pdf(FreeCAD.ActiveDocument.Sheet, str(scratch / "sheet.pdf"))
+    export_sheet(FreeCAD.ActiveDocument.Sheet, str(scratch / "sheet.pdf"))
     save("sheet", page_of(scratch / "sheet.pdf", 1, 96))
 
 

@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import permutations, product
 from typing import NamedTuple
 
 from ..core.geometry.curves import Box
-from .formats import COLUMN_WIDTH, TITLE_HEIGHT, Paper
+from .formats import Paper
 from .subjects import Subject
 
 _GAP = 3.0
-_SMALLEST_ASIDE = (
-    2.5  # the isometric view and the profile shrink by at most this against the others
-)
-TAG_PITCH = 7.5  # the least room for the tag of a bend or a panel
+_SMALLEST_ASIDE = 2.5  # how far the scales of the isometric view and the profile may differ
+BLANK_CAPTION_WIDTH = 120.0
 
 
 class Margins(NamedTuple):
@@ -26,15 +24,23 @@ class Margins(NamedTuple):
     above: float
 
 
-MARGINS = {
-    "Front": Margins(3, 3, 10, 23),
-    "Top": Margins(3, 3, 10, 3),
-    "Side": Margins(12, 17, 10, 23),
-    "Isometric": Margins(3, 3, 10, 3),
-    "Profile": Margins(24, 28, 14, 14),
-    "Blank": Margins(6, 17, 30, 24),
+_MARGINS = {
+    "Front": Margins(3, 3, 9, 23),
+    "Top": Margins(3, 3, 9, 3),
+    "Side": Margins(14, 17, 9, 23),
+    "Isometric": Margins(3, 3, 9, 3),
+    "Profile": Margins(25, 25, 9, 18),
+    "Blank": Margins(6, 17, 23, 23),
 }
-_CAPTION_WIDTHS = {"Isometric": 32.0, "Profile": 12.0, "Blank": 150.0}
+_CAPTION_WIDTHS = {"Front": 26.0, "Top": 26.0, "Isometric": 32.0, "Blank": BLANK_CAPTION_WIDTH}
+
+
+def margins_of(role: str, turn: complex) -> Margins:
+    margins = _MARGINS[role]
+    if turn == 1:
+        return margins
+    most = max(margins.left, margins.right, margins.above)  # the dimensions turn with the view
+    return Margins(most, most, most + (14 if role == "Blank" else 9), most)
 
 
 class Spot(NamedTuple):
@@ -42,22 +48,15 @@ class Spot(NamedTuple):
     scale: float
 
 
-def table_room(paper: Paper) -> Box:
-    frame = paper.frame
-    return Box(
-        frame.right - COLUMN_WIDTH, frame.right, frame.bottom + TITLE_HEIGHT + _GAP, frame.top
-    )
-
-
 def arrange(
-    subjects: dict[str, Subject],
+    subjects: Mapping[str, Subject],
+    turns: Mapping[str, complex],
     paper: Paper,
     scales: list[float],
     table_height: float,
-    panels: int,
 ) -> dict[str, Spot]:
     """Return the largest arrangement: the formed blade above, the blank below, the rest beside."""
-    column = table_room(paper)
+    column = paper.column
     room = Box(
         paper.frame.left + _GAP,
         column.left - _GAP,
@@ -65,11 +64,19 @@ def arrange(
         paper.frame.top - _GAP,
     )
     under_table = Box(
-        column.left + _GAP, column.right - _GAP, column.bottom, column.top - table_height - _GAP
+        column.left + _GAP, column.right - _GAP, column.bottom + _GAP, column.top - table_height
     )
-    sizes = _Sizes(subjects, panels)
+    sizes = _Sizes(
+        {role: subject.turned_size(turns.get(role, 1)) for role, subject in subjects.items()},
+        {role: margins_of(role, turns.get(role, 1)) for role in subjects},
+    )
+    # Any larger, and the view would not fit on the page by itself.
+    choices = [
+        [scale for scale in scales if abs(sizes.views[role]) * scale < abs(paper.size)]
+        for role in ("Front", "Blank")
+    ]
     for formed, flat in sorted(
-        product(scales, scales), key=lambda pair: (-min(pair), -pair[1], -pair[0])
+        product(*choices), key=lambda pair: (-min(pair), -pair[1], -pair[0])
     ):
         group, blank = sizes.group(formed), sizes.of("Blank", flat)
         slack = room.height - group.imag - blank.imag
@@ -82,16 +89,12 @@ def arrange(
             lower._replace(left=room.left + blank.real),
             under_table,
         ]
-        asides = _asides(
-            sizes,
-            spare,
-            [
-                scale
-                for scale in scales
-                if formed / _SMALLEST_ASIDE <= scale * 1.001 and scale <= formed
-            ],
-        )
-        if asides:
+        near = [
+            scale
+            for scale in scales
+            if 1 / _SMALLEST_ASIDE <= formed / scale < _SMALLEST_ASIDE * 1.001
+        ]
+        if asides := _asides(sizes, spare, near, formed):
             spots = {
                 role: sizes.centered(role, scale, slot) for role, (scale, slot) in asides.items()
             }
@@ -102,46 +105,53 @@ def arrange(
 
 
 class _Sizes(NamedTuple):
-    subjects: dict[str, Subject]
-    panels: int
+    views: dict[str, complex]  # at full size
+    margins: dict[str, Margins]
+
+    def reach(self, role: str, scale: float) -> Margins:
+        """Return how far a view and its margins reach from its middle."""
+        size, (left, right, below, above) = self.views[role] * scale, self.margins[role]
+        x, y = max(size.real, _CAPTION_WIDTHS.get(role, 0.0)) / 2, size.imag / 2
+        return Margins(x + left, x + right, y + below, y + above)
 
     def of(self, role: str, scale: float) -> complex:
-        """Return the width and height that a view takes with its margins."""
-        box, (left, right, below, above) = self.subjects[role].box, MARGINS[role]
-        width = max(
-            box.width * scale,
-            _CAPTION_WIDTHS.get(role, 0.0),
-            self.panels * TAG_PITCH * (role == "Blank"),
-        )
-        return complex(width + left + right, box.height * scale + below + above)
+        left, right, below, above = self.reach(role, scale)
+        return complex(left + right, below + above)
 
     def group(self, scale: float) -> complex:
-        return self.of("Front", scale) + complex(
-            self.of("Side", scale).real, self.of("Top", scale).imag
-        )
+        cross = self._cross(scale)
+        beside = complex(self.of("Side", scale).real, self.of("Top", scale).imag)
+        return complex(cross.left + cross.right, cross.below + cross.above) + beside
 
     def centered(self, role: str, scale: float, room: Box) -> Spot:
-        left, right, below, above = MARGINS[role]
+        left, right, below, above = self.margins[role]
         return Spot(room.center + complex(left - right, below - above) / 2, scale)
 
     def projections(self, scale: float, room: Box, third_angle: bool) -> dict[str, Spot]:
         """Place the front, top and side views in line with one another."""
-        front, whole = self.of("Front", scale), self.group(scale)
-        corner = room.center - whole / 2
-        across = corner.real, corner.real + front.real, corner.real + whole.real
-        divide = corner.imag + (front.imag if third_angle else whole.imag - front.imag)
-        rows = [(corner.imag, divide), (divide, corner.imag + whole.imag)]
-        front_row, top_row = rows if third_angle else rows[::-1]
+        cross, top, side = self._cross(scale), self.reach("Top", scale), self.reach("Side", scale)
+        front = room.center - self.group(scale) / 2 + complex(cross.left, cross.below)
+        if not third_angle:
+            front += 1j * (top.below + top.above)
+        rise = cross.above + top.below if third_angle else -cross.below - top.above
         return {
-            "Front": self.centered("Front", scale, Box(*across[:2], *front_row)),
-            "Top": self.centered("Top", scale, Box(*across[:2], *top_row)),
-            "Side": self.centered("Side", scale, Box(*across[1:], *front_row)),
+            "Front": Spot(front, scale),
+            "Top": Spot(front + 1j * rise, scale),
+            "Side": Spot(front + cross.right + side.left, scale),
         }
 
+    def _cross(self, scale: float) -> Margins:
+        """Return the reach of the front view's column and row."""
+        front, top, side = (self.reach(role, scale) for role in ("Front", "Top", "Side"))
+        return Margins(*map(max, front[:2], top[:2]), *map(max, front[2:], side[2:]))
 
-def _asides(sizes: _Sizes, spare: list[Box], scales: list[float]) -> dict[str, tuple[float, Box]]:
+
+def _asides(
+    sizes: _Sizes, spare: list[Box], scales: list[float], formed: float
+) -> dict[str, tuple[float, Box]]:
     """Return the largest scales and the slots for the two lesser views, or nothing if none fit."""
-    for pair in sorted(product(scales, scales), key=lambda pair: (-pair[0] * pair[1], -pair[1])):
+    pairs = product([scale for scale in scales if scale <= formed], scales)
+    for pair in sorted(pairs, key=lambda pair: (-pair[0] * pair[1], -pair[0])):
         needs = [
             sizes.of(role, scale)
             for role, scale in zip(("Isometric", "Profile"), pair, strict=True)

@@ -1,55 +1,146 @@
-"""Lines and text as the SVG of a TechDraw symbol."""
+"""Collect marks, and find each label a place where nothing crosses it."""
 
 from __future__ import annotations
 
+import cmath
 import math
-from xml.sax.saxutils import escape
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 
-from ..text import one_line
+from ..core.geometry.curves import Box, Line
+from .lettering import TEXT, width_of
+from .marks import Arrowhead, Mark, Pen, Segment, Stroke, Text, centered, grown, path
 
-FONT = "osifont"  # ships with TechDraw
-TEXT, HEADING = 3.4, 4.4  # font sizes in mm
-LETTER_WIDTH = 0.5  # on average at most, in font sizes
-# Qt reads millimeters at 90 dots an inch and FreeCAD before 1.1 prints them at 96. FreeCAD 1.1
-# goes by the view box. With the stated size stretched by this, all draw the symbol true.
-_STRETCH = 96 / 90
-# Qt rounds font sizes to whole units, so everything is drawn this much larger and scaled back.
-_FINE = 20
+_CLEARANCE = 0.55  # between a text and the middle of a line
+_CELL = 12.0  # of the grid that finds what lies near
+_SAG = 0.15  # of the chords that stand in for an arc
+_REACHES = (0.0, 4.0, 8.0, 13.0, 19.0, 27.0)  # the lengths of leader that are tried
+_SWINGS = [cmath.exp(1j * math.radians(angle)) for angle in (0, 35, -35, 70, -70, 110, -110, 180)]
+
+Cell = tuple[int, int]
 
 
 class Canvas:
-    """Positions are complex, in mm from the symbol's center, with y up."""
+    """Draw all the lines first, and then the labels."""
 
-    def __init__(self, size: complex) -> None:
-        self._size = complex(math.ceil(size.real), math.ceil(size.imag))  # Qt rounds the view box
-        self._elements: list[str] = []
+    def __init__(self, bounds: Box | None = None) -> None:
+        self.marks: list[Mark] = []
+        self._bounds = bounds
+        self._indexed = 0
+        self._lines: dict[Cell, list[tuple[complex, complex]]] = defaultdict(list)
+        self._texts: dict[Cell, list[Box]] = defaultdict(list)
 
-    def line(self, *points: complex, width: float = 0.18) -> None:
-        path = " ".join("{},{}".format(*self._xy(point)) for point in points)
-        self._elements.append(
-            f'<polyline points="{path}" fill="none" stroke="black" '
-            f'stroke-width="{width * _FINE:g}"/>'
-        )
+    def add(self, *marks: Mark) -> None:
+        self.marks += marks
 
-    def text(self, text: str, at: complex, size: float = TEXT, anchor: str = "middle") -> None:
-        x, y = self._xy(at)
-        self._elements.append(
-            f'<text x="{x}" y="{y}" font-size="{round(size * _FINE)}" text-anchor="{anchor}">'
-            f"{escape(one_line(text))}</text>"
-        )
+    def stroke(self, segments: Sequence[Segment], pen: Pen = Pen.THIN) -> None:
+        self.marks.append(Stroke(segments, pen))
 
-    def svg(self) -> str:
-        width, height = self._size.real, self._size.imag
-        return "\n".join(
-            [
-                f'<svg xmlns="http://www.w3.org/2000/svg" width="{width * _STRETCH:.3f}mm" '
-                f'height="{height * _STRETCH:.3f}mm" viewBox="0 0 {width:.3f} {height:.3f}">',
-                f'<g transform="scale({1 / _FINE:g})" font-family="{FONT}" fill="black">',
-                *self._elements,
-                "</g></svg>",
-            ]
-        )
+    def reserve(self, box: Box) -> None:
+        """Keep labels and their leaders out of a box."""
+        for cell in _cells(box):
+            self._texts[cell].append(box)
 
-    def _xy(self, point: complex) -> tuple[str, str]:
-        shifted = (point.conjugate() + self._size / 2) * _FINE
-        return f"{shifted.real:.1f}", f"{shifted.imag:.1f}"
+    def fit(self, choices: Iterable[Sequence[Mark]]) -> bool:
+        """Add the first choice whose text is clear and whose lines cross no text, if any is."""
+        self._index()
+        for marks in choices:
+            if all(map(self._is_free, marks)):
+                self.marks += marks
+                return True
+        return False
+
+    def callout(
+        self, text: str, target: complex, outward: complex, size: float = TEXT, near: bool = False
+    ) -> bool:
+        """Label a point, with a leader unless `near` allows the text right beside it."""
+        half = complex(width_of(text, size), size) / 2
+
+        def choices() -> Iterator[list[Mark]]:
+            for reach in _REACHES[not near :]:
+                for swing in _SWINGS[: None if reach else 5]:
+                    heading = outward * swing
+                    end = target + heading * reach
+                    label = centered(
+                        text, end + heading * _to_rim(half + 0.9 + 0.9j, heading), size
+                    )
+                    yield [label, Stroke(path(target, end))] if reach else [label]
+
+        return self.fit(choices())
+
+    def _is_free(self, mark: Mark) -> bool:
+        if not isinstance(mark, Text):
+            return not any(
+                _crosses(start, end, grown(box, _CLEARANCE))
+                for start, end in _chords(mark)
+                for cell in _cells(grown(_span(start, end), _CLEARANCE))
+                for box in self._texts.get(cell, ())
+            )
+        box = grown(mark.box, _CLEARANCE)
+        left, right, bottom, top = box
+        if (bounds := self._bounds) and not (
+            bounds.left < left
+            and right < bounds.right
+            and bounds.bottom < bottom < top < bounds.top
+        ):
+            return False
+        for cell in _cells(box):
+            for other in self._texts.get(cell, ()):
+                if other[0] < right and left < other[1] and other[2] < top and bottom < other[3]:
+                    return False
+            for start, end in self._lines.get(cell, ()):
+                if _crosses(start, end, box):
+                    return False
+        return True
+
+    def _index(self) -> None:
+        for mark in self.marks[self._indexed :]:
+            if isinstance(mark, Text):
+                self.reserve(mark.box)
+                continue
+            for chord in _chords(mark):
+                for cell in _cells(_span(*chord)):
+                    self._lines[cell].append(chord)
+        self._indexed = len(self.marks)
+
+
+def _to_rim(half: complex, heading: complex) -> float:
+    """Return the distance from the middle of a box to its rim."""
+    return 1 / max(abs(heading.real) / half.real, abs(heading.imag) / half.imag)
+
+
+def _chords(mark: Stroke | Arrowhead) -> list[tuple[complex, complex]]:
+    if isinstance(mark, Arrowhead):
+        return list(pairwise((*mark.corners, mark.tip)))
+    chords: list[tuple[complex, complex]] = []
+    for segment in mark.segments:
+        if isinstance(segment, Line):
+            chords.append(segment)
+            continue
+        count, arm = segment.chords(_SAG), segment.start - segment.center
+        step = cmath.exp(1j * segment.sweep / count)
+        chords += pairwise([segment.center + arm * step**index for index in range(count + 1)])
+    return chords
+
+
+def _span(start: complex, end: complex) -> Box:
+    left, right = (start.real, end.real) if start.real < end.real else (end.real, start.real)
+    bottom, top = (start.imag, end.imag) if start.imag < end.imag else (end.imag, start.imag)
+    return Box(left, right, bottom, top)
+
+
+def _cells(box: Box) -> list[Cell]:
+    left, right, bottom, top = box
+    rows = range(int(bottom // _CELL), int(top // _CELL) + 1)
+    return [(x, y) for x in range(int(left // _CELL), int(right // _CELL) + 1) for y in rows]
+
+
+def _crosses(start: complex, end: complex, box: Box) -> bool:
+    left, right, bottom, top = box
+    x0, y0, x1, y1 = start.real, start.imag, end.real, end.imag
+    if (x0 < left > x1) or (x0 > right < x1) or (y0 < bottom > y1) or (y0 > top < y1):
+        return False
+    dx, dy = x1 - x0, y1 - y0
+    offset = dx * (bottom + top - 2 * y0) - dy * (left + right - 2 * x0)
+    return abs(offset) <= abs(dx) * (top - bottom) + abs(dy) * (right - left)

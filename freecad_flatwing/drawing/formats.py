@@ -6,75 +6,41 @@ from typing import NamedTuple
 
 from ..core.geometry.curves import Box
 
-COLUMN_WIDTH, TITLE_HEIGHT = 130.0, 36.0  # of the title block in the templates, in mm
+COLUMN_WIDTH, TITLE_HEIGHT = 130.0, 36.0  # of the title block, in mm
+NOTICE_HEIGHT = 9.0  # of the strip that is kept free to say that a page is out of date
 
 
 class Paper(NamedTuple):
-    file: str
+    name: str
+    file: str  # its template
+    size: complex
     frame: Box
     third_angle: bool
 
-
-PAPERS = {
-    "ISO A3": Paper("iso-a3.svg", Box(20.0, 410.0, 10.0, 287.0), third_angle=False),
-    "ANSI B": Paper("ansi-b.svg", Box(12.7, 419.1, 12.7, 266.7), third_angle=True),
-}
-
-_METRIC_SCALES = (
-    0.1,
-    0.2,
-    0.5,
-    1,
-    2,
-    5,
-    10,
-    20,
-    50,
-    100,
-    200,
-    500,
-    1000,
-    2000,
-    5000,
-    10000,
-)  # ISO 5455
-_INCH_SCALES = (
-    0.1,
-    0.25,
-    0.5,
-    1,
-    2,
-    4,
-    8,
-    10,
-    12,
-    16,
-    20,
-    24,
-    32,
-    48,
-    64,
-    96,
-    128,
-    192,
-    384,
-    1200,
-    12000,
-)
-
-
-class Units(NamedTuple):
-    """What TechDraw writes a dimension in, under one of FreeCAD's unit systems."""
-
-    name: str
-    size: float  # in mm
-    inches: bool = False
+    @property
+    def title_block(self) -> Box:
+        _, right, bottom, _ = self.frame
+        return Box(right - COLUMN_WIDTH, right, bottom, bottom + TITLE_HEIGHT)
 
     @property
-    def scales(self) -> list[float]:
-        """The standard scales, largest first."""
-        return [1 / ratio for ratio in (_INCH_SCALES if self.inches else _METRIC_SCALES)]
+    def column(self) -> Box:
+        """The room above the title block."""
+        return self.title_block._replace(bottom=self.title_block.top, top=self.frame.top)
+
+
+PAPERS = {
+    "ISO A3": Paper("A3", "iso-a3.svg", 420 + 297j, Box(20.0, 410.0, 10.0, 287.0), False),
+    "ANSI B": Paper("B", "ansi-b.svg", 431.8 + 279.4j, Box(12.7, 419.1, 12.7, 266.7), True),
+}
+
+_METRIC = [step * 10.0**power for power in range(-2, 6) for step in (1, 2, 5)]  # ISO 5455
+_INCH = [0.01, 0.1, 0.25, 0.5, 1, 2, 4, 8, 10, 12, 16, 20, 24, 32, 48, 64, 96, 128, 192, 384]
+
+
+def standard_scales(inches: bool) -> list[float]:
+    """Return the scales, largest first."""
+    return [1 / ratio for ratio in ([*_INCH, 1200, 12e3, 12e4] if inches else _METRIC)]
 
 
 def scale_text(scale: float) -> str:
-    return f"1:{1 / scale:.4g}" if scale <= 1 else f"{scale:.4g}:1"
+    return f"1:{1 / scale:.5g}" if scale <= 1 else f"{scale:.4g}:1"

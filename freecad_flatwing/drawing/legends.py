@@ -1,105 +1,137 @@
-"""The words around each view: its caption and, on the blank, the tags and notes."""
+"""What lies around each view of the first page: its dimensions, tags and caption."""
 
 from __future__ import annotations
 
+import cmath
 import math
-import textwrap
+from collections.abc import Iterator, Mapping
+from itertools import product
+from typing import NamedTuple
 
-import numpy as np
-
-from ..core.blade.bumping import bumping_of
-from ..core.blade.marks import bend_line
-from ..core.blade.solver import Blade, Uncuttable
-from ..core.design.figures import figure
-from ..core.design.parameters import Unit
-from ..core.geometry.curves import Box
-from .arrange import MARGINS, TAG_PITCH
-from .canvas import HEADING, LETTER_WIDTH, TEXT, Canvas
+from ..core.blade.solver import Uncuttable
+from ..core.geometry.curves import Arc, Box, Line, along
+from ..core.geometry.vectors import Pose
+from .arrange import BLANK_CAPTION_WIDTH, margins_of
+from .canvas import Canvas
+from .dimensions import Dimension, angular, draw_dimensions, linear, radial
 from .formats import scale_text
-from .linework import bump_stride
+from .job import Job
+from .lettering import HEADING, SMALL, wrapped
+from .linework import fold_lines, key, roll_lines
+from .marks import Mark, Pen, Stroke, Text
+from .subjects import Subject, standard_sights, up_the_lip
+from .tags import tag_blank
 
 _CAPTIONS = {"Profile": "WORKING FACE", "Blank": "BLANK, WORKING FACE UP"}
-_TAG_OFFSET = 5.0  # from the blank to its rows of tags, in mm
+# Each size's side of its view, and the distance in mm of paper from there to its line.
+_SIZES = {
+    "Width": (1j, 16.0),
+    "CenterWidth": (1j, 8.0),
+    "Depth": (1j, 8.0),
+    "Height": (1 + 0j, 10.0),
+    "BlankWidth": (1j, 16.0),
+    "BlankHeight": (1 + 0j, 10.0),
+}
+_ANGLE_REACH, _RADIUS_REACH = 11.0, 7.0
 
 
-def legend(role: str, outcome: Blade | Uncuttable, box: Box, scale: float, inches: bool) -> str:
-    """Return the SVG that lies centered on a view."""
-    half = complex(box.width, box.height) * scale / 2
-    below = MARGINS[role].below
-    caption = f"{_CAPTIONS.get(role, role.upper())}  {scale_text(scale)}"
-    least = (
-        max(150.0, TAG_PITCH * len(outcome.weldment.fronts))
-        if role == "Blank"
-        else len(caption) * HEADING * LETTER_WIDTH
-    )
-    canvas = Canvas(complex(max(2 * half.real, least) + 2, 2 * (half.imag + below)))
-    if role != "Blank":
-        canvas.text(caption, -1j * (half.imag + below - 2.5), HEADING)
-    elif isinstance(outcome, Uncuttable):
-        for index, line in enumerate(["NO BLANK", *textwrap.wrap(str(outcome.error), 64)]):
-            canvas.text(line, 1j * (12 - 6 * index), HEADING)
-    else:
-        _tag(canvas, outcome, scale, max(2 * half.real, least), inches)
-        canvas.text(caption, -1j * (half.imag + 16), HEADING)
-        for index, note in enumerate(_key(outcome, scale)):
-            canvas.text(note, -1j * (half.imag + 21.5 + 4.5 * index))
-    return canvas.svg()
+class Stance(NamedTuple):
+    """How a view lies on the page."""
+
+    scale: float
+    turn: complex = 1 + 0j
+
+    def pose(self, subject: Subject) -> Pose:
+        """Return what takes a point of the subject onto the paper, from the middle of the view."""
+        return Pose(-subject.box.center * self.scale * self.turn, self.scale * self.turn)
 
 
-def _key(blade: Blade, scale: float) -> list[str]:
-    notes = [
-        "Dashed: bend line. " * bool(blade.blank.bends)
-        + "Chain: tangent line. Double arrow: roll axis."
-    ]
-    if bumping := bumping_of(blade.design):
-        stride = bump_stride(bumping, scale)
-        notes.append("Solid: bump lines" + (f", one in {stride} shown." if stride > 1 else "."))
-    return notes
+class Wish(NamedTuple):
+    """How the user wants a dimension."""
+
+    text: str = "{}"  # the braces stand for the figure; with no text there is no dimension
+    shift: complex = 0j  # on the paper, from its usual place
 
 
-def _tag(canvas: Canvas, blade: Blade, scale: float, room: float, inches: bool) -> None:
-    blank = blade.blank
-    edge = blank.box.height * scale / 2 + _TAG_OFFSET
-
-    def length(value: float) -> str:
-        return figure(value, Unit.LENGTH, inches).split()[0]
-
-    bends = [
-        (
-            bend_line(blank, index).end,
-            f"B{index + 1}",
-            f"UP {figure(math.degrees(flat.bend.angle), Unit.ANGLE)} R{length(flat.bend.radius)}",
-        )
-        for index, flat in enumerate(blank.bends)
-    ]
-    panels = []
-    for index, flat in enumerate(blank.panels, 1):
-        floor = max(flat.cut.region.floor, key=lambda curve: curve.length())
-        middle = flat.pose.place(complex(floor.points(np.array([0.5]))[0]))
-        panels.append((middle, f"P{index}", f"R{length(blade.design.radius)}"))
-    for tags, level, baseline in ((bends, edge, 1.0), (panels, -edge, -TEXT)):
-        texts = [f"{name} {details}" for _, name, details in tags]
-        pitch = max(map(len, texts), default=0) * TEXT * LETTER_WIDTH + 2
-        if pitch * len(tags) > room:  # the table has the details
-            texts, pitch = [name for _, name, _ in tags], TAG_PITCH
-        targets = [(point - blank.box.center) * scale for point, _, _ in tags]
-        places = _spread([target.real for target in targets], pitch, (room - pitch) / 2)
-        for text, target, x in zip(texts, targets, places, strict=True):
-            canvas.line(target, complex(x, level))
-            canvas.text(text, complex(x, level + baseline))
+def legend(
+    job: Job, role: str, subject: Subject, stance: Stance, wishes: Mapping[str, Wish]
+) -> list[Mark]:
+    """Return the marks, placed from the middle of the view."""
+    pose, half = stance.pose(subject), subject.turned_size(stance.turn) * stance.scale / 2
+    if role == "Blank" and isinstance(job.outcome, Uncuttable):
+        lines = ["NO BLANK", *wrapped(str(job.outcome.error), BLANK_CAPTION_WIDTH)]
+        return [Text(line, 1j * (12 - 5 * index)) for index, line in enumerate(lines)]
+    left, right, below, above = margins_of(role, stance.turn)
+    reach = max(half.real, BLANK_CAPTION_WIDTH / 2 * (role == "Blank"))
+    canvas = Canvas(Box(-reach - left, reach + right, -half.imag - below, half.imag + above))
+    canvas.stroke([trace.segment.placed(pose) for trace in subject.traces])
+    is_standard = subject.sight == standard_sights(job.paper.third_angle)[role]
+    name = _CAPTIONS.get(role, role.upper()) if is_standard else "VIEW"
+    baseline = -1j * (half.imag + below - 2.0)
+    if role == "Blank":
+        canvas.add(*fold_lines(job, pose), *roll_lines(job, pose))
+        canvas.add(Text(key(job, stance.scale), baseline, SMALL))
+        baseline += 4.5j
+    canvas.add(Text(f"{name} {scale_text(stance.scale)}", baseline, HEADING))
+    draw_dimensions(canvas, list(_dimensions(job, role, subject, stance, wishes)))
+    if role == "Blank":
+        tag_blank(canvas, job, pose)
+    return canvas.marks[1:]  # the view draws itself
 
 
-def _spread(wanted: list[float], pitch: float, reach: float) -> list[float]:
-    """Return positions near the wanted ones, in order, a pitch apart and within reach of zero."""
+def _dimensions(
+    job: Job, role: str, subject: Subject, stance: Stance, wishes: Mapping[str, Wish]
+) -> Iterator[Dimension]:
+    pose, box = stance.pose(subject), subject.box
+    for name, (start, end) in subject.spans.items():
+        (side, gap), (text, shift) = _SIZES[name], wishes.get(name, Wish())
+        outward = side * stance.turn
+        level = along(complex(box.width, box.height), side) * stance.scale / 2 + gap
+        if text:
+            yield linear(
+                text.replace("{}", job.shop.length(abs(along(end - start, 1j * side)))),
+                (pose.place(start), pose.place(end)),
+                outward,
+                level + along(shift, outward),
+                along(shift, -1j * outward),
+            )
+    if role == "Profile":
+        yield from _profile_dimensions(job, subject, stance, wishes)
 
-    def pushed(values: list[float]) -> list[float]:
-        result: list[float] = []
-        for index, value in enumerate(values):
-            highest = reach - pitch * (len(values) - 1 - index)
-            result.append(min(max(value, result[-1] + pitch if result else -reach), highest))
-        return result
 
-    leftward = pushed([-value for value in reversed(wanted)])
-    return [
-        (right - left) / 2 for right, left in zip(pushed(wanted), reversed(leftward), strict=True)
-    ]
+def _profile_dimensions(
+    job: Job, subject: Subject, stance: Stance, wishes: Mapping[str, Wish]
+) -> Iterator[Dimension]:
+    design, shop, pose = job.outcome.design, job.shop, stance.pose(subject)
+    cutting_angle = job.outcome.results["CuttingAngle"]
+    floor = min((trace.segment.end for trace in subject.traces), key=lambda point: point.imag)
+    angles = {
+        "LipAngle": (design.lip_angle, 0j, -1 + 0j, up_the_lip(design)),
+        "CuttingAngle": (cutting_angle, floor, 1 + 0j, cmath.rect(1, math.radians(cutting_angle))),
+    }
+    for name, (value, vertex, *legs) in angles.items():
+        text, shift = wishes.get(name, Wish())
+        legs = [leg * stance.turn for leg in legs]
+        reach = max(_ANGLE_REACH + along(shift, sum(legs) / abs(sum(legs))), 4.0)
+        if text:
+            yield angular(text.replace("{}", shop.angle(value, 2)), pose.place(vertex), legs, reach)
+    text, shift = wishes.get("Radius", Wish())
+    if text and isinstance(arc := subject.traces[0].segment.placed(pose), Arc):
+        leaders = []
+        for reach, share in product(
+            (_RADIUS_REACH, -_RADIUS_REACH, 2 * _RADIUS_REACH), (0.5, 0.25, 0.75)
+        ):
+            outward = (arc.start - arc.center) / arc.radius * cmath.exp(1j * share * arc.sweep)
+            point = arc.center + outward * arc.radius
+            leaders.append(Line(point, point - outward * reach + shift))
+        leaders += [Line(point, point + cmath.rect(20, n * math.pi / 6)) for n in range(12)]
+        yield radial(text.replace("{}", f"R{shop.length(design.radius)}"), leaders)
+
+
+def view_with_legend(
+    job: Job, role: str, subject: Subject, stance: Stance, wishes: Mapping[str, Wish], at: complex
+) -> list[Mark]:
+    """Return a whole view at its place on the page, for where there is no TechDraw to draw it."""
+    pose = stance.pose(subject)
+    lines = Stroke([trace.segment.placed(pose) for trace in subject.traces], Pen.OUTLINE)
+    return [mark.placed(Pose(at)) for mark in (lines, *legend(job, role, subject, stance, wishes))]

@@ -1,81 +1,71 @@
-"""The lines on the drawn blank. They are real geometry, so they survive an export to DXF."""
+"""The lines that guide forming, on a drawn blank. A `Pose` takes the blank onto the paper."""
 
 from __future__ import annotations
 
-import cmath
 import math
-from itertools import accumulate
 
 from ..core.blade.bumping import Bumping, bumping_of
-from ..core.blade.marks import Mark, label_spot, lines_across, lines_of
-from ..core.blade.solver import Blade
+from ..core.blade.marks import label_spot, lines_across
 from ..core.geometry.curves import Line
+from ..core.geometry.vectors import Pose
+from .job import Job
+from .marks import Arrowhead, Mark, Pen, Stroke, dashed
 
-# In mm of paper. A pattern is dash, space, dash and so on.
-_PATTERNS = {Mark.BEND: (2.0, 1.0), Mark.TANGENT: (5.0, 1.0, 0.6, 1.0)}
-_CLEARANCE = 0.2  # lines stop short of the outline, or TechDraw searches them for faces
+# In mm of paper.
 _CLOSEST_LINES = 1.2
-_ARROW, _BARB = 16.0, 1.6
+_SHORT_OF_EDGE = 0.8  # so that a bump line is never taken for a cut
+_ARROW, _HEAD = 16.0, 2.2
 
 
-def blank_lines(blade: Blade, scale: float) -> list[Line]:
-    design, blank = blade.design, blade.blank
-    lines = [
-        dash
-        for mark, pattern in _PATTERNS.items()
-        for line in lines_of(mark, design, blank)
-        for dash in _dashed(line, pattern, scale)
-    ]
-    bumping = bumping_of(design)
-    for flat in blank.panels:
-        center, room = label_spot(flat)
-        half = min(_ARROW / scale, 0.6 * room) / 2
-        lines += _double_arrow(
-            Line(center - half * flat.pose.turn, center + half * flat.pose.turn), scale
+def fold_lines(job: Job, pose: Pose) -> list[Mark]:
+    return [
+        dashed((line.placed(pose) for line in lines), pen)
+        for lines, pen in (
+            (job.bend_lines, Pen.BEND),
+            (job.tangent_lines, Pen.TANGENT),
+            (job.blade.blank.ribs, Pen.RIB),
         )
+    ]
+
+
+def roll_lines(job: Job, pose: Pose) -> list[Mark]:
+    """Return the bump lines, or else an arrow along each panel's roll axis."""
+    blank, scale = job.blade.blank, abs(pose.turn)
+    marks: list[Mark] = []
+    bumping = bumping_of(job.blade.design)
+    for flat in blank.panels:
         if bumping:
-            levels = bumping.levels(flat)[:: bump_stride(bumping, scale)]
-            lines += [
-                dash
-                for line in lines_across(blank, flat, levels)
-                for dash in _dashed(line, (), scale)
+            levels = bumping.levels(flat)[:: _stride(bumping, scale)]
+            lines = [line.placed(pose) for line in lines_across(blank, flat, levels)]
+            marks.append(Stroke([_short(line) for line in lines], Pen.BUMP))
+            continue
+        spot, room = label_spot(flat, blank)
+        center, way = pose.place(spot), flat.pose.turn * pose.turn / scale
+        if (half := min(_ARROW, 0.6 * room * scale) / 2) > _HEAD:
+            marks.append(Stroke([Line(center - way * half, center + way * half)]))
+            marks += [
+                Arrowhead(center + w * half, center + w * (half - _HEAD)) for w in (way, -way)
             ]
-    return lines
+    return marks
 
 
-def bump_stride(bumping: Bumping, scale: float) -> int:
+def key(job: Job, scale: float, with_roll_lines: bool = True) -> str:
+    """Return what each kind of line means."""
+    parts = ["Heavy: cut.", *["Dashed: bend."] * bool(job.bend_lines), "Chain: tangent line."]
+    parts += ["Two dots: rib."] * bool(job.blade.blank.ribs)
+    if with_roll_lines and (bumping := bumping_of(job.blade.design)):
+        stride = _stride(bumping, scale)
+        parts.append("Fine: bump lines" + (f", one in {stride} shown." if stride > 1 else "."))
+    elif with_roll_lines:
+        parts.append("Double arrow: roll axis.")
+    return " ".join(parts)
+
+
+def _stride(bumping: Bumping, scale: float) -> int:
     """Return one in how many bump lines can be drawn without running together."""
     return math.ceil(_CLOSEST_LINES / scale / bumping.pitch)
 
 
-def _dashed(line: Line, pattern: tuple[float, ...], scale: float) -> list[Line]:
-    length = line.length() * scale - 2 * _CLEARANCE
-    if length <= _CLEARANCE:
-        return []
-    # The pattern is stretched to begin and end with a dash.
-    steps = (
-        [*pattern * round((length - pattern[0]) / sum(pattern)), pattern[0]]
-        if pattern
-        else [length]
-    )
-    direction = (line.end - line.start) / line.length() / scale
-    stops = [
-        line.start + direction * (_CLEARANCE + stop * length / sum(steps))
-        for stop in accumulate(steps, initial=0.0)
-    ]
-    return list(map(Line, stops[::2], stops[1::2]))
-
-
-def _double_arrow(shaft: Line, scale: float) -> list[Line]:
-    if shaft.length() * scale < 1:
-        return []
-    barb = (shaft.end - shaft.start) * min(_BARB / scale / shaft.length(), 0.3)
-    turns = (cmath.exp(0.35j), cmath.exp(-0.35j))
-    return [
-        shaft,
-        *(
-            Line(tip, tip + sign * barb * turn)
-            for tip, sign in ((shaft.start, 1), (shaft.end, -1))
-            for turn in turns
-        ),
-    ]
+def _short(line: Line) -> Line:
+    step = (line.end - line.start) * min(_SHORT_OF_EDGE / line.length(), 0.25)
+    return Line(line.start + step, line.end - step)

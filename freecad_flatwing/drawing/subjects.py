@@ -1,4 +1,4 @@
-"""What each view shows, and which of its points are dimensioned.
+"""What each view of the first page shows, and what is measured on it.
 
 Points are in the view's own plane, as complex numbers, at full size.
 """
@@ -7,47 +7,51 @@ from __future__ import annotations
 
 import cmath
 import math
+from collections.abc import Mapping
 from typing import NamedTuple
 
+import numpy as np
+
 from ..core.blade.chain import wing_sides
+from ..core.blade.cutting import neutral_radius
 from ..core.blade.solver import Blade, Uncuttable
 from ..core.design import Design
-from ..core.geometry.curves import Arc, Box, Curve, Line, along, box_of, polyline
-from ..core.geometry.vectors import Vec, cross, dot, unit
+from ..core.geometry.curves import Arc, Box, Line, Points, along, box_of, placed
+from ..core.geometry.vectors import Pose, unit
+from .facets import Body, add_plate
+from .job import FINENESS, Job
+from .sight import Sight, visible_traces
+from .skin import add_skin
+from .tracing import Trace
 
-
-class Sight(NamedTuple):
-    toward_viewer: Vec
-    right: Vec
-
-    @property
-    def up(self) -> Vec:
-        return cross(self.toward_viewer, self.right)
-
-    def project(self, point: Vec) -> complex:
-        return complex(dot(point, self.right), dot(point, self.up))
+FORMED = ("Front", "Top", "Side", "Isometric")
+DIMENSIONS = {
+    "Front": ("Width", "CenterWidth"),
+    "Top": (),
+    "Side": ("Height", "Depth"),
+    "Isometric": (),
+    "Profile": ("LipAngle", "CuttingAngle", "Radius"),
+    "Blank": ("BlankWidth", "BlankHeight"),
+}
+_FROM_ABOVE = Sight((0.0, 0.0, 1.0), (1.0, 0.0, 0.0))
 
 
 class Subject(NamedTuple):
     sight: Sight
+    traces: list[Trace]
     box: Box
-    measures: dict[str, tuple[complex, ...]]  # each dimension's points
+    spans: dict[str, tuple[complex, complex]]  # the ends of each size
+
+    def turned_size(self, turn: complex) -> complex:
+        """Return the size of the box around its middle that holds it once it is turned."""
+        if turn == 1 or not self.traces:
+            return complex(self.box.width, self.box.height)
+        segments = (trace.segment for trace in self.traces)
+        left, right, bottom, top = box_of(placed(segments, Pose(-self.box.center * turn, turn)))
+        return 2 * complex(max(-left, right), max(-bottom, top))
 
 
-_FROM_ABOVE = Sight((0.0, 0.0, 1.0), (1.0, 0.0, 0.0))
-# Each view's dimensions and their TechDraw types. The order fixes the numbers of their vertices.
-DIMENSIONS = {
-    "Front": {"Width": "DistanceX", "CenterWidth": "DistanceX"},
-    "Top": {},
-    "Side": {"Height": "DistanceY", "Depth": "DistanceX"},
-    "Isometric": {},
-    "Profile": {"LipAngle": "Angle3Pt", "Radius": "Radius"},
-    "Blank": {"BlankWidth": "DistanceX", "BlankHeight": "DistanceY"},
-}
-POINT_COUNTS = {"DistanceX": 2, "DistanceY": 2, "Angle3Pt": 3, "Radius": 0}
-
-
-def sights(third_angle: bool) -> dict[str, Sight]:
+def standard_sights(third_angle: bool) -> dict[str, Sight]:
     side = 1.0 if third_angle else -1.0  # the view that belongs on the right of the front view
     return {
         "Front": Sight((0.0, -1.0, 0.0), (1.0, 0.0, 0.0)),
@@ -59,88 +63,121 @@ def sights(third_angle: bool) -> dict[str, Sight]:
     }
 
 
-def subjects_of(outcome: Blade | Uncuttable, third_angle: bool) -> dict[str, Subject]:
-    design, weldment = outcome.design, outcome.weldment
-    points = list(weldment.landmarks)
-    for skin, region in weldment.fronts + weldment.backs:
-        points += [
-            skin.point(flat)
-            for curve in region.loop
-            for flat in polyline(curve, design.radius / 2000).tolist()
-        ]
+def subjects_of(job: Job, chosen: Mapping[str, Sight]) -> dict[str, Subject]:
+    """A formed view that is seen from a direction of the user's choice has no dimensions."""
+    design, weldment = job.outcome.design, job.outcome.weldment
+    standard = standard_sights(job.paper.third_angle)
+    sights = {role: chosen.get(role, standard[role]) for role in FORMED}
+    tolerance = FINENESS * max(design.width, 1.5 * weldment.height, 1.5 * weldment.depth)
+    body = Body([sight.toward_viewer for sight in sights.values()], tolerance, [], [])
+    add_skin(body, weldment, job.panel_holes, neutral_radius(design))
+    for plate in job.outcome.parts.every_plate:
+        add_plate(body, plate)
+    results = job.outcome.results
+    points = np.concatenate([weldment.landmarks, *(edge.points for edge in body.edges)])
     subjects = {}
-    for role, sight in sights(third_angle).items():
-        if role in ("Profile", "Blank"):
-            continue
-        seen = list(map(sight.project, points))
-        subjects[role] = Subject(sight, box_of(list(map(Line, seen, seen))), {})
-        if role == "Front":
-            subjects[role].measures.update(Width=_extremes(seen, 1), CenterWidth=_apexes(outcome))
-        elif role == "Side":
-            subjects[role].measures.update(Height=_extremes(seen, 1j), Depth=_extremes(seen, 1))
-    return subjects | {"Profile": _profile(design), "Blank": _blank(outcome)}
+    for role, sight in sights.items():
+        seen = points @ (np.array(sight.right) + 1j * np.array(sight.up))
+        spans = {}
+        if role == "Front" and sight == standard[role]:
+            spans = {"Width": _span(seen, 1, results["OverallWidth"])} | _center_width(job.outcome)
+        elif role == "Side" and sight == standard[role]:
+            spans = {
+                "Height": _span(seen, 1j, results["OverallHeight"]),
+                "Depth": _span(seen, 1, results["OverallDepth"]),
+            }
+        subjects[role] = _subject(sight, visible_traces(body, sight, tolerance), spans)
+    return subjects | {
+        "Profile": _subject(_FROM_ABOVE, profile_of(design), {}),
+        "Blank": _blank(job),
+    }
 
 
-def _extremes(points: list[complex], direction: complex) -> tuple[complex, complex]:
+def _subject(
+    sight: Sight, traces: list[Trace], spans: dict[str, tuple[complex, complex]]
+) -> Subject:
+    return Subject(sight, traces, box_of([trace.segment for trace in traces]), spans)
+
+
+def _extremes(points: Points, direction: complex) -> tuple[complex, complex]:
     """Return the first and last points in a direction. Of several, the highest or rightmost."""
-    across = 1j if direction == 1 else 1
-
-    def farthest(sign: int) -> complex:
-        return max(points, key=lambda p: (round(sign * along(p, direction), 6), along(p, across)))
-
-    return farthest(-1), farthest(1)
-
-
-def _apexes(outcome: Blade | Uncuttable) -> tuple[complex, complex]:
-    design, chain = outcome.design, outcome.weldment.chain
-    height, reach = (
-        chain.panels[chain.center].frame.origin[2],
-        min(design.center_width, design.width) / wing_sides(design),
+    places, across = (points.real, points.imag) if direction == 1 else (points.imag, points.real)
+    first, last = (
+        complex(points[np.where(np.abs(places - end) < 1e-4, across, -np.inf).argmax()])
+        for end in (places.min(), places.max())
     )
-    left, right = -reach * (design.wings != "Right"), reach * (design.wings != "Left")
-    return complex(left, height), complex(right, height)
+    return first, last
 
 
-def profile_curves(design: Design) -> list[Curve]:
-    """Return the working face's arc, then its lip. Forward is to the left of the tangent point."""
-    up, sweep = _up_the_lip(design), math.radians(design.arc_angle)
-    axis = 1j * up * design.radius
-    arc = Arc(0j, axis * (1 - cmath.exp(-1j * sweep)), axis, -sweep)
-    return [arc, Line(0j, up * design.lip_length)] if design.lip_length > 0.01 else [arc]
+def _span(points: Points, direction: complex, size: float) -> tuple[complex, complex]:
+    """The points are samples, and may fall a hair short of the exact size."""
+    first, last = _extremes(points, direction)
+    return first, last + direction * (size - along(last - first, direction))
 
 
-def _up_the_lip(design: Design) -> complex:
+def _center_width(outcome: Blade | Uncuttable) -> dict[str, tuple[complex, complex]]:
+    design, chain = outcome.design, outcome.weldment.chain
+    if not any(joint.source.number == 1 for joint in chain.joints):
+        return {}
+    height, reach = chain.panels[chain.center].frame.origin[2], design.center_width
+    left, right = (
+        reach / wing_sides(design) * (design.wings != side) for side in ("Right", "Left")
+    )
+    return {"CenterWidth": (complex(-left, height), complex(right, height))}
+
+
+def up_the_lip(design: Design) -> complex:
     return -cmath.exp(-1j * math.radians(design.lip_angle))
 
 
-def _profile(design: Design) -> Subject:
-    box = box_of(profile_curves(design))
-    leg = max(box.width, box.height) / 60
-    return Subject(
-        _FROM_ABOVE, box, {"LipAngle": (leg * _up_the_lip(design), 0j, complex(-leg)), "Radius": ()}
-    )
-
-
-def _blank(outcome: Blade | Uncuttable) -> Subject:
-    if isinstance(outcome, Uncuttable):  # room for the reason
-        width, height = outcome.design.width, outcome.weldment.height
-        speck = (0j, 1e-3 * height * (1 + 1j))
-        return Subject(
-            _FROM_ABOVE,
-            Box(-width / 2, width / 2, -height / 2, height / 2),
-            {"BlankWidth": speck, "BlankHeight": speck},
-        )
-    box = outcome.blank.box
-    seen = [
-        point
-        for outline in outcome.blank.outlines
-        for curve in outline
-        for point in polyline(curve, 0.05).tolist()
-    ]
-    (left, right), (bottom, top) = _extremes(seen, 1), _extremes(seen, 1j)
-    # The samples say where along each side of the box the outline touches; the box is exact.
-    measures: dict[str, tuple[complex, ...]] = {
-        "BlankWidth": (complex(box.left, left.imag), complex(box.right, right.imag)),
-        "BlankHeight": (complex(bottom.real, box.bottom), complex(top.real, box.top)),
+def profile_of(design: Design) -> list[Trace]:
+    """Return the working face's arc, lip and foot. Forward is to the left of the tangent point."""
+    up, sweep = up_the_lip(design), math.radians(design.arc_angle)
+    axis = 1j * up * design.radius
+    end = axis * (1 - cmath.exp(-1j * sweep))
+    flats = {
+        "lip": Line(0j, up * design.lip_length),
+        "foot": Line(end, end - up * cmath.exp(-1j * sweep) * design.foot_length),
     }
-    return Subject(_FROM_ABOVE, box, measures)
+    return [Trace(Arc(0j, end, axis, -sweep), "arc")] + [
+        Trace(line, name)
+        for name, line in flats.items()
+        if line.length() > design.radius * FINENESS
+    ]
+
+
+def _blank(job: Job) -> Subject:
+    if isinstance(job.outcome, Uncuttable):  # room for the reason
+        width, height = job.outcome.design.width, job.outcome.weldment.height
+        return Subject(_FROM_ABOVE, [], Box(-width / 2, width / 2, -height / 2, height / 2), {})
+    box = job.blade.blank.box
+    least = max(box.width, box.height) * FINENESS / 10
+    traces = [trace for loop in job.cuts for trace in loop if trace.segment.length() > least]
+    spans = overall_spans([trace for loop in job.cuts for trace in loop], box)
+    # The dashed lines are in the legend. A speck at each end lets users measure to them.
+    for kind, lines in (("bend", job.bend_lines), ("tangent", job.tangent_lines)):
+        for number, line in enumerate(lines, 1):
+            if line.length() > 100 * least:
+                step = (line.end - line.start) * 10 * least / line.length()
+                name = f"{kind} line {number} of {len(lines)}"
+                traces.append(Trace(Line(line.start, line.start + step), name, 0.0, 0.01))
+                traces.append(Trace(Line(line.end - step, line.end), name, 0.99, 1.0))
+    return _subject(_FROM_ABOVE, traces, dict(zip(DIMENSIONS["Blank"], spans, strict=True)))
+
+
+def overall_spans(traces: list[Trace], box: Box) -> list[tuple[complex, complex]]:
+    """Return the ends of an outline's width and height. The box is exact; they lie on it."""
+    points = []
+    for trace in traces:
+        points.append((segment := trace.segment).start)
+        if isinstance(segment, Arc) and abs(segment.sweep) > 0.5:
+            points += [
+                segment.center + way * segment.radius
+                for way in (1, 1j, -1, -1j)
+                if segment.span(way)[1] >= along(segment.center, way) + segment.radius
+            ]
+    (left, right), (bottom, top) = (_extremes(np.array(points), way) for way in (1, 1j))
+    return [
+        (complex(box.left, left.imag), complex(box.right, right.imag)),
+        (complex(bottom.real, box.bottom), complex(top.real, box.top)),
+    ]

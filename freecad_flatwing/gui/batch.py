@@ -7,10 +7,11 @@ from pathlib import Path
 
 import FreeCAD
 
-from ..objects import make_sheet
+from ..objects import export_sheet, make_parts, make_sheet
 from ..objects.blank import make_moldboard_with_blank
+from ..objects.moldboard import outcome_of
+from ..objects.step import export_step
 from .interaction import show_all
-from .pages import export_pdf
 
 _US_CUSTOMARY_INCHES = 3  # FreeCAD's number for that unit system
 
@@ -26,13 +27,15 @@ def build(folder: Path) -> None:
         FreeCAD.Units.setSchema(_US_CUSTOMARY_INCHES)
     doc = FreeCAD.newDocument(stem.name)
     board = make_moldboard_with_blank(doc, Label=job["label"], **job["properties"])
+    if outcome_of(board).parts.plates:
+        make_parts(board)
     page = make_sheet(board)
     doc.recompute()
     show_all(doc)
     for obj in doc.Objects:
         if not obj.isValid():
             raise RuntimeError(f"{obj.Label}: {obj.getStatusString()}")
-    board.Shape.exportStep(f"{stem}.step")
-    export_pdf(page, f"{stem}.pdf")
+    export_step(board, f"{stem}.step")
+    export_sheet(page, f"{stem}.pdf")
     doc.recompute()
     doc.saveAs(f"{stem}.FCStd")

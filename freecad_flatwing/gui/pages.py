@@ -1,56 +1,66 @@
-"""What a drawing sheet needs from the GUI: its look, its window and its PDF."""
+"""What a drawing sheet needs from the GUI: its look, its window and TechDraw's threads."""
 
 from __future__ import annotations
 
-import time
 from typing import Any
 
 import FreeCADGui
 
-from .qt import QtWidgets
-from .watcher import sheet_watcher
+from ..objects.sheet.items import put
+from ..objects.sheet.observer import settle
+from ..objects.sheet.techdraw import RELEASE, preferences
+from .qt import QtCore, QtWidgets
 
-_FONT = "sans-serif"  # FreeCAD 1.0 cuts the top off a dimension in TechDraw's own font
-_PATIENCE = 120.0  # seconds
+_FUTURE_CALL_OUT = 180  # the type of Qt's event that a thread's result is ready
+_SCENE_UNITS = 10  # of TechDraw's, in a millimeter
+_STAGES = 2  # the end of a view's thread for its edges starts one for its faces
 
 
 def style_items(items: list[Any]) -> None:
     for item in items:
         view = item.ViewObject
-        if item.isDerivedFrom("TechDraw::DrawViewDimension"):
-            view.Font, view.Fontsize, view.LineWidth = _FONT, 3.2, 0.18
-            if item.Type == "Radius":
-                view.RenderingExtent = "Reduced"  # a long radius would run across the other views
-            if hasattr(view, "Arrowsize"):
-                view.Arrowsize = 2.5
-        elif item.isDerivedFrom("TechDraw::DrawViewPart"):
-            view.LineWidth, view.ArcCenterMarks = (
-                0.25 if item.FlatwingRole == "Blank" else 0.35,
-                False,
-            )
+        if item.isDerivedFrom("TechDraw::DrawViewPart"):
+            view.LineWidth, view.ArcCenterMarks = 0.35, False
+            if hasattr(view, "FaceTransparency"):
+                view.FaceTransparency = 100
+        elif item.isDerivedFrom("TechDraw::DrawPage") and RELEASE < (1, 1):
+            view.ShowFrames = False  # their labels would lie on the dimensions; 1.1 hides them
 
 
 def show_page(page: Any) -> None:
-    page.ViewObject.doubleClicked()
-    FreeCADGui.updateGui()
-    FreeCADGui.SendMsgToActiveView("ViewFit")
+    with preferences(SnapViews=False):
+        page.ViewObject.doubleClicked()
+        FreeCADGui.updateGui()
+    window = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).currentSubWindow()
+    if view := window and window.findChild(QtWidgets.QGraphicsView):
+        width, height = (
+            size.Value * _SCENE_UNITS for size in (page.Template.Width, page.Template.Height)
+        )
+        view.fitInView(QtCore.QRectF(0, -height, width, height), QtCore.Qt.KeepAspectRatio)
+
+
+def finish_threads() -> None:
+    """Take in the results of TechDraw's threads, and no other event: no key, click or timer."""
+    for _ in range(_STAGES):
+        QtCore.QThreadPool.globalInstance().waitForDone()
+        QtCore.QCoreApplication.sendPostedEvents(None, _FUTURE_CALL_OUT)
+
+
+def realign(layout: Any) -> None:
+    """Undo what FreeCAD does to a page as it opens: it adds faces, and snaps views into line."""
+    settle(layout)
+    if RELEASE >= (1, 0):
+        with layout.Proxy.working(layout) as hand:
+            hand.undo_snaps()
+            for item in layout.Items:
+                if item.isDerivedFrom("TechDraw::DrawViewPart"):
+                    item.requestPaint()
+                elif item.isDerivedFrom("TechDraw::DrawViewSymbol"):
+                    put(item, complex(item.X.Value, item.Y.Value), item.LockPosition)
+        layout.Proxy.align(layout)
 
 
 def wait_for_views(page: Any) -> None:
-    """Return once every view shows the present blade."""
-    views = [view for view in page.Views if view.isDerivedFrom("TechDraw::DrawViewPart")]
-    deadline = time.monotonic() + _PATIENCE
-    sheet_watcher().await_threads()
-    while sheet_watcher().is_waiting() or not all(view.getVisibleEdges() for view in views):
-        if time.monotonic() > deadline:
-            raise TimeoutError("TechDraw did not finish the sheet's views.")
-        time.sleep(0.005)
-        QtWidgets.QApplication.processEvents()
-
-
-def export_pdf(page: Any, path: str) -> None:
-    import TechDrawGui  # slow to load
-
-    show_page(page)
-    wait_for_views(page)
-    TechDrawGui.exportPageAsPdf(page, path)
+    """Return once every view is drawn, and where it belongs."""
+    finish_threads()
+    realign(page.Layout)

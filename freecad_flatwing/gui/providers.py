@@ -155,13 +155,13 @@ class LayoutProvider(Provider):
 
     def attach(self, view: Any) -> None:
         super().attach(view)
-        sheet_watcher()
+        sheet_watcher().watch(view.Object.Document)
 
     def style(self, view: Any) -> None:
         pages.style_items(view.Object.Items)
 
     def claimChildren(self) -> list[Any]:
-        return [obj for obj in self.view.Object.InList if is_a(obj, Source)]
+        return [obj for obj in getattr(self.view.Object, "Items", ()) if is_a(obj, Source)]
 
 
 _PROVIDERS = {

@@ -8,6 +8,7 @@ from .forming import make_forming
 from .moldboard import design_of, make_moldboard
 from .parts import make_parts
 from .sheet.build import make_sheet
+from .sheet.output import export_sheet
 from .table import make_table
 from .variations import make_variations
 from .wings import add_wing, remove_wing
@@ -16,6 +17,7 @@ __all__ = [
     "add_wing",
     "blade_of",
     "design_of",
+    "export_sheet",
     "make_blank",
     "make_forming",
     "make_marks",

@@ -62,7 +62,9 @@ def test_deleting_the_moldboard_loses_nothing_else(doc, board):
     doc.commitTransaction()
     assert "has no moldboard" in doc.Blank.getStatusString()
     assert "has no moldboard" in doc.SheetLayout.getStatusString()
-    assert (doc.Blank.Shape.Length, doc.Schedule.Symbol) == (length, table)
+    assert doc.Blank.Shape.Length == length
+    assert doc.Schedule.Symbol.splitlines()[:-1] == table.splitlines()[:-1]
+    assert "OUT OF DATE" in doc.Schedule.Symbol
     doc.undo()
     doc.Moldboard.Thickness = 10
     doc.recompute()

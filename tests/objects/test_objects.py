@@ -108,11 +108,11 @@ def test_an_overlap_spoils_only_the_blank(doc, board):
     assert "There is no blank" in board.Notes
     assert board.BlankWidth == board.CutLength == 0
     assert "DO NOT BUILD" in doc.Schedule.Symbol
-    assert not doc.BlankWidthDimension.Visibility
+    assert "NO BLANK" in doc.BlankLegend.Symbol
     board.SeparatePanels = True
     doc.recompute()
     assert (doc.Blank.isValid(), len(doc.Blank.Shape.Wires), board.Notes) == (True, 3, "")
-    assert doc.BlankWidthDimension.Visibility
+    assert "NO BLANK" not in doc.BlankLegend.Symbol
     assert sheet.isValid()
 
 

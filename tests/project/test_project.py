@@ -32,6 +32,7 @@ MAY_IMPORT = {
         "core.cuts",
         "shapes",
         "drawing",
+        "export",
         "text",
         "Import",
         "TechDraw",

@@ -1,16 +1,26 @@
-"""Read a drawing sheet back, and hold it against the model."""
+"""Read a drawing sheet's objects back, and hold them against the model."""
 
+import cmath
+import math
 import re
 from xml.etree import ElementTree
 
 import numpy as np
+import Part
 import pytest
+import TechDraw
+from FreeCAD import Matrix, Vector
+
+from freecad_flatwing.objects.moldboard import outcome_of
+from freecad_flatwing.shapes.plates import plates_shape
 
 from .shapes import edge_points
 
+FORMED = ("Front", "Top", "Side", "Isometric")
+
 
 def items_of(page):
-    return {view.FlatwingRole: view for view in page.Views if hasattr(view, "FlatwingRole")}
+    return {item.FlatwingRole: item for item in page.Layout.Items}
 
 
 def texts_of(symbol):
@@ -27,49 +37,117 @@ def number_in(text):
     return float(re.search(r"-?[\d.]+", text)[0])
 
 
-def check_dimensions(page, board, blank):
-    """The sizes are measured on the shapes, not taken from the moldboard's results."""
-    solid, flat = (np.ptp(edge_points(at_origin(obj), 300), axis=0) for obj in (board, blank))
-    expected = {
-        "Width": solid[0],
-        "Depth": solid[1],
-        "Height": solid[2],
-        "BlankWidth": flat[0],
-        "BlankHeight": flat[1],
-        "CenterWidth": board.CenterWidth.Value,
-        "Radius": board.Radius.Value,
-        "LipAngle": board.LipAngle.Value,
-    }
-    items = items_of(page)
-    assert not any(items[name].Arbitrary for name in expected)
-    assert {name: items[name].getRawValue() for name in expected} == pytest.approx(
-        expected, abs=0.02
-    )
-
-
 def at_origin(obj):
     shape = obj.Shape.copy()
     shape.Placement = type(obj.Placement)()
     return shape
 
 
+def whole_blade(board):
+    """Return the moldboard's own solid, with those of its parts."""
+    plates = outcome_of(board).parts.every_plate
+    return Part.Compound([at_origin(board), plates_shape(plates)]) if plates else at_origin(board)
+
+
+def sizes_of(board, blank):
+    """Return what each view should say. Sizes are measured on the shapes, not taken as results."""
+    solid, flat = (
+        np.ptp(edge_points(shape, 300), axis=0) for shape in (whole_blade(board), at_origin(blank))
+    )
+    has_wings = bool(board.WingAngle.Value or board.WingRotation.Value)
+    return {
+        "Front": [solid[0], *[board.CenterWidth.Value] * has_wings],
+        "Side": [solid[2], solid[1]],
+        "Profile": [board.Radius.Value],
+        "Blank": [flat[0], flat[1]],
+    }
+
+
+def check_dimensions(page, board, blank):
+    items = items_of(page)
+    for role, expected in sizes_of(board, blank).items():
+        texts = texts_of(items[f"{role}Legend"])
+        figures = [number_in(text) for text in texts if re.fullmatch(r"R?[\d.]+", text)]
+        assert figures == pytest.approx(expected, abs=0.07), role
+    angles = [number_in(text) for text in texts_of(items["ProfileLegend"]) if text[-1] == "°"]
+    lip = board.LipAngle.Value
+    assert angles == pytest.approx([lip, 180 - lip - board.ArcAngle.Value], abs=0.006)
+
+
 def check_table(page, board):
-    texts = texts_of(items_of(page)["Schedule"])
+    symbols = [item for item in page.Layout.Items if hasattr(item, "Symbol")]
+    texts = [text for symbol in symbols for text in texts_of(symbol)]
     expected = {
         "Thickness": board.Thickness.Value,
         "Root gap": board.RootGap.Value,
         "Lip length": board.LipLength.Value,
-        "Cutting angle": 180 - board.LipAngle.Value - board.ArcAngle.Value,
-        "Roll K-factor (ANSI)": board.KFactor,
+        "Arc angle": board.ArcAngle.Value,
         "Cut length": board.CutLength.Value,
         "Seam length": board.SeamLength.Value,
         "Blank area": board.BlankArea.Value / 1e6,
     }
     assert {name: number_in(after(texts, name)) for name in expected} == pytest.approx(
-        expected, abs=0.006
+        expected, abs=0.051
     )
-    assert number_in(after(texts, "Mass")) == pytest.approx(board.Mass.Value, abs=0.06)
-    assert after(texts, "Mass") == page.Template.EditableTexts["Mass"]
+    assert number_in(page.Template.EditableTexts["Mass"]) == pytest.approx(
+        board.TotalMass.Value, abs=0.06
+    )
+    assert not any("OUT OF DATE" in text for text in texts)
     if board.BrakeAngle.Value and not board.SeparatePanels:
         angles = [number_in(text) for text in texts if text.endswith("° UP")]
-        assert pytest.approx(board.BrakeAngle.Value, abs=0.006) in angles
+        assert pytest.approx(board.BrakeAngle.Value, abs=0.051) in angles
+
+
+def flat_points(edges, step):
+    runs = [edge.discretize(2 + int(edge.Length / step)) for edge in edges if edge.Length > 1e-6]
+    return np.array([complex(point.x, point.y) for run in runs for point in run])
+
+
+def facing(shape, view):
+    """Return the shape turned so that the view sees it from above."""
+    axes = (view.XDirection, view.Direction.cross(view.XDirection), view.Direction)
+    turned = shape.copy()
+    turned.transformShape(Matrix(*(x for axis in axes for x in (*axis, 0))))
+    return turned
+
+
+def kernel_view(shape, view, step):
+    """Return points on what the CAD kernel's own hidden-line removal sees of a shape."""
+    turned = facing(shape, view)
+    layers = TechDraw.projectEx(turned, Vector(0, 0, 1))
+    layers = [layers[index] for index in (0, 1, 3)] if shape.Faces else [turned]  # not the seams
+    return flat_points([edge for layer in layers for edge in layer.Edges], step)
+
+
+def on_paper(points, view):
+    low, high = (complex(end(points.real), end(points.imag)) for end in (min, max))
+    turn = cmath.rect(view.Scale, math.radians(view.Rotation.Value))
+    return (points - (low + high) / 2) * turn + complex(view.X.Value, view.Y.Value)
+
+
+def outlines_on_paper(page, board, blank):
+    """Return where each view's lines belong on the page, by a route of the kernel's."""
+    items = items_of(page)
+    shapes = dict.fromkeys(FORMED, whole_blade(board)) | {"Blank": at_origin(blank)}
+    return {
+        role: on_paper(kernel_view(shape, view, 0.5 / view.Scale), view)
+        for role, shape in shapes.items()
+        if (view := items.get(role))
+    }
+
+
+def strays(points, others, reach):
+    """Return the points that have none of the others within reach."""
+    cells = {}
+    for other in others.tolist():
+        cells.setdefault((other.real // reach, other.imag // reach), []).append(other)
+    return [
+        point
+        for point in points.tolist()
+        if not any(
+            abs(point - other) <= reach
+            for dx in (0, -1, 1)
+            for dy in (0, -1, 1)
+            for other in cells.get((point.real // reach + dx, point.imag // reach + dy), ())
+        )
+    ]

@@ -1,52 +1,155 @@
-"""Keep dimensions attached, however the blade's edges change.
+"""Keep the user's own dimensions on their corners and edges.
 
-A TechDraw dimension names vertices by number, and the numbers shift when a view gains or loses an
-edge. But TechDraw numbers them in the order of the source's shells. So each source begins with one
-speck of a triangle for each dimensioned point, placed where nothing hides it: vertex 3·i is then
-always point i. The specks are far thinner than a line of the drawing.
+A TechDraw dimension names vertices and edges by number, and the numbers shift when a view gains
+or loses an edge. So each dimension remembers what its references are to the model.
 """
 
 from __future__ import annotations
 
-import Part
-from FreeCAD import Vector
+import cmath
+import json
+import math
+from collections.abc import Sequence
+from itertools import count
+from typing import Any
 
-from ...core.geometry.vectors import Frame
-from ...drawing.subjects import DIMENSIONS, POINT_COUNTS, Subject
+import FreeCAD
 
-_SPECK = 0.01  # in mm of paper
-# Askew, since TechDraw may drop an edge that lies along another.
-_CORNERS = (0j, 0.93 + 0.29j, 0.23 + 0.89j, 0j)
-# A speck that would touch another slides square to its dimension, which does not change the value.
-_SLIDES = {"DistanceX": -1j, "DistanceY": -1 + 0j}
+from ...drawing.anchors import Anchor, Element, anchor_of, distance, found, middle_of
+from ...drawing.tracing import Trace
+from ...text import translate
+from ..feature import HIDDEN, add_property
+from .hand import assign
+from .items import Source
+from .units import mark_unit
 
-
-def references(role: str, name: str) -> list[str]:
-    """Return the vertices or the edge that a dimension refers to."""
-    counts = [POINT_COUNTS[kind] for kind in DIMENSIONS[role].values()]
-    index = list(DIMENSIONS[role]).index(name)
-    if not counts[index]:  # a radius: the first edge after the specks
-        return [f"Edge{3 * sum(counts)}"]
-    first = sum(counts[:index])
-    return [f"Vertex{3 * number}" for number in range(first, first + counts[index])]
+_REACH = 0.15  # in mm of paper: an element that is farther from the model's is the user's own
 
 
-def specks(role: str, subject: Subject, scale: float, depth: float) -> list[Part.Shape]:
-    """Return the triangles, at a distance toward the viewer."""
-    size = _SPECK / scale
-    points: list[complex] = []
-    for name, kind in DIMENSIONS[role].items():
-        for point in subject.measures[name]:
-            while kind in _SLIDES and any(abs(point - other) < 3 * size for other in points):
-                point += _SLIDES[kind] * size
-            points.append(point)
-    sight = subject.sight
-    frame = Frame((0.0, 0.0, 0.0), sight.right, sight.up, sight.toward_viewer)
-    shells = []
-    for point in points:
-        corners = [
-            Vector(*frame.point(p.real, p.imag, depth))
-            for p in (point + size * corner for corner in _CORNERS)
-        ]
-        shells.append(Part.Shell([Part.Face(Part.makePolygon(corners))]))
-    return shells
+def dimensions_on(view: Any) -> list[Any]:
+    linked = {obj.Name: obj for obj in view.InList if is_dimension(obj)}
+    return [obj for obj in linked.values() if _names(obj, view)]
+
+
+def is_dimension(obj: Any) -> bool:
+    return bool(obj.isDerivedFrom("TechDraw::DrawViewDimension"))
+
+
+def note(dimension: Any, view: Any, source: Any) -> None:
+    """Remember what a dimension refers to, as the view shows it now."""
+    traces, pins = Source.traces(source)
+    shown, names = elements_of(view, middle_of(traces + pins)), _names(dimension, view)
+    if names and all(name in shown for name in names):
+        remember(dimension, view, [shown[name] for name in names], traces)
+
+
+def remember(dimension: Any, view: Any, elements: Sequence[Element], traces: list[Trace]) -> None:
+    anchors = [anchor_of(element, traces, _REACH / view.Scale) for element in elements]
+    text = "What the references are to the moldboard"
+    add_property(dimension, "String", "FlatwingAnchors", "Flatwing", text, mode=HIDDEN)
+    was_lost = is_anchored(dimension) and _recalled(dimension)[3]
+    _store(dimension, anchors, elements, middle_of(traces), was_lost)
+
+
+def carry(dimension: Any, traces: list[Trace]) -> None:
+    """Find a dimension's places on a changed blade. One that is gone has no points."""
+    anchors, elements, before, was_lost = _recalled(dimension)
+    middle = middle_of(traces)
+    moved = [
+        # TechDraw keeps the user's cosmetic points where they were from the view's middle.
+        (found(anchor, traces) or ()) if anchor else tuple(p - before + middle for p in element)
+        for anchor, element in zip(anchors, elements, strict=True)
+    ]
+    _store(dimension, anchors, moved, middle, was_lost)
+
+
+def attach(view: Any, source: Any) -> None:
+    """Give each dimension the numbers that its places have in the view as it is now drawn."""
+    if not (dimensions := dimensions_on(view)):
+        return
+    traces, pins = Source.traces(source)
+    shown = elements_of(view, middle_of(traces + pins))
+    for dimension in dimensions if shown else ():
+        if is_anchored(dimension):
+            _renumber(dimension, view, shown)
+        release(dimension)
+        if dimension.Visibility:
+            dimension.recompute()
+            mark_unit(dimension)
+        dimension.purgeTouched()
+
+
+def _renumber(dimension: Any, view: Any, shown: dict[str, Element]) -> None:
+    """If one of its places is gone, hide the dimension until that is back."""
+    anchors, elements, middle, was_lost = _recalled(dimension)
+    names = [min(shown, key=lambda name: distance(each, shown[name])) for each in elements]
+    gaps = [distance(each, shown[name]) for each, name in zip(elements, names, strict=True)]
+    is_lost = max(gaps) * view.Scale > _REACH / 10
+    if not is_lost and names != _names(dimension, view):
+        dimension.References2D = [(view, name) for name in names]
+    if is_lost != was_lost:
+        dimension.Visibility = not is_lost
+        _store(dimension, anchors, elements, middle, is_lost)
+        if is_lost:
+            text = translate("Flatwing", "{} is hidden, since what it measured is not in its view.")
+            FreeCAD.Console.PrintWarning(text.format(dimension.Label) + "\n")
+
+
+def release(dimension: Any) -> None:
+    """From 1.0, TechDraw would move the dimension to whatever now lies where it was."""
+    if getattr(dimension, "SavedGeometry", None):
+        dimension.SavedGeometry = []
+
+
+def is_anchored(dimension: Any) -> bool:
+    return bool(getattr(dimension, "FlatwingAnchors", ""))
+
+
+def element_of_edge(edge: Any) -> Element:
+    first, last = edge.ParameterRange
+    points = (edge.valueAt(value) for value in (first, last, (first + last) / 2))
+    return tuple(complex(point.x, point.y) for point in points)
+
+
+def turn_of(view: Any) -> complex:
+    degrees = view.Rotation.Value % 360
+    return cmath.rect(1, math.radians(degrees)) if degrees else 1 + 0j
+
+
+def _names(dimension: Any, view: Any) -> list[str]:
+    return [name for obj, names in dimension.References2D if obj == view for name in names if name]
+
+
+def elements_of(view: Any, middle: complex) -> dict[str, Element]:
+    """Return the view's vertices and edges by name, in the plane of its source."""
+    elements: dict[str, Element] = {}
+    back = turn_of(view).conjugate()
+    if not view.getVisibleEdges():
+        return elements
+    for kind, fetch in (("Vertex", view.getVertexByIndex), ("Edge", view.getEdgeByIndex)):
+        for index in count():
+            try:
+                shape = fetch(index)
+            except ValueError:  # TechDraw does not tell how many there are
+                break
+            points = element_of_edge(shape) if kind == "Edge" else (complex(shape.X, shape.Y),)
+            elements[f"{kind}{index}"] = tuple(middle + point * back for point in points)
+    return elements
+
+
+def _store(
+    dimension: Any,
+    anchors: Sequence[Anchor | None],
+    elements: Sequence[Element],
+    middle: complex,
+    is_lost: bool,
+) -> None:
+    points = [[(point.real, point.imag) for point in element] for element in elements]
+    text = json.dumps([anchors, points, (middle.real, middle.imag), is_lost])
+    assign(dimension, "FlatwingAnchors", text)
+
+
+def _recalled(dimension: Any) -> tuple[list[Anchor | None], list[Element], complex, bool]:
+    anchors, points, middle, is_lost = json.loads(dimension.FlatwingAnchors)
+    elements = [tuple(complex(*point) for point in element) for element in points]
+    return [anchor and Anchor(*anchor) for anchor in anchors], elements, complex(*middle), is_lost

@@ -1,103 +1,128 @@
-"""The objects that draw a sheet's contents: each view's source, its legend, and the table."""
+"""The objects that hold a page's contents: each view's source, its legend, and the tables.
+
+Their layout fills them all at once, so that a page never shows two blades.
+"""
 
 from __future__ import annotations
 
-import math
+import json
+from collections.abc import Sequence
 from typing import Any
 
 import Part
-from FreeCAD import Placement
+from FreeCAD import Matrix, Vector
 
-from ...core.blade.solver import Blade
-from ...core.design.errors import DesignError
-from ...drawing.arrange import table_room
-from ...drawing.legends import legend
-from ...drawing.linework import blank_lines
-from ...drawing.plan import Plan
-from ...drawing.schedule import draw, warning
-from ...drawing.subjects import profile_curves
-from ...shapes.flat import edges, outline_shape
-from ..feature import HIDDEN, Feature, add_property, failed_input, is_a
-from .anchors import specks
-from .hand import unsnapped
-from .layout import Layout
+from ...core.geometry.curves import Arc, Line
+from ...drawing.legends import Wish
+from ...drawing.subjects import DIMENSIONS, Subject
+from ...drawing.tracing import Trace
+from ...shapes.flat import edges
+from ..feature import HIDDEN, Feature, add_property
+from .hand import assign
 
 
 class Item(Feature):
-    def __init__(self, obj: Any, layout: Any) -> None:
-        super().__init__(obj)
-        obj.Layout = layout
-
-    def declare(self, obj: Any) -> None:
-        add_property(obj, "Link", "Layout", "Flatwing", "The layout of this sheet", mode=HIDDEN)
-
-    @staticmethod
-    def plan(obj: Any) -> Plan:
-        if not is_a(obj.Layout, Layout):
-            raise DesignError(
-                f"{obj.Label} has lost its sheet's layout, so it is out of date; make a new sheet."
-            )
-        plan: Plan = obj.Layout.Proxy.plan(obj.Layout)
-        return plan
+    def update(self, _obj: Any) -> bool | None:
+        return False
 
 
 class Source(Item):
-    """What one view projects, in the blade's own frame, whatever the moldboard's Placement."""
+    """The lines and arcs that one view shows, flat in the plane that it looks at."""
 
-    def update(self, obj: Any) -> None:
-        plan, role = self.plan(obj), obj.FlatwingRole
-        outcome, scale = plan.outcome, plan.spots[role].scale
-        depth = -1.0  # lines hide nothing, so the specks go behind them
-        if role == "Profile":
-            shapes = [edges(profile_curves(outcome.design))]
-        elif role == "Blank":
-            shapes = (
-                [outline_shape(outcome.blank), edges(blank_lines(outcome, scale))]
-                if isinstance(outcome, Blade)
-                else []
-            )
-        else:
-            shapes = [obj.Layout.Moldboard.Shape.copy()]
-            shapes[0].Placement = Placement()
-            depth = 2 * shapes[0].BoundBox.DiagonalLength
-        obj.Shape = Part.Compound([*specks(role, plan.subjects[role], scale, depth), *shapes])
+    def declare(self, obj: Any) -> None:
+        text = "The edge of the model that each line or arc shows"
+        add_property(obj, "String", "Traces", "Flatwing", text, mode=HIDDEN)
+        text = "Lines that only hold dimensions from an earlier format, until the blade changes"
+        add_property(obj, "String", "Pins", "Flatwing", text, "[]", mode=HIDDEN)
+
+    def update(self, _obj: Any) -> None:
+        return None
+
+    @staticmethod
+    def show(obj: Any, subject: Subject, pins: Sequence[Trace] = ()) -> bool:
+        """Return whether that changed the shape."""
+        if not assign(obj, "Traces", _dumped(subject.traces, subject.sight)):
+            return False
+        assign(obj, "Pins", _dumped(pins) if pins else "[]")
+        segments = [trace.segment for trace in (*subject.traces, *pins)]
+        # TechDraw goes on showing the old lines if there are none.
+        shape = edges(segments or [Line(0j, subject.box.width * (1e-5 + 1e-5j))])
+        axes = (subject.sight.right, subject.sight.up, subject.sight.toward_viewer)
+        shape.transformShape(Matrix(*(x for row in zip(*axes, strict=True) for x in (*row, 0))))
+        obj.Shape = Part.Compound([shape])
+        obj.purgeTouched()
+        return True
+
+    @staticmethod
+    def traces(obj: Any) -> tuple[list[Trace], list[Trace]]:
+        """Return the model's own, and the pins."""
+        return _loaded(obj.Traces or "[]"), _loaded(obj.Pins)
 
 
 class Legend(Item):
-    """The words around one view. It follows the view's place and scale."""
+    """The dimensions and words around one view."""
 
     def declare(self, obj: Any) -> None:
-        super().declare(obj)
-        add_property(obj, "Link", "View", "Flatwing", "The view that this belongs to", mode=HIDDEN)
-
-    def update(self, obj: Any) -> bool:
-        plan, view = self.plan(obj), obj.View
-        if view:
-            role = view.FlatwingRole
-            obj.Symbol = legend(
-                role, plan.outcome, plan.subjects[role].box, view.Scale, plan.units.inches
-            )
-            self.follow(obj)
-        elif obj.Visibility:
-            obj.Visibility = False
-        return False
+        for name in _dimensions(obj):
+            text = "What the dimension says; {} stands for its figure. Empty leaves it out"
+            add_property(obj, "String", f"{name}Text", "Dimensions", text, "{}")
+            text = "Moves the dimension from its usual place, in mm of paper"
+            add_property(obj, "Vector", f"{name}Shift", "Dimensions", text, Vector())
 
     @staticmethod
-    def follow(obj: Any) -> None:
-        view = obj.View
-        if view and (place := (view.X, view.Y, view.Rotation)) != (obj.X, obj.Y, obj.Rotation):
-            obj.LockPosition = False  # or FreeCAD 0.20 goes on drawing it in the old place
-            with unsnapped():
-                obj.X, obj.Y, obj.Rotation = place
-            obj.LockPosition = True
+    def wishes(obj: Any) -> dict[str, Wish]:
+        return {
+            name: Wish(
+                getattr(obj, f"{name}Text"), complex(*tuple(getattr(obj, f"{name}Shift"))[:2])
+            )
+            for name in _dimensions(obj)
+        }
+
+    @staticmethod
+    def follow(obj: Any, view: Any) -> None:
+        assign(obj, "Visibility", bool(view and view.Visibility))
+        if view:
+            pin(obj, complex(view.X.Value, view.Y.Value))
 
 
 class Schedule(Item):
-    def update(self, obj: Any) -> bool:
-        if failed := failed_input(obj):
-            sections, room = warning(f"It is out of date: {failed.Label} is in error."), math.inf
-        else:
-            plan = self.plan(obj)
-            sections, room = plan.schedule, table_room(plan.paper).height
-        obj.Symbol = draw(sections, room)
-        return False
+    """The tables of the first page."""
+
+
+def pin(symbol: Any, place: complex) -> None:
+    """Put a symbol where it cannot be dragged away."""
+    if place != complex(symbol.X.Value, symbol.Y.Value) or not symbol.LockPosition:
+        put(symbol, place, is_locked=True)
+
+
+def put(symbol: Any, place: complex, is_locked: bool) -> None:
+    symbol.LockPosition = False  # or FreeCAD goes on drawing it in the old place
+    symbol.X, symbol.Y = place.real, place.imag
+    symbol.LockPosition = is_locked
+    symbol.purgeTouched()
+
+
+def write(symbol: Any, svg: str) -> None:
+    if assign(symbol, "Symbol", svg):
+        symbol.purgeTouched()
+
+
+def _dimensions(legend: Any) -> tuple[str, ...]:
+    return DIMENSIONS[legend.FlatwingRole.removesuffix("Legend")]
+
+
+def _dumped(traces: Sequence[Trace], *header: object) -> str:
+    rows = [
+        [edge, first, last, *(x for value in segment for x in (value.real, value.imag))]
+        for segment, edge, first, last in traces
+    ]
+    return json.dumps([header, *rows])
+
+
+def _loaded(text: str) -> list[Trace]:
+    traces = []
+    for edge, first, last, *numbers in json.loads(text)[1:]:
+        start, end, *rest = map(complex, numbers[::2], numbers[1::2])
+        segment = Arc(start, end, rest[0], rest[1].real) if rest else Line(start, end)
+        traces.append(Trace(segment, edge, first, last))
+    return traces

@@ -1,96 +1,168 @@
-"""The object that keeps a page arranged.
+"""The object that keeps a sheet drawn.
 
-TechDraw's views and dimensions cannot place themselves, so this is the one object that sets
-properties of others: those of its own page, and only where the user has not set them.
+TechDraw's views cannot place themselves, so this is the one object that sets properties of
+others: those of its own pages, and only where the user has not set them.
 """
 
 from __future__ import annotations
 
+import zlib
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from ...core.blade.solver import Blade
-from ...core.design.figures import figure
-from ...core.design.parameters import Unit
-from ...core.design.values import values_of
-from ...drawing.formats import PAPERS, scale_text
+from ...drawing.formats import NOTICE_HEIGHT, PAPERS, scale_text
+from ...drawing.job import Job
 from ...drawing.plan import Plan, plan_sheet
+from ...drawing.shop import Shop
 from ...drawing.subjects import DIMENSIONS
-from ...text import one_line
+from ...drawing.svg import symbol
+from ...drawing.title_block import fitted
+from ...drawing.tracing import Trace
 from ..feature import HIDDEN, READ_ONLY, add_property
 from ..moldboard import Follower
-from .formats import MARKS_UNITS, number_format, template_of, user_units
-from .hand import Hand
-
-_TITLE_LETTERS = 44
+from ..units import uses_inches
+from . import anchors
+from .hand import Hand, assign
+from .items import Legend, write
+from .techdraw import is_frozen, preferences, template_of
+from .units import units_text
+from .views import chosen_sights, redraw, show_views, views_of
 
 
 class Layout(Follower):
-    _plan: Plan | None = None
+    is_busy = False  # while it is, changes to its items are its own
+    undrawn: frozenset[str] = frozenset(DIMENSIONS)  # the views that TechDraw last drew its way
 
     def declare(self, obj: Any) -> None:
         super().declare(obj)
         add_property(obj, "String", "Paper", "Flatwing", "The size of the sheet", mode=READ_ONLY)
-        add_property(obj, "LinkListHidden", "Items", "Flatwing", "What this arranges", mode=HIDDEN)
-        text = "The values last given to the items; any other is the user's"
-        add_property(obj, "String", "Given", "Flatwing", text, "{}", mode=HIDDEN)
+        for kind, name, text, default in (
+            ("LinkListHidden", "Items", "What this arranges", None),
+            (
+                "String",
+                "Given",
+                "The values last given to the items; any other is the user's",
+                "{}",
+            ),
+            ("Integer", "Shown", "A checksum of what the pages show", 0),
+            ("Bool", "IsBehind", "A page is frozen, and the blade has changed since", False),
+            ("Bool", "IsOld", "The pages are still those of format 1", False),
+        ):
+            add_property(obj, kind, name, "Flatwing", text, default, mode=HIDDEN)
+        import_module(".observer", __package__).observe()
+
+    def upgrade(self, obj: Any) -> None:
+        obj.IsOld = True  # objects cannot come or go yet, so the observer does the rest
+
+    def job(self, obj: Any) -> Job:
+        return Job(self.outcome_for(obj), PAPERS[obj.Paper], Shop(uses_inches(obj.Document)))
+
+    @staticmethod
+    def pages(obj: Any) -> list[Any]:
+        return [item for item in obj.Items if item.isDerivedFrom("TechDraw::DrawPage")]
 
     def plan(self, obj: Any) -> Plan:
-        outcome, units = self.outcome_for(obj), user_units()
-        if not self._plan or (self._plan.outcome.design, self._plan.units) != (
-            outcome.design,
-            units,
-        ):
-            self._plan = plan_sheet(outcome, PAPERS[obj.Paper], units)
-        return self._plan
+        job, hand = self.job(obj), Hand(obj)
+        return plan_sheet(job, chosen_sights(hand, job.paper.third_angle), _turns(hand))
 
     def update(self, obj: Any) -> None:
-        plan, hand = self.plan(obj), Hand(obj)
-        values = values_of(plan.outcome.design) | plan.outcome.results
-        for role, spot in plan.spots.items():
-            if not (view := hand.items.get(role)):
-                continue
-            hand.set(role, X=spot.center.real, Y=spot.center.imag)
-            hand.set(role, Scale=spot.scale)
-            for name in DIMENSIONS[role]:
-                position = plan.text_position(role, name, view.Scale)
-                hand.set(name, X=position.real, Y=position.imag)
-                hand.set(name, FormatSpec=number_format(name, values[name], plan.units))
-                if MARKS_UNITS:
-                    hand.set(name, ShowUnits=True)
-                hand.set(name, Visibility=plan.has_dimension(name))
-                # From 1.0, TechDraw would move the dimension to whatever now lies where it was.
-                if hasattr(hand.items.get(name), "SavedGeometry"):
-                    hand.items[name].SavedGeometry = []
-        hand.set("Schedule", X=plan.table_center.real, Y=plan.table_center.imag)
-        scale = hand.items["Front"].Scale if "Front" in hand.items else plan.spots["Front"].scale
-        hand.fill(_title_block(obj, plan) | {"Scale": scale_text(scale)})
-        hand.remember()
+        hand, job = Hand(obj), self.job(obj)
+        if obj.IsOld or "Page" not in hand.items:
+            return
+        if obj.Shown and is_frozen(hand.items["Page"]):
+            assign(obj, "IsBehind", _checksum(job, hand) != obj.Shown)
+        else:
+            self.show(obj, self.plan(obj), {})
+
+    def show(self, obj: Any, plan: Plan, pins: Mapping[str, Sequence[Trace]]) -> None:
+        with self.working(obj) as hand:
+            self.undrawn |= show_views(hand, plan, pins)
+            if schedule := hand.items.get("Schedule"):
+                box = plan.schedule_box
+                notice = complex(box.center.real, box.bottom + NOTICE_HEIGHT / 2)
+                size = complex(box.width + 1, box.height + 1)
+                write(schedule, symbol(plan.schedule, size, box.center, notice))
+                hand.set("Schedule", X=box.center.real, Y=box.center.imag)
+                schedule.purgeTouched()
+            hand.fill(_title_block(obj, plan, hand))
+            assign(obj, "Shown", _checksum(plan.job, hand))
+            assign(obj, "IsBehind", False)
+        self.finish(obj)
+
+    def finish(self, obj: Any) -> None:
+        """Draw the views that need it from their sources, which changes nothing that is saved."""
+        if self.undrawn and obj.Shown:
+            with self.working(obj) as hand:
+                redraw(hand, set(self.undrawn))
+            self.undrawn = frozenset()
+
+    def align(self, obj: Any) -> None:
+        """Put each legend on its view."""
+        with self.working(obj) as hand:
+            views = views_of(hand)
+            for role in DIMENSIONS if obj.Shown else ():
+                if item := hand.items.get(f"{role}Legend"):
+                    Legend.follow(item, views.get(role))
+
+    def rename(self, obj: Any) -> None:
+        with self.working(obj) as hand:
+            hand.fill(fitted({"Number": obj.Document.Label}))
+
+    @contextmanager
+    def working(self, obj: Any) -> Iterator[Hand]:
+        was_busy, self.is_busy, hand = self.is_busy, True, Hand(obj)
+        try:
+            with preferences(SnapViews=False):
+                yield hand
+            hand.remember()
+        finally:
+            self.is_busy = was_busy
 
     def onDocumentRestored(self, obj: Any) -> None:
         super().onDocumentRestored(obj)
-        hand = Hand(obj)
         # FreeCAD 0.20 reads the template's file again for each change of a text.
-        if (
-            (template := hand.items.get("Template"))
-            and obj.Paper in PAPERS
-            and not Path(template.Template).exists()
-        ):
-            texts = template.EditableTexts
-            template.Template = template_of(PAPERS[obj.Paper])
-            template.EditableTexts = texts
-        hand.fill({"Units": user_units().name})  # the dimensions follow this user's units at once
-        hand.remember()
+        for item in obj.Items if obj.Paper in PAPERS else ():
+            if item.FlatwingRole.endswith("Template") and not Path(item.Template).exists():
+                reload_template(item, obj.Paper)
 
 
-def _title_block(obj: Any, plan: Plan) -> dict[str, str]:
-    design, inches = plan.outcome.design, plan.units.inches
-    title = one_line(obj.Moldboard.Label)
-    return {
-        "Title": title if len(title) <= _TITLE_LETTERS else title[: _TITLE_LETTERS - 3] + "...",
-        "Material": f"Plate, {figure(design.thickness, Unit.LENGTH, inches)}",
-        "Mass": figure(plan.outcome.results["Mass"], Unit.MASS, inches)
-        if isinstance(plan.outcome, Blade)
-        else "-",
-        "Units": plan.units.name,
-    }
+def reload_template(template: Any, paper: str) -> None:
+    """Read our template anew, and keep its texts. One of the user's own stays."""
+    if template.Template.replace("\\", "/").endswith(PAPERS[paper].file):
+        texts = template.EditableTexts
+        template.Template = template_of(PAPERS[paper])
+        template.EditableTexts |= texts
+        template.purgeTouched()
+
+
+def _turns(hand: Hand) -> dict[str, complex]:
+    return {role: anchors.turn_of(view) for role, view in views_of(hand).items()}
+
+
+def _checksum(job: Job, hand: Hand) -> int:
+    stances = [
+        (view.Scale, view.Rotation.Value, view.Direction) for view in views_of(hand).values()
+    ]
+    facts = repr((job.outcome.design, job.outcome.results, stances))
+    return zlib.crc32(facts.encode()) // 2 or 1
+
+
+def _title_block(obj: Any, plan: Plan, hand: Hand) -> dict[str, str]:
+    outcome, shop, views = plan.job.outcome, plan.job.shop, views_of(hand)
+    scale = views["Front"].Scale if "Front" in views else plan.spots["Front"].scale
+    dimensions = [each for view in views.values() for each in anchors.dimensions_on(view)]
+    return fitted(
+        {
+            "Title": obj.Moldboard.Label,
+            "Number": obj.Document.Label,
+            "Sheet": "1 of 1",
+            "Material": f"{shop.plate(outcome.design)} {outcome.design.material or 'plate'}",
+            "Mass": shop.mass(outcome.results["TotalMass"]) if isinstance(outcome, Blade) else "-",
+            "Scale": scale_text(scale),
+            "Units": units_text(shop.unit, dimensions),
+        }
+    )

@@ -1,0 +1,126 @@
+"""Turn a sheet of format 1 into today's, with all that the user moved or added.
+
+There, TechDraw projected the solid itself, and the sheet's own dimensions were TechDraw's.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from FreeCAD import Vector
+
+from ...core.design.errors import DesignError
+from ...core.geometry.curves import Arc, Line
+from ...drawing.anchors import Element, distance, element_of
+from ...drawing.plan import Plan
+from ...drawing.subjects import DIMENSIONS
+from ...drawing.tracing import Trace, arc_through
+from ..feature import dress, failed_input
+from . import anchors
+from .build import enlist
+from .hand import Hand, plain
+from .layout import reload_template
+from .old_views import old_elements
+from .views import views_of
+
+_SAME = 1e-4  # in mm
+_OLD_NUMBER_LETTERS = 22
+
+
+def upgrade_sheet(layout: Any) -> None:
+    """Leave the sheet as it is for as long as its moldboard cannot be drawn."""
+    pages = [obj for obj in layout.InList if obj.isDerivedFrom("TechDraw::DrawPage")]
+    if not pages or failed_input(layout):
+        return
+    try:
+        layout.Proxy.job(layout)
+    except DesignError:
+        return
+    with layout.Proxy.working(layout):
+        _relink(layout, pages[0])
+    with layout.Proxy.working(layout) as hand:
+        _retire_dimensions(layout, hand)
+        if template := hand.items.get("Template"):
+            reload_template(template, layout.Paper)
+            number = template.EditableTexts.get("Number", "")
+            if number in (layout.Document.Label[:_OLD_NUMBER_LETTERS], "Unnamed"):
+                hand.given["Number"] = number
+            else:
+                hand.given["Number"] = ""  # the user's own
+        plan = layout.Proxy.plan(layout)
+        pins = {role: _pinned(pages[0], view, plan, role) for role, view in views_of(hand).items()}
+    layout.IsOld = False
+    layout.Proxy.show(layout, plan, pins)
+    dress(layout)
+    if layout.ViewObject:
+        layout.ViewObject.Proxy.style(layout.ViewObject)
+    for item in (layout, *layout.Items):
+        item.purgeTouched()
+
+
+def _relink(layout: Any, page: Any) -> None:
+    """The items depended on the layout and drew themselves; now the layout fills them."""
+    linked = {obj.Name: obj for obj in (*layout.InList, *layout.Items)}
+    for item in linked.values():
+        if role := getattr(item, "FlatwingRole", None):
+            for name in {"Layout", "View"} & set(item.PropertiesList):
+                item.removeProperty(name)
+            if item.isDerivedFrom("TechDraw::DrawViewSymbol") and role != "Schedule":
+                item.Rotation = 0
+            enlist(layout, item, role + "Source" * item.isDerivedFrom("Part::Feature"))
+    enlist(layout, page, "Page")
+
+
+def _retire_dimensions(layout: Any, hand: Hand) -> None:
+    """Carry over where the user moved each. One that they changed otherwise becomes theirs."""
+    for role, names in DIMENSIONS.items():
+        legend = hand.items.get(f"{role}Legend")
+        for name in (name for name in names if f"{name}.X" in hand.given):
+            old = hand.items.get(name)
+            is_theirs = bool(old) and _is_reworded(old, hand)
+            is_hidden = not old or (not old.Visibility and not hand.owns(name, "Visibility"))
+            if legend and (is_theirs or is_hidden):
+                setattr(legend, f"{name}Text", "")
+            elif legend:
+                shift = (plain(old, axis) - hand.given[f"{name}.{axis}"] for axis in "XY")
+                setattr(legend, f"{name}Shift", Vector(*(round(x, 3) for x in shift)))
+            layout.Items = [item for item in layout.Items if item != old]
+            if old and is_theirs:
+                for own in ("FlatwingRole", "Layout"):
+                    old.removeProperty(own)
+            elif old:
+                layout.Document.removeObject(old.Name)
+            hand.items.pop(name, None)
+            hand.given = {k: v for k, v in hand.given.items() if not k.startswith(f"{name}.")}
+
+
+def _is_reworded(dimension: Any, hand: Hand) -> bool:
+    is_used = any(not obj.isDerivedFrom("TechDraw::DrawPage") for obj in dimension.InList)
+    switches = ("Arbitrary", "TheoreticalExact", "OverTolerance", "UnderTolerance")
+    is_changed = any(plain(dimension, name) for name in switches)
+    return is_used or is_changed or not hand.owns(dimension.FlatwingRole, "FormatSpec")
+
+
+def _pinned(page: Any, view: Any, plan: Plan, role: str) -> list[Trace]:
+    """Anchor the view's dimensions, and return what the new view lacks for them."""
+    dimensions, traces, pins = anchors.dimensions_on(view), plan.subjects[role].traces, []
+    old = old_elements(page, view, plan.subjects[role].sight) if dimensions else {}
+    present: list[Element] = [element_of(trace.segment) for trace in traces]
+    present += [(point,) for element in present for point in element[:2]]
+    present += [(trace.segment.center,) for trace in traces if isinstance(trace.segment, Arc)]
+    for dimension in dimensions:
+        names = [name for _, each in dimension.References2D for name in each]
+        if not all(name in old for name in names):
+            continue
+        elements = [old[name] for name in names]
+        anchors.remember(dimension, view, elements, traces)
+        for element in elements:
+            if all(distance(element, other) > _SAME for other in present):
+                start = element[0]
+                segment = (
+                    arc_through(start, element[2], element[1]) or Line(start, element[1])
+                    if len(element) > 1
+                    else Line(start, start + (0.007 + 0.003j) / view.Scale)
+                )
+                pins.append(Trace(segment, "pin"))
+    return pins
