@@ -9,7 +9,8 @@ from __future__ import annotations
 import cmath
 import json
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from itertools import count
 from typing import Any
 
@@ -63,36 +64,44 @@ def carry(dimension: Any, traces: list[Trace]) -> None:
     _store(dimension, anchors, moved, middle, was_lost)
 
 
-def attach(view: Any, source: Any) -> None:
-    """Give each dimension the numbers that its places have in the view as it is now drawn."""
-    if not (dimensions := dimensions_on(view)):
-        return
-    traces, pins = Source.traces(source)
-    shown = elements_of(view, middle_of(traces + pins))
-    for dimension in dimensions if shown else ():
-        if is_anchored(dimension):
-            _renumber(dimension, view, shown)
+@contextmanager
+def detached(views: Sequence[Any]) -> Iterator[None]:
+    """Take the dimensions off views that are drawn anew, and then put each where it belongs."""
+    held = {view: {each: each.References2D for each in dimensions_on(view)} for view in views}
+    for dimension in (each for own in held.values() for each in own):
         release(dimension)
-        if dimension.Visibility:
-            dimension.recompute()
-            mark_unit(dimension)
-        dimension.purgeTouched()
+        dimension.References2D = []  # or TechDraw reports an error for each old number
+    try:
+        yield
+    finally:
+        for view, own in held.items():
+            traces, pins = Source.traces(view.Source[0]) if own else ([], [])
+            shown = elements_of(view, middle_of(traces + pins)) if own else {}
+            for dimension, references in own.items():
+                names = _renumbered(dimension, view, shown) if shown else []
+                dimension.References2D = [(view, name) for name in names] or references
+                release(dimension)
+                if dimension.Visibility:
+                    dimension.recompute()
+                    mark_unit(dimension)
+                dimension.purgeTouched()
 
 
-def _renumber(dimension: Any, view: Any, shown: dict[str, Element]) -> None:
+def _renumbered(dimension: Any, view: Any, shown: dict[str, Element]) -> list[str]:
     """If one of its places is gone, hide the dimension until that is back."""
+    if not is_anchored(dimension):
+        return []
     anchors, elements, middle, was_lost = _recalled(dimension)
     names = [min(shown, key=lambda name: distance(each, shown[name])) for each in elements]
     gaps = [distance(each, shown[name]) for each, name in zip(elements, names, strict=True)]
     is_lost = max(gaps) * view.Scale > _REACH / 10
-    if not is_lost and names != _names(dimension, view):
-        dimension.References2D = [(view, name) for name in names]
     if is_lost != was_lost:
         dimension.Visibility = not is_lost
         _store(dimension, anchors, elements, middle, is_lost)
         if is_lost:
             text = translate("Flatwing", "{} is hidden, since what it measured is not in its view.")
             FreeCAD.Console.PrintWarning(text.format(dimension.Label) + "\n")
+    return [] if is_lost else names
 
 
 def release(dimension: Any) -> None:

@@ -12,6 +12,7 @@ from ...drawing.formats import PAPERS
 from ...drawing.sight import Sight
 from ...drawing.subjects import DIMENSIONS, standard_sights
 from ...drawing.title_block import fitted
+from ..blank import followed_blank
 from ..feature import HIDDEN, add_property, dress
 from ..moldboard import require_moldboard
 from ..units import uses_inches
@@ -32,7 +33,7 @@ def make_sheet(board: Any, paper: str | None = None) -> Any:
         raise ValueError(f"There is no paper {paper!r}; choose from {', '.join(PAPERS)}.")
     layout = doc.addObject("App::FeaturePython", "SheetLayout")
     Layout(layout, board)
-    layout.Paper = paper
+    layout.Paper, layout.Blank = paper, followed_blank(board)
     with layout.Proxy.working(layout):
         page = _add_page(layout, "Sheet", "")
         page.Template.EditableTexts |= fitted(

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from ...core.blade.solver import Blade
+from ...core.design.errors import DesignError
 from ...drawing.formats import NOTICE_HEIGHT, PAPERS, scale_text
 from ...drawing.job import Job
 from ...drawing.plan import Plan, plan_sheet
@@ -22,6 +23,7 @@ from ...drawing.subjects import DIMENSIONS
 from ...drawing.svg import symbol
 from ...drawing.title_block import fitted
 from ...drawing.tracing import Trace
+from ..blank import blade_of
 from ..feature import HIDDEN, READ_ONLY, add_property
 from ..moldboard import Follower
 from ..units import uses_inches
@@ -40,6 +42,8 @@ class Layout(Follower):
     def declare(self, obj: Any) -> None:
         super().declare(obj)
         add_property(obj, "String", "Paper", "Flatwing", "The size of the sheet", mode=READ_ONLY)
+        text = "The blank whose own holes and notches this shows; none for the plain one"
+        add_property(obj, "LinkGlobal", "Blank", "Flatwing", text)
         for kind, name, text, default in (
             ("LinkListHidden", "Items", "What this arranges", None),
             (
@@ -49,7 +53,6 @@ class Layout(Follower):
                 "{}",
             ),
             ("Integer", "Shown", "A checksum of what the pages show", 0),
-            ("Bool", "IsBehind", "A page is frozen, and the blade has changed since", False),
             ("Bool", "IsOld", "The pages are still those of format 1", False),
         ):
             add_property(obj, kind, name, "Flatwing", text, default, mode=HIDDEN)
@@ -59,7 +62,8 @@ class Layout(Follower):
         obj.IsOld = True  # objects cannot come or go yet, so the observer does the rest
 
     def job(self, obj: Any) -> Job:
-        return Job(self.outcome_for(obj), PAPERS[obj.Paper], Shop(uses_inches(obj.Document)))
+        outcome = blade_of(obj.Blank) if obj.Blank else self.outcome_for(obj)
+        return Job(outcome, PAPERS[obj.Paper], Shop(uses_inches(obj.Document)))
 
     @staticmethod
     def pages(obj: Any) -> list[Any]:
@@ -70,13 +74,16 @@ class Layout(Follower):
         return plan_sheet(job, chosen_sights(hand, job.paper.third_angle), _turns(hand))
 
     def update(self, obj: Any) -> None:
-        hand, job = Hand(obj), self.job(obj)
-        if obj.IsOld or "Page" not in hand.items:
-            return
-        if obj.Shown and is_frozen(hand.items["Page"]):
-            assign(obj, "IsBehind", _checksum(job, hand) != obj.Shown)
-        else:
+        self.job(obj)  # a frozen sheet too is in error when it has nothing to follow
+        page = None if obj.IsOld else Hand(obj).items.get("Page")
+        if page and not (obj.Shown and is_frozen(page)):
             self.show(obj, self.plan(obj), {})
+
+    def is_behind(self, obj: Any) -> bool:
+        try:
+            return bool(_checksum(self.job(obj), Hand(obj)) != obj.Shown)
+        except DesignError:
+            return True
 
     def show(self, obj: Any, plan: Plan, pins: Mapping[str, Sequence[Trace]]) -> None:
         with self.working(obj) as hand:
@@ -90,7 +97,6 @@ class Layout(Follower):
                 schedule.purgeTouched()
             hand.fill(_title_block(obj, plan, hand))
             assign(obj, "Shown", _checksum(plan.job, hand))
-            assign(obj, "IsBehind", False)
         self.finish(obj)
 
     def finish(self, obj: Any) -> None:

@@ -9,14 +9,16 @@ from ...drawing.svg import symbol, with_notice
 from ..feature import failed_input
 from .hand import Hand
 from .items import write
+from .techdraw import is_frozen
 
 
 def reason_for_notice(layout: Any) -> str:
     if failed := failed_input(layout) or (None if layout.isValid() else layout):
         return f"{failed.Label} is in error."
-    if "Touched" in layout.State:
-        return "recompute the document."
-    return "Keep Updated is off." if layout.IsBehind else ""
+    is_kept = not any(map(is_frozen, layout.Proxy.pages(layout)))
+    if (is_kept and "Touched" not in layout.State) or not layout.Proxy.is_behind(layout):
+        return ""
+    return "recompute the document." if is_kept else "Keep Updated is off."
 
 
 def post_notices(layout: Any) -> None:

@@ -70,13 +70,10 @@ def redraw(hand: Hand, roles: set[str]) -> None:
     views = [view for role, view in views_of(hand).items() if role in roles]
     if not views or "Page" not in hand.items:
         return
-    for view in views:
-        for dimension in anchors.dimensions_on(view):
-            anchors.release(dimension)
     if can_draw():
-        draw_views(hand.items["Page"], views)
+        with anchors.detached(views):
+            draw_views(hand.items["Page"], views)
     for view in views:
-        anchors.attach(view, view.Source[0])
         view.purgeTouched()
 
 
@@ -96,6 +93,7 @@ def _show_view(hand: Hand, role: str, plan: Plan, pins: Sequence[Trace] | None) 
     if is_changed and pins is None:
         for dimension in filter(anchors.is_anchored, dimensions):
             anchors.carry(dimension, subject.traces)
+            anchors.release(dimension)
     return is_changed or "Touched" in view.State
 
 
