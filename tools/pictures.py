@@ -8,14 +8,18 @@ from __future__ import annotations
 import subprocess
 import sys
 import tempfile
+from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
+import Part
 
 from freecad_flatwing import Design, solve
+from freecad_flatwing.core.design.presets import PRESETS
+from freecad_flatwing.core.design.values import properties_of
 from freecad_flatwing.export import ExportOptions, export
 from freecad_flatwing.gui.interaction import show_all
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets
@@ -23,9 +27,11 @@ from freecad_flatwing.objects import (
     export_sheet,
     make_forming,
     make_moldboard,
+    make_parts,
     make_variations,
 )
 from freecad_flatwing.objects.blank import make_moldboard_with_blank
+from freecad_flatwing.shapes.flat import edges, vector
 
 PROJECT = Path(__file__).resolve().parents[1]
 IMAGES = PROJECT / "docs" / "images"
@@ -40,10 +46,15 @@ def screenshot(widget: Any) -> Any:
     return screen.grabWindow(0, corner.x(), corner.y(), widget.width(), widget.height()).toImage()
 
 
-def render(scratch: Path, width: int, height: int, zoom: float = 1.0) -> Any:
-    show_all(FreeCAD.ActiveDocument)
+def render(
+    scratch: Path, width: int, height: int, zoom: float = 1.0, around: float = 25, tilt: float = 62
+) -> Any:
     gui.settle()
     view = FreeCADGui.ActiveDocument.ActiveView
+    view.setAnimationEnabled(False)
+    view.setCameraOrientation(FreeCAD.Rotation(around, 0, tilt).Q)
+    view.fitAll()
+    gui.settle()
     camera = view.getCamera()
     size = next(line for line in camera.splitlines() if "height" in line)
     view.setCamera(camera.replace(size, f"height {float(size.split()[1]) / zoom}"))
@@ -72,28 +83,77 @@ def save(name: str, *images: Any) -> None:
 
 
 def tour(scratch: Path) -> None:
+    """The tutorial's job."""
     window = FreeCADGui.getMainWindow()
+    gui.set_units(2)
     gui.press("NewMoldboard")
+    gui.choose(gui.find("Preset"), "utility")
+    job = {"Width": "72", "TargetHeight": "26", "CenterWidth": "48", "WingAngle": "25"}
+    for name, text in (job | {"Thickness": "3/16"}).items():
+        gui.enter(name, text)
+    gui.choose(gui.find("Stock"), "4 × 8 ft")
+    gui.choose(gui.find("Material"), "A36")
+    gui.enter("BumpAngle", "5")
+    gui.focus(gui.find("TargetHeight"))
+    show_all(FreeCAD.ActiveDocument)
     save("panel", screenshot(window))
-    form = gui.find("FlatwingPanel")
-    gui.type_into(gui.find("WingAngle"), "5")
-    refusal = screenshot(form)
-    gui.type_into(gui.find("WingAngle"), "30")
-    tabs = [
-        screenshot(form) for name in ("Radius", "RootGap", "WingCount") if gui.focus(gui.find(name))
-    ]
-    save("panel-tabs", *tabs, refusal)
+    form, tabs = gui.find("FlatwingPanel"), []
+    for name in ("WingRotation", "EdgeOverhang", "BumpAngle"):
+        gui.focus(gui.find(name))
+        gui.wait_until(lambda: gui.find("Map").is_finished)
+        tabs.append(screenshot(form))
+    gui.enter("Kerf", "3/16")
+    save("panel-tabs", *tabs, screenshot(form))
+    gui.enter("Kerf", "1/16")
     gui.answer("Ok")
-    save("blade", render(scratch, 1000, 520, 1.45))
-    gui.press("Table")
-    save("table", screenshot(window.centralWidget()).copy(0, 0, 700, 560))
     gui.press("Export")
-    gui.type_into(gui.find("file"), "blank.dxf")
+    gui.choose(gui.find("format"), "kit")
+    gui.type_into(gui.find("file"), "tractor-blade")
     save("export", screenshot(gui.open_dialogs()[0]))
     gui.answer("Cancel")
     gui.press("Sheet")
     export_sheet(FreeCAD.ActiveDocument.Sheet, str(scratch / "sheet.pdf"))
     save("sheet", page_of(scratch / "sheet.pdf", 1, 96))
+    gui.close_all()
+    gui.set_units(0)
+    gui.new_moldboard()
+    gui.press("Table")
+    save("table", screenshot(window.centralWidget()).copy(0, 0, 700, 560))
+
+
+def whole_blades(scratch: Path) -> None:
+    design = PRESETS["highway"].design(False)
+    doc = blade(**properties_of(design)).Document
+    make_parts(doc.Moldboard)
+    doc.recompute()
+    save("parts", *(render(scratch, 700, 340, 1.7, turn) for turn in (25, 155)))
+
+    design = replace(design, end_plate_thickness=8.0, end_plate_reach=150.0)
+    doc.Moldboard.EndPlateThickness, doc.Moldboard.EndPlateReach = 8.0, 150.0
+    skin, *parts = solve(design).items
+    lay_flat(doc, skin, -1500j - skin.box.center, (0.95, 0.72, 0.15))
+    bars, others = -2000 - 2450j, 2250 - 2450j
+    for item in parts:
+        for _ in range(item.quantity):
+            if item.holes:
+                lay_flat(doc, item, bars, (0.35, 0.37, 0.4))
+                bars += item.box.width + 80
+            else:
+                lay_flat(doc, item, others, (0.85, 0.55, 0.1))
+                others += 260 if "rib" in item.name else 620
+                others = 2250 - 1300j if item.name == "wing rib" and others.real > 3700 else others
+    doc.recompute()
+    save("blade", render(scratch, 1100, 640, 1.9, 10, 50))
+
+
+def lay_flat(doc: Any, item: Any, place: complex, color: tuple[float, float, float]) -> None:
+    wires = [Part.Wire(edges(loop).Edges) for loop in (item.outline, *item.holes)]
+    flat = doc.addObject("Part::Feature", "Flat")
+    flat.Shape = Part.makeFace(wires, "Part::FaceMakerBullseye").extrude(
+        FreeCAD.Vector(0, 0, item.thickness)
+    )
+    flat.Placement.Base = vector(place)
+    flat.ViewObject.ShapeColor, flat.ViewObject.Deviation = color, 0.05
 
 
 def blade(**properties: Any) -> Any:
@@ -129,7 +189,11 @@ def features(scratch: Path) -> None:
         board = blade()
         make_variations(board, side_by_side=side_by_side)
         board.Visibility = False
-        sweeps.append(render(scratch, 700, 420, 1.25))
+        sweeps.append(
+            render(scratch, 700, 420, 1.25)
+            if side_by_side
+            else render(scratch, 1300, 420, 1.25).copy(400, 0, 900, 420)
+        )
     save("variations", *sweeps)
 
 
@@ -147,7 +211,7 @@ def main() -> None:
     IMAGES.mkdir(exist_ok=True)
     gui.prepare_window()
     with tempfile.TemporaryDirectory() as name:
-        for part in (tour, features, shop_files):
+        for part in (tour, whole_blades, features, shop_files):
             part(Path(name))
     import_module("support.docs").write_parameter_table()
 

@@ -194,7 +194,9 @@ class PanelForm(QtWidgets.QWidget):
         self._place_refusal()
 
     def _turned(self, _index: int) -> None:
-        self._explain(next(iter(self._tab_widget.currentWidget().fields)))
+        fields = self._tab_widget.currentWidget().fields
+        focused = (name for name, field in fields.items() if field.widget.hasFocus())
+        self._explain(next(focused, next(iter(fields))))
         self._place_refusal()
 
     def _place_refusal(self) -> None:

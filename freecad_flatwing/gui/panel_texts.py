@@ -94,5 +94,5 @@ def fix_caption(refusal: DesignError, inches: bool) -> str:
     row = ALL_ROWS[refusal.parameter]
     value = row.show(refusal.remedy[row.name], inches)
     if len(refusal.remedy) > 1:
-        return translate("Flatwing", "Use {} and separate panels").format(value)
-    return translate("Flatwing", "Use {}").format(value)
+        return translate("Flatwing", "Use {} for {}, in separate panels").format(value, row.title)
+    return translate("Flatwing", "Use {} for {}").format(value, row.title)

@@ -135,7 +135,7 @@ class PlatesProvider(Provider):
 
     def style(self, view: Any) -> None:
         color = (0.35, 0.37, 0.4) if view.Object.Kind == Kind.EDGE.value else (0.85, 0.55, 0.1)
-        _set(view, ShapeColor=color, Visibility=True, **_SMOOTH)
+        _set(view, ShapeColor=color, LineWidth=1.0, Visibility=True, **_SMOOTH)
 
     def doubleClicked(self, view: Any) -> bool:
         if view.Object.Moldboard and not (FreeCADGui.Control.activeDialog() or player.is_playing()):

@@ -64,14 +64,13 @@ def make_variations(
         solid.Shape, solid.Label = shape, label
         solid.Placement = board.Placement * Placement(offset, Rotation())
         note = doc.addObject("App::AnnotationLabel", "Label")  # a plain annotation has no Greek
-        note.LabelText = (
-            [label, _figures(outcome)] if side_by_side else [f"{label}: {_figures(outcome)}"]
-        )
+        note.LabelText = [label if side_by_side else f"{label}: {_figures(outcome)}"]
         note.BasePosition = board.Placement.multVec(anchor)
         group.addObjects([solid, note])
         if solid.ViewObject:
             color = colorsys.hsv_to_rgb(0.8 * index / max(len(built) - 1, 1), 0.6, 0.95)
             solid.ViewObject.ShapeColor = note.ViewObject.BackgroundColor = color
+            solid.ViewObject.Deviation, solid.ViewObject.AngularDeflection = 0.02, 5.0
             note.ViewObject.TextColor, note.ViewObject.FontSize = (0.0, 0.0, 0.0), 11
             if not side_by_side:  # faces that all share would flicker between the colors
                 colors = [_GRAY if _is_shared(face) else color for face in shape.Faces]

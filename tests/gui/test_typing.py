@@ -114,7 +114,7 @@ def test_a_refusal_is_in_inches_and_ok_stays_open(capfd):
     assert "Width = 320 in: " in find("Refusal").text()
     answer("Ok")
     assert FreeCADGui.Control.activeDialog()
-    assert find("Fix").text() == "Use 296 13/16 in"
+    assert find("Fix").text() == "Use 296 13/16 in for Width"
     click(find("Fix"))
     enter("WingAngle", "5")
     assert find("Refusal").text().startswith("Wing rotation = 20°")

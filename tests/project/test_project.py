@@ -6,6 +6,7 @@ import re
 import shlex
 import subprocess
 import sys
+from contextlib import redirect_stdout
 from xml.etree import ElementTree
 
 import pytest
@@ -99,7 +100,10 @@ def test_the_manuals_commands_run(tmp_path, monkeypatch):
         words[1:] for words in lines if words[0].endswith("flatwing") and words[1] != "build"
     ]
     assert len(commands) > 8
-    assert [words for words in commands if main(words)] == []
+    for words in commands:
+        target = words.pop() if ">" in words else "printed"
+        with open(target, "w", encoding="utf-8") as file, redirect_stdout(file):
+            assert main([word for word in words if word != ">"]) == 0, words
 
 
 def test_icons_are_well_formed():
