@@ -7,7 +7,7 @@ from typing import Any
 from ..core.blade.forming import form
 from ..core.design.errors import DesignError
 from ..shapes.formed import formed_shape
-from ..text import QT_TRANSLATE_NOOP
+from ..text import QT_TRANSLATE_NOOP, translate
 from .blank import Blank, blade_of, followed_blank
 from .feature import add_property, dress, is_a
 from .moldboard import Follower, require_moldboard
@@ -36,7 +36,17 @@ class Forming(Follower):
         is_cut = is_a(obj.Blank, Blank) and obj.Blank.Moldboard == obj.Moldboard
         blade = blade_of(obj.Blank) if is_cut else self.blade_for(obj)
         pieces = form(blade.design, blade.blank, obj.Roll / 100, obj.Bend / 100)
-        obj.Shape = formed_shape(pieces, blade.design.thickness)
+        try:
+            obj.Shape = formed_shape(pieces, blade.design.thickness)
+        except DesignError:
+            if blade.blank is self.blade_for(obj).blank:
+                raise
+            sentence = translate(
+                "Flatwing",
+                "The CAD kernel cannot form {}, where two cuts touch at a point; "
+                "part them or overlap them slightly.",
+            )
+            raise DesignError(sentence.format(obj.Blank.Label), "Blank") from None
 
 
 def make_forming(board: Any, Roll: float = 100.0, Bend: float = 100.0) -> Any:

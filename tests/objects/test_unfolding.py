@@ -3,6 +3,7 @@
 import math
 
 import FreeCAD
+import Part
 import pytest
 from FreeCAD import Placement, Rotation, Vector
 from support.designs import PLOWS
@@ -135,6 +136,17 @@ def test_forming_stages_show_the_cuts_whenever_they_were_made(doc, board):
     doc.recompute()
     assert whole - early.Shape.Volume == pytest.approx(2000 * math.pi, rel=0.01)
     assert late.Shape.Volume == pytest.approx(doc.Blank.BlankArea.Value * 20)
+
+
+def test_cuts_that_touch_at_a_point_unfold_but_do_not_form(doc, board):
+    cut = drill(board, board, 200j)
+    squares = doc.addObject("Part::Feature")
+    squares.Shape = Part.Compound([Part.makeBox(20, 20, 100, Vector(x, x, 0)) for x in (0, 20)])
+    squares.Placement, cut.Tool = cut.Tool.Placement, squares
+    blank, stage = unfolded(board, cut), make_forming(board)
+    doc.recompute()
+    assert (board.BlankArea - blank.BlankArea).Value == pytest.approx(800)
+    assert stage.isValid() or "two cuts touch at a point" in stage.getStatusString()
 
 
 def test_which_cuts_a_blank_lacks(doc, board):

@@ -8,7 +8,7 @@ import FreeCAD
 import numpy as np
 import Part
 from support.designs import random_design
-from support.tools import check_cut, drilled, tool_at
+from support.tools import check_cut, clearances, drilled, tool_at
 
 from freecad_flatwing import DesignError, solve
 from freecad_flatwing.core.blade.forming import form
@@ -84,6 +84,15 @@ def _was_missed(source, tool):
     return source.distToShape(Part.Vertex(center))[0] < 1e-3
 
 
+def _comes_near_a_bend(blade, tools):
+    folds = [fold.placed(flat.pose) for flat in blade.blank.panels for fold in flat.cut[1:] if fold]
+    points = np.concatenate([fold.points(np.linspace(0, 1, 400)) for fold in folds])
+    zone = max(each.bend.setback for each in blade.blank.bends) + blade.design.thickness
+    return (
+        clearances(blade, tools, points).min() < zone + max(fold.length() for fold in folds) / 400
+    )
+
+
 def check_case(seed):
     rng = random.Random(seed)
     blade = random_blade(rng)
@@ -97,6 +106,8 @@ def check_case(seed):
         cut = unfold(blade, read(source, blade, plain))
     except DesignError as error:
         if not any(words in str(error) for words in NAMED_REFUSALS):
+            raise
+        if "brake bend" in str(error) and not _comes_near_a_bend(blade, tools):
             raise
         return "refused", 0
     assert all(wire.isClosed() and wire.isValid() for wire in outline_shape(cut.blank).Wires)
