@@ -30,13 +30,13 @@ from freecad_flatwing.objects import (
     make_parts,
     make_variations,
 )
-from freecad_flatwing.objects.blank import make_moldboard_with_blank
+from freecad_flatwing.objects.blank import make_marks, make_moldboard_with_blank
 from freecad_flatwing.shapes.flat import edges, vector
 
 PROJECT = Path(__file__).resolve().parents[1]
 IMAGES = PROJECT / "docs" / "images"
 sys.path.insert(0, str(PROJECT / "tests"))
-gui = import_module("support.gui")
+docs, gui = import_module("support.docs"), import_module("support.gui")
 
 
 def screenshot(widget: Any) -> Any:
@@ -207,13 +207,52 @@ def shop_files(scratch: Path) -> None:
     drawing.qsave(space, str(IMAGES / "cut-file.png"), bg="#FFFFFF", dpi=100, size_inches=(10, 4.3))
 
 
+def holes(scratch: Path) -> None:
+    """Run the example of the page on holes, and show what it makes."""
+    gui.close_all()
+    (example,) = (text for text in docs.examples("python") if "light-mount.dxf" in text)
+    made: dict[str, Any] = {}
+    exec(example.replace('"light-mount.dxf"', repr(str(scratch / "mount.dxf"))), made)
+    mount, blank = made["mount"], made["blank"]
+    made["board"].Visibility = made["tools"].Visibility = False
+    mount.ViewObject.Deviation, mount.ViewObject.AngularDeflection = 0.02, 5
+    mount.ViewObject.ShapeColor = made["board"].ViewObject.ShapeColor
+    blank.Placement.Base.y = -650
+    make_marks(blank)
+    blank.Document.recompute()
+    save("holes-blank", render(scratch, 900, 520, 1.35))
+
+    view = FreeCADGui.ActiveDocument.ActiveView
+    turn = FreeCAD.Rotation(20, 0, 84)
+    eye = FreeCAD.Vector(0, 0, made["top"] - 100) + turn.multVec(FreeCAD.Vector(0, 0, 3000))
+    position, axis = (" ".join(map(str, vector)) for vector in (eye, turn.Axis))
+    view.setCamera(
+        "#Inventor V2.1 ascii\nOrthographicCamera { nearDistance 1000 farDistance 5000 height 300 "
+        f"position {position} orientation {axis} {turn.Angle} }}"
+    )
+    view.saveImage(str(scratch / "solid.png"), 480, 400, "White")
+
+    drawing = import_module("ezdxf.addons.drawing")
+    figure = import_module("matplotlib.figure").Figure(figsize=(4.8, 4), dpi=100)
+    axes, dxf = (
+        figure.add_axes((0, 0, 1, 1)),
+        import_module("ezdxf").readfile(scratch / "mount.dxf"),
+    )
+    dxf.layers.get("HOLES").rgb = dxf.layers.get("CUT").rgb = (0, 0, 0)
+    backend = import_module("ezdxf.addons.drawing.matplotlib").MatplotlibBackend(axes)
+    drawing.Frontend(drawing.RenderContext(dxf), backend).draw_entities(dxf.modelspace())
+    axes.set(xlim=(-180, 180), ylim=(-130, 170))
+    figure.savefig(scratch / "file.png", facecolor="white")
+    save("holes", *(QtGui.QImage(str(scratch / f"{name}.png")) for name in ("solid", "file")))
+
+
 def main() -> None:
     IMAGES.mkdir(exist_ok=True)
     gui.prepare_window()
     with tempfile.TemporaryDirectory() as name:
-        for part in (tour, whole_blades, features, shop_files):
+        for part in (tour, whole_blades, features, shop_files, holes):
             part(Path(name))
-    import_module("support.docs").write_parameter_table()
+    docs.write_parameter_table()
 
 
 if __name__ == "__main__":
