@@ -143,7 +143,7 @@ def whole_blades(scratch: Path) -> None:
                 others += 260 if "rib" in item.name else 620
                 others = 2250 - 1300j if item.name == "wing rib" and others.real > 3700 else others
     doc.recompute()
-    save("blade", render(scratch, 1100, 640, 1.9, 10, 50))
+    save("blade", render(scratch, 1100, 640, 1.7, 10, 50))
 
 
 def lay_flat(doc: Any, item: Any, place: complex, color: tuple[float, float, float]) -> None:

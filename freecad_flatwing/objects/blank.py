@@ -13,7 +13,7 @@ from ..core.blade.results import RESULTS
 from ..core.blade.solver import Blade
 from ..core.design.errors import DesignError
 from ..shapes.flat import edges, outline_shape
-from ..text import QT_TRANSLATE_NOOP
+from ..text import QT_TRANSLATE_NOOP, translate
 from .attachments import name_elements, set_shape, warn_of_lost
 from .feature import HIDDEN, READ_ONLY, Feature, add_number, add_property, dress, is_a, set_number
 from .moldboard import Follower, make_moldboard, require_moldboard
@@ -37,8 +37,8 @@ class Blank(Follower):
             "App::Property", "A solid made from the moldboard, whose holes and notches this follows"
         )
         add_property(obj, "LinkGlobal", "Source", "Flatwing", text)
-        for name, mark in _LINES.items():
-            text = f"The {mark.value} lines, in the blank's own frame"
+        text = QT_TRANSLATE_NOOP("App::Property", "Lines for forming, in the blank's own frame")
+        for name in _LINES:
             add_property(
                 obj, "Part::PropertyPartShape", name, "Flatwing", text, mode=READ_ONLY | HIDDEN
             )
@@ -54,7 +54,8 @@ class Blank(Follower):
 
     def upgrade(self, obj: Any) -> None:
         with suppress(DesignError):
-            name_elements(obj, outline_shape(self.blade_for(obj).blank))
+            if name_elements(obj, outline_shape((blade := self.blade_for(obj)).blank)):
+                _show_results(obj, blade)
 
     def update(self, obj: Any) -> None:
         blade = blade_of(obj)
@@ -63,13 +64,17 @@ class Blank(Follower):
         warn_of_lost(obj)
         for name, mark in _LINES.items():
             setattr(obj, name, edges(lines_of(mark, blade.design, blade.blank)))
-        for name, _, unit, _ in _AS_CUT:
-            set_number(obj, name, unit, blade.results[name])
+        _show_results(obj, blade)
         notes = " ".join(note for note in blade.notes if note not in plain.notes)
         if notes != obj.Notes:
             obj.Notes = notes
             if notes:
                 FreeCAD.Console.PrintWarning(f"{obj.Label}: {notes}\n")
+
+
+def _show_results(obj: Any, blade: Blade) -> None:
+    for name, _, unit, _ in _AS_CUT:
+        set_number(obj, name, unit, blade.results[name])
 
 
 def blade_of(blank: Any) -> Blade:
@@ -106,15 +111,17 @@ class Marks(Feature):
     """Apart from the blank, so that extruding or cutting the blank never meets these lines."""
 
     def declare(self, obj: Any) -> None:
-        add_property(obj, "LinkGlobal", "Blank", "Flatwing", "The blank that these lines lie on")
+        text = QT_TRANSLATE_NOOP("App::Property", "The blank that these lines lie on")
+        add_property(obj, "LinkGlobal", "Blank", "Flatwing", text)
         obj.setEditorMode("Placement", READ_ONLY)
 
     def update(self, obj: Any) -> None:
         blank = obj.Blank
         if not is_a(blank, Blank):
-            raise DesignError(
-                f"{obj.Label} has no blank to follow; pick one in its Blank property.", "Blank"
+            sentence = translate(
+                "Flatwing", "{} has no blank to follow; pick one in its Blank property."
             )
+            raise DesignError(sentence.format(obj.Label), "Blank")
         obj.Placement = blank.Placement
         obj.Shape = Part.Compound([getattr(blank, name) for name in _LINES])
 

@@ -12,7 +12,10 @@ from .blank import Blank, blade_of, followed_blank
 from .feature import add_property, dress, is_a
 from .moldboard import Follower, require_moldboard
 
-_STAGES = {"Roll": "rolled", "Bend": "bent"}
+_STAGES = {
+    "Roll": QT_TRANSLATE_NOOP("App::Property", "How far the blank is rolled, 0 to 100 %"),
+    "Bend": QT_TRANSLATE_NOOP("App::Property", "How far the blank is bent, 0 to 100 %"),
+}
 
 
 class Forming(Follower):
@@ -20,19 +23,18 @@ class Forming(Follower):
         super().declare(obj)
         text = QT_TRANSLATE_NOOP("App::Property", "A blank whose holes and notches this shows")
         add_property(obj, "LinkGlobal", "Blank", "Flatwing", text)
-        for name, done in _STAGES.items():
-            add_property(
-                obj, "Float", name, "Flatwing", f"How far the blank is {done}, 0 to 100 %", 100.0
-            )
+        for name, text in _STAGES.items():
+            add_property(obj, "Float", name, "Flatwing", text, 100.0)
 
     def update(self, obj: Any) -> None:
         for name in _STAGES:
             if not 0 <= (value := getattr(obj, name)) <= 100:
-                raise DesignError(
-                    f"{name} = {value:g} %: it is out of range (0 to 100 %); "
-                    f"the nearest value that works is {0 if value < 0 else 100} %.",
-                    name,
+                sentence = translate(
+                    "Flatwing",
+                    "{} = {:g} %: it is out of range (0 to 100 %); "
+                    "the nearest value that works is {} %.",
                 )
+                raise DesignError(sentence.format(name, value, 0 if value < 0 else 100), name)
         is_cut = is_a(obj.Blank, Blank) and obj.Blank.Moldboard == obj.Moldboard
         blade = blade_of(obj.Blank) if is_cut else self.blade_for(obj)
         pieces = form(blade.design, blade.blank, obj.Roll / 100, obj.Bend / 100)

@@ -15,7 +15,7 @@ _NAMED = 3  # faces in a note, for each kind and place
 
 def loose_piece(panel: Panel) -> str:
     sentence = translate("Flatwing", "A loose piece of the {} drops out with the scrap.")
-    return sentence.format(panel.name)
+    return sentence.format(panel.title)
 
 
 def left_out(plate: Plate, located: Located, walls: Sorted, has_lugs: bool) -> list[str]:

@@ -67,7 +67,7 @@ class Plate:
             words = translate("Flatwing", "the foot of the {}")
         else:
             words = translate("Flatwing", "the arc of the {}")
-        return words.format(self.chain.panels[panel].name)
+        return words.format(self.chain.panels[panel].title)
 
     def locate(self, points: Floats) -> Located:
         """Give each point to the panel that it lies least outside of."""

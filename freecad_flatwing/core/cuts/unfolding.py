@@ -116,14 +116,14 @@ def _cut_panel(
     faces = sorted(faces_of([piece.loop for piece in pieces]), key=lambda face: -area_of(face[0]))
     if not faces:
         cause = translate("Flatwing", "it leaves nothing of the {}; change the wings instead")
-        raise DesignError(cause.format(flat.panel.name))
+        raise DesignError(cause.format(flat.panel.title))
     on_rim = [piece.loop for piece in pieces if piece.on_rim]
     crumb = max(thickness, 1.0) ** 2
     if any(rim in on_rim and area_of(rim) > crumb for rim, *_ in faces[1:]):
         cause = translate(
             "Flatwing", "it cuts the {} in two; leave a bridge, or cut the smaller piece away"
         )
-        raise DesignError(cause.format(flat.panel.name))
+        raise DesignError(cause.format(flat.panel.title))
     return faces[0], len(faces) > 1
 
 
@@ -141,7 +141,7 @@ def _check_bends(flat: FlatPanel, blank: Blank, rim: Loop, cut_away: Points) -> 
                     "a cut lies in the brake bend between the {} and the {}; "
                     "move it clear, make it after bending, or use SeparatePanels",
                 )
-                names = (each.panel.name for each in blank.panels[index : index + 2])
+                names = (each.panel.title for each in blank.panels[index : index + 2])
                 raise DesignError(cause.format(*names))
 
 
