@@ -25,10 +25,10 @@ class Margins(NamedTuple):
 
 
 _MARGINS = {
-    "Front": Margins(3, 3, 9, 23),
-    "Top": Margins(3, 3, 9, 3),
-    "Side": Margins(14, 17, 9, 23),
-    "Isometric": Margins(3, 3, 9, 3),
+    "Front": Margins(8, 8, 13, 23),
+    "Top": Margins(18, 18, 14, 12),
+    "Side": Margins(8, 17, 13, 23),
+    "Isometric": Margins(6, 6, 10, 8),
     "Profile": Margins(25, 25, 9, 18),
     "Blank": Margins(6, 17, 23, 23),
 }
@@ -100,7 +100,12 @@ def arrange(
             }
             taken = [slot for _, slot in asides.values()]
             spots["Blank"] = sizes.centered("Blank", flat, _left_of(lower, taken))
-            return spots | sizes.projections(formed, _left_of(upper, taken), paper.third_angle)
+            spots |= sizes.projections(formed, _left_of(upper, taken), paper.third_angle)
+            # On whole millimeters, so that a small edit moves nothing.
+            return {
+                role: Spot(complex(round(at.real, 0), round(at.imag, 0)), scale)
+                for role, (at, scale) in spots.items()
+            }
     raise AssertionError("the smallest scale holds the largest blade")
 
 

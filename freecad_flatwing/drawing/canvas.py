@@ -6,16 +6,17 @@ import cmath
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 
 from ..core.geometry.curves import Box, Line
 from .lettering import TEXT, width_of
-from .marks import Arrowhead, Mark, Pen, Segment, Stroke, Text, centered, grown, path
+from .marks import Arrowhead, Mark, Pen, Segment, Stroke, Text, centered, circle, grown, path
 
 _CLEARANCE = 0.55  # between a text and the middle of a line
 _CELL = 12.0  # of the grid that finds what lies near
 _SAG = 0.15  # of the chords that stand in for an arc
-_REACHES = (0.0, 4.0, 8.0, 13.0, 19.0, 27.0)  # the lengths of leader that are tried
+_REACHES = (3.5, 8.0, 13.0, 19.0, 27.0)  # the lengths of leader that are tried
+_BALLOON, _BALLOON_REACHES = 3.3, (10.0, 15.0, 21.0, 28.0, 36.0, 48.0)
 _SWINGS = [cmath.exp(1j * math.radians(angle)) for angle in (0, 35, -35, 70, -70, 110, -110, 180)]
 
 Cell = tuple[int, int]
@@ -51,23 +52,44 @@ class Canvas:
                 return True
         return False
 
-    def callout(
-        self, text: str, target: complex, outward: complex, size: float = TEXT, near: bool = False
-    ) -> bool:
-        """Label a point, with a leader unless `near` allows the text right beside it."""
-        half = complex(width_of(text, size), size) / 2
+    def fit_with(self, lines: Sequence[Mark], labels: Iterable[Sequence[Mark]]) -> bool:
+        """Add lines with the first label that is clear of them too, or add nothing."""
+        own = Canvas()
+        own.add(*lines)
+        own._index()
+        return self.fit([*lines, *label] for label in labels if all(map(own._is_free, label)))
+
+    def callout(self, text: str, target: complex, outward: complex, size: float = TEXT) -> bool:
+        """Label a point, with a leader."""
 
         def choices() -> Iterator[list[Mark]]:
-            for reach in _REACHES[not near :]:
-                for swing in _SWINGS[: None if reach else 5]:
-                    heading = outward * swing
-                    end = target + heading * reach
-                    label = centered(
-                        text, end + heading * _to_rim(half + 0.9 + 0.9j, heading), size
-                    )
-                    yield [label, Stroke(path(target, end))] if reach else [label]
+            for reach, swing in product(_REACHES, _SWINGS):
+                end = target + outward * swing * reach
+                yield [_beside(text, end, outward * swing, size), Stroke(path(target, end))]
 
         return self.fit(choices())
+
+    def label_line(self, text: str, line: Line, size: float) -> bool:
+        """Label a line right beside it, or else with a leader."""
+        step = line.end - line.start
+        across = 1j * step / abs(step)
+        places = product((0.5, 0.3, 0.7), (across, -across))
+        near = ([_beside(text, line.start + share * step, way, size)] for share, way in places)
+        return self.fit(near) or self.callout(text, line.start + 0.4 * step, across, size)
+
+    def balloon(self, text: str, target: complex, outward: complex) -> bool:
+        self._index()
+        for reach, swing in product(_BALLOON_REACHES, _SWINGS):
+            heading = outward * swing
+            center = target + heading * reach
+            leader = Stroke(path(target, center - heading * _BALLOON))
+            box = grown(_span(center, center), _BALLOON)
+            if self._is_clear(box) and self._is_free(leader):
+                self.add(leader, Stroke(circle(target, 0.25) + circle(center, _BALLOON)))
+                self.add(centered(text, center))
+                self.reserve(box)
+                return True
+        return False
 
     def _is_free(self, mark: Mark) -> bool:
         if not isinstance(mark, Text):
@@ -77,7 +99,10 @@ class Canvas:
                 for cell in _cells(grown(_span(start, end), _CLEARANCE))
                 for box in self._texts.get(cell, ())
             )
-        box = grown(mark.box, _CLEARANCE)
+        return self._is_clear(mark.box)
+
+    def _is_clear(self, box: Box) -> bool:
+        box = grown(box, _CLEARANCE)
         left, right, bottom, top = box
         if (bounds := self._bounds) and not (
             bounds.left < left
@@ -105,9 +130,12 @@ class Canvas:
         self._indexed = len(self.marks)
 
 
-def _to_rim(half: complex, heading: complex) -> float:
-    """Return the distance from the middle of a box to its rim."""
-    return 1 / max(abs(heading.real) / half.real, abs(heading.imag) / half.imag)
+def _beside(text: str, point: complex, heading: complex, size: float) -> Text:
+    """Return a text whose box just clears a line through a point, square to the heading."""
+    clear = abs(heading.real) * (width_of(text, size) / 2 + 0.7) + abs(heading.imag) * (
+        size / 2 + 0.7
+    )
+    return centered(text, point + heading * clear, size)
 
 
 def _chords(mark: Stroke | Arrowhead) -> list[tuple[complex, complex]]:

@@ -55,8 +55,8 @@ def ring_of(edges: dict[str, Sequence[Curve]], tolerance: float) -> Ring:
     return Ring(np.array([*points, points[0]]), runs, corners)
 
 
-def hole_ring(name: str, hole: Sequence[Curve], tolerance: float) -> Ring:
-    return ring_of({f"{name} {index}": [curve] for index, curve in enumerate(hole)}, tolerance)
+def loop_ring(name: str, loop: Sequence[Curve], tolerance: float) -> Ring:
+    return ring_of({f"{name} {index}": [curve] for index, curve in enumerate(loop)}, tolerance)
 
 
 def add_plate(body: Body, plate: Plate) -> None:
@@ -66,7 +66,7 @@ def add_plate(body: Body, plate: Plate) -> None:
         for role, edge in plate.rim.items()
     }
     rings = [ring_of(dict(rim), tolerance)._replace(corners=list(rim))]  # tangent edges too
-    rings += [hole_ring(f"{plate.role} hole {n}", h, tolerance) for n, h in enumerate(plate.holes)]
+    rings += [loop_ring(f"{plate.role} hole {n}", h, tolerance) for n, h in enumerate(plate.holes)]
     origin, across, up, normal = np.array(plate.frame)
 
     def in_space(flat: Points) -> Floats:

@@ -34,12 +34,19 @@ PAPERS = {
 }
 
 _METRIC = [step * 10.0**power for power in range(-2, 6) for step in (1, 2, 5)]  # ISO 5455
+_BETWEEN = [2.5, 3, 4, 6, 8, 12, 15, 25, 30, 40, 60, 75, 150]
 _INCH = [0.01, 0.1, 0.25, 0.5, 1, 2, 4, 8, 10, 12, 16, 20, 24, 32, 48, 64, 96, 128, 192, 384]
 
 
 def standard_scales(inches: bool) -> list[float]:
     """Return the scales, largest first."""
     return [1 / ratio for ratio in ([*_INCH, 1200, 12e3, 12e4] if inches else _METRIC)]
+
+
+def fine_scales(inches: bool) -> list[float]:
+    """Return the standard scales and some between them, to fill a page with one part."""
+    between = [1.5, 3, 5, 6, 7, 9, 14, 18, 28, 40, 80] if inches else _BETWEEN
+    return sorted({*standard_scales(inches), *(1 / ratio for ratio in between)}, reverse=True)
 
 
 def scale_text(scale: float) -> str:

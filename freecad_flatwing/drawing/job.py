@@ -8,12 +8,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..core.blade.cutting import neutral_radius
-from ..core.blade.marks import Mark, lines_of
-from ..core.blade.panels import loops_of
+from ..core.blade.marks import Mark, lines_across, lines_of
+from ..core.blade.panels import loops_of, rim_of
 from ..core.blade.solver import Blade, Uncuttable
 from ..core.geometry.curves import Line, placed
 from ..core.geometry.loops import Loop
 from ..core.geometry.vectors import Pose
+from .checks import Check, check_of
 from .formats import Paper
 from .shop import Shop
 from .tracing import Trace, trace_curve
@@ -27,6 +28,14 @@ class Job:
     outcome: Blade | Uncuttable
     paper: Paper
     shop: Shop
+    files: Sequence[str] = ()  # the name of each item's cut file
+    weld_notes: str = ""  # the user's own, in place of the usual ones
+    tolerances: str = ""
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether there is a blank."""
+        return isinstance(self.outcome, Blade)
 
     @cached_property
     def blade(self) -> Blade:
@@ -37,8 +46,24 @@ class Job:
         return lines_of(Mark.BEND, self.blade.design, self.blade.blank)
 
     @cached_property
+    def tangents(self) -> list[list[list[Line]]]:
+        """For the lip and for the foot, each panel's tangent line; in pieces if holes break it."""
+        blank = self.blade.blank
+        levels = [0.0, blank.foot_level] if self.blade.design.foot_length else [0.0]
+        return [[lines_across(blank, flat, [level]) for flat in blank.panels] for level in levels]
+
+    @cached_property
     def tangent_lines(self) -> list[Line]:
-        return lines_of(Mark.TANGENT, self.blade.design, self.blade.blank)
+        return [line for each in self.tangents for lines in each for line in lines]
+
+    @cached_property
+    def rib_panels(self) -> list[int]:
+        """The index of the panel that each of the blank's rib marks lies on."""
+        return [index for index, marks in enumerate(self.blade.parts.rib_marks) for _ in marks]
+
+    @cached_property
+    def checks(self) -> list[Check | None]:
+        return [check_of(self.blade, flat) for flat in self.blade.blank.panels]
 
     @cached_property
     def panel_holes(self) -> list[Sequence[Loop]]:
@@ -50,6 +75,13 @@ class Job:
         foot = Pose(-1j * math.radians(design.arc_angle) * neutral_radius(design))
         holes = weldment.holes or [()] * len(weldment.fronts)
         return [[placed(hole, foot) for hole in each] for each in holes]
+
+    @cached_property
+    def notched_rims(self) -> list[Loop]:
+        """Each panel's rim in its flat frame, or none at all unless one is notched."""
+        panels = self.blade.blank.panels if self.is_whole else ()
+        is_notched = any(flat.notched for flat in panels)
+        return [rim_of(flat, self.blade.blank) for flat in panels if is_notched]
 
     @cached_property
     def cuts(self) -> list[list[Trace]]:

@@ -13,12 +13,13 @@ from ..core.geometry.curves import Arc, Box, Line, along
 from ..core.geometry.vectors import Pose
 from .arrange import BLANK_CAPTION_WIDTH, margins_of
 from .canvas import Canvas
+from .checks import corners_of, plan_angle
 from .dimensions import Dimension, angular, draw_dimensions, linear, radial
 from .formats import scale_text
 from .job import Job
 from .lettering import HEADING, SMALL, wrapped
 from .linework import fold_lines, key, roll_lines
-from .marks import Mark, Pen, Stroke, Text
+from .marks import Mark, Pen, Stroke, Text, grown
 from .subjects import Subject, standard_sights, up_the_lip
 from .tags import tag_blank
 
@@ -63,7 +64,9 @@ def legend(
         return [Text(line, 1j * (12 - 5 * index)) for index, line in enumerate(lines)]
     left, right, below, above = margins_of(role, stance.turn)
     reach = max(half.real, BLANK_CAPTION_WIDTH / 2 * (role == "Blank"))
-    canvas = Canvas(Box(-reach - left, reach + right, -half.imag - below, half.imag + above))
+    canvas = Canvas(
+        grown(Box(-reach - left, reach + right, -half.imag - below, half.imag + above), -0.5)
+    )
     canvas.stroke([trace.segment.placed(pose) for trace in subject.traces])
     is_standard = subject.sight == standard_sights(job.paper.third_angle)[role]
     name = _CAPTIONS.get(role, role.upper()) if is_standard else "VIEW"
@@ -76,6 +79,15 @@ def legend(
     draw_dimensions(canvas, list(_dimensions(job, role, subject, stance, wishes)))
     if role == "Blank":
         tag_blank(canvas, job, pose)
+    elif role == "Top" and is_standard:
+        _wing_angles(canvas, job, subject, stance, wishes.get("WingAngle", Wish()))
+    elif role == "Front" and job.is_whole:
+        for letter, corner in corners_of(job.blade).items():
+            point = pose.place(subject.sight.project(corner))
+            canvas.callout(letter, point, cmath.rect(1, cmath.phase(point)))
+    for number, target in subject.balloons.items():
+        point = pose.place(target)
+        canvas.balloon(str(number), point, 1j if point.imag > 0 else -1j)
     return canvas.marks[1:]  # the view draws itself
 
 
@@ -97,6 +109,27 @@ def _dimensions(
             )
     if role == "Profile":
         yield from _profile_dimensions(job, subject, stance, wishes)
+
+
+def _wing_angles(canvas: Canvas, job: Job, subject: Subject, stance: Stance, wish: Wish) -> None:
+    """Measure each first wing's tangent line against the center's. The others are in a table."""
+    chain, pose = job.outcome.weldment.chain, stance.pose(subject)
+    center = chain.panels[chain.center]
+    for joint, sign in ((center.right_joint, 1), (center.left_joint, -1)):
+        if not (joint and wish.text) or (sign < 0 and chain.symmetric):
+            continue
+        wing = chain.panels[chain.center + sign]
+        angle = plan_angle(wing, joint.side)
+        apex = subject.sight.project(joint.apex)
+        along_wing = sign * cmath.rect(1, -sign * math.radians(angle))
+        beside = (subject.box.right - apex.real) if sign > 0 else (apex.real - subject.box.left)
+        reach = beside * stance.scale + 4 + sign * wish.shift.real
+        legs = [leg * stance.turn for leg in (sign + 0j, along_wing)]
+        text = wish.text.replace("{}", job.shop.angle(abs(angle)))
+        for radius in (max(reach, 4.0), max(reach, 4.0) / 2) if abs(angle) > 0.05 else ():
+            lines, labels = angular(text, pose.place(apex), legs, radius)
+            if canvas.fit_with(lines, labels):
+                break
 
 
 def _profile_dimensions(

@@ -17,18 +17,17 @@ _SHORT_OF_EDGE = 0.8  # so that a bump line is never taken for a cut
 _ARROW, _HEAD = 16.0, 2.2
 
 
-def fold_lines(job: Job, pose: Pose) -> list[Mark]:
-    return [
-        dashed((line.placed(pose) for line in lines), pen)
-        for lines, pen in (
-            (job.bend_lines, Pen.BEND),
-            (job.tangent_lines, Pen.TANGENT),
-            (job.blade.blank.ribs, Pen.RIB),
-        )
-    ]
+def fold_lines(job: Job, pose: Pose, panel: int | None = None) -> list[Mark]:
+    """Return the bend, tangent and rib lines; of one separate panel, if its index is given."""
+    tangents, ribs = job.tangent_lines, list(job.blade.blank.ribs)
+    if panel is not None:
+        tangents = [line for each in job.tangents for line in each[panel]]
+        ribs = [rib for rib, index in zip(ribs, job.rib_panels, strict=True) if index == panel]
+    kinds = ((job.bend_lines, Pen.BEND), (tangents, Pen.TANGENT), (ribs, Pen.RIB))
+    return [dashed((line.placed(pose) for line in lines), pen) for lines, pen in kinds]
 
 
-def roll_lines(job: Job, pose: Pose) -> list[Mark]:
+def roll_lines(job: Job, pose: Pose, with_arrows: bool = True) -> list[Mark]:
     """Return the bump lines, or else an arrow along each panel's roll axis."""
     blank, scale = job.blade.blank, abs(pose.turn)
     marks: list[Mark] = []
@@ -38,6 +37,7 @@ def roll_lines(job: Job, pose: Pose) -> list[Mark]:
             levels = bumping.levels(flat)[:: _stride(bumping, scale)]
             lines = [line.placed(pose) for line in lines_across(blank, flat, levels)]
             marks.append(Stroke([_short(line) for line in lines], Pen.BUMP))
+        if bumping or not with_arrows:
             continue
         spot, room = label_spot(flat, blank)
         center, way = pose.place(spot), flat.pose.turn * pose.turn / scale
@@ -49,14 +49,14 @@ def roll_lines(job: Job, pose: Pose) -> list[Mark]:
     return marks
 
 
-def key(job: Job, scale: float, with_roll_lines: bool = True) -> str:
+def key(job: Job, scale: float, with_bumps: bool = True, with_arrows: bool = True) -> str:
     """Return what each kind of line means."""
     parts = ["Heavy: cut.", *["Dashed: bend."] * bool(job.bend_lines), "Chain: tangent line."]
     parts += ["Two dots: rib."] * bool(job.blade.blank.ribs)
-    if with_roll_lines and (bumping := bumping_of(job.blade.design)):
+    if with_bumps and (bumping := bumping_of(job.blade.design)):
         stride = _stride(bumping, scale)
         parts.append("Fine: bump lines" + (f", one in {stride} shown." if stride > 1 else "."))
-    elif with_roll_lines:
+    elif with_arrows:
         parts.append("Double arrow: roll axis.")
     return " ".join(parts)
 

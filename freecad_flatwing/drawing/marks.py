@@ -21,6 +21,7 @@ class Pen(Enum):
     """Its name is the layer in a DXF. Dashes tell the pens apart on a black-and-white print."""
 
     FRAME = (0.5, "black", ())
+    CUT = (0.45, "black", ())
     OUTLINE = (0.35, "black", ())
     THIN = (0.18, "black", ())
     BEND = (0.3, "#c00000", (2.0, 1.0))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..core.geometry.curves import Box
 from .arrange import Spot, arrange
+from .balloons import balloons_of
 from .formats import NOTICE_HEIGHT, standard_scales
 from .job import Job
 from .lettering import TEXT
@@ -28,6 +29,8 @@ class Plan(NamedTuple):
 def plan_sheet(job: Job, sights: Mapping[str, Sight], turns: Mapping[str, complex]) -> Plan:
     """`sights` and `turns` hold the views that the user has aimed or rotated."""
     subjects, tables, column = subjects_of(job, sights), schedule_of(job), job.paper.column
+    for role, balloons in balloons_of(job.blade, subjects).items() if job.is_whole else ():
+        subjects[role] = subjects[role]._replace(balloons=balloons)
     size = TEXT
     while (height := height_of(tables, column.width, size) + NOTICE_HEIGHT) > column.height:
         size *= 0.95

@@ -1,94 +1,104 @@
-"""The tables: the plate, the order of work, each bend and each panel."""
+"""The tables of the first page: the parts, the blade, the spans to check, and the notes."""
 
 from __future__ import annotations
 
-import cmath
-import math
-
-from ..core.blade.bumping import bumping_of
+from ..core.blade.narrows import slot_figure
 from ..core.blade.solver import Uncuttable
+from ..core.parts.assembly import Kind
+from ..text import one_line
+from .checks import spans_of
 from .job import Job
-from .tables import Row, Table, merged
+from .tables import Row, Table
+
+_SQUARE_EDGES = 6.4  # in mm: thicker plate is welded into a V
+_LONGEST_NOTE = 600  # letters
+_TOLERANCES = {
+    False: "cut sizes ±1; formed sizes ±2, and ±1 more for each 1000; angles ±0.5°",
+    True: "cut sizes ±1/32; formed sizes ±1/16, and ±1/32 more for each 36; angles ±0.5°",
+}
 
 
 def schedule_of(job: Job) -> list[Table]:
     if isinstance(job.outcome, Uncuttable):
         reason = "The blank cannot be cut; see the note in its place."
         return [Table("DO NOT BUILD FROM THIS SHEET", (1,), [(reason,)])]
-    return [_plate(job), _order_of_work(job), _joints(job), _panels(job)]
+    return [_warnings(job), _parts(job), _blade(job), _spans(job), _notes(job)]
 
 
-def _plate(job: Job) -> Table:
-    design, results, shop = job.blade.design, job.blade.results, job.shop
-    facts = [
-        ("Thickness", shop.plate(design)),
-        ("Mass", shop.mass(results["Mass"])),
-        ("Root gap", shop.fine(design.root_gap)),
-        ("Blank area", shop.area(results["BlankArea"])),
-        ("Lip length", shop.length(design.lip_length)),
-        ("Cut length", shop.length(results["CutLength"])),
-        ("Arc angle", shop.angle(design.arc_angle, 2)),
-        ("Seam length", shop.length(results["SeamLength"])),
-        ("Roll K-factor (ANSI)", f"{design.k_factor:.3g}"),
-        ("Bend K-factor (ANSI)", f"{design.bend_k_factor:.3g}" if job.bend_lines else "no bends"),
-    ]
-    rows = [left + right for left, right in zip(facts[::2], facts[1::2], strict=True)]
-    return Table("PLATE", (7, 5, 7, 5), rows)
+def _warnings(job: Job) -> Table:
+    notes = job.blade.notes
+    return Table("BEFORE YOU CUT", (1,), [(one_line(note)[:_LONGEST_NOTE],) for note in notes])
 
 
-def _order_of_work(job: Job) -> Table:
-    verb = "Bump-form" if bumping_of(job.blade.design) else "Roll"
-    steps = [
-        "Cut square to the plate. Mark the lines on the working face.",
-        f"{verb} each panel about its own axis, up to its tangent line.",
-    ]
-    if job.blade.blank.bends:
-        steps.append("Brake the lips UP, toward the working face, to close the seams.")
-    if job.blade.weldment.chain.joints:
-        steps.append("Stand it on a flat floor, check the sizes, and weld the seams.")
-    return Table("ORDER OF WORK", (1, 19), [(str(n), step) for n, step in enumerate(steps, 1)])
-
-
-def _joints(job: Job) -> Table:
-    shop, blank, joints = job.shop, job.blade.blank, job.blade.weldment.chain.joints
-    turns = [(shop.angle(j.source.angle, 2), shop.angle(j.source.rotation, 2)) for j in joints]
-    rows: list[Row]
-    if not blank.bends:
-        rows = [
-            (f"P{n}/{n + 1}", *turn, shop.angle(180 - math.degrees(joint.brake_angle)))
-            for n, (turn, joint) in enumerate(zip(turns, joints, strict=True), 1)
-        ]
-        heading: Row = ("Panels", "Wing angle", "Rotation", "Between the lips")
-        return Table("SEAMS", (5, 4, 4, 5), merged(rows), heading)
+def _parts(job: Job) -> Table:
+    shop, design = job.shop, job.blade.design
     rows = [
         (
-            f"B{n}",
-            f"{shop.angle(math.degrees(bend.angle))} UP",
-            shop.fine(bend.radius),
-            shop.fine(2 * bend.relief_radius),
-            *turn,
+            str(item.number),
+            item.name.capitalize(),
+            str(item.quantity),
+            shop.plate(design, item.thickness),
+            f"{shop.length((box := item.box).width)} × {shop.length(box.height)}",
+            shop.mass(item.mass(design.density)),
         )
-        for n, ((_, bend, *_), turn) in enumerate(zip(blank.bends, turns, strict=True), 1)
+        for item in job.blade.items
     ]
-    heading = ("Bend", "Angle", "Inside radius", "Relief dia.", "Wing angle", "Rotation")
-    return Table("BENDS", (9, 10, 11, 10, 10, 8), merged(rows), heading)
+    heading = ("No.", "Part", "Qty", "Plate", "Flat size", "Mass each")
+    return Table("PARTS LIST", (8, 38, 9, 22, 32, 21), rows, heading)
 
 
-def _panels(job: Job) -> Table:
+def _blade(job: Job) -> Table:
     blade, shop = job.blade, job.shop
-    bumping, radius = bumping_of(blade.design), blade.design.radius
-    rows: list[Row] = []
-    for n, (flat, face) in enumerate(
-        zip(blade.blank.panels, blade.weldment.fronts, strict=True), 1
-    ):
-        lowest = max(min(curve.start.imag for curve in face.region.loop), face.skin.foot_level)
-        arc = max(0.0, -lowest) / radius
-        tilt = abs(math.degrees(cmath.phase(flat.pose.turn)))
-        row = [f"P{n}", shop.length(radius), shop.angle(math.degrees(arc)), shop.angle(tilt)]
-        if bumping:
-            hits = f"{len(bumping.levels(flat))} × {shop.angle(math.degrees(bumping.angle), 2)}"
-            row += [hits, shop.fine(bumping.pitch), shop.fine(bumping.deviation)]
-        rows.append(tuple(row))
-    heading = ("Panel", "Face radius", "Arc", "Axis tilt", "Hits", "Pitch", "Deviation")
-    count = len(rows[0])
-    return Table("PANELS", (9, 11, 11, 8, 11, 7, 9)[:count], merged(rows), heading[:count])
+    design, results = blade.design, blade.results
+    facts = [
+        ("Thickness", shop.plate(design, design.thickness)),
+        ("Root gap", shop.fine(design.root_gap)),
+        ("Lip length", shop.length(design.lip_length)),
+        ("Blank area", shop.area(results["BlankArea"])),
+        ("Arc angle", shop.angle(design.arc_angle, 2)),
+        ("Cut length", shop.length(results["CutLength"])),
+        ("Cutting angle", shop.angle(results["CuttingAngle"], 2)),
+        ("Seam length", shop.length(results["SeamLength"])),
+    ]
+    facts += [("Foot length", shop.length(design.foot_length))] * bool(design.foot_length)
+    facts += [("Narrowest slot", slot_figure(blade.slot.width, shop.inches))] if blade.slot else []
+    facts += [("Width of the skin", shop.length(design.width))] * (
+        Kind.END_PLATES in blade.parts.plates
+    )
+    return Table("SKIN", (6, 5, 6, 5), _paired(facts))
+
+
+def _spans(job: Job) -> Table:
+    facts = [
+        (ends + ", on the back" * is_behind, job.shop.taped(length))
+        for ends, length, is_behind in spans_of(job.blade)
+    ]
+    title = "TAPE BEFORE WELDING, BETWEEN CORNERS OF THE WORKING FACE"
+    return Table(title, (6, 5, 6, 5), _paired(facts))
+
+
+def _notes(job: Job) -> Table:
+    tolerances = one_line(job.tolerances) or f"Unless stated: {_TOLERANCES[job.shop.inches]}."
+    notes = [one_line(job.weld_notes)] if job.weld_notes.strip() else _weld_notes(job)
+    rows = [(str(n), note[:_LONGEST_NOTE]) for n, note in enumerate([*notes, tolerances], 1)]
+    return Table("NOTES", (1, 19), rows)
+
+
+def _weld_notes(job: Job) -> list[str]:
+    design, plates, notes = job.blade.design, job.blade.parts.plates, []
+    if job.blade.weldment.chain.joints:
+        edges = "The edges stay square."
+        if design.thickness > _SQUARE_EDGES:
+            edges = "Grind the edges to a V of 45° to 70°, less what the miter already opens."
+        notes.append(
+            f"Butt-weld the seams{' and fill the reliefs' * bool(job.bend_lines)}, over a root gap "
+            f"of {job.shop.fine(design.root_gap)}. {edges} Grind the working face flush."
+        )
+    names = {Kind.RIBS: "ribs", Kind.END_PLATES: "end plates"}
+    if welded := " and ".join(name for kind, name in names.items() if kind in plates):
+        notes.append(f"Fillet-weld the {welded} to the skin. Size the welds for the duty.")
+    return notes
+
+
+def _paired(facts: list[tuple[str, str]]) -> list[Row]:
+    return [a + b for a, b in zip(facts[::2], [*facts[1::2], ("", "")], strict=False)]

@@ -38,8 +38,8 @@ class Shop(NamedTuple):
             return _rounded(value, 0)
         return self.fine(round(value / INCH * 16) * INCH / 16)
 
-    def plate(self, design: Design) -> str:
-        return plate_figure(design.thickness, self.inches, is_stainless(design.material))
+    def plate(self, design: Design, thickness: float) -> str:
+        return plate_figure(thickness, self.inches, is_stainless(design.material))
 
     def mass(self, value: float) -> str:
         return figure(value, Unit.MASS, self.inches)

@@ -13,7 +13,9 @@ from ..core.geometry.vectors import Vec, cross, dot
 from .facets import Body
 from .tracing import Trace, center_through, trace_points
 
-_BLOCK = 400  # chords that are held against all facets at once
+_GROUP = 8
+
+Indexes = NDArray[np.intp]
 
 
 class Sight(NamedTuple):
@@ -99,7 +101,7 @@ def _merged(lows: Floats, highs: Floats) -> tuple[Floats, Floats]:
 
 
 def _hidden(
-    points: Floats, chords: NDArray[np.intp], facets: Floats, tolerance: float
+    points: Floats, chords: Indexes, facets: Floats, tolerance: float
 ) -> tuple[Floats, Floats]:
     """Return the first and last place of each stretch that lies behind one facet."""
     normals = np.cross(facets[:, 2] - facets[:, 0], facets[:, 3] - facets[:, 1])
@@ -122,19 +124,37 @@ def _hidden(
     planes[:, 5:, :2] = [(1, 0), (0, 1), (-1, 0), (0, -1)]
     planes[:, 5:7, 3], planes[:, 7:, 3] = -high[:, :2], low[:, :2]
 
-    lows, highs = [], []
     lifted = np.column_stack([points, np.ones(len(points))])
-    for block in np.array_split(chords, len(chords) // _BLOCK + 1):
-        ends = np.stack([lifted[block], lifted[block + 1]], axis=2)
-        least, most = ends.min(axis=2)[..., None], ends.max(axis=2)[..., None]
-        near = (least[:, 0] < high[:, 0]) & (most[:, 0] > low[:, 0]) & (least[:, 2] < high[:, 2])
-        chord, facet = np.nonzero(near & (least[:, 1] < high[:, 1]) & (most[:, 1] > low[:, 1]))
-        before, after = np.moveaxis(planes[facet] @ ends[chord], 2, 0)
-        meets = ~((before > 0) & (after > 0)).any(axis=1)
-        before, after, numbers = before[meets], after[meets], block[chord[meets]]
-        shares = before / np.where(before == after, 1.0, before - after)
-        first = np.where(before > 0, shares, 0.0).max(axis=1)
-        last = np.where(after > 0, shares, 1.0).min(axis=1)
-        lows.append((numbers + first)[first < last])
-        highs.append((numbers + last)[first < last])
-    return np.concatenate(lows), np.concatenate(highs)
+    ends = np.stack([lifted[chords], lifted[chords + 1]], axis=2)
+    chord, facet = _near_pairs(ends.min(axis=2), ends.max(axis=2), low, high)
+    is_behind = (planes[facet, 4:5] @ ends[chord]).min(axis=(1, 2)) < 0
+    chord, facet = chord[is_behind], facet[is_behind]
+    before, after = np.moveaxis(planes[facet] @ ends[chord], 2, 0)
+    meets = ~((before > 0) & (after > 0)).any(axis=1)
+    before, after, numbers = before[meets], after[meets], chords[chord[meets]]
+    shares = before / np.where(before == after, 1.0, before - after)
+    first = np.where(before > 0, shares, 0.0).max(axis=1)
+    last = np.where(after > 0, shares, 1.0).min(axis=1)
+    return (numbers + first)[first < last], (numbers + last)[first < last]
+
+
+def _near_pairs(least: Floats, most: Floats, low: Floats, high: Floats) -> tuple[Indexes, Indexes]:
+    """Return each chord and facet whose boxes overlap, unless the chord is wholly in front."""
+    # Both as five numbers, each of which must be less for the chord than for the facet.
+    chords = np.concatenate([least[:, :3].T, -most[:, :2].T])
+    facets = np.concatenate([high.T, -low[:, :2].T])
+    chord_starts, facet_starts = (np.arange(0, each.shape[1], _GROUP) for each in (chords, facets))
+    # Neighbors in either list lie near one another, so groups of them are tried first.
+    groups = np.minimum.reduceat(chords, chord_starts, axis=1)[:, :, None]
+    near = (groups < np.maximum.reduceat(facets, facet_starts, axis=1)[:, None]).all(axis=0)
+    chord, facet = (
+        (group[:, None] * _GROUP + np.arange(_GROUP)).ravel() for group in np.nonzero(near)
+    )
+    chords, facets = (
+        np.pad(each, ((0, 0), (0, _GROUP)), constant_values=np.nan) for each in (chords, facets)
+    )
+    overlap = np.ones((len(chord) // _GROUP, _GROUP, _GROUP), bool)
+    for ours, theirs in zip(chords, facets, strict=True):
+        overlap &= ours[chord].reshape(-1, _GROUP, 1) < theirs[facet].reshape(-1, 1, _GROUP)
+    pair, within = np.divmod(np.flatnonzero(overlap), _GROUP**2)
+    return chord[pair * _GROUP + within // _GROUP], facet[pair * _GROUP + within % _GROUP]

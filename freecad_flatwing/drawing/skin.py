@@ -13,30 +13,42 @@ from ..core.geometry.clipping import PIECES, piece_of
 from ..core.geometry.curves import Curve, Floats, Points
 from ..core.geometry.loops import Loop
 from ..core.geometry.vectors import Vec, dot
-from .facets import Body, Edge, Ring, add_wall, flat_facets, hole_ring, trapezoids
+from .facets import Body, Edge, Ring, add_wall, flat_facets, loop_ring, trapezoids
 
 _SIDES = ("left", "floor", "right", "top")
 
 
 def add_skin(
-    body: Body, weldment: Weldment, holes: Sequence[Sequence[Loop]], neutral_radius: float
+    body: Body,
+    weldment: Weldment,
+    holes: Sequence[Sequence[Loop]],
+    rims: Sequence[Loop],
+    neutral_radius: float,
 ) -> None:
-    """`holes` has each panel's, in its flat frame."""
+    """Each panel's holes are in its flat frame. So are its rims, if the skin is notched.
+
+    The welded solid has no notches, so then each panel is drawn as it is cut.
+    """
     chain, layers = weldment.chain, {"front": weldment.fronts, "back": weldment.backs}
-    rims: dict[str, list[dict[str, Floats]]] = {name: [] for name in layers if layers[name]}
+    sides: dict[str, list[dict[str, Floats]]] = {name: [] for name in layers if layers[name]}
     for index, own in enumerate(holes):
-        name = f"panel {index - chain.center} hole"
-        rings = [hole_ring(f"{name} {n}", hole, body.tolerance / 2) for n, hole in enumerate(own)]
-        sheets = [_Sheet(body, layers[layer][index], rings, neutral_radius) for layer in rims]
-        for layer, sheet in zip(rims, sheets, strict=True):
-            rims[layer].append(sheet.add(_names(chain, index, layer)))
-        for number, ring in enumerate(rings):
-            add_wall(body, ring, *(s.in_space(s.holes[number]) for s in (sheets[0], sheets[-1])))
-    if weldment.backs:
+        name = f"panel {index - chain.center}"
+        loops = {f"{name} hole {number}": hole for number, hole in enumerate(own)}
+        loops |= {f"{name} rim of {len(rims[index])}": rims[index]} if rims else {}
+        sheets = [_Sheet(body, layers[layer][index], neutral_radius) for layer in sides]
+        rings = [sheets[0].bent(loop_ring(*each, body.tolerance / 2)) for each in loops.items()]
+        for layer, sheet in zip(sides, sheets, strict=True):
+            names, flats = _names(chain, index, layer), [sheet.own(ring) for ring in rings]
+            if not rims:
+                sides[layer].append(sheet.add_sides(names, flats))
+            sheet.add_strips(names["face"], flats)
+        for ring in rings:
+            add_wall(body, ring, *(s.in_space(s.own(ring)) for s in (sheets[0], sheets[-1])))
+    if weldment.backs and not rims:
         x, y, z = np.eye(3)
         up_the_top = np.cross(np.array(chain.top.normal), x)
         for side, axes in zip(_SIDES, ((y, z), (y, x), (y, z), (up_the_top, x)), strict=True):
-            front, back = (_rim(faces, side) for faces in rims.values())
+            front, back = (_rim(faces, side) for faces in sides.values())
             body.edges.append(Edge(f"{side} corner", np.array([front[0], back[0]])))
             body.facets.append(flat_facets(np.concatenate([front, back[::-1]]), *axes))
     # A corner that is shared with an end stays with that end when a wing is added.
@@ -62,10 +74,9 @@ def _rim(faces: list[dict[str, Floats]], side: str) -> Floats:
 class _Sheet:
     """One face of a panel, cut into strips at levels down its profile."""
 
-    def __init__(self, body: Body, face: Face, holes: list[Ring], neutral_radius: float) -> None:
+    def __init__(self, body: Body, face: Face, neutral_radius: float) -> None:
         self._body, self._face, skin = body, face, face.skin
-        stretch, arc = skin.radius / neutral_radius - 1, skin.arc_end * neutral_radius
-        self.holes = [h.points + 1j * stretch * h.points.imag.clip(-arc, 0.0) for h in holes]
+        self._stretch = skin.radius / neutral_radius
         # The lines along the axis that are drawn: their names, levels and only sights.
         self._lines: list[tuple[str, float, Vec | None]] = [("tangent", 0.0, None)]
         self._lines += [("foot tangent", skin.foot_level, None)]
@@ -79,8 +90,29 @@ class _Sheet:
             points[..., axis] += np.interp(flat.imag, self._levels, self._section[:, axis])
         return np.asarray(points)
 
-    def add(self, names: dict[str, str]) -> dict[str, Floats]:
-        """Add the face to the body, and return the points of each of its sides."""
+    def own(self, ring: Ring) -> Points:
+        """Return where a ring on the neutral surface lies on this face."""
+        rolled = ring.points.imag.clip(self._face.skin.foot_level / self._stretch, 0.0)
+        return np.asarray(ring.points + 1j * (self._stretch - 1) * rolled)
+
+    def bent(self, ring: Ring) -> Ring:
+        """Return the ring with a point wherever it passes from one strip to the next."""
+        heights = self.own(ring).imag
+        low, high = np.minimum(heights[:-1], heights[1:]), np.maximum(heights[:-1], heights[1:])
+        inside = (low[:, None] + 1e-7 < self._levels) & (self._levels < high[:, None] - 1e-7)
+        chord, level = np.nonzero(inside)
+        rolled = self._levels[level].clip(self._face.skin.foot_level, 0.0)
+        ys, old = self._levels[level] + (1 / self._stretch - 1) * rolled, np.arange(len(heights))
+        shares = (ys - ring.points.imag[chord]) / np.diff(ring.points.imag)[chord]
+        places = np.sort(np.concatenate([old, chord + shares]))
+        new = np.searchsorted(places, old).tolist()
+        runs = {
+            name: slice(new[run.start], new[run.stop - 1] + 1) for name, run in ring.runs.items()
+        }
+        return Ring(np.interp(places, old, ring.points), runs, ring.corners)
+
+    def add_sides(self, names: dict[str, str], loops: list[Points]) -> dict[str, Floats]:
+        """Add the face's edges to the body and its loop to the others; return each side."""
         (skin, region), edges = self._face, self._body.edges
         flats = [_at_levels(curve, self._levels) for curve in region.loop]
         loop = np.concatenate(flats)
@@ -94,15 +126,18 @@ class _Sheet:
                         Edge(f"{names[side]} {PIECES[piece_of(curve, skin.foot_level)]}", run)
                     )
             sides[side] = points[start:first]
-        strips = trapezoids([loop, *self.holes])
+        loops.append(loop)
+        return sides
+
+    def add_strips(self, name: str, loops: list[Points]) -> None:
+        strips = trapezoids(loops)
         facets = self.in_space(strips)
         self._body.facets.append(facets)
         floors = strips[:, 0].imag
         for kind, level, sight in self._lines:
             if level > self._levels[0]:
                 for facet in facets[np.abs(floors - level) < 2e-7]:
-                    edges.append(Edge(f"{names['face']} {kind}", facet[:2], sight))
-        return sides
+                    self._body.edges.append(Edge(f"{name} {kind}", facet[:2], sight))
 
 
 def _silhouette(face: Face, sight: Vec) -> float:

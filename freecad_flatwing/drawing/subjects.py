@@ -27,7 +27,7 @@ from .tracing import Trace
 FORMED = ("Front", "Top", "Side", "Isometric")
 DIMENSIONS = {
     "Front": ("Width", "CenterWidth"),
-    "Top": (),
+    "Top": ("WingAngle",),
     "Side": ("Height", "Depth"),
     "Isometric": (),
     "Profile": ("LipAngle", "CuttingAngle", "Radius"),
@@ -41,6 +41,7 @@ class Subject(NamedTuple):
     traces: list[Trace]
     box: Box
     spans: dict[str, tuple[complex, complex]]  # the ends of each size
+    balloons: Mapping[int, complex] = {}  # the numbers of parts, and a point on each
 
     def turned_size(self, turn: complex) -> complex:
         """Return the size of the box around its middle that holds it once it is turned."""
@@ -70,7 +71,7 @@ def subjects_of(job: Job, chosen: Mapping[str, Sight]) -> dict[str, Subject]:
     sights = {role: chosen.get(role, standard[role]) for role in FORMED}
     tolerance = FINENESS * max(design.width, 1.5 * weldment.height, 1.5 * weldment.depth)
     body = Body([sight.toward_viewer for sight in sights.values()], tolerance, [], [])
-    add_skin(body, weldment, job.panel_holes, neutral_radius(design))
+    add_skin(body, weldment, job.panel_holes, job.notched_rims, neutral_radius(design))
     for plate in job.outcome.parts.every_plate:
         add_plate(body, plate)
     results = job.outcome.results

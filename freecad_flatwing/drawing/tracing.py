@@ -15,6 +15,7 @@ from .marks import Segment
 
 # The largest radius, in tolerances. FreeCAD 1.1 zooms out until it sees each arc's center.
 _FLATTEST = 20_000
+_ON_PAPER = 0.02  # a tolerance in mm
 
 
 class Trace(NamedTuple):
@@ -32,6 +33,10 @@ def trace_curve(curve: Curve, edge: str, tolerance: float) -> list[Trace]:
     points = polyline(curve, tolerance / 2).tolist()
     places = [index / (len(points) - 1) for index in range(len(points))]
     return trace_points(points, places, edge, tolerance)
+
+
+def trace_loop(loop: Sequence[Curve], scale: float) -> list[Trace]:
+    return [trace for curve in loop for trace in trace_curve(curve, "", _ON_PAPER / scale)]
 
 
 def trace_points(

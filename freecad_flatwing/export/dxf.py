@@ -66,13 +66,13 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
     _add_cuts(space, pattern.outlines, options, layer("cut"))
     for kind, lines in pattern.marks.items():
         attributes = layer(kind) | ({"linetype": "DASHED"} if kind == "bend" else {})
-        _add_exact(space, lines, size, attributes)
+        add_exact(space, lines, size, attributes)
     attributes = layer("label") if pattern.labels else {}
     for label in pattern.labels:
         text = space.add_text(
-            _literal(label.text), height=label.height / size, dxfattribs=attributes
+            literal(label.text), height=label.height / size, dxfattribs=attributes
         )
-        text.set_placement(_xy(label.center / size), align=TextEntityAlignment.MIDDLE_CENTER)
+        text.set_placement(xy(label.center / size), align=TextEntityAlignment.MIDDLE_CENTER)
 
     box = pattern.box
     space.dxf.extmin, space.dxf.extmax = (
@@ -80,7 +80,7 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
         (box.right / size, box.top / size, 0),
     )
     document.header["$EXTMIN"], document.header["$EXTMAX"] = space.dxf.extmin, space.dxf.extmax
-    document.set_modelspace_vport(max(box.width, box.height) / size, _xy(box.center / size))
+    document.set_modelspace_vport(max(box.width, box.height) / size, xy(box.center / size))
     stream = io.StringIO()
     document.write(stream)
     return document.encode("".join(_without_vertex_flags(stream.getvalue())))
@@ -105,31 +105,31 @@ def _add_cuts(
     size = options.unit_size
     if options.curves != "lines":
         for circle in filter(None, map(as_circle, loops)):
-            space.add_circle(_xy(circle.center / size), circle.radius / size, attributes)
+            space.add_circle(xy(circle.center / size), circle.radius / size, attributes)
         loops = [loop for loop in loops if not as_circle(loop)]
     if options.curves == "splines":
         for loop in loops:
-            _add_exact(space, loop, size, attributes)
+            add_exact(space, loop, size, attributes)
         return
     for contour in contours(loops, options):
-        vertices = [(*_xy(segment.start / size), segment.bulge) for segment in contour]
+        vertices = [(*xy(segment.start / size), segment.bulge) for segment in contour]
         add = space.add_polyline2d if options.r12 else space.add_lwpolyline
         add(vertices, format="xyb", close=True, dxfattribs=attributes)
 
 
-def _add_exact(
+def add_exact(
     space: Modelspace, curves: Sequence[Curve], size: float, attributes: dict[str, Any]
 ) -> None:
     for curve in curves:
         if isinstance(curve, Line):
-            space.add_line(_xy(curve.start / size), _xy(curve.end / size), dxfattribs=attributes)
+            space.add_line(xy(curve.start / size), xy(curve.end / size), dxfattribs=attributes)
         elif isinstance(curve, Arc):
             start, end = (
                 math.degrees(cmath.phase(point - curve.center))
                 for point in (curve.start, curve.end)
             )
             space.add_arc(
-                _xy(curve.center / size),
+                xy(curve.center / size),
                 curve.radius / size,
                 start,
                 end,
@@ -137,16 +137,16 @@ def _add_exact(
                 attributes,
             )
         else:
-            poles = [_xy(pole / size) for pole in cubic_spline(curve).poles.tolist()]
+            poles = [xy(pole / size) for pole in cubic_spline(curve).poles.tolist()]
             knots = open_uniform_knot_vector(len(poles), order=4, normalize=True)
             space.add_open_spline(poles, 3, knots, attributes)
 
 
-def _xy(point: complex) -> tuple[float, float]:
+def xy(point: complex) -> tuple[float, float]:
     return point.real, point.imag
 
 
-def _literal(text: str) -> str:
+def literal(text: str) -> str:
     """Return the text with DXF's control codes (%%d, ^J, \\U+…) disarmed."""
     if "%%" in text:
         text = text.replace("%", "%%%")

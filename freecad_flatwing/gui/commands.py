@@ -29,6 +29,7 @@ from .interaction import current_moldboard, followers, same_workbench, show_all,
 from .pages import show_page
 from .providers import edit
 from .qt import QT_TRANSLATE_NOOP, translate
+from .save_sheet import save_sheet, sheet_of
 from .sweep_dialog import SweepDialog
 from .unfold import after_offer, export_warning, shown_blank, unfold
 
@@ -176,6 +177,13 @@ COMMANDS = {
         QT_TRANSLATE_NOOP("Flatwing_Sheet", "Drawing sheet"),
         QT_TRANSLATE_NOOP("Flatwing_Sheet", "Add a shop drawing that follows the moldboard"),
         _sheet,
+    ),
+    "Flatwing_SaveSheet": Command(
+        "save-sheet",
+        QT_TRANSLATE_NOOP("Flatwing_SaveSheet", "Save drawing"),
+        QT_TRANSLATE_NOOP("Flatwing_SaveSheet", "Write all pages of the drawing as one PDF or DXF"),
+        save_sheet,
+        lambda board: board and sheet_of(board),
     ),
     "Flatwing_Export": Command(
         "export",

@@ -56,7 +56,7 @@ def test_nothing_overlaps_or_leaves_the_frame(paper, seeds):
 def test_a_turned_view_keeps_its_true_sizes(turn):
     plan, views = drawn(TRACTOR, "ANSI B", Front=turn, Blank=turn, Profile=turn)
     check_page(plan, views)
-    assert texts_in(views["Front"])[1:] == ["72", "48"]
+    assert texts_in(views["Front"])[1:3] == ["72", "48"]
     assert set(texts_in(views["Blank"])) >= set(texts_in(drawn(TRACTOR, "ANSI B")[1]["Blank"])[2:4])
 
 

@@ -3,34 +3,22 @@
 from dataclasses import replace
 
 import FreeCAD
+import FreeCADGui
 import numpy as np
 import pytest
 import TechDrawGui
 from support import gui
-from support.blades import BOWED_SEAMS, SWEPT_BACK, shop_design
+from support.blades import BOWED_SEAMS, SWEPT_BACK
 from support.designs import INCH, TRACTOR
-from support.documents import built
 from support.printed import Printed
-from support.sheets import items_of, outlines_on_paper, sizes_of
+from support.printing import INCHES, US_CUSTOMARY, check_lines, check_true, printed, sheet_of
 
 from freecad_flatwing import Design
-from freecad_flatwing.drawing.formats import PAPERS
 from freecad_flatwing.export import ExportError
 from freecad_flatwing.gui.pages import show_page
-from freecad_flatwing.objects import export_sheet, make_sheet
+from freecad_flatwing.gui.qt import QtWidgets
+from freecad_flatwing.objects import export_sheet
 from freecad_flatwing.objects.sheet.techdraw import preferences
-
-MILLIMETERS, US_CUSTOMARY, INCHES = 0, 2, 3
-
-
-def sheet_of(design, schema=MILLIMETERS):
-    gui.set_units(schema)
-    return make_sheet(built(FreeCAD.newDocument(), design))
-
-
-def printed(page, folder):
-    export_sheet(page, folder / "sheet.pdf")
-    return Printed(folder / "sheet.pdf", page.Template.Height.Value)
 
 
 def printed_by_techdraw(page, folder):
@@ -38,32 +26,10 @@ def printed_by_techdraw(page, folder):
     return Printed(folder / "own.pdf", page.Template.Height.Value)
 
 
-def check_lines(paper, page):
-    outlines = outlines_on_paper(page, page.Document.Moldboard, page.Document.Blank)
-    assert {role: bare for role, points in outlines.items() if (bare := paper.bare(points))} == {}
-    return outlines
-
-
-def check_true(paper, page):
-    doc, outlines = page.Document, check_lines(paper, page)
-    profile = items_of(page)["Profile"]
-    outlines["Profile"] = np.array([complex(profile.X.Value, profile.Y.Value)])
-    unit, half_digit = {"mm": (1, 0.05), "in": (INCH, 0.005)}[page.Template.EditableTexts["Units"]]
-    for role, sizes in sizes_of(doc.Moldboard, doc.Blank).items():
-        figures = paper.figures_near(outlines[role], 45 if role == "Profile" else 25)
-        for size in sizes:
-            assert pytest.approx(size / unit, abs=1.4 * half_digit) in figures, role
-    paper.check_legible(PAPERS[page.Layout.Paper].frame)
-
-
-def test_random_blades(seeds, tmp_path):
-    pages = [sheet_of(TRACTOR, schema) for schema in (MILLIMETERS, INCHES)]
-    for seed in seeds(3):
-        page = pages[seed % 2]
-        gui.set_units((MILLIMETERS, INCHES)[seed % 2])
-        gui.assign(page.Document.Moldboard, shop_design(seed))
-        print("seed", seed)
-        check_true(printed(page, tmp_path), page)
+def in_front(doc):
+    view = FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")[0]
+    FreeCADGui.getMainWindow().setActiveWindow(view)
+    gui.settle()
 
 
 @pytest.mark.parametrize(
@@ -85,13 +51,34 @@ def test_techdraws_own_pdf_is_whole_at_once_and_black_on_white(tmp_path):
     page = sheet_of(TRACTOR, US_CUSTOMARY)
     page.Document.recompute()
     show_page(page)
-    for design in (SWEPT_BACK, BOWED_SEAMS):
-        gui.assign(page.Document.Moldboard, design)
+    gui.assign(page.Document.Moldboard, SWEPT_BACK)
+    if FreeCAD.Version()[0] != "0":  # 0.20 exports only the page that is in front
+        in_front(page.Document)
+    gui.assign(page.Document.Moldboard, BOWED_SEAMS)
     paper = printed_by_techdraw(page, tmp_path)
     check_lines(paper, page)
     ours = printed(page, tmp_path).gray
     assert (np.median(paper.gray), paper.gray.min()) == (255, 0)
     assert (paper.gray < 128).sum() == pytest.approx((ours < 128).sum(), rel=0.2)
+
+
+def test_the_screen_shows_an_edit_that_was_made_behind_the_3d_view():
+    def screen():
+        show_page(page)
+        gui.settle()
+        area = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
+        return area.currentSubWindow().grab().toImage()
+
+    page = sheet_of(SWEPT_BACK)
+    page.Document.recompute()
+    screen()
+    gui.assign(page.Document.Moldboard, BOWED_SEAMS)
+    expected = screen()
+    gui.assign(page.Document.Moldboard, SWEPT_BACK)
+    assert screen() != expected
+    in_front(page.Document)
+    gui.assign(page.Document.Moldboard, BOWED_SEAMS)
+    assert screen() == expected
 
 
 def test_the_pages_own_document_decides_the_unit(tmp_path):

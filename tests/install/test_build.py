@@ -22,7 +22,7 @@ def test_build_writes_four_files_with_no_display(doc, tmp_path, monkeypatch):
     ]
     assert Part.read(str(folder / "moldboard.step")).Volume == pytest.approx(340307913, rel=1e-5)
     text = subprocess.check_output(["pdftotext", "-q", folder / "moldboard.pdf", "-"], text=True)
-    assert all(words in text for words in ("222.27", "R70", "104.76", "Étrave <1>"))
+    assert all(words in text for words in ("222.27", "R70", "104.76", "Étrave <1>", "3 of 3"))
     opened = FreeCAD.openDocument(str(folder / "moldboard.FCStd"))
     FreeCAD.Units.setSchema(0)
     assert opened.Moldboard.WingRotation.Value == -20

@@ -2,7 +2,9 @@
 
 from dataclasses import replace
 
+import ezdxf
 import FreeCAD
+import numpy as np
 import pytest
 from FreeCAD import Vector
 from support.blades import BOWED_SEAMS, SWEPT_BACK, shop_design
@@ -35,13 +37,13 @@ def sheet_of(doc, design, paper=None):
     return page
 
 
-def check_view(doc, view):
+def check_view(doc, view, solid=None):
     """The view has each line that the kernel's hidden-line removal finds, and no other."""
     shape, step = facing(view.Source[0].Shape, view), 0.1 / view.Scale
     assert {type(edge.Curve).__name__ for edge in shape.Edges} <= {"Line", "Circle"}
     ours, kernels = (
         flat_points(shape.Edges, step),
-        kernel_view(whole_blade(doc.Moldboard), view, step),
+        kernel_view(solid or whole_blade(doc.Moldboard), view, step),
     )
     assert strays(kernels[::5], ours, 1.2 * step) == [], view.Name
     assert strays(ours[::5], kernels, 1.5 * step) == [], view.Name
@@ -76,7 +78,7 @@ def test_a_view_aimed_by_the_user_is_true_and_has_no_dimensions(doc):
     doc.recompute()
     assert doc.FrontView.Direction.getAngle(Vector(-1, 2, 0.5)) < 1e-6
     check_view(doc, doc.FrontView)
-    assert texts_of(doc.FrontLegend) == [f"VIEW 1:{1 / doc.FrontView.Scale:g}"]
+    assert texts_of(doc.FrontLegend) == [f"VIEW 1:{1 / doc.FrontView.Scale:g}", *"ABCDEF"]
     assert doc.BlankView.Direction == Vector(0, 0, 1)  # its working face is always up
 
 
@@ -84,7 +86,7 @@ def test_the_user_rewords_moves_or_drops_a_dimension(doc):
     sheet_of(doc, KINDS["paper"])
     doc.FrontLegend.WidthText, doc.FrontLegend.CenterWidthText = "{} <max>", ""
     doc.recompute()
-    assert texts_of(doc.FrontLegend) == ["FRONT 1:50", "5645.8 <max>"]
+    assert texts_of(doc.FrontLegend) == ["FRONT 1:50", "5645.8 <max>", *"ABCDEF"]
     before = doc.FrontLegend.Symbol
     doc.FrontLegend.WidthShift = Vector(0, -5)
     doc.recompute()
@@ -156,3 +158,112 @@ def test_an_unknown_paper_adds_nothing(doc, board):
 def test_a_pdf_needs_the_gui(doc, board, tmp_path):
     with pytest.raises(ExportError, match="needs FreeCAD's GUI"):
         export_sheet(make_sheet(board), tmp_path / "sheet.pdf")
+
+
+def page_texts(doc, name):
+    pages = [obj for obj in doc.Objects if obj.TypeId == "TechDraw::DrawPage"]
+    return {page.Name: page.Template.EditableTexts[name] for page in pages}
+
+
+def test_pages_come_and_go_with_the_blades_needs(doc):
+    doc.UndoMode = 1
+    sheet_of(doc, TRACTOR)
+    three = {"Sheet": "1 of 3", "BlankSheet": "2 of 3", "FormingSheet": "3 of 3"}
+    assert (page_texts(doc, "Sheet"), len(doc.Objects)) == (three, 30)
+    doc.openTransaction("ribs")
+    doc.Moldboard.RibCount = 2
+    doc.recompute()
+    doc.commitTransaction()
+    assert page_texts(doc, "Sheet")["PartsSheet"] == "4 of 4"
+    assert "CENTER RIB" in doc.PartsContent.Symbol
+    doc.Moldboard.RibCount = 0  # outside an undo step, where the page cannot be deleted
+    doc.recompute()
+    assert page_texts(doc, "Sheet") == three | {"PartsSheet": "-"}
+    assert texts_of(doc.PartsContent) == ["This blade does not need this page."]
+    doc.openTransaction("edit")
+    doc.Moldboard.Width = 1900
+    doc.recompute()
+    doc.commitTransaction()
+    assert page_texts(doc, "Sheet") == three
+    assert [obj.Name for obj in doc.Objects if "Touched" in obj.State or not obj.isValid()] == []
+
+
+def test_a_deleted_page_stays_away_and_a_frozen_one_says_so(doc):
+    page = sheet_of(doc, TRACTOR)
+    doc.removeObject("BlankSheet")
+    doc.FormingSheet.KeepUpdated = False
+    doc.recompute()
+    assert "OUT OF DATE" not in doc.FormingContent.Symbol
+    doc.Moldboard.Radius = 600
+    doc.recompute()
+    assert page_texts(doc, "Sheet").keys() == {"Sheet", "FormingSheet"}
+    assert page.Template.EditableTexts["Sheet"] == "1 of 2"
+    assert "Keep Updated is off" in doc.FormingContent.Symbol
+    assert after(texts_of(doc.FormingContent), "Face radius, finished") == "516.1"
+    assert "OUT OF DATE" not in doc.Schedule.Symbol
+
+
+def test_the_users_words_reach_every_page(doc):
+    page = sheet_of(doc, replace(TRACTOR, material="S355"))
+    assert set(page_texts(doc, "Material").values()) == {"4.762 mm S355"}
+    page.Template.EditableTexts |= {"DrawnBy": "Ana"}
+    page.Layout.Tolerances, page.Layout.WeldNotes = "All ±3", "See WPS <7>"
+    doc.recompute()
+    assert set(page_texts(doc, "DrawnBy").values()) == {"Ana"}
+    assert texts_of(doc.Schedule)[-4:] == ["1", "See WPS <7>", "2", "All ±3"]
+
+
+def test_a_cut_is_shown_once_it_is_followed_and_warned_of_until_then(doc):
+    sheet_of(doc, TRACTOR)
+    drill = doc.addObject("Part::Cylinder", "Drill")
+    drill.Radius, drill.Height = 15, 600
+    drill.Placement = FreeCAD.Placement(
+        Vector(100, 300, 300), FreeCAD.Rotation(Vector(1, 0, 0), 90)
+    )
+    cut = doc.addObject("Part::Cut", "Cut")
+    cut.Base, cut.Tool = doc.Moldboard, drill
+    doc.recompute()
+    symbols = (doc.Schedule, doc.BlankContent, doc.FormingContent)
+    assert all("THE CUTS IN Cut ARE NOT SHOWN" in symbol.Symbol for symbol in symbols)
+    doc.Blank.Source = cut
+    doc.recompute()
+    assert not any("NOT SHOWN" in symbol.Symbol for symbol in symbols)
+    texts = texts_of(doc.BlankContent)
+    x = after(texts[texts.index("CORNERS") :], "H1")
+    assert float(x) == pytest.approx(doc.Moldboard.BlankWidth.Value / 2 + 100, abs=0.1)
+    shape = facing(doc.FrontSource.Shape, doc.FrontView)
+    assert np.abs(np.abs(flat_points(shape.Edges, 1) - (100 + 300j)) - 15).min() < 0.5
+    assert len(doc.BlankSource.Shape.Edges) > len(doc.Blank.Shape.Edges)
+
+
+def test_the_dxf_has_every_page_with_its_text(doc, tmp_path):
+    page = sheet_of(doc, PLOWS["utility"])
+    doc.FrontLegend.WidthText = "{} max"
+    export_sheet(page, tmp_path / "sheet.dxf")
+    space = ezdxf.readfile(tmp_path / "sheet.dxf").modelspace()
+    texts = [text.plain_text() for text in space.query("TEXT")]
+    assert [text for text in texts if text.endswith(" of 4")] == [f"{n} of 4" for n in (1, 2, 3, 4)]
+    symbols = [item for item in page.Layout.Items if hasattr(item, "Symbol")]
+    assert {text for symbol in symbols for text in texts_of(symbol)} | {"1250 max"} <= set(texts)
+
+
+def test_a_notch_and_a_window_show_on_the_formed_views(doc):
+    items = items_of(sheet_of(doc, replace(TRACTOR, wing_angle=0, thickness=1, bend_radius=0)))
+    tools = [doc.addObject("Part::Box", "Tool") for _ in range(2)]
+    for tool, corner, height in zip(
+        tools, ((-600, -400, 520), (200, -400, 120)), (400, 330), strict=True
+    ):
+        tool.Length, tool.Width, tool.Height, tool.Placement.Base = (
+            300,
+            900,
+            height,
+            Vector(*corner),
+        )
+    cut = doc.Moldboard
+    for tool in tools:
+        cut, base = doc.addObject("Part::Cut", "Cut"), cut
+        cut.Base, cut.Tool = base, tool
+    doc.Blank.Source = cut
+    doc.recompute()
+    for role in FORMED:
+        check_view(doc, items[role], cut.Shape)

@@ -24,7 +24,7 @@ MAY_IMPORT = {
     "core.blade": {*CORE, "text"},
     "core.parts": {*CORE, "text"},
     "core.cuts": {*CORE, "text"},
-    "export": {*CORE, "text", "ezdxf", "matplotlib"},
+    "export": {*CORE, "drawing", "text", "ezdxf", "matplotlib"},
     "drawing": {*CORE, "text"},
     "shapes": {*CORE, *FREECAD, "core.cuts", "text"},
     "objects": {

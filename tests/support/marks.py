@@ -40,4 +40,5 @@ def check_legible(marks, frame):
     assert shapely.contains(inside, ink).all()
     assert min(text.size for text in texts) > 1.8
     pairs = shapely.STRtree(ink).query(boxes, "dwithin", 0.2).T
-    assert [texts[a].text for a, b in pairs if a != b] == []
+    crossed = [texts[a].text for a, b in pairs if a != b]
+    assert not crossed, crossed

@@ -76,14 +76,30 @@ class Printed:
         ]
 
     def bare(self, points):
-        """Return the points that have no ink within a pixel and a half, which is under 0.2 mm."""
+        """Return the points that have no ink in their pixel or the next, which is within 0.2 mm."""
         rows = ((self.height - points.imag) * PIXELS).astype(int)
         columns = (points.real * PIXELS).astype(int)
-        around = [
-            self.gray[rows + dy, columns + dx]
-            for dy, dx in ((0, 0), (0, 1), (0, -1), (1, 0), (-1, 0))
-        ]
+        around = [self.gray[rows + dy, columns + dx] for dy in (-1, 0, 1) for dx in (-1, 0, 1)]
         return points[np.min(around, axis=0) > 128].round(1).tolist()
+
+    def has_shape(self, points):
+        """Return whether, at some place and a scale that the page states, each point has ink."""
+        ink = self.gray < 128
+        near = np.pad(
+            np.logical_or.reduce([np.roll(ink, s, a) for s in (-1, 0, 1) for a in (0, 1)]), 1
+        )
+        steps = np.random.default_rng(0).permutation(points - points[0]) * PIXELS
+        for ratio in {float(word.text[2:]) for word in self.words if word.text.startswith("1:")}:
+            rows, columns = np.nonzero(ink)
+            for step in (steps / ratio).tolist():
+                ys = (rows + round(-step.imag) + 1).clip(0, near.shape[0] - 1)
+                xs = (columns + round(step.real) + 1).clip(0, near.shape[1] - 1)
+                rows, columns = rows[near[ys, xs]], columns[near[ys, xs]]
+                if not len(rows):
+                    break
+            else:
+                return True
+        return False
 
     def check_legible(self, frame):
         """No word leaves the frame, or has a line or another word on it."""

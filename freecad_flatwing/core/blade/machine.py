@@ -42,7 +42,7 @@ def machine_advice(design: Design, blank: Blank) -> str:
     return translate("Flatwing", "Each panel can pass through plate rolls.")
 
 
-def hits_of(design: Design, blank: Blank, flat: FlatPanel) -> list[Hit]:
+def hits_of(design: Design, blank: Blank, flat: FlatPanel, stride: int = 1) -> list[Hit]:
     """Return a panel's hits from its tangent line down; none if the blade is not bump-formed."""
     if not (bumping := bumping_of(design)):
         return []
@@ -51,7 +51,7 @@ def hits_of(design: Design, blank: Blank, flat: FlatPanel) -> list[Hit]:
         back.offset + back.turn * ring(loop, _CHORDS) for loop in blank.outlines if blank.bends
     ]
     hits = []
-    for level in bumping.levels(flat):
+    for level in bumping.levels(flat)[::stride]:
         ends = [back.place(end).real for line in lines_across(blank, flat, [level]) for end in line]
         if ends:
             left, right = min(ends), max(ends)

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import datetime
+import re
+from importlib import import_module
 from typing import Any
 
 import TechDraw  # noqa: F401  (registers the types)
@@ -16,13 +18,14 @@ from ..blank import followed_blank
 from ..feature import HIDDEN, add_property, dress
 from ..moldboard import require_moldboard
 from ..units import uses_inches
-from .items import Item, Legend, Schedule, Source
+from .items import Content, Item, Legend, Schedule, Source
 from .layout import Layout
+from .pages import key_of
 from .techdraw import template_of
 
 
 def make_sheet(board: Any, paper: str | None = None) -> Any:
-    """Add a TechDraw page of the moldboard, and return it.
+    """Add a drawing of the moldboard, and return its first page. A recompute adds the others.
 
     `paper` is "ISO A3" or "ANSI B"; by default it goes with the document's unit system.
     """
@@ -60,12 +63,55 @@ def remove_sheet(layout: Any) -> None:
         layout.Proxy.is_busy = False
 
 
+def match_pages(layout: Any) -> None:
+    """Add the further pages that the blade now needs, and delete those that it does not."""
+    doc, pages = layout.Document, {key_of(page): page for page in layout.Proxy.pages(layout)}
+    missing = [key for key in layout.Keys if key not in pages]
+    # Deleting outside an undo step would break the steps before it.
+    may_delete = doc.HasPendingTransaction or not (doc.UndoCount or doc.RedoCount)
+    for key, page in pages.items() if may_delete else ():
+        if key and key not in layout.Keys and len(page.Views) <= 1:
+            remove_page(layout, key)
+    if missing:
+        with layout.Proxy.working(layout):
+            for key in missing:
+                page = _add_page(layout, f"{key}Sheet", key)
+                _add_symbol(layout, page, f"{key}Content", Content)
+                style(layout, [page])
+        layout.Proxy.update(layout)
+        for item in (layout, *layout.Items):
+            item.purgeTouched()
+
+
+def remove_page(layout: Any, key: str) -> None:
+    roles = [key + part for part in ("Content", "Page", "Template")]
+    with layout.Proxy.working(layout) as hand:
+        hand.given = {
+            name: value
+            for name, value in hand.given.items()
+            if not re.fullmatch(f"{key}[A-Za-z]+", name)
+        }
+        for name in [hand.items[role].Name for role in roles if role in hand.items]:
+            if layout.Document.getObject(name):
+                layout.Document.removeObject(name)
+    layout.purgeTouched()
+
+
+def style(layout: Any, items: list[Any]) -> None:
+    if layout.ViewObject:
+        import_module("freecad_flatwing.gui.pages").style_items(items)
+
+
 def enlist(layout: Any, item: Any, role: str) -> Any:
     add_property(item, "String", "FlatwingRole", "Flatwing", "Its part in the sheet", mode=HIDDEN)
     item.FlatwingRole = role
     # Only a page depends on the layout, which is then recomputed whenever the page is.
     kind = "Link" if item.isDerivedFrom("TechDraw::DrawPage") else "LinkHidden"
     add_property(item, kind, "Layout", "Flatwing", "The layout of this sheet", layout, mode=HIDDEN)
+    if kind == "Link":
+        add_property(
+            item, "Integer", "Shown", "Flatwing", "A checksum of what it shows", mode=HIDDEN
+        )
     if item not in layout.Items:
         layout.Items += [item]
     return item

@@ -38,16 +38,17 @@ class Hand:
             if self._was_snapped(role, "X") or self._was_snapped(role, "Y"):
                 self.set(role, X=self.given[f"{role}.X"], Y=self.given[f"{role}.Y"])
 
-    def fill(self, texts: dict[str, str]) -> None:
-        """Set texts of the title block."""
-        if template := self.items.get("Template"):
+    def fill(self, texts: dict[str, str], key: str = "") -> None:
+        """Set texts of a page's title block. A dash marks one that is anybody's."""
+        if template := self.items.get(f"{key}Template"):
             present = template.EditableTexts
             ours = {
                 name: text
                 for name, text in texts.items()
-                if name in present and (present[name] == "-" or self._is_ours(name, present[name]))
+                if name in present
+                and (present[name] == "-" or self._is_ours(key + name, present[name]))
             }
-            self.given |= ours
+            self.given |= {key + name: text for name, text in ours.items()}
             assign(template, "EditableTexts", present | ours)
             template.purgeTouched()
 

@@ -17,6 +17,7 @@ from ...drawing.legends import Wish
 from ...drawing.subjects import DIMENSIONS, Subject
 from ...drawing.tracing import Trace
 from ...shapes.flat import edges
+from ...text import QT_TRANSLATE_NOOP
 from ..feature import HIDDEN, Feature, add_property
 from .hand import assign
 
@@ -64,9 +65,13 @@ class Legend(Item):
 
     def declare(self, obj: Any) -> None:
         for name in _dimensions(obj):
-            text = "What the dimension says; {} stands for its figure. Empty leaves it out"
+            text = QT_TRANSLATE_NOOP(
+                "App::Property", "Its text, with {} for the figure; empty for none"
+            )
             add_property(obj, "String", f"{name}Text", "Dimensions", text, "{}")
-            text = "Moves the dimension from its usual place, in mm of paper"
+            text = QT_TRANSLATE_NOOP(
+                "App::Property", "Moves it from its usual place, in mm of paper"
+            )
             add_property(obj, "Vector", f"{name}Shift", "Dimensions", text, Vector())
 
     @staticmethod
@@ -87,6 +92,10 @@ class Legend(Item):
 
 class Schedule(Item):
     """The tables of the first page."""
+
+
+class Content(Item):
+    """All that one of the further pages shows."""
 
 
 def pin(symbol: Any, place: complex) -> None:

@@ -17,12 +17,16 @@ from ...core.blade.solver import Blade
 from ...core.design.errors import DesignError
 from ...drawing.formats import NOTICE_HEIGHT, PAPERS, scale_text
 from ...drawing.job import Job
+from ...drawing.package import further_pages
+from ...drawing.page import Page
 from ...drawing.plan import Plan, plan_sheet
 from ...drawing.shop import Shop
 from ...drawing.subjects import DIMENSIONS
 from ...drawing.svg import symbol
 from ...drawing.title_block import fitted
 from ...drawing.tracing import Trace
+from ...export.kit import file_name
+from ...text import QT_TRANSLATE_NOOP
 from ..blank import blade_of
 from ..feature import HIDDEN, READ_ONLY, add_property
 from ..moldboard import Follower
@@ -30,6 +34,7 @@ from ..units import uses_inches
 from . import anchors
 from .hand import Hand, assign
 from .items import Legend, write
+from .pages import key_of, show_pages
 from .techdraw import is_frozen, preferences, template_of
 from .units import units_text
 from .views import chosen_sights, redraw, show_views, views_of
@@ -41,9 +46,16 @@ class Layout(Follower):
 
     def declare(self, obj: Any) -> None:
         super().declare(obj)
-        add_property(obj, "String", "Paper", "Flatwing", "The size of the sheet", mode=READ_ONLY)
-        text = "The blank whose own holes and notches this shows; none for the plain one"
+        text = QT_TRANSLATE_NOOP("App::Property", "The size of the sheet")
+        add_property(obj, "String", "Paper", "Flatwing", text, mode=READ_ONLY)
+        text = QT_TRANSLATE_NOOP("App::Property", "A blank whose holes and notches this shows")
         add_property(obj, "LinkGlobal", "Blank", "Flatwing", text)
+        text = QT_TRANSLATE_NOOP("App::Property", "The pages that you have deleted")
+        add_property(obj, "StringList", "Dropped", "Flatwing", text)
+        text = QT_TRANSLATE_NOOP("App::Property", "Your own notes on welding, if any")
+        add_property(obj, "String", "WeldNotes", "Flatwing", text)
+        text = QT_TRANSLATE_NOOP("App::Property", "Your own general tolerances, if any")
+        add_property(obj, "String", "Tolerances", "Flatwing", text)
         for kind, name, text, default in (
             ("LinkListHidden", "Items", "What this arranges", None),
             (
@@ -52,7 +64,7 @@ class Layout(Follower):
                 "The values last given to the items; any other is the user's",
                 "{}",
             ),
-            ("Integer", "Shown", "A checksum of what the pages show", 0),
+            ("StringList", "Keys", "The further pages that the blade needs, in order", []),
             ("Bool", "IsOld", "The pages are still those of format 1", False),
         ):
             add_property(obj, kind, name, "Flatwing", text, default, mode=HIDDEN)
@@ -63,7 +75,13 @@ class Layout(Follower):
 
     def job(self, obj: Any) -> Job:
         outcome = blade_of(obj.Blank) if obj.Blank else self.outcome_for(obj)
-        return Job(outcome, PAPERS[obj.Paper], Shop(uses_inches(obj.Document)))
+        inches = uses_inches(obj.Document)
+        files = (
+            [file_name(i, outcome, inches) for i in outcome.items]
+            if isinstance(outcome, Blade)
+            else []
+        )
+        return Job(outcome, PAPERS[obj.Paper], Shop(inches), files, obj.WeldNotes, obj.Tolerances)
 
     @staticmethod
     def pages(obj: Any) -> list[Any]:
@@ -73,35 +91,38 @@ class Layout(Follower):
         job, hand = self.job(obj), Hand(obj)
         return plan_sheet(job, chosen_sights(hand, job.paper.third_angle), _turns(hand))
 
+    @staticmethod
+    def further(obj: Any, job: Job) -> dict[str, Page]:
+        return {key: page for key, page in further_pages(job).items() if key not in obj.Dropped}
+
     def update(self, obj: Any) -> None:
-        self.job(obj)  # a frozen sheet too is in error when it has nothing to follow
-        page = None if obj.IsOld else Hand(obj).items.get("Page")
-        if page and not (obj.Shown and is_frozen(page)):
+        self.job(obj)  # a sheet that awaits its upgrade too is in error if it has nothing to follow
+        if not obj.IsOld and "Page" in Hand(obj).items:
             self.show(obj, self.plan(obj), {})
 
-    def is_behind(self, obj: Any) -> bool:
+    def is_behind(self, obj: Any, page: Any) -> bool:
         try:
-            return bool(_checksum(self.job(obj), Hand(obj)) != obj.Shown)
+            return bool(_checksum(self.job(obj), Hand(obj), not key_of(page)) != page.Shown)
         except DesignError:
             return True
 
     def show(self, obj: Any, plan: Plan, pins: Mapping[str, Sequence[Trace]]) -> None:
+        """Fill the pages that there are, unless they are frozen."""
+        job, pages = plan.job, self.further(obj, plan.job)
         with self.working(obj) as hand:
-            self.undrawn |= show_views(hand, plan, pins)
-            if schedule := hand.items.get("Schedule"):
-                box = plan.schedule_box
-                notice = complex(box.center.real, box.bottom + NOTICE_HEIGHT / 2)
-                size = complex(box.width + 1, box.height + 1)
-                write(schedule, symbol(plan.schedule, size, box.center, notice))
-                hand.set("Schedule", X=box.center.real, Y=box.center.imag)
-                schedule.purgeTouched()
-            hand.fill(_title_block(obj, plan, hand))
-            assign(obj, "Shown", _checksum(plan.job, hand))
+            assign(obj, "Keys", list(pages))
+            first = hand.items["Page"]
+            if not (first.Shown and is_frozen(first)):
+                self.undrawn |= show_views(hand, plan, pins)
+                _show_schedule(hand, plan)
+                hand.fill(_title_block(obj, plan, hand))
+                assign(first, "Shown", _checksum(job, hand, True))
+            show_pages(hand, pages, job.paper, job.shop.unit, _checksum(job, hand, False))
         self.finish(obj)
 
     def finish(self, obj: Any) -> None:
         """Draw the views that need it from their sources, which changes nothing that is saved."""
-        if self.undrawn and obj.Shown:
+        if self.undrawn and _is_shown(obj):
             with self.working(obj) as hand:
                 redraw(hand, set(self.undrawn))
             self.undrawn = frozenset()
@@ -110,13 +131,16 @@ class Layout(Follower):
         """Put each legend on its view."""
         with self.working(obj) as hand:
             views = views_of(hand)
-            for role in DIMENSIONS if obj.Shown else ():
+            for role in DIMENSIONS if _is_shown(obj) else ():
                 if item := hand.items.get(f"{role}Legend"):
                     Legend.follow(item, views.get(role))
 
     def rename(self, obj: Any) -> None:
         with self.working(obj) as hand:
-            hand.fill(fitted({"Number": obj.Document.Label}))
+            was = hand.given.get("Number")
+            for key in (key_of(page) for page in self.pages(obj)):
+                if hand.given.get(f"{key}Number") == was:
+                    hand.fill(fitted({"Number": obj.Document.Label}), key)
 
     @contextmanager
     def working(self, obj: Any) -> Iterator[Hand]:
@@ -145,28 +169,45 @@ def reload_template(template: Any, paper: str) -> None:
         template.purgeTouched()
 
 
+def _is_shown(layout: Any) -> bool:
+    return any(page.Shown for page in Layout.pages(layout)[:1])
+
+
 def _turns(hand: Hand) -> dict[str, complex]:
     return {role: anchors.turn_of(view) for role, view in views_of(hand).items()}
 
 
-def _checksum(job: Job, hand: Hand) -> int:
-    stances = [
-        (view.Scale, view.Rotation.Value, view.Direction) for view in views_of(hand).values()
-    ]
+def _checksum(job: Job, hand: Hand, with_views: bool) -> int:
+    views = views_of(hand).values() if with_views else []
+    stances = [(view.Scale, view.Rotation.Value, *view.Direction) for view in views]
     facts = repr((job.outcome.design, job.outcome.results, stances))
-    return zlib.crc32(facts.encode()) // 2 or 1
+    # A hole that moves changes no result.
+    holes = job.blade.blank.holes + job.blade.blank.outlines if job.is_whole else ()
+    places = [f"{curve.start:.3f}" for loop in holes for curve in loop]
+    return zlib.crc32("".join([facts, *places]).encode()) // 2 or 1
+
+
+def _show_schedule(hand: Hand, plan: Plan) -> None:
+    if schedule := hand.items.get("Schedule"):
+        box = plan.schedule_box
+        notice = complex(box.center.real, box.bottom + NOTICE_HEIGHT / 2)
+        size = complex(box.width + 1, box.height + 1)
+        write(schedule, symbol(plan.schedule, size, box.center, notice))
+        hand.set("Schedule", X=box.center.real, Y=box.center.imag)
+        schedule.purgeTouched()
 
 
 def _title_block(obj: Any, plan: Plan, hand: Hand) -> dict[str, str]:
     outcome, shop, views = plan.job.outcome, plan.job.shop, views_of(hand)
+    design = outcome.design
     scale = views["Front"].Scale if "Front" in views else plan.spots["Front"].scale
     dimensions = [each for view in views.values() for each in anchors.dimensions_on(view)]
     return fitted(
         {
             "Title": obj.Moldboard.Label,
             "Number": obj.Document.Label,
-            "Sheet": "1 of 1",
-            "Material": f"{shop.plate(outcome.design)} {outcome.design.material or 'plate'}",
+            "Sheet": f"1 of {len(obj.Keys) + 1}",
+            "Material": f"{shop.plate(design, design.thickness)} {design.material or 'plate'}",
             "Mass": shop.mass(outcome.results["TotalMass"]) if isinstance(outcome, Blade) else "-",
             "Scale": scale_text(scale),
             "Units": units_text(shop.unit, dimensions),

@@ -8,11 +8,12 @@ from typing import Any
 import FreeCAD
 
 from ...drawing.subjects import DIMENSIONS
-from ..feature import FORMAT_VERSION, is_a
+from ..feature import FORMAT_VERSION, failed_input, is_a
 from . import anchors
-from .build import remove_sheet
+from .build import match_pages, remove_page, remove_sheet
 from .layout import Layout
 from .notices import post_notices
+from .pages import key_of
 from .units import mark_unit, units_text
 from .upgrade import upgrade_sheet
 from .views import views_of
@@ -32,14 +33,16 @@ _LOOKS = (
 
 class SheetObserver:
     def __init__(self) -> None:
-        self._orphaned: list[tuple[str, str]] = []  # by name: they may be gone when it is time
+        self._orphaned: list[tuple[str, str, str]] = []  # by name: they may soon be gone
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if name == "References2D":
             _note_dimension(obj)
         elif name in _PLACES and (layout := layout_of(obj)):
             layout.Proxy.align(layout)  # nothing is recomputed while a view is dragged
-        elif (name in _LOOKS or name.endswith(("Text", "Shift"))) and (layout := layout_of(obj)):
+        elif (name in _LOOKS or name.endswith(("Text", "Texts", "Shift"))) and (
+            layout := layout_of(obj)
+        ):
             layout.touch()
 
     def slotChangedDocument(self, doc: Any, name: str) -> None:
@@ -79,22 +82,30 @@ class SheetObserver:
             layout.Proxy.undrawn = frozenset(DIMENSIONS)
 
     def slotDeletedObject(self, obj: Any) -> None:
-        is_page = obj.TypeId == "TechDraw::DrawPage" and (layout := layout_of(obj))
-        if is_page and obj.FlatwingRole == "Page":
-            self._orphaned.append((obj.Document.Name, layout.Name))
+        if obj.TypeId == "TechDraw::DrawPage" and (layout := layout_of(obj)):
+            self._orphaned.append((obj.Document.Name, layout.Name, key := key_of(obj)))
+            if key:
+                layout.Dropped += [key]
+                layout.touch()  # the others are numbered anew
 
     def slotBeforeCloseTransaction(self, is_aborted: bool) -> None:
-        """Delete the rest of a sheet in the same undo step as its first page."""
+        """Delete the rest of a page in the same undo step, or of a sheet with its first page."""
         orphaned, self._orphaned, docs = self._orphaned, [], FreeCAD.listDocuments()
-        for doc, name in () if is_aborted else orphaned:
+        for doc, name, key in () if is_aborted else orphaned:
             if doc in docs and (layout := docs[doc].getObject(name)):
-                remove_sheet(layout)
+                if key:
+                    remove_page(layout, key)
+                    layout.touch()
+                else:
+                    remove_sheet(layout)
 
 
 def settle(layout: Any) -> None:
     """Do for a sheet what cannot be done while its document is recomputed."""
     if layout.IsOld:
         upgrade_sheet(layout)
+    if layout.isValid() and not failed_input(layout) and "Touched" not in layout.State:
+        match_pages(layout)
     layout.Proxy.finish(layout)
     post_notices(layout)
 

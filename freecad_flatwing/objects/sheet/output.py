@@ -1,4 +1,4 @@
-"""Write a sheet to a file."""
+"""Write a sheet, with all its pages, to a file."""
 
 from __future__ import annotations
 
@@ -9,33 +9,84 @@ from typing import Any
 
 import FreeCAD
 
+from ...core.geometry.vectors import Pose
+from ...drawing.legends import Stance, view_with_legend
+from ...drawing.lettering import TEXT, shortened
+from ...drawing.marks import Mark, centered
+from ...drawing.page import notice_place
+from ...drawing.title_block import title_block
 from ...export.files import write_whole
+from ...export.libraries import LIBRARIES
 from ...export.options import ExportError
-from ...text import translate
+from ...text import one_line, translate
 from ..feature import failed_input, is_a
+from .anchors import turn_of
+from .hand import Hand
+from .items import Legend
 from .layout import Layout
+from .notices import notice_for
+from .views import views_of
+
+_DXF_WRITER = "freecad_flatwing.export.pages"
 
 
 def export_sheet(page: Any, path: str | os.PathLike[str]) -> None:
-    """Recompute the document and write the sheet as a PDF, or raise `ExportError`."""
-    layout, path = getattr(page, "Layout", None), Path(path)
+    """Recompute the document and write every page as one .pdf or .dxf, or raise `ExportError`."""
+    layout: Any = getattr(page, "Layout", None)
     if not is_a(layout, Layout):
         raise TypeError(f"Expected a Flatwing sheet, not {getattr(page, 'Label', page)!r}.")
-    assert layout
-    if path.suffix.lower() != ".pdf":
-        raise ExportError(
-            translate("Flatwing", "The suffix of {!r} picks no format; use .pdf.").format(path.name)
-        )
-    if not FreeCAD.GuiUp:
+    path = Path(path)
+    if (suffix := path.suffix.lower()) not in (".pdf", ".dxf"):
+        sentence = translate("Flatwing", "The suffix of {!r} picks no format; use .pdf or .dxf.")
+        raise ExportError(sentence.format(path.name))
+    if suffix == ".pdf" and not FreeCAD.GuiUp:
         raise ExportError(
             translate("Flatwing", "A sheet's PDF needs FreeCAD's GUI; `flatwing build` starts one.")
         )
     layout.touch()  # FreeCAD 0.20 tells no one when the unit system changes
     page.Document.recompute()
     if failed := failed_input(page):
-        raise ExportError(
-            translate("Flatwing", "{} is in error, so the sheet is out of date.").format(
-                failed.Label
+        sentence = translate("Flatwing", "{} is in error, so the sheet is out of date.")
+        raise ExportError(sentence.format(failed.Label))
+    items = Hand(layout).items
+    pages = [items[role] for key in ("", *layout.Keys) if (role := f"{key}Page") in items]
+    if suffix == ".pdf":
+        content = import_module("freecad_flatwing.gui.printing").pdf_of(pages)
+    else:
+        content = _dxf(layout, pages)
+    write_whole({path: content})
+
+
+def _dxf(layout: Any, pages: list[Any]) -> bytes:
+    """It is drawn from the model, which a frozen page may not show."""
+    if any(layout.Proxy.is_behind(layout, page) for page in pages):
+        raise ExportError(translate("Flatwing", "The sheet is out of date: Keep Updated is off."))
+    plan, hand = layout.Proxy.plan(layout), Hand(layout)
+    first: list[Mark] = []
+    if schedule := hand.items.get("Schedule"):
+        shift = Pose(_place(schedule) - plan.schedule_box.center)
+        first += [mark.placed(shift) for mark in plan.schedule]
+    for role, view in views_of(hand).items():
+        legend, stance = hand.items.get(f"{role}Legend"), Stance(view.Scale, turn_of(view))
+        if view.Visibility:
+            wishes = Legend.wishes(legend) if legend else {}
+            first += view_with_legend(
+                plan.job, role, plan.subjects[role], stance, wishes, _place(view)
             )
+    paper, further = plan.job.paper, layout.Proxy.further(layout, plan.job)
+    sheets = []
+    for page, marks in zip(
+        pages, [first, *(each.marks for each in further.values())], strict=False
+    ):
+        notice = shortened(one_line(notice_for(layout, page)), paper.column.width - 2, TEXT * 0.8)
+        marks += [centered(notice, notice_place(paper), TEXT * 0.8)] * bool(notice)
+        sheets.append(
+            marks + title_block(paper, page.Template.EditableTexts if page.Template else {})
         )
-    write_whole({path: import_module("freecad_flatwing.gui.printing").pdf_of([page])})
+    with LIBRARIES[".dxf"].loaded_for(_DXF_WRITER):
+        content: bytes = import_module(_DXF_WRITER).render(sheets, paper.size)
+    return content
+
+
+def _place(item: Any) -> complex:
+    return complex(item.X.Value, item.Y.Value)

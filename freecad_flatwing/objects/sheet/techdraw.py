@@ -55,14 +55,30 @@ def draw_views(page: Any, views: Sequence[Any]) -> None:
         if not is_kept:
             page.KeepUpdated = True
             finish_threads()
-        for view in views:
-            view.recompute()
-        finish_threads()
+        with _unpainted(views):
+            for view in views:
+                view.recompute()
+            finish_threads()
         if not is_kept:
             page.KeepUpdated = False
             page.purgeTouched()
     for view in views:
         view.purgeTouched()
+
+
+@contextmanager
+def _unpainted(views: Sequence[Any]) -> Iterator[None]:
+    """From 1.0, TechDraw paints a view three times as it is recomputed, unless it is hidden."""
+    shown = [view for view in views if HAS_THREADS and view.ViewObject and view.Visibility]
+    for view in shown:
+        view.ViewObject.hide()
+    try:
+        yield
+    finally:
+        for view in shown:
+            view.ViewObject.show()
+        if shown:
+            import_module("freecad_flatwing.gui.painting").paint(shown)
 
 
 def finish_threads() -> None:

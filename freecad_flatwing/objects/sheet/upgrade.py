@@ -17,7 +17,7 @@ from ...drawing.subjects import DIMENSIONS
 from ...drawing.tracing import Trace, arc_through
 from ..feature import dress, failed_input
 from . import anchors
-from .build import enlist
+from .build import enlist, style
 from .hand import Hand, plain
 from .layout import reload_template
 from .old_views import old_elements
@@ -52,8 +52,7 @@ def upgrade_sheet(layout: Any) -> None:
     layout.IsOld = False
     layout.Proxy.show(layout, plan, pins)
     dress(layout)
-    if layout.ViewObject:
-        layout.ViewObject.Proxy.style(layout.ViewObject)
+    style(layout, layout.Items)
     for item in (layout, *layout.Items):
         item.purgeTouched()
 

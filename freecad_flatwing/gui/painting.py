@@ -1,0 +1,56 @@
+"""Have TechDraw paint a view when it can be seen. That is the slowest part of drawing one.
+
+TechDraw repaints a page by itself before it prints or exports it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cache
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from ..objects.sheet.techdraw import preferences
+from .qt import QtWidgets
+
+_waiting: set[tuple[str, str]] = set()  # by document and name: either may be gone by then
+
+
+def paint(views: Sequence[Any]) -> None:
+    _listen()
+    _waiting.update((view.Document.Name, view.Name) for view in views)
+    _catch_up()
+
+
+def _catch_up(_window: object = None) -> None:
+    if not _waiting or _is_3d_view_alone():
+        return
+    docs, names = FreeCAD.listDocuments(), list(_waiting)
+    _waiting.clear()
+    with preferences(SnapViews=False):
+        for doc, name in names:
+            if doc in docs and hasattr(view := docs[doc].getObject(name), "requestPaint"):
+                view.requestPaint()
+
+
+def _is_3d_view_alone() -> bool:
+    """Return whether a 3D view covers every page: none is tiled beside it, or undocked."""
+    window, main = _area().currentSubWindow(), FreeCADGui.getMainWindow()
+    others = (each for each in QtWidgets.QApplication.topLevelWidgets() if each is not main)
+    return bool(
+        window
+        and window.isMaximized()
+        and window.widget().inherits("Gui::View3DInventor")
+        and not any(each.inherits("QMainWindow") and each.isVisible() for each in others)
+    )
+
+
+def _area() -> Any:
+    return FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
+
+
+@cache
+def _listen() -> None:
+    _area().subWindowActivated.connect(_catch_up)

@@ -1,0 +1,49 @@
+"""The command that writes a whole drawing to a file. FreeCAD's own export takes one page."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import Any
+
+import FreeCADGui
+
+from ..export.options import ExportError
+from ..objects import export_sheet
+from ..objects.sheet.layout import Layout
+from .interaction import followers, tell
+from .qt import QtCore, QtWidgets, translate
+
+
+def sheet_of(board: Any) -> Any:
+    """Return the first page of the moldboard's selected sheet, or else of its newest."""
+    layouts = sorted(followers(board, Layout), key=lambda layout: -layout.ID)
+    selected = [getattr(obj, "Layout", obj) for obj in FreeCADGui.Selection.getSelection()]
+    layouts.sort(key=lambda layout: layout not in selected)
+    return next((page for layout in layouts for page in Layout.pages(layout)), None)
+
+
+def save_sheet(board: Any) -> None:
+    page, doc = sheet_of(board), board.Document
+    folder = Path(doc.FileName).parent if doc.FileName else Path.home()
+    name = re.sub(r'[\\/:*?"<>|.]', "_", board.Label)
+    dialog = QtWidgets.QFileDialog(
+        FreeCADGui.getMainWindow(), translate("Flatwing", "Save drawing"), str(folder)
+    )
+    dialog.setAttribute(QtCore.Qt.WA_DeleteOnClose)
+    dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
+    dialog.setNameFilters(["PDF (*.pdf)", "DXF (*.dxf)"])
+    dialog.setDefaultSuffix("pdf")
+    dialog.selectFile(f"{name} drawing")  # so that a DXF is not taken for the cut file
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(chosen[:3].lower()))
+    dialog.fileSelected.connect(lambda path: _write(page, Path(path)))
+    dialog.open()
+
+
+def _write(page: Any, path: Path) -> None:
+    try:
+        export_sheet(page, path)
+    except ExportError as error:
+        tell(str(error))
+    else:
+        tell(translate("Flatwing", "The drawing is in {}.").format(path), is_warning=False)

@@ -1,0 +1,44 @@
+"""The pages after the first. Each is a template and one symbol, which holds all of its marks."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from ...drawing.formats import Paper, scale_text
+from ...drawing.lettering import HEADING
+from ...drawing.marks import Text
+from ...drawing.page import Page, notice_place
+from ...drawing.svg import symbol
+from ...drawing.title_block import fitted
+from .hand import Hand, assign
+from .items import pin, write
+from .techdraw import is_frozen
+
+_SHARED_TEXTS = ("Title", "Material", "Number", "DrawnBy", "Date")
+
+
+def key_of(page: Any) -> str:
+    """Return a name such as "Blank2", with which the roles of a page's objects begin."""
+    return str(page.FlatwingRole.removesuffix("Page"))
+
+
+def show_pages(
+    hand: Hand, pages: Mapping[str, Page], paper: Paper, unit: str, checksum: int
+) -> None:
+    """A page that the blade no longer needs says so, until it can be deleted."""
+    first = hand.items.get("Template")
+    shared = {k: v for k, v in first.EditableTexts.items() if k in _SHARED_TEXTS} if first else {}
+    spare = Page("", [Text("This blade does not need this page.", paper.frame.center, HEADING)])
+    for role, content in hand.items.items():
+        key = role.removesuffix("Content")
+        holder = hand.items.get(f"{key}Page") if key != role else None
+        if not holder or (holder.Shown and is_frozen(holder)):
+            continue
+        page = pages.get(key, spare)
+        write(content, symbol(page.marks, paper.size, paper.size / 2, notice_place(paper)))
+        pin(content, paper.size / 2)
+        number = f"{list(pages).index(key) + 2} of {len(pages) + 1}" if key in pages else "-"
+        scale = scale_text(page.scale) if page.scale else "-"
+        hand.fill(shared | fitted({"Sheet": number, "Scale": scale, "Units": unit}), key)
+        assign(holder, "Shown", checksum)

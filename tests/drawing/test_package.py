@@ -1,0 +1,268 @@
+"""The further pages: each figure is read back from the marks, and held against the blade."""
+
+import io
+import math
+from dataclasses import replace
+from itertools import groupby
+
+import ezdxf
+import numpy as np
+import pytest
+import shapely
+from support.blades import BOWED_SEAMS, SWEPT_BACK, shop_design
+from support.designs import KINDS, PLOWS, TRACTOR, cases, long_chain
+from support.marks import check_legible, lines_of, texts_in
+from support.oracle import Oracle
+from support.package import gaps_to, points_on, value_of
+
+from freecad_flatwing import Design, solve
+from freecad_flatwing.core.blade.solver import builds
+from freecad_flatwing.drawing.formats import PAPERS
+from freecad_flatwing.drawing.job import Job
+from freecad_flatwing.drawing.legends import Stance, legend
+from freecad_flatwing.drawing.marks import Pen, Text
+from freecad_flatwing.drawing.package import further_pages
+from freecad_flatwing.drawing.plan import plan_sheet
+from freecad_flatwing.drawing.shop import Shop
+from freecad_flatwing.drawing.title_block import title_block
+from freecad_flatwing.export.kit import file_name
+from freecad_flatwing.export.pages import render
+
+BOX_BLADE = replace(PLOWS["highway"], end_plate_thickness=10, bump_angle=4, material="A36")
+
+
+def job_of(design, inches=False):
+    blade = solve(design)
+    files = [file_name(item, blade, inches) for item in blade.items]
+    return Job(blade, PAPERS["ANSI B" if inches else "ISO A3"], Shop(inches), files)
+
+
+def rows_of(pages, title, heading):
+    """Return the rows under each table with this title, wherever it runs on."""
+    rows = []
+    for marks in pages:
+        texts = [mark for mark in marks if isinstance(mark, Text) and mark.anchor == 0]
+        lines = [
+            [t.text for t in line] for _, line in groupby(texts, lambda t: round(t.at.imag, 3))
+        ]
+        for index, line in enumerate(lines):
+            if line[-1] == title:
+                body = lines[index + 1 :]
+                body = body[
+                    next(n for n, row in enumerate(body) if row[0][-1].isdigit() or "–" in row[0]) :
+                ]
+                for row in body:
+                    if len(row) < heading or not row[1].lstrip("-")[:1].isdigit():
+                        break
+                    rows.append(row[:heading])
+    return rows
+
+
+def marks_of(job, kind):
+    return [page.marks for page in further_pages(job).values() if page.kind == kind]
+
+
+def check_survey(pages, title, item, unit):
+    """The tables alone give the part back: its corners, its curves and its holes."""
+    outline = points_on(item.outline)
+    datum, slack = complex(outline.real.min(), outline.imag.min()), 0.12 if unit == 1 else 0.22
+
+    def points(name, cells):
+        rows = rows_of(pages, title + name, cells)
+        return rows, [datum + unit * complex(float(row[1]), float(row[2])) for row in rows]
+
+    (rows, corners), (edges, stations) = points("CORNERS", 4), points("ORDINATES OF CURVES", 3)
+    assert [row[0] for row in rows] == [str(n + 1) for n in range(len(rows))]
+    assert gaps_to(corners + stations, outline).max() < slack
+    for index, (row, start) in enumerate(zip(rows, corners, strict=True)):
+        if row[3] == "straight":
+            assert gaps_to([(start + corners[(index + 1) % len(rows)]) / 2], outline)[0] < slack
+        elif row[3] == "curve":
+            assert any(edge[0].split("–")[0] == row[0] for edge in edges)
+    ends = np.array([curve.start for curve in item.outline if type(curve).__name__ == "Line"])
+    assert np.abs(ends[:, None] - corners).min(axis=1).max() < slack
+    holes = [
+        *points("HOLES, TO THE CENTER", 4)[1],
+        *points("RELIEFS AND HOLES, TO THE CENTER", 4)[1],
+    ]
+    for hole in item.holes:
+        assert np.abs(points_on(hole, 2000).mean() - np.array(holes)).min() < slack
+
+
+def test_every_page_is_legible(seeds):
+    designs = [BOX_BLADE, BOWED_SEAMS, SWEPT_BACK, KINDS["no lip"], long_chain(12)]
+    designs += [replace(long_chain(12), separate_panels=True), Design(bump_angle=0.1)]
+    designs += [*map(shop_design, seeds(9))]
+    designs += [design for seed in seeds(12) for design in cases(2 * seed + 1) if builds(design)]
+    for index, design in enumerate(designs):
+        print(design)
+        job = job_of(design, inches=bool(index % 2))
+        for page in further_pages(job).values():
+            check_legible(page.marks + title_block(job.paper, {}), job.paper.frame)
+
+
+def test_the_tables_give_each_part_back(seeds):
+    for index, design in enumerate([BOX_BLADE, SWEPT_BACK, *map(shop_design, seeds(6))]):
+        print(design)
+        job = job_of(design, inches=bool(index % 2))
+        pages, count = (
+            [page.marks for page in further_pages(job).values()],
+            len(job.blade.blank.outlines),
+        )
+        for item in job.blade.items:
+            title = f"PART {item.number}: " if item.plates else f"P{item.number} " * (count > 1)
+            check_survey(pages, title, item, job.shop.unit_size)
+            texts = " ".join(text for marks in pages for text in texts_in(marks))
+            assert job.files[item.number - 1] in texts
+
+
+def test_each_point_has_its_tag_and_each_part_its_balloon():
+    job = job_of(BOX_BLADE)
+    (marks,) = marks_of(job, "Blank")[:1]
+    tags = {mark.text for mark in marks if isinstance(mark, Text) and mark.anchor}
+    pages = marks_of(job, "Blank")
+    named = [row[0] for row in rows_of(pages, "RELIEFS AND HOLES, TO THE CENTER", 4)]
+    named += [row[0] for row in rows_of(pages, "LINES", 5) if row[0][0] != "C"]
+    assert len(named) > 30
+    assert set(named) <= tags
+    assert len({row[0] for row in rows_of(pages, "CORNERS", 4)} - tags) == 4  # those on the reliefs
+    plan = plan_sheet(job, {}, {})
+    texts = [
+        text
+        for role, subject in plan.subjects.items()
+        for text in texts_in(legend(job, role, subject, Stance(plan.spots[role].scale), {}))
+    ]
+    assert {*"123456", *"ABCDEF", "25°", "55°"} <= set(texts)
+
+
+def test_the_lines_lie_where_the_table_says_in_pens_that_differ():
+    job = job_of(BOX_BLADE)
+    page = further_pages(job)["Blank"]
+    drawn = shapely.MultiLineString(
+        lines_of([next(m for m in page.marks if getattr(m, "pen", None) is Pen.CUT)])
+    )
+    x, y = drawn.bounds[:2]
+    pens = {"B": Pen.BEND, "T": Pen.TANGENT, "F": Pen.TANGENT, "R": Pen.RIB}
+    rows = [row for row in rows_of(marks_of(job, "Blank"), "LINES", 5) if row[0][0] in pens]
+    assert len(rows) == 2 + 3 + 3 + 6
+    for name, *figures in rows:
+        ends = shapely.points(np.array(figures, float).reshape(2, 2) * page.scale + (x, y))
+        dashes = shapely.MultiLineString(lines_of(page.marks, pens[name[0]]))
+        assert shapely.distance(ends, dashes).max() < 0.03, name
+    assert len({(pen.width, pen.dashes) for pen in Pen}) == len(Pen)
+
+
+@pytest.mark.parametrize("design", [TRACTOR, KINDS["unlike"], KINDS["chain"], BOX_BLADE])
+def test_chords_rises_and_spans_hold_on_the_folded_blank(design):
+    job = job_of(design)
+    oracle, pages = Oracle(job.blade.design), [page.marks for page in further_pages(job).values()]
+    datum = complex(job.blade.blank.box.left, job.blade.blank.box.bottom)
+
+    def folded(index, points):
+        return oracle.fold(oracle.panels[index], points)
+
+    lines = {row[0]: np.array(row[1:], float) for row in rows_of(pages, "LINES", 5)}
+    count = 6 if design.bump_angle else 5
+    rows = [
+        [t.text for t in line]
+        for _, line in groupby(
+            (m for m in marks_of(job, "Forming")[0] if isinstance(m, Text) and not m.anchor),
+            lambda t: round(t.at.imag, 3),
+        )
+    ]
+    checked = 0
+    for names, *cells in (
+        row for row in rows if len(row) == count and row[0][0] == "P" and row[0][1].isdigit()
+    ):
+        for name in names.split(", "):
+            x0, y0, x1, y1 = lines[f"C{name[1:]}"]
+            flat = datum + np.linspace(complex(x0, y0), complex(x1, y1), 3)
+            start, middle, end = folded(int(name[1:]) - 1, flat)
+            expected = [math.dist(start, end), math.dist(middle, (start + end) / 2)]
+            assert [float(cell) for cell in cells[-2:]] == pytest.approx(expected, abs=0.7)
+            checked += 1
+    assert checked == len(oracle.panels)
+
+    panels, center = job.blade.blank.panels, job.blade.weldment.chain.center
+    sides = {"A": (0, "left"), "B": (-1, "top"), "C": (-1, "right"), "D": (0, "floor")}
+    sides |= {"E": (center, "floor"), "F": (center, "right")}
+    corners = {
+        letter: folded(
+            n, np.array([panels[n].pose.place(getattr(panels[n].cut.region, side)[0].start)])
+        )[0]
+        for letter, (n, side) in sides.items()
+    }
+    texts = texts_in(plan_sheet(job, {}, {}).schedule)
+    spans = {text: texts[n + 1] for n, text in enumerate(texts) if text[1:2] == "–"}
+    assert {"A–C", "B–D", "D–C"} <= spans.keys()
+    for name, text in spans.items():
+        assert float(text) == pytest.approx(math.dist(corners[name[0]], corners[name[2]]), abs=0.51)
+
+
+def test_a_tape_never_runs_through_the_plate():
+    texts = texts_in(plan_sheet(job_of(SWEPT_BACK, inches=True), {}, {}).schedule)
+    assert "D–C, on the back" in texts
+    assert "D–C" not in texts
+    assert 73 < value_of(texts[texts.index("D–C, on the back") + 1], 1) <= 74
+
+
+def test_the_order_of_work_suits_the_machine():
+    def words(design):
+        return " ".join(texts_in(marks_of(job_of(design), "Forming")[0]))
+
+    assert "cannot pass through plate rolls" in words(TRACTOR)
+    assert "Roll each" not in words(TRACTOR)
+    assert "Roll each" in words(SWEPT_BACK)
+    assert "Brake" not in words(SWEPT_BACK)
+    # Worked from the springback formula for the paper's blade in S355.
+    assert "Radius under load, an estimate 1226 " in words(Design(material="S355"))
+    assert "Bolt the cutting edge" in words(BOX_BLADE)
+
+
+def test_each_hit_is_listed():
+    job = job_of(replace(TRACTOR, bump_angle=5))
+    rows = rows_of(marks_of(job, "Forming"), "HITS ON P2", 5)
+    pitch = math.radians(5) * (TRACTOR.radius + TRACTOR.thickness / 2)
+    assert [float(row[1]) for row in rows] == pytest.approx(
+        pitch * (np.arange(14) + 0.5), abs=0.051
+    )
+    outline = shapely.Polygon([(p.real, p.imag) for p in points_on(job.blade.blank.outlines[0])])
+    for _, distance, length, left, right in rows:
+        across = shapely.LineString([(-2000, -float(distance)), (2000, -float(distance))])
+        pieces = sorted(piece.bounds[::2] for piece in shapely.get_parts(outline & across))
+        if len(pieces) == 1:  # it passes below the wings
+            assert (left, right) == ("-", "-")
+            continue
+        (_, before), (start, end), (beyond, _) = pieces
+        figures = [float(length), float(left), float(right)]
+        assert figures == pytest.approx([end - start, start - before, beyond - end], abs=0.1)
+    assert rows[0][3] != "-"
+
+
+def test_a_part_that_cannot_be_made_is_named_on_the_first_page():
+    job = job_of(replace(PLOWS["highway"], rib_count=0, wing_rib_count=20))
+    assert job.blade.refusals
+    assert job.blade.notes[0] in " ".join(texts_in(plan_sheet(job, {}, {}).schedule))
+
+
+def test_the_dxf_has_every_line_and_word():
+    job = job_of(BOX_BLADE)
+    pages = [
+        page.marks + title_block(job.paper, {"Title": "%%d ^J é"})
+        for page in further_pages(job).values()
+    ]
+    document = ezdxf.read(io.StringIO(render(pages, job.paper.size).decode()))
+    assert not document.audit().has_errors
+    space = document.modelspace()
+    texts = [text.plain_text() for text in space.query("TEXT")]
+    expected = [text for marks in pages for text in texts_in(marks)]
+    assert [text for text in texts if "é" not in text] == [t for t in expected if "é" not in t]
+    assert "%%%" in next(text.dxf.text for text in space.query("TEXT") if "é" in text.dxf.text)
+    for pen in (Pen.CUT, Pen.BEND, Pen.TANGENT):
+        lines = [line for marks in pages for line in lines_of(marks, pen)]
+        runs = [
+            ezdxf.path.make_path(each).flattening(0.001)
+            for each in space.query(f'*[layer=="{pen.name}"]')
+        ]
+        total = sum(shapely.LineString([p.vec2 for p in run]).length for run in runs)
+        assert total == pytest.approx(sum(line.length for line in lines), rel=1e-3)

@@ -1,0 +1,99 @@
+"""Time an edit in FreeCAD's GUI, with and without the drawing package in the document.
+
+    tools/with-freecad 1.1 python3 tools/in_freecad.py --gui tools/sheet_benchmark.py
+
+An edit is a new width. It is timed to the end of the recompute, and then until the window is idle
+and repainted, with the 3D view or the first page in front.
+Edits with and without the package take turns, and no width is used twice.
+"""
+
+from __future__ import annotations
+
+import time
+from dataclasses import replace
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+import numpy as np
+
+from freecad_flatwing import Design, NextWing
+from freecad_flatwing.core.design.presets import PRESETS
+from freecad_flatwing.core.design.values import properties_of
+from freecad_flatwing.gui.interaction import show_all
+from freecad_flatwing.gui.pages import show_page
+from freecad_flatwing.gui.qt import QtCore, QtWidgets
+from freecad_flatwing.objects import make_parts, make_sheet
+from freecad_flatwing.objects.blank import make_moldboard_with_blank
+
+ROUNDS, EDITS = 3, 5
+_CHAIN = Design(
+    wing_angle=15, wing_rotation=5, center_width=2400, next_wings=(NextWing(700, 15, 5),)
+)
+DESIGNS = {
+    "The paper's blade": Design(),
+    "Two wings a side, bumped": replace(_CHAIN, bump_angle=4),
+    "Highway plow with its parts": PRESETS["highway"].design(False),
+}
+
+
+def idle() -> None:
+    for _ in range(3):
+        QtCore.QThreadPool.globalInstance().waitForDone()
+        QtWidgets.QApplication.processEvents()
+
+
+def document(design: Design, with_package: bool) -> Any:
+    doc = FreeCAD.newDocument()
+    board = make_moldboard_with_blank(doc, **properties_of(design))
+    if design.rib_count:
+        make_parts(board)
+    if with_package:
+        make_sheet(board)
+    doc.recompute()
+    show_all(doc)
+    if with_package:
+        show_page(doc.Sheet)
+    return doc
+
+
+def edits(doc: Any, on_page: bool) -> list[tuple[float, float]]:
+    """Return the ms until each edit is recomputed, and until it is repainted."""
+    FreeCAD.setActiveDocument(doc.Name)
+    if on_page:
+        show_page(doc.Sheet)
+    else:
+        view = FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")[0]
+        FreeCADGui.getMainWindow().setActiveWindow(view)
+    times = []
+    for _ in range(EDITS + 1):
+        time.sleep(0.1)
+        idle()
+        start = time.perf_counter()
+        doc.Moldboard.Width = doc.Moldboard.Width.Value + 1.3
+        doc.recompute()
+        recomputed = time.perf_counter()
+        idle()
+        times.append((1000 * (recomputed - start), 1000 * (time.perf_counter() - start)))
+    assert all(obj.isValid() for obj in doc.Objects)
+    return times[1:]  # the first follows a change of window
+
+
+def main() -> None:
+    FreeCADGui.getMainWindow().setGeometry(QtWidgets.QApplication.primaryScreen().geometry())
+    print(f"FreeCAD {'.'.join(FreeCAD.Version()[:3])}, medians of {ROUNDS * EDITS} edits in ms")
+    print("| Design | Pages | Timed to | No package | 3D view in front | Page in front |")
+    for name, design in DESIGNS.items():
+        bare, drawn = document(design, False), document(design, True)
+        cases = ((bare, False), (drawn, False), (drawn, True))
+        rounds = [[edits(*case) for case in cases] for _ in range(ROUNDS)]
+        medians = np.median(rounds, axis=(0, 2)).T
+        for end, (base, *others) in zip(("recomputed", "repainted"), medians, strict=True):
+            cells = " | ".join(f"{each:.0f} ({each / base:.1f}×)" for each in others)
+            print(f"| {name} | {len(drawn.SheetLayout.Keys) + 1} | {end} | {base:.0f} | {cells} |")
+        for doc in (bare, drawn):
+            FreeCAD.closeDocument(doc.Name)
+
+
+if __name__ == "__main__":
+    main()
