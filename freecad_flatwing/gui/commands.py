@@ -105,8 +105,7 @@ def _sheet(board: Any) -> None:
 def _add_sheet(board: Any) -> None:
     with undo_step(board.Document, translate("Flatwing", "Drawing sheet")):
         page = make_sheet(board)
-    with same_workbench():
-        show_page(page)
+    show_page(page)
 
 
 def _export(board: Any) -> None:

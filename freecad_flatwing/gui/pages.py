@@ -9,6 +9,7 @@ import FreeCADGui
 from ..objects.sheet.items import put
 from ..objects.sheet.observer import settle
 from ..objects.sheet.techdraw import RELEASE, preferences
+from .interaction import same_workbench
 from .qt import QtCore, QtWidgets
 
 _FUTURE_CALL_OUT = 180  # the type of Qt's event that a thread's result is ready
@@ -28,9 +29,9 @@ def style_items(items: list[Any]) -> None:
 
 
 def show_page(page: Any) -> None:
-    with preferences(SnapViews=False):
+    with same_workbench(), preferences(SnapViews=False):
         page.ViewObject.doubleClicked()
-        FreeCADGui.updateGui()
+    FreeCADGui.updateGui()  # the toolbars that come and go resize the window
     window = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).currentSubWindow()
     if view := window and window.findChild(QtWidgets.QGraphicsView):
         width, height = (

@@ -18,7 +18,6 @@ import FreeCADGui
 from ..objects.feature import is_a
 from ..objects.sheet.items import Item
 from ..objects.sheet.techdraw import preferences
-from .interaction import same_workbench
 from .pages import show_page, wait_for_views
 from .qt import QtCore, QtGui, QtSvg
 
@@ -92,8 +91,7 @@ def _views_svg(page: Any, symbols: list[Any]) -> bytes:
     """Return what TechDraw itself draws: its views, and all that the user has added."""
     import TechDrawGui
 
-    with same_workbench():
-        show_page(page)  # TechDraw exports only a page that is open
+    show_page(page)  # TechDraw exports only a page that is open
     with tempfile.TemporaryDirectory() as folder:
         wait_for_views(page)
         with page.Layout.Proxy.working(page.Layout), preferences("Colors", LightOnDark=False):

@@ -328,11 +328,27 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Lines for forming, in the blank&apos;s own frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>What the blank leaves out of its source</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The blank that these lines lie on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Version of the format that this object is saved in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far the blank is rolled, 0 to 100 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far the blank is bent, 0 to 100 %</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -361,6 +377,30 @@
     </message>
     <message>
         <source>Values that cannot be built, and why</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its text, with {} for the figure; empty for none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moves it from its usual place, in mm of paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The size of the sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pages that you have deleted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own notes on welding, if any</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own general tolerances, if any</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -659,6 +699,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>a seam ends too near a tangent line to model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>the end plane cuts through the {}</source>
         <translation type="unfinished"></translation>
     </message>
@@ -688,6 +732,10 @@
     </message>
     <message>
         <source>The blank leaves out what a cutter cannot make: {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} in all</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1568,11 +1616,11 @@ Mend the value, or press Cancel.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Use {} and separate panels</source>
+        <source>Use {} for {}, in separate panels</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Use {}</source>
+        <source>Use {} for {}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1719,6 +1767,134 @@ Mend the value, or press Cancel.</source>
         <source>The CAD kernel cannot represent this blade, which has a vanishingly thin face; change WingRotation or LipLength slightly.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>A tolerance of {} takes {:,} segments, and the limit is {:,}; allow more, or use arcs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DXF R12 has no splines; use arcs or lines, or leave R12 off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot write {!r}: {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot remove {!r}: {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the old {!r} is now {!r}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing failed and could not be undone: {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is read-only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not a regular file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its folder does not exist</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is protected, or open in another program</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>but this Python has {}; {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>which is missing; install it for this Python with &quot;python -m pip install {0}&quot; or &quot;sudo apt install python3-{0}&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>but the installed one does not load ({}); {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>update it with &quot;python -m pip install --upgrade {}&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing {} needs the Python package {} {} or later, {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The {} of {} is outside the limits of {:g} to {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{!r} is no {}; choose from {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A step of {} takes about {:,.0f} rows, and the limit is {:,}; use a longer step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The template takes more than the limit of {:,} tiles; use larger paper, a plotter roll or a table of ordinates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The suffix of {!r} picks no format; use one of {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save drawing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The drawing is in {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is attached to a face, edge or corner that is gone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} has no blank to follow; pick one in its Blank property.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} = {:g} %: it is out of range (0 to 100 %); the nearest value that works is {} %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The CAD kernel cannot form {}, where two cuts touch at a point; part them or overlap them slightly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is hidden, since what it measured is not in its view.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} was drawn by FreeCAD 0.20; check your own dimensions on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The suffix of {!r} picks no format; use .pdf or .dxf.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sheet&apos;s PDF needs FreeCAD&apos;s GUI; `flatwing build` starts one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is in error, so the sheet is out of date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sheet is out of date: Keep Updated is off.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Flatwing_AddWing</name>
@@ -1783,6 +1959,17 @@ Mend the value, or press Cancel.</source>
     </message>
     <message>
         <source>Take the outermost joint away</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Flatwing_SaveSheet</name>
+    <message>
+        <source>Save drawing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write all pages of the drawing as one PDF or DXF</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
