@@ -9,7 +9,7 @@ from typing import Any
 
 from ..core.blade.scaling import preset_design
 from ..core.design import Design
-from ..core.design.materials import MATERIALS, UNNAMED, is_stainless, material_named
+from ..core.design.materials import MATERIALS, UNNAMED, is_stainless
 from ..core.design.parameters import Parameter, Unit, Value
 from ..core.design.presets import PRESETS
 from ..core.design.reading import ReadError, read_value
@@ -76,7 +76,7 @@ def _settings(row: Parameter) -> dict[str, Any]:
         names = ", ".join(material.name for material in MATERIALS)
         return {"help": f"{row.help}: {names}", "metavar": "NAME", "type": str.strip}
     if not row.is_number:
-        return {"help": row.help, "action": "store_true"}
+        return {"help": row.help, "action": argparse.BooleanOptionalAction}
     return {
         "help": f"{row.help} (default {row.show(row.default)})",
         "metavar": "NUMBER" if row.unit is Unit.NONE else row.unit.name,
@@ -87,7 +87,8 @@ def design_of(arguments: argparse.Namespace) -> Design:
     start = {}
     if arguments.design:
         start = _from_file(Path(arguments.design), arguments.Material)
-    given = _given(arguments, is_stainless(arguments.Material or start.get("Material")))
+    stainless = is_stainless(arguments.Material or start.get("Material"))
+    given = _given(arguments, stainless, start.get("WingCount", 1))
     if arguments.preset:
         sizes = (given.get(name) for name in ("Width", "TargetHeight"))
         width, height = (size if size and 1 <= size <= 1e5 else None for size in sizes)
@@ -98,7 +99,7 @@ def design_of(arguments: argparse.Namespace) -> Design:
             values[rival] = 0.0
         elif name in given and given[rival] and name in DRIVERS:
             raise UsageError(f"{flag_of(rival)} sets {flag_of(name)}, so give one of the two")
-    if material_named(given.get("Material", "")):
+    if given.get("Material", values["Material"]) != values["Material"]:
         values |= UNNAMED.values  # what the start had was another material's
     values |= given
     _settle_left_wing(values, given, start)
@@ -115,7 +116,7 @@ def _from_file(path: Path, material: str | None) -> dict[str, Any]:
     return values
 
 
-def _given(arguments: argparse.Namespace, stainless: bool) -> dict[str, Any]:
+def _given(arguments: argparse.Namespace, stainless: bool, wing_count: int) -> dict[str, Any]:
     def read(text: str, row: Parameter, flag: str) -> Value:
         try:
             return read_value(text, row, stainless=stainless) if row.is_number else text
@@ -127,7 +128,7 @@ def _given(arguments: argparse.Namespace, stainless: bool) -> dict[str, Any]:
         for name, row in PARAMETERS.items()
         if (text := getattr(arguments, name)) is not None
     }
-    for number, texts in enumerate(arguments.next_wing, 2):
+    for number, texts in enumerate(arguments.next_wing, wing_count + 1):
         given["WingCount"] = number
         for text, row in zip(texts, wing_parameters(number), strict=True):
             given[row.name] = read(text, row, "--next-wing")

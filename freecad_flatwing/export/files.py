@@ -13,6 +13,7 @@ from ..text import QT_TRANSLATE_NOOP, translate
 from .options import ExportError
 
 _CANNOT_WRITE = QT_TRANSLATE_NOOP("Flatwing", "Cannot write {!r}: {}.")
+_CANNOT_MAKE = QT_TRANSLATE_NOOP("Flatwing", "Cannot make the folder {!r}: {}.")
 _CANNOT_REMOVE = QT_TRANSLATE_NOOP("Flatwing", "Cannot remove {!r}: {}.")
 
 
@@ -54,7 +55,7 @@ def write_into(contents: Mapping[Path, bytes], remove: Iterable[Path] = ()) -> N
     missing = sorted(folder for folder in folders if not folder.is_dir())
     try:
         for folder in missing:
-            with _refusing("make the folder", folder):
+            with _refusing(_CANNOT_MAKE, folder):
                 folder.mkdir()
         write_whole(contents, remove)
     except BaseException:

@@ -57,7 +57,7 @@ def file_name(item: Item, blade: Blade, inches: bool) -> str:
     thickness = plate_figure(item.thickness, inches, is_stainless(blade.design.material))
     short = re.sub(r" (mm|in|ga)", r"\1", thickness).replace("/", "_")
     short = re.sub(r"(?<=\d) (?=\d)", "_", short)
-    return f"{item.number:02}-{item.name}-{short}-x{item.quantity}.dxf".replace(" ", "-")
+    return f"{item.number:02}-{item.name}-{short}-x{item.quantity}.dxf".replace(" ", "-").lower()
 
 
 def _parts_list(blade: Blade, options: ExportOptions) -> bytes:

@@ -91,7 +91,7 @@ def _parts(board: Any) -> None:
     design = outcome_of(board).design
     FreeCAD.setActiveTransaction(translate("Flatwing", "Parts"), True)  # the panel closes it
     for kind in () if any(kind.is_on(design) for kind in Kind) else Kind:
-        set_values(board, switched_on(kind, outcome_of(board)))
+        set_values(board, switched_on(kind, outcome_of(board), {}))
     make_parts(board)
     edit(board, "HasCuttingEdge")
 

@@ -14,10 +14,12 @@ from ..core.blade.scaling import preset_design
 from ..core.blade.solver import Blade, Uncuttable, unmade
 from ..core.design.errors import DesignError
 from ..core.design.materials import is_stainless
-from ..core.design.values import changed, properties_of
+from ..core.design.presets import PRESETS
+from ..core.design.values import DRIVERS, changed, properties_of
 from ..core.parts.assembly import Kind
 from ..objects import add_wing, design_of, make_parts
 from ..objects.moldboard import outcome_of, set_values
+from ..objects.parameters import ALL_ROWS, value_of
 from ..objects.parts import plates_of
 from ..objects.units import uses_inches
 from .interaction import show_all
@@ -42,6 +44,8 @@ class DesignPanel:
     def __init__(self, board: Any) -> None:
         self.board, self._doc = board, board.Document
         self._refusal: DesignError | None = None
+        self._before_typing: dict[str, float] = {}  # of the values that a target drives
+        self._unticked: dict[str, Any] = {}
         self._is_closing = self._is_typing = self._was_picked = False
         _begin_undo_step()
         board.Proxy.is_in_panel = True
@@ -65,7 +69,10 @@ class DesignPanel:
         with suppress(DesignError):
             is_whole = value is not None and name != "WingCount"
             if is_whole and not unmade(changed(design_of(self.board), {name: value or 0})):
+                driven = {each: getattr(self.board, each).Value for each in DRIVERS.keys() - {name}}
+                before = self._before_typing or driven
                 self.assign({name: value})
+                self._before_typing = before
                 self._is_typing = True
                 return
         self._is_typing = True
@@ -81,12 +88,18 @@ class DesignPanel:
         with suppress(DesignError):  # a refused blade cannot say where a wing would fit
             while len(values) == 1 and self.board.WingCount < values.get("WingCount", 0):
                 add_wing(self.board)
-        set_values(self.board, values)
+        set_values(self.board, {**self._before_typing, **values})
+        self._before_typing = {}
         self._pending.start()
 
     def switch(self, kind: Kind, is_on: bool) -> None:
+        if not is_on:
+            self._unticked |= {name: value_of(self.board, ALL_ROWS[name]) for name in OFF[kind]}
+            self._replace(OFF[kind])
+            return
         try:
-            self._replace(switched_on(kind, outcome_of(self.board)) if is_on else OFF[kind])
+            earlier = {name: self._unticked[name] for name in OFF[kind] if name in self._unticked}
+            self._replace(switched_on(kind, outcome_of(self.board), earlier))
         except DesignError:  # no size fits a blade that is refused, as the panel goes on saying
             self._pending.start()
 
@@ -116,7 +129,9 @@ class DesignPanel:
             sizes if self.form.keep_size.isChecked() and min(sizes) >= 1 else (None, None)
         )
         values = properties_of(preset_design(key, uses_inches(self._doc), width, height))
-        self._replace({name: values[name] for name in values.keys() - _OF_THE_SHOP})
+        kerfs = {preset.design(unit).kerf for preset in PRESETS.values() for unit in (False, True)}
+        kept = _OF_THE_SHOP | (set() if board.Kerf.Value in kerfs else {"Kerf"})
+        self._replace({name: values[name] for name in values.keys() - kept})
         self._refresh()
         show_all(self._doc)
 

@@ -2,21 +2,17 @@
 
 from __future__ import annotations
 
-import math
 import re
 from typing import NamedTuple
 
-import FreeCAD
-
 from ..core.design.figures import figure, length_figure, plate_figure, shown_unit
 from ..core.design.parameters import Parameter, Unit
-from ..core.design.reading import ReadError, read_value
+from ..core.design.reading import ReadError, read_sum, read_value
 from ..core.design.units import INCH
 from .qt import QtCore
 
 FREECAD_UNITS = {Unit.LENGTH: "mm", Unit.ANGLE: "deg", Unit.DENSITY: "kg/m^3", Unit.STRESS: "MPa"}
-# FreeCAD may work out a sum, unless it holds a comma or a mixed number, which it misreads.
-_SUM, _MISREAD = re.compile(r"[*+(]| - "), re.compile(r",|\d[\s-]\d+\s*/|\d\s+\d")
+_OPERATOR = re.compile(r"[*+]| - ")
 
 
 class Shop(NamedTuple):
@@ -54,26 +50,9 @@ class Shop(NamedTuple):
         try:
             return read_value(text, row, self.bare_size(row), self.stainless)
         except ReadError:
-            if (value := self._worked_out(text, row)) is None:
+            if row.is_count or not _OPERATOR.search(text):
                 raise
-        return value
-
-    def _worked_out(self, text: str, row: Parameter) -> float | None:
-        if row.is_count or not _SUM.search(text) or _MISREAD.search(text):
-            return None
-        try:
-            quantity = FreeCAD.Units.Quantity(text)
-        except (ValueError, ArithmeticError, FreeCAD.Base.FreeCADError):
-            return None
-        one = FreeCAD.Units.Quantity(f"1 {FREECAD_UNITS.get(row.unit, '')}")
-        if not math.isfinite(quantity.Value):
-            return None
-        if quantity.Unit == one.Unit:
-            return float(quantity.Value / one.Value)
-        has_no_unit = quantity.Unit == FreeCAD.Units.Unit() and not re.search(
-            r"""["']|in|m|ft""", text
-        )
-        return quantity.Value * self.bare_size(row) if has_no_unit else None
+        return read_sum(text, row, self.bare_size(row), self.stainless)
 
 
 def _has_decimal_comma() -> bool:

@@ -7,9 +7,10 @@ from typing import Any
 
 import FreeCAD
 
-from ..core.design.materials import UNNAMED, material_named
+from ..core.design.materials import MATERIALS, UNNAMED, material_named
 from ..core.design.values import PARAMETERS
 from .feature import set_number
+from .parameters import value_of
 
 _DEFAULT_CARD = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
 # For each of our properties: the card's, and the unit to read it in.
@@ -21,19 +22,30 @@ _ON_CARDS = {
 
 
 def follow_name(board: Any) -> None:
-    """Fill in a listed material's values. Any other name leaves them for the user to give."""
-    if material := material_named(board.Material) if board.Material else UNNAMED:
+    """Fill in a listed material's values. Any other name keeps only what the user has given."""
+    present = {name: value_of(board, PARAMETERS[name]) for name in UNNAMED.values}
+    if material := material_named(board.Material):
         _fill(board, material.values)
+    elif not board.Material or any(present == listed.values for listed in MATERIALS):
+        _fill(board, UNNAMED.values)
 
 
-def follow_card(board: Any) -> None:
-    """Fill in the name and values of the material assigned in FreeCAD 1.0 or later."""
+def card_name(board: Any) -> str:
+    """Return the name of the material assigned in FreeCAD 1.0 or later, if there is one."""
     card = getattr(board, "ShapeMaterial", None)
-    if card is None or card.UUID == _DEFAULT_CARD:
+    return "" if card is None or card.UUID == _DEFAULT_CARD else str(card.Name)
+
+
+def follow_card(board: Any, earlier: str = "") -> None:
+    """Fill in the assigned material's name and values, or take the earlier one's away."""
+    if not (name := card_name(board)):
+        if earlier and board.Material == earlier:
+            board.Material = ""
         return
-    values = {name: _card_value(card, *where) for name, where in _ON_CARDS.items()}
+    card = board.ShapeMaterial
+    values = {ours: _card_value(card, *where) for ours, where in _ON_CARDS.items()}
     if values["Density"]:  # or else it is a mere appearance
-        board.Material = card.Name
+        board.Material = name
         _fill(board, values)
 
 

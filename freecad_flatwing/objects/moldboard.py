@@ -17,7 +17,7 @@ from ..shapes.solid import welded_shape
 from ..text import QT_TRANSLATE_NOOP, translate
 from .attachments import lost_attachments, name_elements, set_shape
 from .feature import READ_ONLY, Feature, add_number, add_property, dress, is_a, number, set_number
-from .material import follow_card, follow_name
+from .material import card_name, follow_card, follow_name
 from .parameters import ALL_ROWS, add_parameters, design_of, rows_for, set_editor_modes, set_values
 from .units import uses_inches
 
@@ -30,7 +30,8 @@ class Moldboard(Feature):
     # The last solution, shared by the design panel, the recompute and the objects that follow.
     solved: tuple[Design, Audience, Blade | Uncuttable | DesignError] | None = None
     is_in_panel = False  # which shows refusals and notes itself, once a value is fully typed
-    _is_declared = False
+    _is_listening = False  # to changes of its properties
+    _card = ""
 
     def declare(self, obj: Any) -> None:
         is_older = hasattr(obj, "Density") and not hasattr(obj, "Material")
@@ -42,7 +43,7 @@ class Moldboard(Feature):
         set_editor_modes(obj)
         if is_older and number(obj, "Density", PARAMETERS["Density"].unit) == UNNAMED.density:
             follow_card(obj)
-        self._is_declared = True
+        self._is_listening, self._card = True, card_name(obj)
 
     def upgrade(self, obj: Any) -> None:
         with suppress(DesignError):  # it was saved in error, and says so at the next recompute
@@ -51,14 +52,22 @@ class Moldboard(Feature):
                 self._show_results(obj, outcome)
 
     def onChanged(self, obj: Any, name: str) -> None:
-        if not self._is_declared or obj.Document.Restoring:
+        if not self._is_listening or obj.Document.Restoring:
             return
         if name == "Label":
             obj.touch()  # it is the title of the sheets
         if name in _FOLLOW_UPS and not obj.Document.Transacting:  # undo brings its own values
             _FOLLOW_UPS[name](obj)
+        if name == "ShapeMaterial":
+            self._follow_card(obj)
         if name in SWITCHES or (obj.Document.Transacting and name in ALL_ROWS):
             set_editor_modes(obj)
+
+    def _follow_card(self, obj: Any) -> None:
+        # FreeCAD reports each look at a card's values as a change of the card.
+        earlier, self._card = self._card, card_name(obj)
+        if self._card != earlier and not obj.Document.Transacting:
+            follow_card(obj, earlier)
 
     def update(self, obj: Any) -> None:
         try:
@@ -84,7 +93,7 @@ class Moldboard(Feature):
                 FreeCAD.Console.PrintWarning(f"{obj.Label}: {notes}\n")
 
 
-_FOLLOW_UPS = {"WingCount": add_parameters, "Material": follow_name, "ShapeMaterial": follow_card}
+_FOLLOW_UPS = {"WingCount": add_parameters, "Material": follow_name}
 
 
 class Follower(Feature):

@@ -8,7 +8,7 @@ from typing import Any
 from ..core.design import Design
 from ..core.design.materials import is_stainless
 from ..core.design.parameters import Parameter
-from ..core.design.reading import ReadError, read, read_gauge
+from ..core.design.reading import AmbiguousError, ReadError, read, read_gauge
 from ..core.design.validation import check_wing_count
 from ..core.design.values import (
     DRIVERS,
@@ -86,5 +86,7 @@ def _typed(text: str, row: Parameter, board: Any) -> float | str:
         return thickness
     try:
         return read(text, row.unit)
+    except AmbiguousError:
+        raise
     except ReadError:
         return text

@@ -18,7 +18,7 @@ def export_step(board: Any, path: str) -> None:
     for item in outcome_of(board).whole().items:
         for index, plate in enumerate(item.plates, 1):
             solid = plates_shape([plate]).Solids[0]
-            solid.Placement = board.Placement
+            solid.Placement = board.Placement * solid.Placement
             shapes.append((f"{item.number:02} {item.name} {index} of {item.quantity}", solid))
     active = FreeCAD.ActiveDocument
     scratch = FreeCAD.newDocument("Step", hidden=True, temp=True)  # names come from objects

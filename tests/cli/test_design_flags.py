@@ -117,3 +117,13 @@ def test_inches_reach_refusals_and_the_export(flatwing):
     text = flatwing(f"report {BLADE} --inches --stock-width 4ft --stock-length 8ft")[1]
     assert " mm" not in text
     assert all(each in text for each in ("10 ga stainless", "It fits", "(an estimate)", "Free run"))
+
+
+def test_flags_add_to_a_files_wings_and_undo_its_switch_and_material(report, tmp_path):
+    first = report(
+        "--wing-angle 15 --wing-rotation 5 --next-wing 200 5 1 --separate --material 5052"
+    )
+    (tmp_path / "a.json").write_text(json.dumps(first))
+    design = report("--design a.json --next-wing 250 4 0 --no-separate --material AR400")["design"]
+    names = ("Wing1Length", "Wing2Length", "SeparatePanels", "Density", "YieldStrength")
+    assert [design[name] for name in names] == [200, 250, False, 7850, 0]

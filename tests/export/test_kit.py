@@ -92,6 +92,12 @@ def test_a_kit_is_whole_or_not_there(tmp_path, monkeypatch):
     assert contents(tmp_path) == before
 
 
+def test_a_folder_that_cannot_be_made_is_named(tmp_path):
+    (tmp_path / "kit").touch()
+    with pytest.raises(ExportError, match=r"Cannot make the folder .*kit.*exists"):
+        export_kit(solve(BOX), tmp_path / "kit")
+
+
 def test_labels_lie_on_their_parts(tmp_path):
     for path in export_kit(solve(BOX), tmp_path, ExportOptions(marks="all", label="Job 7"))[:-1]:
         (text,) = ezdxf.readfile(path).modelspace().query("TEXT")

@@ -214,3 +214,25 @@ def test_a_part_switched_on_in_the_property_editor_appears(doc, board):
     gui.settle(10)
     doc.recompute()
     assert len(doc.Ribs.Shape.Solids) == 1
+
+
+def test_a_half_typed_target_leaves_no_trace():
+    board = new_panel(0, "utility")
+    before = board.Radius.Value, board.ArcAngle.Value
+    field = gui.focus(find("TargetCuttingAngle"))
+    gui.key(field, Qt.Key_End)
+    for code in (*[Qt.Key_Backspace] * 3, Qt.Key_Return):
+        gui.key(field, code)
+        gui.settle()
+    assert (board.Radius.Value, board.ArcAngle.Value) == pytest.approx(before)
+
+
+def test_a_preset_keeps_the_users_kerf_and_a_part_its_sizes():
+    board = new_panel(0, "highway")
+    enter("Kerf", "2.5")
+    gui.choose(find("Preset"), "utility")
+    enter("BoltHole", "11")
+    before = design_of(board)
+    for _ in range(2):
+        gui.tick(gui.focus(find("HasCuttingEdge")))
+    assert (design_of(board), before.kerf, before.bolt_hole) == (before, 2.5, 11)

@@ -44,6 +44,8 @@ def test_bad_arguments_add_nothing(doc):
         {"Radius": "5 kg"},
         {"Wings": "Up"},
         {"Radius": "wide"},
+        {"Radius": "1,778"},
+        {"Thickness": "3/16"},
     ):
         with pytest.raises((TypeError, ValueError, ArithmeticError, FreeCAD.Base.FreeCADError)):
             make_moldboard(doc, **properties)
@@ -242,13 +244,16 @@ def test_a_listed_material_fills_in_its_values(doc):
     doc.recompute()
     assert board.FormingRadius.Value == pytest.approx(1225.8, abs=0.05)
     assert board.YieldStrength.getValueAs("MPa").Value == pytest.approx(355)
+    board.Material = "6061-T6"
+    doc.recompute()
+    assert (board.FormingRadius.Value, "is not listed" in board.Notes) == (0, True)
     board.Material = ""
     assert design_of(board) == Design()
 
 
 if FreeCAD.Version()[0] != "0":
 
-    def test_freecads_own_material_gives_its_values(doc, board):
+    def test_freecads_own_material_gives_its_values(doc, board, capfd):
         import Materials
 
         cards = {card.Name: card for card in Materials.MaterialManager().Materials.values()}
@@ -267,3 +272,6 @@ if FreeCAD.Version()[0] != "0":
             210_000,
         )
         assert board.FormingRadius.Value == pytest.approx(1225.8, abs=0.05)
+        board.ShapeMaterial = cards["Default"]
+        assert design_of(board) == Design()
+        assert "Traceback" not in "".join(capfd.readouterr())

@@ -151,11 +151,16 @@ def test_the_objects_follow_every_edit(doc):
 
 def test_each_part_is_a_named_solid_in_the_step_file(doc, tmp_path):
     board = built(doc, PLOWS["highway"])
+    board.Placement = Placement(Vector(1, 2, 3), Rotation(10, 20, 30))
+    group = make_parts(board)
+    doc.recompute()
     export_step(board, str(tmp_path / "a.step"))
     names = set(re.findall(r"PRODUCT\('([^']*)'", (tmp_path / "a.step").read_text()))
     assert names >= {"Moldboard", "03 wing cutting edge 2 of 2", "04 center rib 4 of 4"}
     solids = Part.read(str(tmp_path / "a.step")).Solids
     assert len(solids) == 10
+    for own in (solid for obj in (board, *group.Group) for solid in obj.Shape.Solids):
+        assert min((own.CenterOfMass - solid.CenterOfMass).Length for solid in solids) < 0.01
     assert sum(solid.Volume for solid in solids) * 7.85e-6 == pytest.approx(
         board.TotalMass.Value, rel=0.01
     )

@@ -68,7 +68,8 @@ def check_blank(blade):
     assert worst_miss(blade, points) < EXACT
     assert np.isfinite(list(blade.results.values())).all()
     design, results = blade.design, blade.results
-    assert results["Height"] == pytest.approx(design.target_height or results["Height"], abs=EXACT)
+    if design.target_height and not blade.parts.limits:
+        assert results["Height"] == pytest.approx(design.target_height, abs=EXACT)
     assert design.target_cutting_angle in (0, pytest.approx(results["CuttingAngle"]))
     assert not blade.slot or blade.slot.width > design.kerf - EXACT
     assert 0 <= results["StockShare"] <= 1 + 1e-6

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from ..design import Design
 from ..design.parameters import Value
 from ..design.units import INCH
-from ..design.values import changed
+from ..design.values import PARAMETERS, changed, values_of
 from ..parts.assembly import Kind
 from .solver import Blade, Uncuttable, unmade
 
@@ -30,13 +30,23 @@ OFF: dict[Kind, dict[str, Value]] = {
 }
 
 
-def switched_on(kind: Kind, outcome: Blade | Uncuttable) -> dict[str, Value]:
+def switched_on(
+    kind: Kind, outcome: Blade | Uncuttable, earlier: dict[str, Value] | None = None
+) -> dict[str, Value]:
     """Return the first values with which the part builds and nothing else is spoiled.
 
-    If there are none, return the first tried, so that its refusal can say why.
+    Given the `earlier` values of its switches, the sizes that the design has kept come first.
+    If none work, return the first tried, so that its refusal can say why.
     """
     design, trials = outcome.design, {Kind.EDGE: _edges, Kind.RIBS: _ribs}.get(kind, _end_plates)
     options = list(trials(design, outcome.weldment.height, outcome.audience.inches))
+    if earlier is not None:
+        kept = {
+            name: value
+            for name, value in values_of(design).items()
+            if name in options[0] and value and value != PARAMETERS[name].default
+        }
+        options[:0] = [earlier] * bool(earlier) + [options[0] | kept]
     spoiled = unmade(design)
     return next((each for each in options if unmade(changed(design, each)) <= spoiled), options[0])
 

@@ -10,7 +10,6 @@ from ..design import Design
 from ..design.units import Unit
 from .blank import Blank
 from .bumping import bumping_of
-from .chain import edge_drop
 from .narrows import Slot
 from .springback import forming_radius, overforming
 from .stock import Fit
@@ -183,7 +182,7 @@ def solid_results(design: Design, weldment: Weldment) -> dict[str, float]:
     ]
     bumping = bumping_of(design)
     return _NOTHING | {
-        "Height": weldment.height + edge_drop(design),
+        "Height": weldment.height,
         "Depth": weldment.depth,
         "CuttingAngle": 180.0 - design.lip_angle - design.arc_angle,
         "BrakeAngle": math.degrees(first[-1]) if first else 0.0,

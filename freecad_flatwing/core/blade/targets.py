@@ -41,15 +41,20 @@ def _welded(design: Design) -> tuple[Design, Weldment]:
     return design, weld(design, build_chain(design))
 
 
+def center_height(design: Design) -> float:
+    lean = math.radians(design.lip_angle)
+    lip = design.lip_length * math.sin(lean) + design.thickness * max(math.cos(lean), 0.0)
+    return center_frame(design).origin[2] + lip
+
+
 def _at_height(design: Design) -> tuple[Design, Weldment]:
     """The center's height is linear in the radius. Only a higher wing calls for more steps."""
-    lean, target = math.radians(design.lip_angle), design.target_height - edge_drop(design)
-    at_zero, at_one = (center_frame(replace(design, radius=r)).origin[2] for r in (0.0, 1.0))
-    at_top = design.lip_length * math.sin(lean) + design.thickness * max(math.cos(lean), 0.0)
+    target = design.target_height - edge_drop(design)
+    at_zero, at_one = (center_height(replace(design, radius=radius)) for radius in (0.0, 1.0))
     slope = at_one - at_zero
     if design.lip_angle + design.arc_angle >= 180:
         return _welded(design)  # which refuses an arc that curls under
-    design, weldment = _first_that_builds(design, (target - at_zero - at_top) / slope)
+    design, weldment = _first_that_builds(design, (target - at_zero) / slope)
     for _ in range(_STEPS):
         radius, miss = design.radius, weldment.height - target
         if abs(miss) < _CLOSE:

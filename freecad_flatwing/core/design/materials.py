@@ -71,5 +71,5 @@ def material_named(name: str) -> Material | None:
 def is_stainless(name: object) -> bool:
     """Return whether a material's name says so, as "316L stainless" or "Steel-X5CrNi18-10" does."""
     return isinstance(name, str) and bool(
-        re.search(r"(?i)stainless|\bss\b|\b3(04|16)l?(ss)?\b|x\d+crni", name)
+        re.search(r"(?i)stainless|\b(ss)?3(04|16)l?(ss)?\b|x\d+crni", name)
     )

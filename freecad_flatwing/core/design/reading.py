@@ -13,7 +13,11 @@ from .units import FOOT, INCH, KSI, Unit
 
 
 class ReadError(ValueError):
-    """A value that cannot be read, or could be read in two ways."""
+    """A value that cannot be read."""
+
+
+class AmbiguousError(ReadError):
+    """A value that could be read in two ways."""
 
 
 def _spellings(*units: tuple[float, str]) -> dict[str, float]:
@@ -95,6 +99,24 @@ def read_value(text: str, row: Parameter, bare: float = 1.0, stainless: bool = F
     return int(value) if row.is_count else value
 
 
+def read_sum(text: str, row: Parameter, bare: float, stainless: bool) -> float:
+    """Return the value of a sum such as "4 ft + 2*3 - 1/8". Each term has its own unit, or none."""
+    total, (first, *rest) = 0.0, re.split(r"(\+| - )", text)
+    for sign, term in zip(["+", *rest[::2]], [first, *rest[1::2]], strict=True):
+        *factors, measure = sorted(term.split("*"), key=lambda part: not _is_plain(part))
+        value = read_value(measure, row, bare, stainless)
+        total += (
+            (1 if sign == "+" else -1)
+            * value
+            * math.prod(read(each, Unit.NONE) for each in factors)
+        )
+    return total
+
+
+def _is_plain(text: str) -> bool:
+    return bool(re.fullmatch(r"[\d\s.,/-]+", text))
+
+
 def read_gauge(text: str, stainless: bool) -> float | None:
     """Return the thickness of a sheet gauge in mm, or None if the text is no gauge."""
     rest, says_stainless = _STAINLESS.subn("", _normalized(text))
@@ -130,7 +152,7 @@ def read(text: str, unit: Unit, bare: float = 1.0) -> float:
                 "{!r} is ambiguous: a fraction usually means inches, "
                 "but the default unit is mm; add the unit",
             )
-            raise ReadError(sentence.format(text))
+            raise AmbiguousError(sentence.format(text))
         else:
             size = bare if not expected else expected if expected == INCH else None
         if size is None or expected not in (None, size):
@@ -166,7 +188,9 @@ def _number(match: re.Match[str], text: str, unreadable: ReadError) -> float:
             "Flatwing",
             "{!r} is ambiguous: the comma could mark thousands or decimals; write {} or {}",
         )
-        raise ReadError(sentence.format(text, digits.replace(",", ""), digits.replace(",", ".")))
+        raise AmbiguousError(
+            sentence.format(text, digits.replace(",", ""), digits.replace(",", "."))
+        )
     if not re.fullmatch(r"\d*[.,]?\d*", digits):
         grouped = re.fullmatch(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?", digits)
         if not grouped:

@@ -19,6 +19,8 @@ Test = Callable[[Design], bool]
 
 # The scan for a working value steps away by this factor, and evenly in this many steps as well.
 _GROWTH, _EVEN_STEPS = 2.0, 18
+# A slipped digit lands far above a narrow range, so a length is last tried at these shares of it.
+_SHARES = tuple(0.89**step for step in range(1, 41))
 _APART: dict[str, Value] = {"SeparatePanels": True}
 
 
@@ -72,6 +74,9 @@ def refusal(design: Design, limit: LimitError, works: Test, audience: Audience) 
         advice = translate(
             "Flatwing", "the nearest value that works is {value}, with separate panels"
         )
+    elif found := _far_below(design, suspects, works, inches):
+        name, remedy = found[0], dict([found])
+        advice = translate("Flatwing", "the nearest value that works is {value}")
     else:
         advice = _partial_advice(rows[name], values[name], inches)
     advice = advice.format(
@@ -111,6 +116,20 @@ def _first_remedy(
     return None
 
 
+def _far_below(
+    design: Design, suspects: list[str], works: Test, inches: bool
+) -> tuple[str, Value] | None:
+    rows, values = parameters_of(design), values_of(design)
+    for row in (rows[name] for name in suspects if rows[name].unit is Unit.LENGTH):
+        if isinstance(start := values[row.name], Real) and row.allows(float(start)):
+            grid = _grids(row, inches)[0]
+            origin = float(start) * grid.divisions / grid.size
+            trials = {round(origin * share) for share in _SHARES if float(start) * share >= row.low}
+            if (value := _nearest_among(trials, origin, grid, design, row, works)) is not None:
+                return row.name, value
+    return None
+
+
 def _nearest(design: Design, row: Parameter, works: Test, inches: bool) -> Value | None:
     start = values_of(design)[row.name]
     for choice in [*get_close_matches(str(start).title(), row.choices, 1), *row.choices]:
@@ -123,22 +142,25 @@ def _nearest(design: Design, row: Parameter, works: Test, inches: bool) -> Value
             return None
         start = row.default
     for grid in _grids(row, inches):
-        if (value := _nearest_on(grid, _clamped(row, start), design, row, works)) is not None:
+        scale = grid.divisions / grid.size
+        origin = _clamped(row, start) * scale
+        trials = set(_trials(row, origin, scale, design))
+        if (value := _nearest_among(trials, origin, grid, design, row, works)) is not None:
             return round(value) if row.is_count else value
     return None
 
 
-def _nearest_on(
-    grid: _Grid, start: float, design: Design, row: Parameter, works: Test
+def _nearest_among(
+    trials: set[int], origin: float, grid: _Grid, design: Design, row: Parameter, works: Test
 ) -> float | None:
+    """`trials` and `origin` are in steps of the grid."""
+
     def passes(steps: int) -> bool:
-        is_off = row.is_switch and not steps and start
+        is_off = row.is_switch and not steps and origin
         return not is_off and works(changed(design, {row.name: grid.value(steps)}))
 
-    scale = grid.divisions / grid.size
-    origin = start * scale
     failed = {True: round(origin), False: round(origin)}  # the farthest tried above and below
-    for steps in sorted(set(_trials(row, origin, scale, design)), key=lambda n: abs(n - origin)):
+    for steps in sorted(trials, key=lambda n: abs(n - origin)):
         if passes(steps):
             return grid.value(_edge(steps, failed[steps > origin], passes))
         failed[steps > origin] = steps

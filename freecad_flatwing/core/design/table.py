@@ -377,7 +377,7 @@ class Design:
         0,
         QT_TRANSLATE_NOOP("Flatwing", "Wing ribs"),
         QT_TRANSLATE_NOOP("App::Property", "Number of ribs on each wing"),
-        high=50,
+        high=26,
         group=_RIBS,
     )
     rib_thickness: float = parameter(

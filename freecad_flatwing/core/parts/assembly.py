@@ -108,5 +108,6 @@ def part_results(
     }
     if bars := parts.plates.get(Kind.EDGE):
         results["CenterBarLength"] = length = bars[chain.center].box.width
-        results["WholeFeetCenterWidth"] = whole_feet_width(design, chain, length)
+        results["WholeFeetCenterWidth"] = whole_feet_width(design, weldment, length)
+        results["Height"] = weldment.height + edge_drop(design)
     return results

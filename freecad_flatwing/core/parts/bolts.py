@@ -16,21 +16,21 @@ _FROM_END = 3 * INCH
 _EVEN_MARGIN = 2.5  # from a bar's end to its first hole, at least, in hole sizes
 
 
-def stations(design: Design, length: float) -> list[float]:
-    """Return each hole's distance from the bar's left end."""
+def stations(design: Design, bar: tuple[float, float], room: tuple[float, float]) -> list[float]:
+    """Return each hole's x, given the bar's overall span and the span that its miters leave."""
+    (left, right), pitch = bar, design.bolt_pitch
     if design.bolt_pattern == "None":
         return []
     if design.bolt_pattern == "Even":
-        span = length - 2 * _EVEN_MARGIN * design.bolt_hole
-        return _centered(
-            length, max(math.floor(span / design.bolt_pitch) + 1, 1), design.bolt_pitch
-        )
-    middle = _centered(length, math.floor((length + _NEARLY) / FOOT), FOOT)
-    return [_FROM_END, *middle, length - _FROM_END]
+        margin = _EVEN_MARGIN * design.bolt_hole
+        left, right = max(left + margin, room[0]), min(right - margin, room[1])
+        return _centered(left, right, max(math.floor((right - left) / pitch) + 1, 1), pitch)
+    middle = _centered(left, right, math.floor((right - left + _NEARLY) / FOOT), FOOT)
+    return [left + _FROM_END, *middle, right - _FROM_END]
 
 
-def _centered(length: float, count: int, pitch: float) -> list[float]:
-    return [length / 2 + (index - (count - 1) / 2) * pitch for index in range(count)]
+def _centered(left: float, right: float, count: int, pitch: float) -> list[float]:
+    return [(left + right) / 2 + (index - (count - 1) / 2) * pitch for index in range(count)]
 
 
 def hole_at(center: complex, design: Design) -> Loop:

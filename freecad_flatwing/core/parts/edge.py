@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 from ...text import translate
 from ..blade.chain import FLOOR, Chain, Panel, arc_end, edge_drop
+from ..blade.targets import center_height, driven
+from ..blade.weldment import Weldment
 from ..design import Design
 from ..design.errors import LimitError
 from ..design.units import FOOT
@@ -20,6 +23,7 @@ from .plate import HalfPlane, Plate, half_plane, polygon
 _MOST_HOLES = 400  # in one bar
 _SHORTEST = 1.0  # in mm: any edge of a bar, and what it covers of the skin
 _FLUSH = 1e-6  # in mm
+_STEPS = 5
 
 
 class Bar(NamedTuple):
@@ -103,10 +107,14 @@ def _holes(
 ) -> tuple[Loop, ...]:
     """Return the holes in the bar's frame. Each keeps a web of half its size, or half the plate."""
     size, width = design.bolt_hole, design.edge_width
-    xs = [span[0] + station for station in stations(design, span[1] - span[0])]
-    if not xs:
-        return ()
     bar_web, skin_web = (max(size, each) / 2 for each in (design.edge_thickness, design.thickness))
+    low, high = span
+    for side, web in (*((end, bar_web) for end in ends), *((side, skin_web) for side in skin[-2:])):
+        reach = span_of(hole_at(0j, design), side.normal)[1] + web
+        x = HalfPlane(side.normal, side.offset - reach).x_at(width - design.bolt_gauge)
+        low, high = (low, min(high, x)) if side.normal.real > 0 else (max(low, x), high)
+    if not (xs := stations(design, span, (low, high))):
+        return ()
     pitch = ("BoltPitch",) * (design.bolt_pattern == "Even")
     if len(xs) > _MOST_HOLES or any(b - a < size + max(bar_web, skin_web) for a, b in pairwise(xs)):
         cause = translate("Flatwing", "the bolt holes on the {} are too close together")
@@ -147,11 +155,23 @@ def _too_short(panel: Panel) -> LimitError:
     return LimitError(cause, "EdgeOverhang", "EdgeThickness", *panel.suspects())
 
 
-def whole_feet_width(design: Design, chain: Chain, length: float) -> float:
+def whole_feet_width(design: Design, weldment: Weldment, length: float) -> float:
     """Return the center width at which the center's bar, now this long, is whole feet long."""
-    center = chain.panels[chain.center]
-    first = [joint for joint in (center.left_joint, center.right_joint) if joint]
-    width = design.center_width if first else design.width
+    center = weldment.chain.panels[weldment.chain.center]
+    joints = [joint for joint in (center.left_joint, center.right_joint) if joint]
+    wanted = max(math.floor(length / FOOT + 0.5), 1) * FOOT
+    if not joints:
+        return design.width + wanted - length
     # A straight wing beside a bent one takes half of the change back.
-    share = 0.5 if len(first) == 1 and design.wings == "Unlike" else 1.0
-    return width + (max(math.floor(length / FOOT + 0.5), 1) * FOOT - length) / share
+    share = 0.5 if len(joints) == 1 and design.wings == "Unlike" else 1.0
+    width = design.center_width + (wanted - length) / share
+    if not design.target_height or weldment.height < center_height(design) + _FLUSH:
+        return width
+    try:  # a wing is the highest part, so the radius moves with the width
+        for _ in range(_STEPS):
+            trial, other = driven(replace(design, center_width=width))
+            bar = _bar(trial, other.chain, other.chain.panels[other.chain.center])
+            width += (wanted - bar.plate.box.width) / share
+    except LimitError:
+        return 0.0
+    return width

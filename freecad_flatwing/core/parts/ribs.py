@@ -7,6 +7,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
+from string import ascii_uppercase
 from typing import NamedTuple
 
 from ...text import translate
@@ -141,6 +142,8 @@ def _rib_at(design: Design, chain: Chain, panel: Panel, place: float, number: in
     }
     rim: dict[str, Rim] = {role: edge.placed(upright.inverse()) for role, edge in edges.items()}
     name = f"{panel.name.removesuffix(' panel')} rib"
+    if panel.role != "Center" and design.wing_rib_count > 1:  # each has a shape of its own
+        name += f" {ascii_uppercase[number - 1]}"
     plate = Plate(
         f"{panel.role}Rib{number}", name, frame.shifted(upright), design.rib_thickness, rim
     )

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from freecad_flatwing import Design
 from freecad_flatwing.core.design.figures import plate_figure
 from freecad_flatwing.core.design.parameters import Unit
-from freecad_flatwing.core.design.reading import UNITS, ReadError, read, read_value
+from freecad_flatwing.core.design.reading import UNITS, ReadError, read, read_sum, read_value
 from freecad_flatwing.core.design.values import PARAMETERS
 
 READINGS = {
@@ -182,3 +182,21 @@ def test_plate_is_shown_as_it_is_ordered(text):
 def test_a_design_takes_a_gauge():
     assert Design(thickness="10 ga").thickness == pytest.approx(0.1345 * 25.4)
     assert Design(thickness="10 ga", material="304").thickness == pytest.approx(0.1406 * 25.4)
+
+
+@pytest.mark.parametrize(
+    ("text", "bare", "mm"),
+    [
+        ("1250 - 5 cm", 1, 1200),
+        ("2*8 mm", 25.4, 16),
+        ("4 + 1 ft", 25.4, 406.4),
+        ("1/8 in + 1/16", 25.4, 4.7625),
+        ("1 1/2 in * 2 + 1", 1, 77.2),
+    ],
+)
+def test_each_term_of_a_sum_has_its_own_unit(text, bare, mm):
+    assert read_sum(text, PARAMETERS["Width"], bare, False) == pytest.approx(mm)
+
+
+def test_structural_steel_is_not_stainless():
+    assert Design(thickness="10 ga", material="A1011 SS Grade 50").thickness == 0.1345 * 25.4

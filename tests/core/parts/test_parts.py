@@ -6,7 +6,7 @@ from support.checks import check_blank
 from support.designs import INCH, KINDS, PLOWS, TRACTOR
 from support.parts import TENDERED, whole_design
 
-from freecad_flatwing import solve
+from freecad_flatwing import Design, solve
 from freecad_flatwing.core.blade.marks import Mark, lines_of
 from freecad_flatwing.core.blade.outfit import switched_on
 from freecad_flatwing.core.design.values import changed
@@ -105,3 +105,29 @@ def test_each_random_part_is_made_or_refused_with_a_value_that_works(seeds):
                 tally["mended"] += 1
     print(dict(tally))
     assert min(tally[key] for key in (*Kind, "mended")) > 3
+
+
+def test_whole_feet_where_a_wing_is_the_highest_part():
+    design = replace(PLOWS["utility"], lip_angle=108, separate_panels=True)
+    width = solve(design).results["WholeFeetCenterWidth"]
+    length = solve(replace(design, center_width=width)).results["CenterBarLength"]
+    assert length / INCH == pytest.approx(36, abs=1e-4)
+
+
+def test_an_even_pattern_keeps_clear_of_steep_miters():
+    for width in range(700, 1000, 25):
+        assert solve(replace(PLOWS["utility"], wing_angle=40, center_width=width)).parts.bolt_holes
+
+
+def test_unlike_ribs_have_unlike_names_and_a_missing_edge_adds_no_height():
+    blade = solve(replace(PLOWS["highway"], wing_rib_count=2, foot_length=20))
+    assert [item.name for item in blade.items][-2:] == ["wing rib A", "wing rib B"]
+    assert blade.results["Height"] == pytest.approx(1000 - 75 * 0.81915, abs=0.01)
+
+
+def test_a_slipped_digit_is_led_back_to_a_narrow_range():
+    edged = changed(Design(), switched_on(Kind.EDGE, solve(Design())))
+    slipped = replace(edged, edge_width=9 * edged.edge_width)
+    remedy = solve(slipped).refusals[Kind.EDGE].remedy
+    assert edged.edge_width <= remedy["EdgeWidth"] < 1.2 * edged.edge_width
+    assert not solve(changed(slipped, remedy)).refusals
