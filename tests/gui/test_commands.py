@@ -272,6 +272,6 @@ def test_parts_are_switched_on_in_one_step_and_exported_as_a_kit(doc, board, tmp
     type_into(find("file"), str(tmp_path / "job"))
     answer("Ok", *gui.open_dialogs())
     FreeCAD.ParamGet(PREFERENCES).Clear()
-    assert len(list((tmp_path / "job").iterdir())) == 6
+    assert len(list((tmp_path / "job").glob("*.dxf"))) == 4  # skin, two bars, a rib
     doc.undo()
     assert (design_of(board), len(doc.Objects)) == (Design(), 3)
