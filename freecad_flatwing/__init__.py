@@ -15,9 +15,9 @@ if sys.version_info < _OLDEST_PYTHON:
     raise SystemExit(_refusal) if getattr(sys, "argv", [])[:1] == ["-m"] else ImportError(_refusal)
 
 if TYPE_CHECKING:
-    from .core.blade.solver import solve
     from .core.design import Design, NextWing
     from .core.design.errors import DesignError
+    from .core.solving.solver import solve
 
 __all__ = ["Design", "DesignError", "NextWing", "solve"]
 
@@ -25,7 +25,7 @@ _HOMES = {
     "Design": "design",
     "NextWing": "design",
     "DesignError": "design.errors",
-    "solve": "blade.solver",
+    "solve": "solving.solver",
 }
 
 

@@ -8,10 +8,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import fields
 from typing import Any, NoReturn
 
-from ..core.blade.variations import DEFAULT_SWEEP
 from ..core.design.parameters import Parameter, Unit
 from ..core.design.reading import UNITS, ReadError, read, read_value
 from ..core.design.values import PARAMETERS
+from ..core.solving.variations import DEFAULT_SWEEP
 from ..export.options import CURVES, MARKS, PAPERS, ExportOptions
 from ..resources import version
 from .design_flags import UsageError, add_design_flags, choice, flag_of

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..core.blade.solver import Blade
 from ..core.design.values import properties_of
+from ..core.solving.solver import Blade
 from ..export.files import write_into
 from ..export.kit import earlier_parts, kit_contents
 from ..export.options import ExportError, ExportOptions

@@ -9,9 +9,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..core.blade.narrows import kerf_advice
-from ..core.blade.solver import Blade, solve_solid
-from ..core.blade.variations import Sweep, vary
 from ..core.design.errors import Audience, DesignError
+from ..core.solving.solver import Blade, solve_solid
+from ..core.solving.variations import Sweep, vary
 from ..export import ExportError, export, export_kit
 from ..text import one_line
 from . import report

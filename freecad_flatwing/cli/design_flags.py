@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ..core.blade.scaling import preset_design
 from ..core.design import Design
 from ..core.design.materials import MATERIALS, UNNAMED, is_stainless
 from ..core.design.parameters import Parameter, Unit, Value
@@ -24,6 +23,7 @@ from ..core.design.values import (
     properties_of,
     wing_parameters,
 )
+from ..core.solving.scaling import preset_design
 from .design_file import read_design
 
 # A flag for the first of a pair switches off the second, which a preset or a file may have set.

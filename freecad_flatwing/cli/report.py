@@ -12,13 +12,13 @@ from ..core.blade.machine import hits_of, machine_advice
 from ..core.blade.narrows import slot_figure
 from ..core.blade.paper import NOT_FINITE, QUANTITIES
 from ..core.blade.results import OPTIONAL, RESULTS, WITH_PARTS
-from ..core.blade.solver import Blade
-from ..core.blade.variations import Variation
 from ..core.design import Design
 from ..core.design.figures import converted, figure, plate_figure, size_figure
 from ..core.design.materials import is_stainless
 from ..core.design.parameters import Unit
 from ..core.design.values import parameters_of, unused_names, values_of
+from ..core.solving.solver import Blade
+from ..core.solving.variations import Variation
 from ..text import one_line
 
 

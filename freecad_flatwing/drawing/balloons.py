@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Mapping
 
-from ..core.blade.solver import Blade
 from ..core.geometry.loops import point_at
+from ..core.solving.solver import Blade
 from .marks import Segment
 from .subjects import Subject
 

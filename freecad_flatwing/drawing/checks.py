@@ -13,10 +13,10 @@ import numpy as np
 
 from ..core.blade.blank import FlatPanel
 from ..core.blade.chain import Panel
-from ..core.blade.solver import Blade
 from ..core.geometry.curves import Line
 from ..core.geometry.gaps import ring
 from ..core.geometry.vectors import Vec
+from ..core.solving.solver import Blade
 
 _PLACES = np.array([0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9])  # across a panel, best first
 _SAMPLES = 16  # along a tape

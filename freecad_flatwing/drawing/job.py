@@ -10,10 +10,10 @@ from functools import cached_property
 from ..core.blade.cutting import neutral_radius
 from ..core.blade.marks import Mark, lines_across, lines_of
 from ..core.blade.panels import loops_of, rim_of
-from ..core.blade.solver import Blade, Uncuttable
 from ..core.geometry.curves import Line, placed
 from ..core.geometry.loops import Loop
 from ..core.geometry.vectors import Pose
+from ..core.solving.solver import Blade, Uncuttable
 from .checks import Check, check_of
 from .formats import Paper
 from .shop import Shop

@@ -8,9 +8,9 @@ from collections.abc import Iterator, Mapping
 from itertools import product
 from typing import NamedTuple
 
-from ..core.blade.solver import Uncuttable
 from ..core.geometry.curves import Arc, Box, Line, along
 from ..core.geometry.vectors import Pose
+from ..core.solving.solver import Uncuttable
 from .arrange import BLANK_CAPTION_WIDTH, margins_of
 from .canvas import Canvas
 from .checks import corners_of, plan_angle

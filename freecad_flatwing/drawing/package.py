@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..core.blade.solver import Uncuttable
+from ..core.solving.solver import Uncuttable
 from .blank_pages import blank_pages
 from .forming_pages import forming_pages
 from .job import Job

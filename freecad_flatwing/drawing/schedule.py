@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ..core.blade.narrows import slot_figure
-from ..core.blade.solver import Uncuttable
 from ..core.parts.assembly import Kind
+from ..core.solving.solver import Uncuttable
 from ..text import one_line
 from .checks import spans_of
 from .job import Job

@@ -14,10 +14,10 @@ import numpy as np
 
 from ..core.blade.chain import wing_sides
 from ..core.blade.cutting import neutral_radius
-from ..core.blade.solver import Blade, Uncuttable
 from ..core.design import Design
 from ..core.geometry.curves import Arc, Box, Line, Points, along, box_of, placed
 from ..core.geometry.vectors import Pose, unit
+from ..core.solving.solver import Blade, Uncuttable
 from .facets import Body, add_plate
 from .job import FINENESS, Job
 from .sight import Sight, visible_traces

@@ -9,11 +9,11 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from ..core.blade.solver import Blade
 from ..core.design.figures import converted, plate_figure
 from ..core.design.materials import is_stainless
 from ..core.design.units import Unit
 from ..core.parts.listing import Item
+from ..core.solving.solver import Blade
 from ..text import as_cell, one_line, translate
 from .files import write_into
 from .options import ExportError, ExportOptions

@@ -8,11 +8,11 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from ..core.blade.marks import Mark, label_spot, lines_of
-from ..core.blade.solver import Blade
 from ..core.design import Design
 from ..core.geometry.curves import Arc, Box, Curve, Line, box_of
 from ..core.geometry.loops import chords_at
 from ..core.parts.listing import Item
+from ..core.solving.solver import Blade
 from ..text import one_line
 from .options import ExportOptions
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 
-from ..core.blade.solver import Blade
+from ..core.solving.solver import Blade
 from ..text import translate
 from .files import write_whole
 from .libraries import LIBRARIES

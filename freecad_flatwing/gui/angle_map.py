@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..core.blade.feasibility import ROWS, Feasibility, Verdict
 from ..core.design import Design
+from ..core.solving.feasibility import ROWS, Feasibility, Verdict
 from .qt import QtCore, QtGui, QtWidgets, translate
 from .widgets import ink_of
 

@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 import FreeCAD
 import FreeCADGui
 
-from ..core.blade.outfit import switched_on
 from ..core.design.errors import DesignError
 from ..core.design.values import MAX_JOINTS
 from ..core.parts.assembly import Kind
+from ..core.solving.outfit import switched_on
 from ..objects import (
     add_wing,
     make_parts,

@@ -11,9 +11,9 @@ from typing import Any
 import FreeCAD
 
 from ..core.blade.narrows import kerf_advice
-from ..core.blade.solver import Blade
 from ..core.design.parameters import Parameter, Unit
 from ..core.design.units import INCH
+from ..core.solving.solver import Blade
 from ..export import ExportError, ExportOptions, export, export_kit
 from ..export.kit import LIST
 from ..export.options import PAPERS, RANGES

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any, Protocol
 
-from ..core.blade.outfit import OFF
 from ..core.blade.stock import METRIC_SHEETS, US_SHEETS
 from ..core.design.materials import MATERIALS
 from ..core.design.parameters import Parameter
 from ..core.design.units import FOOT
 from ..core.parts.assembly import Kind
+from ..core.solving.outfit import OFF
 from ..objects.parameters import ALL_ROWS, value_of
 from .formula import Formula
 from .number_box import NumberBox

@@ -9,14 +9,14 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..core.blade.outfit import OFF, switched_on
-from ..core.blade.scaling import preset_design
-from ..core.blade.solver import Blade, Uncuttable, unmade
 from ..core.design.errors import DesignError
 from ..core.design.materials import is_stainless
 from ..core.design.presets import PRESETS
 from ..core.design.values import DRIVERS, changed, properties_of
 from ..core.parts.assembly import Kind
+from ..core.solving.outfit import OFF, switched_on
+from ..core.solving.scaling import preset_design
+from ..core.solving.solver import Blade, Uncuttable, unmade
 from ..objects import add_wing, design_of, make_parts
 from ..objects.moldboard import outcome_of, set_values
 from ..objects.parameters import ALL_ROWS, value_of

@@ -7,11 +7,11 @@ import re
 from ..core.blade.machine import machine_advice
 from ..core.blade.narrows import kerf_advice
 from ..core.blade.results import RESULTS
-from ..core.blade.solver import Blade, Uncuttable
 from ..core.design.errors import DesignError
 from ..core.design.figures import figure
 from ..core.design.units import Unit
 from ..core.parts.assembly import Kind
+from ..core.solving.solver import Blade, Uncuttable
 from ..objects.parameters import ALL_ROWS
 from .qt import translate
 

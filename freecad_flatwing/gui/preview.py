@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.blade.solver import Blade, Uncuttable
+from ..core.solving.solver import Blade, Uncuttable
 from ..objects.blank import Blank, Marks
 from ..objects.feature import is_a
 from ..objects.forming import Forming

@@ -9,8 +9,8 @@ from typing import Any
 
 import FreeCADGui
 
-from ..core.blade.outfit import OFF
 from ..core.parts.assembly import Kind
+from ..core.solving.outfit import OFF
 from ..objects.blank import Blank, Marks
 from ..objects.feature import Stateless, is_a
 from ..objects.forming import Forming

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.blade.variations import DEFAULT_SWEEP
 from ..core.design.errors import DesignError
 from ..core.design.parameters import Parameter, Unit
+from ..core.solving.variations import DEFAULT_SWEEP
 from ..objects import make_variations
 from ..objects.parts import plates_of
 from .interaction import show_all, tell, undo_step

@@ -10,8 +10,8 @@ import Part
 
 from ..core.blade.marks import Mark, lines_of
 from ..core.blade.results import RESULTS
-from ..core.blade.solver import Blade
 from ..core.design.errors import DesignError
+from ..core.solving.solver import Blade
 from ..shapes.flat import edges, outline_shape
 from ..text import QT_TRANSLATE_NOOP, translate
 from .attachments import name_elements, set_shape, warn_of_lost

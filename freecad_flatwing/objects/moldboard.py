@@ -8,11 +8,11 @@ from typing import Any
 import FreeCAD
 
 from ..core.blade.results import RESULTS
-from ..core.blade.solver import Blade, Uncuttable, solve_solid
 from ..core.design import Design
 from ..core.design.errors import Audience, DesignError
 from ..core.design.materials import UNNAMED
 from ..core.design.values import DRIVERS, FIELD_NAMES, PARAMETERS, SWITCHES
+from ..core.solving.solver import Blade, Uncuttable, solve_solid
 from ..shapes.solid import welded_shape
 from ..text import QT_TRANSLATE_NOOP, translate
 from .attachments import lost_attachments, name_elements, set_shape

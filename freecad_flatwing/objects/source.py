@@ -7,9 +7,9 @@ from typing import Any
 
 import Part
 
-from ..core.blade.solver import Blade
 from ..core.cuts.unfolding import CutBlade, unfold
 from ..core.design.errors import DesignError
+from ..core.solving.solver import Blade
 from ..shapes.matching import NotFoundError
 from ..shapes.reading import read
 from ..text import translate

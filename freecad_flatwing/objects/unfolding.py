@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from ..core.blade.blank import Blank as FlatBlank
-from ..core.blade.solver import Blade
 from ..core.design.errors import DesignError
 from ..core.geometry.curves import box_of
+from ..core.solving.solver import Blade
 from ..shapes.matching import NotFoundError
 from .blank import Blank, blade_of, followed_blank, make_blank, make_marks
 from .feature import Feature, is_a

@@ -9,10 +9,10 @@ from typing import Any
 from FreeCAD import Placement, Rotation, Vector
 
 from ..core.blade.results import RESULTS
-from ..core.blade.solver import Blade, Uncuttable
-from ..core.blade.variations import DEFAULT_SWEEP, Sweep, vary
 from ..core.design.errors import Audience
 from ..core.design.figures import figure
+from ..core.solving.solver import Blade, Uncuttable
+from ..core.solving.variations import DEFAULT_SWEEP, Sweep, vary
 from ..shapes.solid import welded_shape
 from ..text import QT_TRANSLATE_NOOP, translate
 from .feature import READ_ONLY, add_property

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.blade.next_wing import wing_that_fits
 from ..core.design import NextWing
 from ..core.design.errors import DesignError
 from ..core.design.values import MAX_JOINTS, wing_parameters
+from ..core.solving.next_wing import wing_that_fits
 from ..text import translate
 from .moldboard import outcome_of, require_moldboard
 

@@ -10,12 +10,12 @@ import numpy as np
 import Part
 from FreeCAD import Placement
 
-from ..core.blade.solver import Blade
 from ..core.cuts.plate import Plate
 from ..core.cuts.sorting import ON_SKIN, groups_of
 from ..core.cuts.surfaces import Chart, Drilled, Flat, Reading, Swept, Wall
 from ..core.design.errors import DesignError
 from ..core.geometry.curves import Floats, Points
+from ..core.solving.solver import Blade
 from ..text import translate
 from .edges import Edges, on_surface
 from .matching import Matcher, Motion, Role

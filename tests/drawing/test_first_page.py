@@ -8,7 +8,7 @@ from support.designs import KINDS, PROJECT, TRACTOR, cases, long_chain
 from support.marks import check_legible, lines_of, texts_in
 
 from freecad_flatwing import Design
-from freecad_flatwing.core.blade.solver import builds, solve_solid
+from freecad_flatwing.core.solving.solver import builds, solve_solid
 from freecad_flatwing.drawing.formats import PAPERS
 from freecad_flatwing.drawing.job import Job
 from freecad_flatwing.drawing.legends import Stance, view_with_legend

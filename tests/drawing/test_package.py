@@ -16,7 +16,7 @@ from support.oracle import Oracle
 from support.package import gaps_to, points_on, value_of
 
 from freecad_flatwing import Design, solve
-from freecad_flatwing.core.blade.solver import builds
+from freecad_flatwing.core.solving.solver import builds
 from freecad_flatwing.drawing.formats import PAPERS
 from freecad_flatwing.drawing.job import Job
 from freecad_flatwing.drawing.legends import Stance, legend

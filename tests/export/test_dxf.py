@@ -11,7 +11,7 @@ from support.checks import crosses_itself, samples, signed_area, worst_miss
 from support.designs import KINDS, cases
 
 from freecad_flatwing import Design, solve
-from freecad_flatwing.core.blade.solver import builds
+from freecad_flatwing.core.solving.solver import builds
 from freecad_flatwing.export import ExportError, ExportOptions, export
 
 

@@ -17,12 +17,13 @@ from freecad_flatwing.cli import main
 
 PACKAGE = PROJECT / "freecad_flatwing"
 FREECAD, GUI = {"FreeCAD", "Part"}, {"PySide", "FreeCADGui", "TechDrawGui"}
-CORE = {"core.design", "core.geometry", "core.blade", "core.parts", "numpy"}
+CORE = {"core.design", "core.geometry", "core.blade", "core.parts", "core.solving", "numpy"}
 MAY_IMPORT = {
     "core.geometry": {"numpy"},
     "core.design": {"text"},
-    "core.blade": {*CORE, "text"},
-    "core.parts": {*CORE, "text"},
+    "core.blade": {*CORE, "text"} - {"core.parts", "core.solving"},
+    "core.parts": {*CORE, "text"} - {"core.solving"},
+    "core.solving": {*CORE, "text"},
     "core.cuts": {*CORE, "text"},
     "export": {*CORE, "drawing", "text", "ezdxf", "matplotlib"},
     "drawing": {*CORE, "text"},

@@ -12,13 +12,13 @@ from support.tools import check_cut, clearances, drilled, tool_at
 
 from freecad_flatwing import DesignError, solve
 from freecad_flatwing.core.blade.forming import form
-from freecad_flatwing.core.blade.outfit import switched_on
 from freecad_flatwing.core.blade.panels import loops_of
-from freecad_flatwing.core.blade.solver import builds
 from freecad_flatwing.core.cuts.unfolding import unfold
 from freecad_flatwing.core.design.values import changed
 from freecad_flatwing.core.geometry.curves import box_of
 from freecad_flatwing.core.parts.assembly import Kind
+from freecad_flatwing.core.solving.outfit import switched_on
+from freecad_flatwing.core.solving.solver import builds
 from freecad_flatwing.shapes.flat import outline_shape
 from freecad_flatwing.shapes.formed import formed_shape
 from freecad_flatwing.shapes.reading import read

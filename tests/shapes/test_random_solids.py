@@ -11,7 +11,7 @@ from support.shapes import check_formed, check_welded, edge_points
 
 from freecad_flatwing import solve
 from freecad_flatwing.core.blade.forming import form
-from freecad_flatwing.core.blade.solver import builds
+from freecad_flatwing.core.solving.solver import builds
 from freecad_flatwing.shapes.flat import outline_shape
 from freecad_flatwing.shapes.formed import formed_shape
 from freecad_flatwing.shapes.solid import welded_shape

@@ -4,10 +4,10 @@ import random
 from dataclasses import replace
 
 from freecad_flatwing import Design, solve
-from freecad_flatwing.core.blade.outfit import switched_on
-from freecad_flatwing.core.blade.solver import builds, unmade
 from freecad_flatwing.core.design.values import changed
 from freecad_flatwing.core.parts.assembly import Kind
+from freecad_flatwing.core.solving.outfit import switched_on
+from freecad_flatwing.core.solving.solver import builds, unmade
 
 from .designs import INCH, TRACTOR
 

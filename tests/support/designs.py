@@ -6,9 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from freecad_flatwing import Design, DesignError, solve
-from freecad_flatwing.core.blade.solver import builds
 from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.core.design.values import changed, values_of
+from freecad_flatwing.core.solving.solver import builds
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 PROJECT = Path(__file__).parents[2]

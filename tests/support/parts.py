@@ -4,10 +4,10 @@ import random
 from dataclasses import replace
 
 from freecad_flatwing import Design, solve
-from freecad_flatwing.core.blade.outfit import switched_on
-from freecad_flatwing.core.blade.solver import builds
 from freecad_flatwing.core.design.values import changed, values_of
 from freecad_flatwing.core.parts.assembly import Kind
+from freecad_flatwing.core.solving.outfit import switched_on
+from freecad_flatwing.core.solving.solver import builds
 
 from .designs import INCH, cases
 

@@ -9,10 +9,10 @@ import numpy as np
 
 from ...text import translate
 from ..blade.chain import FLOOR, arc_end
-from ..blade.solver import Blade
 from ..geometry.curves import Floats, Points
 from ..geometry.overlay import Indexes
 from ..geometry.vectors import Frame
+from ..solving.solver import Blade
 
 
 class Located(NamedTuple):

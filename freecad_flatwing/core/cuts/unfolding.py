@@ -14,13 +14,13 @@ from ..blade.bend import relief_arc
 from ..blade.blank import Blank, FlatBend, FlatPanel
 from ..blade.narrows import check_kerf
 from ..blade.panels import loops_of, rim_of
-from ..blade.solver import Blade
 from ..design.errors import DesignError, LimitError
 from ..geometry.arcs import merged
 from ..geometry.curves import Curve, Line, Points, area_of, box_of, placed, span_of
 from ..geometry.loops import Loop, as_circle, faces_of
 from ..geometry.outline import tidy
 from ..geometry.overlay import Indexes, OverlayError
+from ..solving.solver import Blade
 from .carving import TOLERANCE, carve, check_clear, unsure
 from .notes import left_out, loose_piece
 from .plate import Plate

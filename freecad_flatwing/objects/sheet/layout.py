@@ -13,8 +13,8 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from ...core.blade.solver import Blade
 from ...core.design.errors import DesignError
+from ...core.solving.solver import Blade
 from ...drawing.formats import NOTICE_HEIGHT, PAPERS, scale_text
 from ...drawing.job import Job
 from ...drawing.package import further_pages

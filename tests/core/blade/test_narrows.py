@@ -9,11 +9,11 @@ from support.offsets import is_cut_whole, plate_of
 
 from freecad_flatwing import Design, DesignError, solve
 from freecad_flatwing.core.blade.narrows import narrow_neck, narrowest_slot
-from freecad_flatwing.core.blade.next_wing import wing_that_fits
-from freecad_flatwing.core.blade.solver import builds
 from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.core.design.values import changed
 from freecad_flatwing.core.geometry.curves import Arc, Line
+from freecad_flatwing.core.solving.next_wing import wing_that_fits
+from freecad_flatwing.core.solving.solver import builds
 
 OLD_HIGHWAY = Design(25, 5, 560, 40, 3350, 2400, 100, 160, 4, bend_radius=6, root_gap=1)
 OLD_UTILITY = Design(20, 0, 300, 55, 1250, 850, 70, 80, 3, root_gap=1, relief_diameter=8)

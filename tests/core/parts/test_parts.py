@@ -8,10 +8,10 @@ from support.parts import TENDERED, whole_design
 
 from freecad_flatwing import Design, solve
 from freecad_flatwing.core.blade.marks import Mark, lines_of
-from freecad_flatwing.core.blade.outfit import switched_on
 from freecad_flatwing.core.design.values import changed
 from freecad_flatwing.core.parts.assembly import Kind
 from freecad_flatwing.core.parts.bolts import center_of
+from freecad_flatwing.core.solving.outfit import switched_on
 
 EDGED = replace(TRACTOR, foot_length=150, edge_width=6 * INCH, rib_count=3, end_plate_thickness=6)
 

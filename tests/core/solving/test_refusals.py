@@ -7,8 +7,6 @@ from support.checks import solved_or_refused
 from support.designs import CHAIN, INCH, KINDS, TRACTOR, cases, long_chain, thin
 
 from freecad_flatwing import Design, DesignError, solve
-from freecad_flatwing.core.blade.solver import Uncuttable, builds, solve_solid
-from freecad_flatwing.core.blade.variations import Sweep, vary
 from freecad_flatwing.core.design.errors import Audience
 from freecad_flatwing.core.design.reading import read_value
 from freecad_flatwing.core.design.units import Unit
@@ -16,6 +14,8 @@ from freecad_flatwing.core.design.values import PARAMETERS, changed, parameters_
 from freecad_flatwing.core.geometry.curves import Line
 from freecad_flatwing.core.geometry.overlap import Part, Wall, first_overlap
 from freecad_flatwing.core.geometry.vectors import Pose
+from freecad_flatwing.core.solving.solver import Uncuttable, builds, solve_solid
+from freecad_flatwing.core.solving.variations import Sweep, vary
 
 NUMBERS = [name for name, row in PARAMETERS.items() if row.is_number]
 

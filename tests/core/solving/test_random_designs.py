@@ -6,7 +6,7 @@ from support.checks import EXACT, check_blank, oracle_for, samples, solved_or_re
 from support.designs import CHAIN, cases, thin
 
 from freecad_flatwing import solve
-from freecad_flatwing.core.blade.solver import builds
+from freecad_flatwing.core.solving.solver import builds
 
 
 def test_each_design_is_refused_or_folds_onto_its_planes(seeds):

@@ -2,7 +2,7 @@ import pytest
 from support.designs import INCH
 
 from freecad_flatwing import solve
-from freecad_flatwing.core.blade.scaling import preset_design
+from freecad_flatwing.core.solving.scaling import preset_design
 
 
 @pytest.mark.parametrize("inches", [False, True])

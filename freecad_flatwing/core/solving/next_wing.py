@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..blade.narrows import narrow_neck
 from ..design import Design, NextWing
 from ..design.units import INCH
-from .narrows import narrow_neck
 from .solver import Blade, Uncuttable, builds, solve
 
 # Tried in order: θ in degrees, and how far out along the outermost wing the joint lies.

@@ -7,16 +7,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...text import translate
+from ..blade.blank import Blank, lay_out
+from ..blade.chain import Chain
+from ..blade.narrows import narrow_neck
+from ..blade.stock import Fit, fit_of
 from ..design import Design
 from ..design.errors import DesignError, LimitError
 from ..design.figures import figure, length_figure
 from ..design.materials import STEEL_DENSITY, material_named
 from ..design.units import Unit
 from ..parts.assembly import Kind
-from .blank import Blank, lay_out
-from .chain import Chain
-from .narrows import narrow_neck
-from .stock import Fit, fit_of
 
 
 def missing_part(kind: Kind, refusal: DesignError) -> str:

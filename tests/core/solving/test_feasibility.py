@@ -5,7 +5,7 @@ import numpy as np
 from support.designs import KINDS
 
 from freecad_flatwing import DesignError, solve
-from freecad_flatwing.core.blade.feasibility import COLUMNS, ROWS, Feasibility
+from freecad_flatwing.core.solving.feasibility import COLUMNS, ROWS, Feasibility
 
 
 def solves(design):

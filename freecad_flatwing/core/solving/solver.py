@@ -6,21 +6,21 @@ from dataclasses import dataclass, field
 from functools import cached_property, partial
 
 from ...text import translate
+from ..blade.blank import Blank, lay_out
+from ..blade.bumping import check_hits
+from ..blade.narrows import Slot, check_kerf, narrowest_slot
+from ..blade.paper import JointTable, joint_tables
+from ..blade.results import blank_results, solid_results
+from ..blade.stock import Fit, fit_of, has_stock
+from ..blade.targets import driven
+from ..blade.weldment import Weldment
 from ..design import Design
 from ..design.errors import PROGRAMMER, Audience, DesignError, LimitError
 from ..design.remedy import refusal
 from ..design.validation import check_values
 from ..parts.assembly import Kind, Parts, make_parts, part_results, prepared
 from ..parts.listing import Item, parts_list
-from .blank import Blank, lay_out
-from .bumping import check_hits
-from .narrows import Slot, check_kerf, narrowest_slot
 from .notes import blank_notes, material_notes, missing_part, stock_verdict
-from .paper import JointTable, joint_tables
-from .results import blank_results, solid_results
-from .stock import Fit, fit_of, has_stock
-from .targets import driven
-from .weldment import Weldment
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""The solver, and all that calls it again and again."""
