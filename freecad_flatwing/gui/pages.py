@@ -14,7 +14,7 @@ from .qt import QtCore, QtWidgets
 
 _FUTURE_CALL_OUT = 180  # the type of Qt's event that a thread's result is ready
 _SCENE_UNITS = 10  # of TechDraw's, in a millimeter
-_STAGES = 2  # the end of a view's thread for its edges starts one for its faces
+_STAGES = 3  # a section's threads for its cut, its edges and its faces each start the next
 
 
 def style_items(items: list[Any]) -> None:

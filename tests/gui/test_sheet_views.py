@@ -192,3 +192,48 @@ def test_deleting_the_page_deletes_the_whole_sheet_in_one_undo_step(doc, board, 
     assert len(doc.Objects) == count
     gui.assign(board, KINDS["level"])
     check_true(doc)
+
+
+def test_the_users_section_and_detail_follow_the_blade(doc, board, page):
+    section, detail = (
+        doc.addObject(f"TechDraw::DrawView{kind}", kind) for kind in ("Section", "Detail")
+    )
+    for view in (section, detail):
+        page.addView(view)
+        view.BaseView, view.Source = doc.FrontView, doc.FrontView.Source
+        view.ScaleType, view.Scale = "Custom", 0.02
+    section.SectionNormal = section.Direction = Vector(1, 0, 0)
+    section.XDirection, section.SectionOrigin = Vector(0, 1, 0), Vector(0, 0, 1000)
+    detail.Direction, detail.XDirection = doc.FrontView.Direction, doc.FrontView.XDirection
+    detail.Radius = 4000
+
+    def is_as_high_as_the_blade(view):
+        edges = view.getVisibleEdges()
+        sizes = edges and np.ptp(flat_points(edges, 0.5).imag) / view.Scale
+        return sizes == pytest.approx(board.Height.Value, abs=10)
+
+    for radius in (1778, 1500):
+        board.Radius = radius
+        doc.recompute()
+        gui.wait_until(lambda: is_as_high_as_the_blade(section) and is_as_high_as_the_blade(detail))
+        assert np.ptp(flat_points(section.getVisibleEdges(), 0.5).real) / section.Scale > 500
+
+
+def test_a_further_page_is_deleted_whole_and_comes_back_with_undo(doc, board, page):
+    names = [obj.Name for obj in doc.Objects]
+    FreeCAD.setActiveTransaction("Delete")
+    doc.removeObject("BlankSheet")
+    FreeCAD.closeActiveTransaction()
+    doc.recompute()
+    assert set(names) - {obj.Name for obj in doc.Objects} == {
+        "BlankSheet",
+        "BlankContent",
+        "BlankTemplate",
+    }
+    assert doc.FormingTemplate.EditableTexts["Sheet"] == "2 of 2"
+    doc.undo()
+    gui.assign(board, SMALL)
+    assert sorted(obj.Name for obj in doc.Objects) == sorted(names)
+    assert doc.FormingTemplate.EditableTexts["Sheet"] == "3 of 3"
+    assert doc.BlankSheet.Views == [doc.BlankContent]
+    assert f"{board.BlankWidth.Value:.1f}" in texts_of(doc.BlankContent)

@@ -42,12 +42,19 @@ class Hand:
         """Set texts of a page's title block. A dash marks one that is anybody's."""
         if template := self.items.get(f"{key}Template"):
             present = template.EditableTexts
+            # Undo can take back our note of a text and leave the text, which would then go stale.
+            written = self._layout.Proxy.written
             ours = {
                 name: text
                 for name, text in texts.items()
                 if name in present
-                and (present[name] == "-" or self._is_ours(key + name, present[name]))
+                and (
+                    present[name] == "-"
+                    or (key + name, present[name]) in written
+                    or self._is_ours(key + name, present[name])
+                )
             }
+            written.update((key + name, text) for name, text in ours.items())
             self.given |= {key + name: text for name, text in ours.items()}
             assign(template, "EditableTexts", present | ours)
             template.purgeTouched()

@@ -40,16 +40,18 @@ class Source(Item):
         return None
 
     @staticmethod
-    def show(obj: Any, subject: Subject, pins: Sequence[Trace] = ()) -> bool:
-        """Return whether that changed the shape."""
-        if not assign(obj, "Traces", _dumped(subject.traces, subject.sight)):
+    def show(obj: Any, subject: Subject, pins: Sequence[Trace], solid: Any) -> bool:
+        """Return whether that changed the shape. A solid, if given, stands in for the lines."""
+        is_new = assign(obj, "Traces", _dumped(subject.traces, subject.sight, bool(solid)))
+        if not (is_new or solid):
             return False
         assign(obj, "Pins", _dumped(pins) if pins else "[]")
-        segments = [trace.segment for trace in (*subject.traces, *pins)]
-        # TechDraw goes on showing the old lines if there are none.
-        shape = edges(segments or [Line(0j, subject.box.width * (1e-5 + 1e-5j))])
-        axes = (subject.sight.right, subject.sight.up, subject.sight.toward_viewer)
-        shape.transformShape(Matrix(*(x for row in zip(*axes, strict=True) for x in (*row, 0))))
+        if not (shape := solid):
+            segments = [trace.segment for trace in (*subject.traces, *pins)]
+            # TechDraw goes on showing the old lines if there are none.
+            shape = edges(segments or [Line(0j, subject.box.width * (1e-5 + 1e-5j))])
+            axes = (subject.sight.right, subject.sight.up, subject.sight.toward_viewer)
+            shape.transformShape(Matrix(*(x for row in zip(*axes, strict=True) for x in (*row, 0))))
         obj.Shape = Part.Compound([shape])
         obj.purgeTouched()
         return True

@@ -9,6 +9,7 @@ from __future__ import annotations
 import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import cached_property
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -43,6 +44,11 @@ from .views import chosen_sights, redraw, show_views, views_of
 class Layout(Follower):
     is_busy = False  # while it is, changes to its items are its own
     undrawn: frozenset[str] = frozenset(DIMENSIONS)  # the views that TechDraw last drew its way
+
+    @cached_property
+    def written(self) -> set[tuple[str, str]]:
+        """Each text that it has put into a title block since the document was opened."""
+        return set()
 
     def declare(self, obj: Any) -> None:
         super().declare(obj)

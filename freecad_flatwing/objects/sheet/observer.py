@@ -38,6 +38,8 @@ class SheetObserver:
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if name == "References2D":
             _note_dimension(obj)
+        elif name == "BaseView" and obj.BaseView and (layout := layout_of(obj.BaseView)):
+            layout.recompute()  # at once, since a section's dialog needs something to cut
         elif name in _PLACES and (layout := layout_of(obj)):
             layout.Proxy.align(layout)  # nothing is recomputed while a view is dragged
         elif (name in _LOOKS or name.endswith(("Text", "Texts", "Shift"))) and (

@@ -6,6 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+import Part
 from FreeCAD import Vector
 
 from ...core.geometry.vectors import cross, unit
@@ -16,10 +17,12 @@ from ...drawing.sight import Sight
 from ...drawing.subjects import DIMENSIONS, FORMED, standard_sights
 from ...drawing.svg import symbol
 from ...drawing.tracing import Trace
+from ...shapes.plates import plates_shape
+from ...shapes.solid import welded_shape
 from . import anchors
 from .hand import Hand, assign
 from .items import Legend, Source, write
-from .techdraw import can_draw, draw_views
+from .techdraw import RELEASE, can_draw, draw_views, finish_threads
 
 # A view's source is already projected, so these would only distort it.
 _FIXED = {"Perspective": False, "CoarseView": False}
@@ -73,8 +76,34 @@ def redraw(hand: Hand, roles: set[str]) -> None:
     if can_draw():
         with anchors.detached(views):
             draw_views(hand.items["Page"], views)
+        # FreeCAD does not know that these views were drawn, so it leaves what is made from them.
+        for derived in dict.fromkeys(other for view in views for other in _derived(view)):
+            if "Touched" not in derived.State:  # or its turn is still to come
+                derived.recompute()
+                finish_threads()
+                derived.purgeTouched()
     for view in views:
         view.purgeTouched()
+
+
+def _solid_for(view: Any, plan: Plan) -> Any:
+    """Return the blade's solids if the user has cut a section from the view, or else None."""
+    kinds = ["TechDraw::DrawViewSection", *["TechDraw::DrawViewDetail"] * (RELEASE < (0, 21))]
+    if view.FlatwingRole not in FORMED or not any(
+        o.isDerivedFrom(k) for o in view.InList for k in kinds
+    ):
+        return None
+    outcome = plan.job.outcome
+    plates = outcome.parts.every_plate
+    return Part.Compound(
+        [welded_shape(outcome.weldment), *([plates_shape(plates)] if plates else [])]
+    )
+
+
+def _derived(view: Any) -> list[Any]:
+    """Return the user's details and sections of a view, and their own views of its source."""
+    others = (obj for obj in view.InList + view.Source[0].InList if obj != view)
+    return [obj for obj in others if obj.isDerivedFrom("TechDraw::DrawViewPart")]
 
 
 def _show_view(hand: Hand, role: str, plan: Plan, pins: Sequence[Trace] | None) -> bool:
@@ -89,7 +118,7 @@ def _show_view(hand: Hand, role: str, plan: Plan, pins: Sequence[Trace] | None) 
         assign(view, name, value)
     if not _looks(view, subject.sight):
         view.Direction, view.XDirection = (Vector(*way) for way in subject.sight)
-    is_changed = Source.show(view.Source[0], subject, pins or ())
+    is_changed = Source.show(view.Source[0], subject, pins or (), _solid_for(view, plan))
     if is_changed and pins is None:
         for dimension in filter(anchors.is_anchored, dimensions):
             anchors.carry(dimension, subject.traces)
