@@ -160,7 +160,7 @@ def _notes(job: Job, scale: float) -> list[str]:
     where = "the rectangle around the blank" if count == 1 else "the rectangle around each panel"
     return [
         key(job, scale, with_bumps=False, with_arrows=False)
-        + " Ticks: ordinates. C: the check lines for forming.",
+        + " Ticks: ordinates. Lines C are drawn on the forming page.",
         f"X and Y are from 0, at the lower left of {where}. Corners run counterclockwise.",
         " ".join(cutting),
     ]

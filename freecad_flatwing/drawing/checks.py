@@ -40,8 +40,7 @@ def check_of(blade: Blade, flat: FlatPanel) -> Check | None:
     starts = ring(flat.notched or flat.cut.region.loop, 0.02)
     ends, blank = np.roll(starts, -1), blade.blank
     best = (0.0, 0.0, 0.0)
-    places = 1 - _PLACES if flat.panel.role.startswith("Left") else _PLACES  # so twins are alike
-    for x in (starts.real.min() + places * np.ptp(starts.real)).tolist():
+    for x in (starts.real.min() + _PLACES * np.ptp(starts.real)).tolist():
         crosses = (starts.real > x) != (ends.real > x)
         start, step = starts[crosses], (ends - starts)[crosses]
         levels = np.sort(start.imag + step.imag * (x - start.real) / step.real)

@@ -129,6 +129,8 @@ def _tooling(job: Job) -> Table:
             ("Pitch of the hits", shop.fine(bumping.pitch)),
             ("A facet's deviation from the arc", shop.fine(bumping.deviation)),
         ]
+    elif job.bend_lines:
+        rows.append(("Table of hits", "needs a bump angle or pitch"))
     rows.append(("Roll K-factor (ANSI)", f"{design.k_factor:.3g}"))
     rows += [("Bend K-factor (ANSI)", f"{design.bend_k_factor:.3g}")] * bool(job.bend_lines)
     if bumping and job.bend_lines:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from ..core.blade.cutting import neutral_radius
 from ..core.blade.marks import Mark, lines_across, lines_of
@@ -53,6 +53,12 @@ class Job:
         return [[lines_across(blank, flat, [level]) for flat in blank.panels] for level in levels]
 
     @cached_property
+    def lines_at(self) -> Callable[[int, float], list[Line]]:
+        """Gives a panel's lines at a level. Two pages draw the same bump lines."""
+        blank = self.blade.blank
+        return cache(lambda index, level: lines_across(blank, blank.panels[index], [level]))
+
+    @cached_property
     def tangent_lines(self) -> list[Line]:
         return [line for each in self.tangents for lines in each for line in lines]
 
@@ -63,7 +69,12 @@ class Job:
 
     @cached_property
     def checks(self) -> list[Check | None]:
-        return [check_of(self.blade, flat) for flat in self.blade.blank.panels]
+        panels, chain = self.blade.blank.panels, self.blade.weldment.chain
+        if not chain.symmetric or self.blade.blank.is_notched:
+            return [check_of(self.blade, flat) for flat in panels]
+        right = [check_of(self.blade, flat) for flat in panels[chain.center :]]
+        left = [c and c._replace(line=c.line.mirrored().reversed()) for c in right[:0:-1]]
+        return left + right
 
     @cached_property
     def panel_holes(self) -> list[Sequence[Loop]]:

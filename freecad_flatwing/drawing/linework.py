@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ..core.blade.bumping import Bumping, bumping_of
-from ..core.blade.marks import label_spot, lines_across
+from ..core.blade.marks import label_spot
 from ..core.geometry.curves import Line
 from ..core.geometry.vectors import Pose
 from .job import Job
@@ -32,10 +32,10 @@ def roll_lines(job: Job, pose: Pose, with_arrows: bool = True) -> list[Mark]:
     blank, scale = job.blade.blank, abs(pose.turn)
     marks: list[Mark] = []
     bumping = bumping_of(job.blade.design)
-    for flat in blank.panels:
+    for index, flat in enumerate(blank.panels):
         if bumping:
             levels = bumping.levels(flat)[:: _stride(bumping, scale)]
-            lines = [line.placed(pose) for line in lines_across(blank, flat, levels)]
+            lines = [line.placed(pose) for y in levels for line in job.lines_at(index, y)]
             marks.append(Stroke([_short(line) for line in lines], Pen.BUMP))
         if bumping or not with_arrows:
             continue

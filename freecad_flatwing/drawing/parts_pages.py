@@ -76,7 +76,7 @@ def _part(job: Job, item: Item, found: Survey, cell: Box) -> list[Mark]:
     foot = complex(cell.center.real, room.center.imag - figure.size_of(found.box, scale).imag / 2)
     name = f"{item.number}: {item.name.upper()} {scale_text(scale)}"
     plate = job.shop.plate(job.blade.design, item.thickness)
-    details = f"{item.quantity} × {plate}. {job.files[item.number - 1]}"
+    details = f"Qty {item.quantity}, {plate} plate. {job.files[item.number - 1]}"
     canvas.add(Text(shortened(name, cell.width - 2), foot - 3j, TEXT))
     canvas.add(Text(shortened(details, cell.width - 2, SMALL), foot - 7.5j, SMALL))
     figure.tag_points(canvas, found, pose)

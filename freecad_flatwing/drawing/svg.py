@@ -20,6 +20,7 @@ from .marks import Arrowhead, Mark, Pen, Segment, Stroke, Text
 _STRETCH = 96 / 90
 # Qt rounds font sizes to whole units, so everything is drawn this much larger and scaled back.
 _FINE = 20
+_GROUP = 20  # texts: FreeCAD 0.20 takes time by the square of an element's children
 _ANCHORS = {0.0: "", 0.5: ' text-anchor="middle"', 1.0: ' text-anchor="end"'}
 _NOTICE = re.compile(r'(<g id="notice"[^>]*>).*(</g></g></svg>)$', re.DOTALL)
 
@@ -72,7 +73,8 @@ def _elements(marks: Iterable[Mark], corner: complex) -> list[str]:
         for pen, parts in strokes.items()
         if (data := "".join(parts))
     ]
-    return paths + [f'<path d="{"".join(heads)}"/>'] * bool(heads) + texts
+    groups = [f"<g>{''.join(texts[i : i + _GROUP])}</g>" for i in range(0, len(texts), _GROUP)]
+    return paths + [f'<path d="{"".join(heads)}"/>'] * bool(heads) + groups
 
 
 def _path(segments: Sequence[Segment], corner: complex) -> str:

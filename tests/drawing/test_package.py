@@ -16,6 +16,7 @@ from support.oracle import Oracle
 from support.package import gaps_to, points_on, value_of
 
 from freecad_flatwing import Design, solve
+from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.core.solving.solver import builds
 from freecad_flatwing.drawing.formats import PAPERS
 from freecad_flatwing.drawing.job import Job
@@ -199,6 +200,15 @@ def test_chords_rises_and_spans_hold_on_the_folded_blank(design):
         assert float(text) == pytest.approx(math.dist(corners[name[0]], corners[name[2]]), abs=0.51)
 
 
+@pytest.mark.parametrize("inches", [False, True])
+def test_twin_wings_share_one_row_of_checks(inches):
+    job = job_of(PRESETS["highway"].design(inches), inches)
+    texts = texts_in(marks_of(job, "Forming")[0])
+    assert "P1, P3" in texts
+    left, _, right = (check.line for check in job.checks)
+    assert list(left) == pytest.approx([-point.conjugate() for point in right])
+
+
 def test_a_tape_never_runs_through_the_plate():
     texts = texts_in(plan_sheet(job_of(SWEPT_BACK, inches=True), {}, {}).schedule)
     assert "D–C, on the back" in texts
@@ -212,6 +222,7 @@ def test_the_order_of_work_suits_the_machine():
 
     assert "cannot pass through plate rolls" in words(TRACTOR)
     assert "Roll each" not in words(TRACTOR)
+    assert "Table of hits needs a bump angle" in words(TRACTOR)
     assert "Roll each" in words(SWEPT_BACK)
     assert "Brake" not in words(SWEPT_BACK)
     # Worked from the springback formula for the paper's blade in S355.

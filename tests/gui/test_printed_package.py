@@ -2,6 +2,7 @@
 
 import FreeCADGui
 import numpy as np
+import pytest
 import TechDrawGui
 from support import gui
 from support.blades import shop_design
@@ -10,6 +11,7 @@ from support.package import points_on
 from support.printed import Printed, page_count
 from support.printing import INCHES, MILLIMETERS, check_true, printed, sheet_of
 
+from freecad_flatwing.core.geometry.curves import Box
 from freecad_flatwing.drawing.formats import PAPERS
 from freecad_flatwing.gui.pages import show_page
 from freecad_flatwing.objects.moldboard import outcome_of
@@ -51,12 +53,14 @@ def test_techdraw_prints_a_further_page_true_and_with_the_users_note(tmp_path):
     doc.recompute()
     note = doc.addObject("TechDraw::DrawViewAnnotation", "Note")
     doc.BlankSheet.addView(note)
-    note.Text, note.X, note.Y = ["Mind the grain"], 200, 220
+    note.Text, note.X, note.Y = ["Mind the grain"], 200, 287  # on the frame
     show_page(doc.BlankSheet)
     gui.settle(20)
     TechDrawGui.exportPageAsPdf(doc.BlankSheet, str(tmp_path / "own.pdf"))
     ours, own = Printed(printed(page, tmp_path).path, 297, 2), Printed(tmp_path / "own.pdf", 297)
     assert "Mind the grain" in ours.text
+    with pytest.raises(AssertionError, match="a line crosses"):
+        ours.check_legible(Box(0, 420, 0, 297))
     outline = points_of(*outcome_of(doc.Moldboard).blank.outlines)
     assert ours.has_shape(outline)
     assert not ours.has_shape(outline * 1.003)

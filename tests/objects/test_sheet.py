@@ -176,6 +176,7 @@ def test_pages_come_and_go_with_the_blades_needs(doc):
     doc.commitTransaction()
     assert page_texts(doc, "Sheet")["PartsSheet"] == "4 of 4"
     assert "CENTER RIB" in doc.PartsContent.Symbol
+    assert page_texts(doc, "Material")["PartsSheet"] == "As listed"
     doc.Moldboard.RibCount = 0  # outside an undo step, where the page cannot be deleted
     doc.recompute()
     assert page_texts(doc, "Sheet") == three | {"PartsSheet": "-"}

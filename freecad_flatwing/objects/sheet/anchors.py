@@ -18,7 +18,7 @@ import FreeCAD
 
 from ...drawing.anchors import Anchor, Element, anchor_of, distance, found, middle_of
 from ...drawing.tracing import Trace
-from ...text import translate
+from ...text import QT_TRANSLATE_NOOP, translate
 from ..feature import HIDDEN, add_property
 from .hand import assign
 from .items import Source
@@ -46,7 +46,7 @@ def note(dimension: Any, view: Any, source: Any) -> None:
 
 def remember(dimension: Any, view: Any, elements: Sequence[Element], traces: list[Trace]) -> None:
     anchors = [anchor_of(element, traces, _REACH / view.Scale) for element in elements]
-    text = "What the references are to the moldboard"
+    text = QT_TRANSLATE_NOOP("App::Property", "What the references are to the moldboard")
     add_property(dimension, "String", "FlatwingAnchors", "Flatwing", text, mode=HIDDEN)
     was_lost = is_anchored(dimension) and _recalled(dimension)[3]
     _store(dimension, anchors, elements, middle_of(traces), was_lost)

@@ -14,6 +14,7 @@ from ...drawing.formats import PAPERS
 from ...drawing.sight import Sight
 from ...drawing.subjects import DIMENSIONS, standard_sights
 from ...drawing.title_block import fitted
+from ...text import QT_TRANSLATE_NOOP
 from ..blank import followed_blank
 from ..feature import HIDDEN, add_property, dress
 from ..moldboard import require_moldboard
@@ -103,14 +104,34 @@ def style(layout: Any, items: list[Any]) -> None:
 
 
 def enlist(layout: Any, item: Any, role: str) -> Any:
-    add_property(item, "String", "FlatwingRole", "Flatwing", "Its part in the sheet", mode=HIDDEN)
+    add_property(
+        item,
+        "String",
+        "FlatwingRole",
+        "Flatwing",
+        QT_TRANSLATE_NOOP("App::Property", "Its part in the sheet"),
+        mode=HIDDEN,
+    )
     item.FlatwingRole = role
     # Only a page depends on the layout, which is then recomputed whenever the page is.
     kind = "Link" if item.isDerivedFrom("TechDraw::DrawPage") else "LinkHidden"
-    add_property(item, kind, "Layout", "Flatwing", "The layout of this sheet", layout, mode=HIDDEN)
+    add_property(
+        item,
+        kind,
+        "Layout",
+        "Flatwing",
+        QT_TRANSLATE_NOOP("App::Property", "The layout of this sheet"),
+        layout,
+        mode=HIDDEN,
+    )
     if kind == "Link":
         add_property(
-            item, "Integer", "Shown", "Flatwing", "A checksum of what it shows", mode=HIDDEN
+            item,
+            "Integer",
+            "Shown",
+            "Flatwing",
+            QT_TRANSLATE_NOOP("App::Property", "A checksum of what it shows"),
+            mode=HIDDEN,
         )
     if item not in layout.Items:
         layout.Items += [item]

@@ -31,9 +31,11 @@ class Source(Item):
     """The lines and arcs that one view shows, flat in the plane that it looks at."""
 
     def declare(self, obj: Any) -> None:
-        text = "The edge of the model that each line or arc shows"
+        text = QT_TRANSLATE_NOOP(
+            "App::Property", "The edge of the model that each line or arc shows"
+        )
         add_property(obj, "String", "Traces", "Flatwing", text, mode=HIDDEN)
-        text = "Lines that only hold dimensions from an earlier format, until the blade changes"
+        text = QT_TRANSLATE_NOOP("App::Property", "Lines that hold an older sheet's dimensions")
         add_property(obj, "String", "Pins", "Flatwing", text, "[]", mode=HIDDEN)
 
     def update(self, _obj: Any) -> None:

@@ -63,15 +63,30 @@ class Layout(Follower):
         text = QT_TRANSLATE_NOOP("App::Property", "Your own general tolerances, if any")
         add_property(obj, "String", "Tolerances", "Flatwing", text)
         for kind, name, text, default in (
-            ("LinkListHidden", "Items", "What this arranges", None),
+            (
+                "LinkListHidden",
+                "Items",
+                QT_TRANSLATE_NOOP("App::Property", "What this arranges"),
+                None,
+            ),
             (
                 "String",
                 "Given",
-                "The values last given to the items; any other is the user's",
+                QT_TRANSLATE_NOOP("App::Property", "The values last given to the items"),
                 "{}",
             ),
-            ("StringList", "Keys", "The further pages that the blade needs, in order", []),
-            ("Bool", "IsOld", "The pages are still those of format 1", False),
+            (
+                "StringList",
+                "Keys",
+                QT_TRANSLATE_NOOP("App::Property", "The further pages, in order"),
+                [],
+            ),
+            (
+                "Bool",
+                "IsOld",
+                QT_TRANSLATE_NOOP("App::Property", "The pages are still those of format 1"),
+                False,
+            ),
         ):
             add_property(obj, kind, name, "Flatwing", text, default, mode=HIDDEN)
         import_module(".observer", __package__).observe()
@@ -123,7 +138,7 @@ class Layout(Follower):
                 _show_schedule(hand, plan)
                 hand.fill(_title_block(obj, plan, hand))
                 assign(first, "Shown", _checksum(job, hand, True))
-            show_pages(hand, pages, job.paper, job.shop.unit, _checksum(job, hand, False))
+            show_pages(hand, pages, job, _checksum(job, hand, False))
         self.finish(obj)
 
     def finish(self, obj: Any) -> None:

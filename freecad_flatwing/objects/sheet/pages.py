@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from ...drawing.formats import Paper, scale_text
+from ...drawing.formats import scale_text
+from ...drawing.job import Job
 from ...drawing.lettering import HEADING
 from ...drawing.marks import Text
 from ...drawing.page import Page, notice_place
@@ -23,11 +24,9 @@ def key_of(page: Any) -> str:
     return str(page.FlatwingRole.removesuffix("Page"))
 
 
-def show_pages(
-    hand: Hand, pages: Mapping[str, Page], paper: Paper, unit: str, checksum: int
-) -> None:
+def show_pages(hand: Hand, pages: Mapping[str, Page], job: Job, checksum: int) -> None:
     """A page that the blade no longer needs says so, until it can be deleted."""
-    first = hand.items.get("Template")
+    first, paper = hand.items.get("Template"), job.paper
     shared = {k: v for k, v in first.EditableTexts.items() if k in _SHARED_TEXTS} if first else {}
     spare = Page("", [Text("This blade does not need this page.", paper.frame.center, HEADING)])
     for role, content in hand.items.items():
@@ -40,5 +39,14 @@ def show_pages(
         pin(content, paper.size / 2)
         number = f"{list(pages).index(key) + 2} of {len(pages) + 1}" if key in pages else "-"
         scale = scale_text(page.scale) if page.scale else "-"
-        hand.fill(shared | fitted({"Sheet": number, "Scale": scale, "Units": unit}), key)
+        # The skin's thickness is not the parts'.
+        own = (
+            {"Material": job.outcome.design.material or "As listed"} if page.kind == "Parts" else {}
+        )
+        hand.fill(
+            shared
+            | fitted(own)
+            | fitted({"Sheet": number, "Scale": scale, "Units": job.shop.unit}),
+            key,
+        )
         assign(holder, "Shown", checksum)
