@@ -194,6 +194,23 @@ def test_saved_documents_open_whole(doc, tmp_path, path):
     check_whole(FreeCAD.openDocument(shutil.copy(path, tmp_path)))
 
 
+@pytest.mark.parametrize("path", readable_here("plow"), ids=lambda path: path.stem)
+def test_saved_plows_open_whole(doc, tmp_path, path):
+    doc = FreeCAD.openDocument(shutil.copy(path, tmp_path))
+    board, before = doc.Moldboard, doc.Schedule.Symbol
+    for height, mass in ((520, None), (500, 40.6583)):
+        board.TargetHeight = height
+        doc.recompute()
+        assert [obj.Name for obj in doc.Objects if not obj.isValid()] == []
+        assert (board.Height.Value, board.Notes) == (pytest.approx(height), "")
+        assert [len(obj.Shape.Solids) for obj in doc.Parts.Group] == [3, 4, 2]
+        assert len(doc.Blank.Shape.Wires) == 12  # the outline, ten bolts and the user's hole
+        if mass:
+            assert board.TotalMass.Value == pytest.approx(mass, abs=1e-3)
+        else:
+            assert doc.Schedule.Symbol != before
+
+
 def test_missing_properties_are_added_on_restore(doc, board, tmp_path):
     for name in ("BumpPitch", "Density", "Mass", "FormatVersion"):
         board.removeProperty(name)

@@ -1,4 +1,4 @@
-"""Documents to test with. `fill` makes one of everything, as the saved fixtures hold it."""
+"""Documents to test with. `fill` and `fill_plow` make what the saved fixtures hold."""
 
 import FreeCAD
 import pytest
@@ -8,9 +8,9 @@ from freecad_flatwing import objects as flatwing
 from freecad_flatwing.core.design.values import properties_of
 from freecad_flatwing.objects.blank import make_moldboard_with_blank
 
-from .designs import FIXTURES, KINDS
+from .designs import FIXTURES, KINDS, PLOWS
+from .drilling import drill
 
-SAVED = sorted(FIXTURES.glob("format-*.FCStd"))
 DESIGN = Design(15, 5, center_width=2400, density=7900, bump_angle=4, next_wings=[(700, 15, 5)])
 
 
@@ -34,11 +34,25 @@ def fill(doc):
     return board
 
 
-def readable_here():
+def fill_plow(doc):
+    """A whole blade, with a hole of the user's and the drawing."""
+    values = {"Material": "A36", "StockLength": 3000, "StockWidth": 1500, "EndPlateThickness": 5}
+    board = make_moldboard_with_blank(doc, **properties_of(PLOWS["utility"]) | values)
+    flatwing.make_parts(board)
+    doc.recompute()
+    doc.Blank.Source = drill(board, board, 40j)
+    flatwing.make_forming(board, 50, 0).Blank = doc.Blank
+    flatwing.make_sheet(board)
+    doc.recompute()
+    return board
+
+
+def readable_here(kind="format"):
     """Return the fixtures that this release of FreeCAD or an earlier one saved."""
+    saved = sorted(FIXTURES.glob(f"{kind}-*.FCStd"))
     release = tuple(map(int, FreeCAD.Version()[:2]))
     return [
-        path for path in SAVED if tuple(map(int, path.stem.split("-")[3].split("."))) <= release
+        path for path in saved if tuple(map(int, path.stem.split("-")[3].split("."))) <= release
     ]
 
 
