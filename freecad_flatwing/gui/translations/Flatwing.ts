@@ -380,6 +380,14 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The edge of the model that each line or arc shows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines that hold an older sheet&apos;s dimensions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Its text, with {} for the figure; empty for none</source>
         <translation type="unfinished"></translation>
     </message>
@@ -401,6 +409,38 @@
     </message>
     <message>
         <source>Your own general tolerances, if any</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What this arranges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values last given to the items</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The further pages, in order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pages are still those of format 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the references are to the moldboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its part in the sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The layout of this sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A checksum of what it shows</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1777,6 +1817,10 @@ Mend the value, or press Cancel.</source>
     </message>
     <message>
         <source>Cannot write {!r}: {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot make the folder {!r}: {}.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
