@@ -126,6 +126,7 @@ def whole_blades(scratch: Path) -> None:
     doc = blade(**properties_of(design)).Document
     make_parts(doc.Moldboard)
     doc.recompute()
+    doc.Ribs.ViewObject.DisplayMode = "Shaded"  # or their edges show through the thin skin
     save("parts", *(render(scratch, 700, 340, 1.7, turn) for turn in (25, 155)))
 
     design = replace(design, end_plate_thickness=8.0, end_plate_reach=150.0)

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 
 from ..core.blade.cutting import neutral_radius
-from ..core.blade.marks import Mark, lines_across, lines_of
+from ..core.blade.marks import Mark, Ruler, lines_of, ruler_of
 from ..core.blade.panels import loops_of, rim_of
 from ..core.geometry.curves import Line, placed
 from ..core.geometry.loops import Loop
@@ -48,15 +48,13 @@ class Job:
     @cached_property
     def tangents(self) -> list[list[list[Line]]]:
         """For the lip and for the foot, each panel's tangent line; in pieces if holes break it."""
-        blank = self.blade.blank
-        levels = [0.0, blank.foot_level] if self.blade.design.foot_length else [0.0]
-        return [[lines_across(blank, flat, [level]) for flat in blank.panels] for level in levels]
+        levels = [0.0, self.blade.blank.foot_level] if self.blade.design.foot_length else [0.0]
+        return [[ruler(level) for ruler in self.rulers] for level in levels]
 
     @cached_property
-    def lines_at(self) -> Callable[[int, float], list[Line]]:
-        """Gives a panel's lines at a level. Two pages draw the same bump lines."""
-        blank = self.blade.blank
-        return cache(lambda index, level: lines_across(blank, blank.panels[index], [level]))
+    def rulers(self) -> list[Ruler]:
+        """Each panel's. They remember, since two pages draw the same bump lines."""
+        return [cache(ruler_of(self.blade.blank, flat)) for flat in self.blade.blank.panels]
 
     @cached_property
     def tangent_lines(self) -> list[Line]:

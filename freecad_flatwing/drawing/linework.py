@@ -35,7 +35,7 @@ def roll_lines(job: Job, pose: Pose, with_arrows: bool = True) -> list[Mark]:
     for index, flat in enumerate(blank.panels):
         if bumping:
             levels = bumping.levels(flat)[:: _stride(bumping, scale)]
-            lines = [line.placed(pose) for y in levels for line in job.lines_at(index, y)]
+            lines = [line.placed(pose) for y in levels for line in job.rulers[index](y)]
             marks.append(Stroke([_short(line) for line in lines], Pen.BUMP))
         if bumping or not with_arrows:
             continue

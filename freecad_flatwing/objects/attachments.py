@@ -92,7 +92,7 @@ class _Rederiver:
             return
         FreeCAD.removeDocumentObserver(self)
         if obj := doc and doc.getObject(self._names[1]):
-            features = [other for other in _derived(obj) if other.Document == doc]
-            for feature in features:
-                feature.touch()
-            doc.recompute(features)
+            for feature in _derived(obj):
+                if feature.Document == doc:
+                    feature.touch()
+            doc.recompute()

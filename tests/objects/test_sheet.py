@@ -38,7 +38,11 @@ def sheet_of(doc, design, paper=None):
 
 
 def check_view(doc, view, solid=None):
-    """The view has each line that the kernel's hidden-line removal finds, and no other."""
+    """The view has each line that the kernel's hidden-line removal finds, and no other.
+
+    On some seeds of the long mode the kernel is wrong: it lets a wing rib's seat show for a little
+    way past the skin's silhouette.
+    """
     shape, step = facing(view.Source[0].Shape, view), 0.1 / view.Scale
     assert {type(edge.Curve).__name__ for edge in shape.Edges} <= {"Line", "Circle"}
     ours, kernels = (

@@ -13,7 +13,7 @@ from ..geometry.curves import Points
 from ..geometry.gaps import ring
 from .blank import Blank, FlatPanel
 from .bumping import bumping_of
-from .marks import lines_across
+from .marks import ruler_of
 
 _CHORDS = 0.002  # in mm: how closely a neighbor's edge is followed
 
@@ -50,9 +50,9 @@ def hits_of(design: Design, blank: Blank, flat: FlatPanel, stride: int = 1) -> l
     edges = [
         back.offset + back.turn * ring(loop, _CHORDS) for loop in blank.outlines if blank.bends
     ]
-    hits = []
+    hits, lines_at = [], ruler_of(blank, flat)
     for level in bumping.levels(flat)[::stride]:
-        ends = [back.place(end).real for line in lines_across(blank, flat, [level]) for end in line]
+        ends = [back.place(end).real for line in lines_at(level) for end in line]
         if ends:
             left, right = min(ends), max(ends)
             hits.append(Hit(-level, right - left, *_free_runs(edges, level, left, right)))

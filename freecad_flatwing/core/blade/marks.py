@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from enum import Enum
+from itertools import chain
 
 import numpy as np
 
@@ -20,6 +21,8 @@ _ROLL_STEP = math.radians(15)
 # Shorter marks than this, in mm, are left out.
 _SHORTEST = 0.01
 _LABEL_ROOM = 15.0  # above and below the middle of a label, in mm
+
+Ruler = Callable[[float], list[Line]]
 
 
 class Mark(Enum):
@@ -37,11 +40,11 @@ def lines_of(mark: Mark, design: Design, blank: Blank) -> list[Line]:
     if mark is Mark.RIB:
         return list(blank.ribs)
     tangents = [0.0, blank.foot_level] if design.foot_length else [0.0]
-    lines = []
+    lines: list[Line] = []
     for flat in blank.panels:
         if mark is not Mark.ZONE:
             levels = tangents if mark is Mark.TANGENT else _roll_levels(design, blank, flat)
-            lines += lines_across(blank, flat, levels)
+            lines += chain.from_iterable(map(ruler_of(blank, flat), levels))
         elif design.thickness:
             folds = (flat.cut.left_fold, flat.cut.right_fold)
             lines += [fold.placed(flat.pose) for fold in folds if fold]
@@ -65,16 +68,10 @@ def _roll_levels(design: Design, blank: Blank, flat: FlatPanel) -> list[float]:
     return [-step * count for count in range(1, math.ceil(-lowest / step))]
 
 
-def lines_across(blank: Blank, flat: FlatPanel, levels: list[float]) -> list[Line]:
-    """Return a panel's lines parallel to its roll axis, at distances above its tangent line."""
-    if blank.holes or flat.notched:
-        loops = [(loop, *span_of(loop, 1j)) for loop in loops_of(flat, blank)]
-        chords = (
-            chord
-            for level in levels
-            for chord in chords_at([loop for loop, low, top in loops if low <= level <= top], level)
-        )
-        return [chord.placed(flat.pose) for chord in chords if chord.length() >= _SHORTEST]
+def ruler_of(blank: Blank, flat: FlatPanel) -> Ruler:
+    """Return what gives a panel's lines along its roll axis, at a height over its tangent line."""
+    is_cut = blank.holes or flat.notched
+    loops = [(loop, *span_of(loop, 1j)) for loop in (loops_of(flat, blank) if is_cut else ())]
     region, left_fold, right_fold = flat.cut
     edges: list[Curve] = [*region.loop, *(fold for fold in (left_fold, right_fold) if fold)]
     # Chords close the loop at each relief; the lines are then cut back to the holes themselves.
@@ -83,16 +80,19 @@ def lines_across(blank: Blank, flat: FlatPanel, levels: list[float]) -> list[Lin
     if right_fold:
         edges.append(Line(region.right[-1].end, right_fold.start))
     joints = (flat.panel.left_joint, flat.panel.right_joint)
-    holes = [bend for bend in blank.bends if bend.joint is joints[0] or bend.joint is joints[1]]
-    lines = []
-    for level in levels:
-        xs = [point.real for curve in edges for point in _at_level(curve, level)]
-        if xs:
-            line = _outside(
-                Line(complex(min(xs), level), complex(max(xs), level)).placed(flat.pose), holes
-            )
-            lines += [line] if line else []
-    return lines
+    reliefs = [bend for bend in blank.bends if bend.joint is joints[0] or bend.joint is joints[1]]
+
+    def lines_at(level: float) -> list[Line]:
+        crossed = [loop for loop, low, top in loops if low <= level <= top]
+        if flat.notched or len(crossed) > 1:
+            chords = chords_at(crossed, level)
+            return [chord.placed(flat.pose) for chord in chords if chord.length() >= _SHORTEST]
+        if not (xs := [point.real for curve in edges for point in _at_level(curve, level)]):
+            return []
+        whole = Line(complex(min(xs), level), complex(max(xs), level)).placed(flat.pose)
+        return [line] if (line := _outside(whole, reliefs)) else []
+
+    return lines_at
 
 
 def _at_level(curve: Curve, level: float) -> list[complex]:
