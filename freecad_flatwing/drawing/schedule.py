@@ -60,6 +60,8 @@ def _blade(job: Job) -> Table:
         ("Cutting angle", shop.angle(results["CuttingAngle"], 2)),
         ("Seam length", shop.length(results["SeamLength"])),
     ]
+    if design.target_height or Kind.RIBS in blade.parts.plates:
+        facts.append(("Height of the face", shop.length(results["Height"])))
     facts += [("Foot length", shop.length(design.foot_length))] * bool(design.foot_length)
     facts += [("Narrowest slot", slot_figure(blade.slot.width, shop.inches))] if blade.slot else []
     facts += [("Width of the skin", shop.length(design.width))] * (

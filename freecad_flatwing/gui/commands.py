@@ -25,7 +25,16 @@ from ..objects.moldboard import Moldboard, outcome_of, set_values
 from ..resources import icon
 from . import player
 from .export_dialog import ExportDialog
-from .interaction import current_moldboard, followers, same_workbench, show_all, tell, undo_step
+from .interaction import (
+    busy,
+    current_moldboard,
+    followers,
+    is_busy,
+    same_workbench,
+    show_all,
+    tell,
+    undo_step,
+)
 from .pages import show_page
 from .providers import edit
 from .qt import QT_TRANSLATE_NOOP, translate
@@ -97,15 +106,19 @@ def _parts(board: Any) -> None:
 
 
 def _sheet(board: Any) -> None:
-    outcome_of(board)  # a refused design has nothing to draw
-    board.Document.recompute()
+    if is_busy():  # pressed again while the pages were being made
+        return
+    with busy():
+        outcome_of(board)  # a refused design has nothing to draw
+        board.Document.recompute()
     after_offer(board, followed_blank(board), lambda: _add_sheet(board))
 
 
 def _add_sheet(board: Any) -> None:
-    with undo_step(board.Document, translate("Flatwing", "Drawing sheet")):
-        page = make_sheet(board)
-    show_page(page)
+    with busy():
+        with undo_step(board.Document, translate("Flatwing", "Drawing sheet")):
+            page = make_sheet(board)
+        show_page(page)
 
 
 def _export(board: Any) -> None:

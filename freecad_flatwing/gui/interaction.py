@@ -49,6 +49,22 @@ def undo_step(doc: Any, name: str) -> Iterator[None]:
 
 
 @contextmanager
+def busy() -> Iterator[None]:
+    """Show the waiting cursor, until the clicks that were made meanwhile have been delivered."""
+    QtWidgets.QApplication.setOverrideCursor(QtCore.Qt.BusyCursor)
+    try:
+        yield
+        FreeCADGui.updateGui()
+    finally:
+        QtWidgets.QApplication.restoreOverrideCursor()
+
+
+def is_busy() -> bool:
+    cursor = QtWidgets.QApplication.overrideCursor()
+    return bool(cursor and cursor.shape() == QtCore.Qt.BusyCursor)
+
+
+@contextmanager
 def same_workbench() -> Iterator[None]:
     """From 1.0, opening a page or a spreadsheet switches workbench, and takes our toolbar away."""
     name = FreeCADGui.activeWorkbench().name()

@@ -74,8 +74,7 @@ class NumberBox(QtWidgets.QAbstractSpinBox):
         self.enter()
         self.forget_typing()
         start = self.value or (self.shop.read(self._hint, self.row) if self._hint else 0)
-        value = round(start + steps * self.shop.step(self.row), 9)
-        value = min(max(value, 0.0 if self.row.or_zero else self.row.low), self.row.high)
+        value = self.shop.stepped(start, steps, self.row)
         self.display(round(value) if self.row.is_count else value, self._hint)
         if self.on_entered:
             self.on_entered(self.value)

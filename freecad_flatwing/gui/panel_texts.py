@@ -80,6 +80,7 @@ def parts_summary(outcome: Blade | Uncuttable | None) -> str:
 
 def with_labels(sentence: str) -> str:
     """Return the sentence with the fields' labels for the properties' names."""
+    sentence = re.sub(r"(?<=\d) (?=\d+/\d)", "\N{NO-BREAK SPACE}", sentence)  # as in 8 5/16
     return re.sub(
         r"\b[A-Z]\w+",
         lambda word: ALL_ROWS[word[0]].title if word[0] in ALL_ROWS else word[0],

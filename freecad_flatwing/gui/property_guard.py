@@ -5,10 +5,11 @@ Left to itself it takes "1 1/2 in" for 1 mm, "12,5" for 125 and "7 ga" for a wei
 
 from __future__ import annotations
 
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from functools import cache
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 
 from ..core.design.materials import is_stainless
@@ -16,15 +17,15 @@ from ..core.design.parameters import Parameter
 from ..core.design.reading import ReadError
 from ..objects.feature import is_a
 from ..objects.moldboard import Moldboard
-from ..objects.parameters import ALL_ROWS, set_values
+from ..objects.parameters import ALL_ROWS, set_values, value_of
 from ..objects.units import uses_inches
-from .interaction import tell
-from .qt import QtCore, QtWidgets
+from .interaction import tell, undo_step
+from .qt import QtCore, QtWidgets, translate
 from .typed import Shop
 
 _Event, _Qt = QtCore.QEvent, QtCore.Qt
-_STEP_KEYS = (_Qt.Key_Up, _Qt.Key_Down, _Qt.Key_PageUp, _Qt.Key_PageDown)
-_FINAL_KEYS = (_Qt.Key_Return, _Qt.Key_Enter, _Qt.Key_Tab, _Qt.Key_Backtab, *_STEP_KEYS)
+_STEPS = {_Qt.Key_Up: 1, _Qt.Key_Down: -1, _Qt.Key_PageUp: 10, _Qt.Key_PageDown: -10}
+_FINAL_KEYS = (_Qt.Key_Return, _Qt.Key_Enter, _Qt.Key_Tab, _Qt.Key_Backtab)
 
 
 class _Guard(QtCore.QObject):
@@ -33,36 +34,54 @@ class _Guard(QtCore.QObject):
     def __init__(self, box: Any, boards: list[Any], row: Parameter) -> None:
         super().__init__(box)
         self._boards, self._row = boards, row
+        self._shop = Shop(uses_inches(boards[0].Document), is_stainless(boards[0].Material))
         self._shown = box.text()
         box.findChild(QtWidgets.QLineEdit).setValidator(None)  # 0.20's swallows letters
+        box.setButtonSymbols(QtWidgets.QAbstractSpinBox.NoButtons)  # they may step by a yard
         box.installEventFilter(self)
         QtCore.QTimer.singleShot(0, _select_all)
 
     def eventFilter(self, box: Any, event: Any) -> bool:
-        is_key = event.type() == _Event.KeyPress
-        if (is_key and event.key() in _FINAL_KEYS) or event.type() == _Event.FocusOut:
-            if box.text() != self._shown:
-                self._enter(box)
-            box.blockSignals(is_key and event.key() not in _STEP_KEYS)
-        elif is_key:
+        key = event.key() if event.type() == _Event.KeyPress else None
+        if key in _STEPS or event.type() == _Event.Wheel:
+            self._step(box, _STEPS[key] if key else round(event.angleDelta().y() / 120))
+            return True
+        if key == _Qt.Key_Escape:
+            self._show(box)
+        elif key in _FINAL_KEYS or event.type() == _Event.FocusOut:
+            self._enter(box)
+            box.blockSignals(key is not None)
+        elif key is not None:
             box.blockSignals(event.text() != "=")
         return False
 
     def _enter(self, box: Any) -> None:
-        row, first = self._row, self._boards[0]
+        if box.text() == self._shown:
+            return
         try:
-            value = Shop(uses_inches(first.Document), is_stainless(first.Material)).read(
-                box.text(), row
-            )
+            self._set(self._shop.read(box.text(), self._row))
         except ReadError as error:
-            sentence = f"{row.title}: {error}."
+            sentence = f"{self._row.title}: {error}."
             QtCore.QTimer.singleShot(0, lambda: tell(sentence))
-        else:
+        self._show(box)
+
+    def _step(self, box: Any, steps: int) -> None:
+        self._enter(box)
+        self._set(self._shop.stepped(value_of(self._boards[0], self._row), steps, self._row))
+        self._show(box)
+        box.selectAll()
+
+    def _set(self, value: float) -> None:
+        # The editor has mostly opened an undo step of its own.
+        own_step = undo_step(self._boards[0].Document, translate("Flatwing", "Edit moldboard"))
+        with nullcontext() if FreeCAD.getActiveTransaction() else own_step:
             for board in self._boards:
-                set_values(board, {row.name: value})
+                set_values(board, {self._row.name: value})
                 board.Document.recompute()
+
+    def _show(self, box: Any) -> None:
         box.blockSignals(True)
-        box.setProperty("rawValue", getattr(first, row.name).Value)
+        box.setProperty("rawValue", getattr(self._boards[0], self._row.name).Value)
         self._shown = box.text()
 
 

@@ -23,12 +23,18 @@ class Shop(NamedTuple):
 
     def bare_size(self, row: Parameter) -> float:
         """Return the size of the unit that is shown, and that a bare number is in."""
-        return shown_unit(row.unit, self.inches and row.unit is not Unit.STRESS)[1]
+        return shown_unit(row.unit, self.inches)[1]
 
-    def step(self, row: Parameter) -> float:
+    def stepped(self, value: float, steps: int, row: Parameter) -> float:
+        value = round(value + steps * self._step(row), 9)
+        return min(max(value, 0.0 if row.or_zero else row.low), row.high)
+
+    def _step(self, row: Parameter) -> float:
         if row.unit is Unit.LENGTH:
             is_size = row.high > 5000
             return (INCH if is_size else INCH / 16) if self.inches else 10.0 if is_size else 1.0
+        if row.unit is Unit.STRESS:
+            return self.bare_size(row)
         return 0.01 if row.unit is Unit.NONE and not row.is_count else 1.0
 
     def text(self, value: float, row: Parameter) -> str:
@@ -37,8 +43,7 @@ class Shop(NamedTuple):
         elif row.unit is Unit.LENGTH:
             text = length_figure(value, self.inches, 1 if abs(value) < INCH else 0)
         else:
-            inches = self.inches and row.unit is not Unit.STRESS
-            text = figure(value, row.unit, inches, 1 if row.unit is Unit.ANGLE else 0)
+            text = figure(value, row.unit, self.inches, 1 if row.unit is Unit.ANGLE else 0)
         return text.replace(".", ",") if _has_decimal_comma() else text
 
     def read(self, text: str, row: Parameter) -> float:

@@ -7,7 +7,7 @@ from typing import Any
 
 import FreeCAD
 
-from ..core.design.materials import MATERIALS, UNNAMED, material_named
+from ..core.design.materials import UNNAMED, material_named
 from ..core.design.values import PARAMETERS
 from .feature import set_number
 from .parameters import value_of
@@ -21,13 +21,17 @@ _ON_CARDS = {
 }
 
 
-def follow_name(board: Any) -> None:
+def follow_name(board: Any, earlier: str) -> None:
     """Fill in a listed material's values. Any other name keeps only what the user has given."""
-    present = {name: value_of(board, PARAMETERS[name]) for name in UNNAMED.values}
-    if material := material_named(board.Material):
+    if material := material_named(board.Material) or (None if board.Material else UNNAMED):
         _fill(board, material.values)
-    elif not board.Material or any(present == listed.values for listed in MATERIALS):
-        _fill(board, UNNAMED.values)
+        return
+    theirs = (material_named(earlier) or UNNAMED).values
+    if earlier and earlier == card_name(board):
+        theirs = _card_values(board.ShapeMaterial)
+    for name, value in theirs.items():
+        if math.isclose(value_of(board, PARAMETERS[name]), value):
+            _fill(board, {name: UNNAMED.values[name]})
 
 
 def card_name(board: Any) -> str:
@@ -42,11 +46,14 @@ def follow_card(board: Any, earlier: str = "") -> None:
         if earlier and board.Material == earlier:
             board.Material = ""
         return
-    card = board.ShapeMaterial
-    values = {ours: _card_value(card, *where) for ours, where in _ON_CARDS.items()}
+    values = _card_values(board.ShapeMaterial)
     if values["Density"]:  # or else it is a mere appearance
         board.Material = name
         _fill(board, values)
+
+
+def _card_values(card: Any) -> dict[str, float]:
+    return {ours: _card_value(card, *where) for ours, where in _ON_CARDS.items()}
 
 
 def _card_value(card: Any, name: str, unit: str) -> float:

@@ -19,7 +19,7 @@ from .attachments import lost_attachments, name_elements, set_shape
 from .feature import READ_ONLY, Feature, add_number, add_property, dress, is_a, number, set_number
 from .material import card_name, follow_card, follow_name
 from .parameters import ALL_ROWS, add_parameters, design_of, rows_for, set_editor_modes, set_values
-from .units import uses_inches
+from .units import unitless_lengths, uses_inches
 
 __all__ = ["Follower", "Moldboard", "design_of", "make_moldboard", "outcome_of", "set_values"]
 
@@ -31,7 +31,7 @@ class Moldboard(Feature):
     solved: tuple[Design, Audience, Blade | Uncuttable | DesignError] | None = None
     is_in_panel = False  # which shows refusals and notes itself, once a value is fully typed
     _is_listening = False  # to changes of its properties
-    _card = ""
+    _card = _material = ""  # the names before the last change
 
     def declare(self, obj: Any) -> None:
         is_older = hasattr(obj, "Density") and not hasattr(obj, "Material")
@@ -43,7 +43,7 @@ class Moldboard(Feature):
         set_editor_modes(obj)
         if is_older and number(obj, "Density", PARAMETERS["Density"].unit) == UNNAMED.density:
             follow_card(obj)
-        self._is_listening, self._card = True, card_name(obj)
+        self._is_listening, self._card, self._material = True, card_name(obj), obj.Material
 
     def upgrade(self, obj: Any) -> None:
         with suppress(DesignError):  # it was saved in error, and says so at the next recompute
@@ -56,12 +56,19 @@ class Moldboard(Feature):
             return
         if name == "Label":
             obj.touch()  # it is the title of the sheets
-        if name in _FOLLOW_UPS and not obj.Document.Transacting:  # undo brings its own values
-            _FOLLOW_UPS[name](obj)
+        if name == "WingCount" and not obj.Document.Transacting:  # undo brings its own values
+            add_parameters(obj)
+        if name == "Material":
+            self._follow_name(obj)
         if name == "ShapeMaterial":
             self._follow_card(obj)
         if name in SWITCHES or (obj.Document.Transacting and name in ALL_ROWS):
             set_editor_modes(obj)
+
+    def _follow_name(self, obj: Any) -> None:
+        earlier, self._material = self._material, obj.Material
+        if self._material != earlier and not obj.Document.Transacting:
+            follow_name(obj, earlier)
 
     def _follow_card(self, obj: Any) -> None:
         # FreeCAD reports each look at a card's values as a change of the card.
@@ -86,14 +93,11 @@ class Moldboard(Feature):
                 set_number(obj, name, unit, value)
         for name, _, unit, _ in RESULTS:
             set_number(obj, name, unit, outcome.results[name])
-        notes = " ".join(outcome.notes + lost_attachments(obj))
+        notes = " ".join(outcome.notes + lost_attachments(obj) + unitless_lengths(obj))
         if notes != obj.Notes:
             obj.Notes = notes
             if notes and isinstance(outcome, Blade) and not self.is_in_panel:
                 FreeCAD.Console.PrintWarning(f"{obj.Label}: {notes}\n")
-
-
-_FOLLOW_UPS = {"WingCount": add_parameters, "Material": follow_name}
 
 
 class Follower(Feature):

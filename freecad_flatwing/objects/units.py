@@ -6,6 +6,8 @@ from typing import Any
 
 import FreeCAD
 
+from ..text import translate
+
 # FreeCAD's numbers for US customary, imperial decimal, building US and imperial civil.
 _IMPERIAL_SYSTEMS = (2, 3, 5, 7)
 _PREFERENCES = "User parameter:BaseApp/Preferences/Units"
@@ -18,3 +20,18 @@ def uses_inches(doc: Any) -> bool:
     if hasattr(doc, "UnitSystem") and not is_ignored:
         system = doc.getEnumerationsOfProperty("UnitSystem").index(doc.UnitSystem)
     return system in _IMPERIAL_SYSTEMS
+
+
+def unitless_lengths(obj: Any) -> list[str]:
+    """Return a note for each expression that an inch shop would misread."""
+    sentence = translate(
+        "Flatwing", "The expression for {} has no unit, so FreeCAD takes it as mm."
+    )
+    return [
+        sentence.format(name)
+        for name, expression in (obj.ExpressionEngine if uses_inches(obj.Document) else ())
+        if name in obj.PropertiesList
+        and getattr(getattr(obj, name), "Unit", None) == FreeCAD.Units.Length
+        and getattr(obj, name).Value
+        and FreeCAD.Units.Quantity(obj.evalExpression(expression)).Unit == FreeCAD.Units.Unit()
+    ]

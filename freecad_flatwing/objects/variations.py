@@ -59,7 +59,7 @@ def make_variations(
         else:  # a key beside the blades
             offset = Vector()
             right = outcome.weldment.chain.panels[-1].right.offset
-            anchor = Vector(right + 0.2 * height, 0, height * index / 4)
+            anchor = Vector(right + 0.2 * height, 0, max(height / 4, design.width / 14) * index)
         solid = doc.addObject("Part::Feature", "Variation")
         solid.Shape, solid.Label = shape, label
         solid.Placement = board.Placement * Placement(offset, Rotation())

@@ -14,7 +14,7 @@ from freecad_flatwing.gui import player
 from freecad_flatwing.gui.commands import COMMANDS
 from freecad_flatwing.gui.export_dialog import PREFERENCES
 from freecad_flatwing.gui.pages import wait_for_views
-from freecad_flatwing.gui.qt import QtWidgets
+from freecad_flatwing.gui.qt import QtCore, QtWidgets
 from freecad_flatwing.objects import design_of
 
 
@@ -275,3 +275,12 @@ def test_parts_are_switched_on_in_one_step_and_exported_as_a_kit(doc, board, tmp
     assert len(list((tmp_path / "job").glob("*.dxf"))) == 4  # skin, two bars, a rib
     doc.undo()
     assert (design_of(board), len(doc.Objects)) == (Design(), 3)
+
+
+def test_an_impatient_second_press_adds_no_second_sheet(doc, board):
+    button = gui.toolbar_button("Sheet")
+    gui.wait_until(button.isEnabled)
+    QtCore.QTimer.singleShot(0, button.click)
+    button.click()
+    gui.settle(10)
+    assert [obj.Name for obj in doc.Objects if hasattr(obj, "Paper")] == ["SheetLayout"]

@@ -19,6 +19,7 @@ AS_THEY_ARE = {
     "stainless",
     "aluminum",
     "MPa",
+    "ksi",
     "mm",
     "kg",
 }

@@ -207,6 +207,44 @@ def test_freecads_property_editor_reads_them_too(board, text, value):
     assert len(gui.open_dialogs()) == (value == 20)
 
 
+@pytest.mark.parametrize(
+    ("text", "keys", "inches"),
+    [
+        ("", [Qt.Key_Up, Qt.Key_Return], 51),
+        ("60", [Qt.Key_Down, Qt.Key_Return], 59),
+        ("2 yd", [Qt.Key_Return], 72),
+        ("60", [Qt.Key_Escape], 50),
+    ],
+)
+def test_the_property_editor_in_an_inch_shop(text, keys, inches):
+    board = new_panel(2, "utility")
+    answer("Ok")
+    box = property_editor(board, "Width")
+    for char in text:
+        gui.key(box, Qt.Key_unknown, char)
+    assert text in box.text()
+    for code in keys:
+        gui.key(box, code)
+    gui.settle(10)
+    FreeCADGui.Selection.clearSelection()
+    gui.settle(10)
+    assert (board.Width.Value, gui.open_dialogs()) == (pytest.approx(inches * INCH), [])
+    for _ in range(board.Document.UndoCount - 1):  # all but the panel's
+        board.Document.undo()
+    assert board.Width.Value == pytest.approx(50 * INCH)
+
+
+def test_an_inch_shop_types_ksi_and_hears_of_an_expression_in_mm():
+    board = new_panel(2, "utility")
+    enter("YieldStrength", "50")
+    assert design_of(board).yield_strength == pytest.approx(344.738, abs=1e-3)
+    answer("Ok")
+    for expression, is_noted in (("3 / 16", True), ("3in / 16", False), ("Width / 300", False)):
+        board.setExpression("Thickness", expression)
+        board.Document.recompute()
+        assert ("Thickness has no unit" in board.Notes) == is_noted
+
+
 def test_a_part_switched_on_in_the_property_editor_appears(doc, board):
     box = property_editor(board, "Rib Count")
     gui.key(box, Qt.Key_Up)

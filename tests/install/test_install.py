@@ -27,7 +27,7 @@ def run():
             FreeCADGui.runCommand("Flatwing_Sheet")
             from freecad_flatwing.gui.pages import __file__ as home, wait_for_views
             wait_for_views(doc.Sheet)
-            seen |= {"home": home, "width": doc.WidthDimension.getRawValue()}
+            seen |= {"home": home, "width": doc.FrontSource.Shape.BoundBox.XLength}
     except Exception:
         seen["error"] = traceback.format_exc()
     with open("seen.json", "w") as file:
@@ -92,7 +92,7 @@ def test_the_workbench_appears_and_draws_a_blade(tmp_path, bare, way):
     seen = start_freecad(home, None if way == "Mod" else place)
     assert "icon" not in bare
     assert seen.pop("home", "").startswith(str(place)), seen
-    assert seen == {"loaded": bare["loaded"], "icon": True, "width": pytest.approx(5645.77)}
+    assert seen == {"loaded": bare["loaded"], "icon": True, "width": pytest.approx(5645.77, abs=1)}
 
 
 def test_on_too_old_a_python_the_workbench_says_so(tmp_path, capfd):

@@ -247,6 +247,10 @@ def test_a_listed_material_fills_in_its_values(doc):
     board.Material = "6061-T6"
     doc.recompute()
     assert (board.FormingRadius.Value, "is not listed" in board.Notes) == (0, True)
+    board.Material = "5052"
+    board.YieldStrength = "900 MPa"
+    board.Material = "AR400"
+    assert design_of(board) == Design(material="AR400", yield_strength=900)
     board.Material = ""
     assert design_of(board) == Design()
 
@@ -263,6 +267,8 @@ if FreeCAD.Version()[0] != "0":
         assert design.material == "Aluminum-6061-T6"
         assert 68_000 < design.elastic_modulus < 70_000
         assert (board.Mass.Value, board.Notes) == (pytest.approx(905.1, abs=0.05), "")
+        board.Material = "AR400"
+        assert design_of(board) == Design(material="AR400")
         board.ShapeMaterial = cards["Steel-S355J2G3"]
         doc.recompute()
         design = design_of(board)

@@ -31,6 +31,8 @@ UNITS = {
         (1000.0, "m meter meters metre metres"),
         (INCH, 'in in. inch inches "'),
         (FOOT, "ft ft. foot feet '"),
+        (3 * FOOT, "yd yd. yard yards"),
+        (INCH / 1000, "thou"),
     ),
     Unit.ANGLE: _spellings(
         (1.0, "° deg deg. degree degrees"),

@@ -277,7 +277,7 @@ class Design:
         QT_TRANSLATE_NOOP("Flatwing", "Yield strength"),
         QT_TRANSLATE_NOOP(
             "App::Property",
-            "It gives an estimate of springback; 0 is not stated. In MPa unless a unit is typed",
+            "It gives an estimate of springback; 0 is not stated",
         ),
         low=10.0,
         high=3000.0,
@@ -288,7 +288,7 @@ class Design:
         QT_TRANSLATE_NOOP("Flatwing", "Elastic modulus"),
         QT_TRANSLATE_NOOP(
             "App::Property",
-            "For the estimate of springback; 0 uses steel's. In MPa unless a unit is typed",
+            "For the estimate of springback; 0 uses steel's",
         ),
         low=1000.0,
         high=1e6,

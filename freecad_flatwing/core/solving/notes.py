@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ...text import translate
@@ -14,9 +14,13 @@ from ..blade.stock import Fit, fit_of
 from ..design import Design
 from ..design.errors import DesignError, LimitError
 from ..design.figures import figure, length_figure
+from ..design.gauges import gauge_of
 from ..design.materials import STEEL_DENSITY, material_named
 from ..design.units import Unit
 from ..parts.assembly import Kind
+from ..parts.plate import Plate
+
+_LIGHT_METAL = 3000.0  # in kg/m³
 
 
 def missing_part(kind: Kind, refusal: DesignError) -> str:
@@ -34,6 +38,20 @@ def material_notes(design: Design) -> Iterator[str]:
             "Flatwing",
             "The material {!r} is not listed, so the mass is steel's; give its Density if need be.",
         ).format(design.material)
+
+
+def gauge_notes(design: Design, inches: bool) -> Iterator[str]:
+    number = gauge_of(design.thickness, stainless=False)
+    if number and design.density < _LIGHT_METAL:
+        yield translate(
+            "Flatwing",
+            "Thickness is steel's {} ga, {}. Aluminum's gauges are thinner: give it as a length.",
+        ).format(number, length_figure(design.thickness, inches, 1))
+
+
+def bolt_notes(bars: Sequence[Plate]) -> Iterator[str]:
+    if any(len(bar.holes) == 1 for bar in bars):
+        yield translate("Flatwing", "A bar of the cutting edge hangs on a single bolt.")
 
 
 def blank_notes(design: Design, blank: Blank, inches: bool) -> Iterator[str]:

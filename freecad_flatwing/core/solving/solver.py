@@ -20,7 +20,7 @@ from ..design.remedy import refusal
 from ..design.validation import check_values
 from ..parts.assembly import Kind, Parts, make_parts, part_results, prepared
 from ..parts.listing import Item, parts_list
-from .notes import blank_notes, material_notes, missing_part, stock_verdict
+from .notes import blank_notes, bolt_notes, gauge_notes, material_notes, missing_part, stock_verdict
 
 
 @dataclass(frozen=True)
@@ -96,7 +96,9 @@ class Blade(_Solved):
         """What the user should know, though the blade builds."""
         notes = [
             *self._part_notes(),
+            *bolt_notes(self.parts.plates.get(Kind.EDGE, ())),
             *material_notes(self.design),
+            *gauge_notes(self.design, self.audience.inches),
             *blank_notes(self.design, self.blank, self.audience.inches),
         ]
         return notes + [self.stock_verdict] * (has_stock(self.design) and not self.fit)

@@ -224,11 +224,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>It gives an estimate of springback; 0 is not stated. In MPa unless a unit is typed</source>
+        <source>It gives an estimate of springback; 0 is not stated</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>For the estimate of springback; 0 uses steel&apos;s. In MPa unless a unit is typed</source>
+        <source>For the estimate of springback; 0 uses steel&apos;s</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -568,6 +568,14 @@
     </message>
     <message>
         <source>The material {!r} is not listed, so the mass is steel&apos;s; give its Density if need be.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness is steel&apos;s {} ga, {}. Aluminum&apos;s gauges are thinner: give it as a length.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bar of the cutting edge hangs on a single bolt.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1937,6 +1945,10 @@ Mend the value, or press Cancel.</source>
     </message>
     <message>
         <source>The sheet is out of date: Keep Updated is off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The expression for {} has no unit, so FreeCAD takes it as mm.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

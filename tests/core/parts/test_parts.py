@@ -131,3 +131,10 @@ def test_a_slipped_digit_is_led_back_to_a_narrow_range():
     remedy = solve(slipped).refusals[Kind.EDGE].remedy
     assert edged.edge_width <= remedy["EdgeWidth"] < 1.2 * edged.edge_width
     assert not solve(changed(slipped, remedy)).refusals
+
+
+def test_a_single_bolt_and_a_steel_gauge_in_aluminum_are_noted():
+    assert "single bolt" in solve(replace(PLOWS["utility"], bolt_pitch=400)).notes[0]
+    gauged = replace(TRACTOR, thickness=0.1345 * INCH, bend_radius=10)
+    assert solve(gauged).notes == []
+    assert "steel's 10 ga" in solve(replace(gauged, material="5052")).notes[0]
