@@ -140,7 +140,7 @@ def main() -> None:
         show("The paper's blade", times | dict(zip(names, map_times(), strict=True)))
         return
     show("The paper's blade", times)
-    show("A highway plow with all its parts", medians(whole_blade(), repeats=2))
+    show("A highway plow with all its parts", medians(whole_blade()))
 
     before = resident_mb()
     for _ in range(_EDITS):

@@ -28,7 +28,8 @@ class Plates(Follower):
 
     def update(self, obj: Any) -> None:
         outcome, kind = self.outcome_for(obj), Kind(obj.Kind)
-        obj.Placement = obj.Moldboard.Placement
+        if obj.Placement != obj.Moldboard.Placement:
+            obj.Placement = obj.Moldboard.Placement
         if kind in outcome.refusals:
             raise outcome.refusals[kind]
         plates, inches = outcome.parts.plates.get(kind, []), outcome.audience.inches

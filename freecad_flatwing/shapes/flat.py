@@ -10,6 +10,7 @@ from FreeCAD import Vector
 from ..core.blade.blank import Blank
 from ..core.blade.roles import outline_roles
 from ..core.geometry.curves import Arc, Curve, Line
+from ..core.geometry.loops import Loop
 from ..core.geometry.splines import cubic_spline
 from .naming import HAS_ELEMENT_MAP, named
 from .shell import Names
@@ -43,9 +44,19 @@ def edges(curves: Iterable[Curve]) -> Part.Compound:
 
 def outline_shape(blank: Blank) -> Part.Shape:
     """Return the closed wire, or a compound of one for each piece and then each hole."""
-    wires = [Part.Wire([edge(curve) for curve in loop]) for loop in blank.outlines + blank.holes]
+    wires = [*map(_wire, blank.outlines), *map(_hole, blank.holes)]
     shape = wires[0] if len(wires) == 1 else Part.Compound(wires)
     return named(shape, map(_names, outline_roles(blank))) if HAS_ELEMENT_MAP else shape
+
+
+def _wire(loop: Loop) -> Part.Wire:
+    return Part.Wire([edge(curve) for curve in loop])
+
+
+def _hole(loop: Loop) -> Part.Wire:
+    if all(isinstance(curve, Line) for curve in loop):  # several times faster as a polygon
+        return Part.makePolygon([vector(curve.start) for curve in loop], True)
+    return _wire(loop)
 
 
 def _names(edges: list[str]) -> Names:

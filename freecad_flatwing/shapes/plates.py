@@ -75,21 +75,23 @@ def add_walls(
     shell: Shell, frame: Frame, thickness: float, loop: Mapping[str, Curve | Oval]
 ) -> Loops:
     """Add a face for each named edge of a loop that has the plate on its left."""
+    edges, heights = list(loop.values()), (0.0, thickness)
+    rings = [[frame.point(e.start.real, e.start.imag, height) for e in edges] for height in heights]
     lower, upper = (
-        [edge_on(shell, frame, height, edge) for edge in loop.values()]
-        for height in (0.0, thickness)
+        [
+            shell.edge(start, end)
+            if isinstance(edge, Line)
+            else edge_on(shell, frame, height, edge)
+            for edge, start, end in zip(edges, ring, ring[1:] + ring[:1], strict=True)
+        ]
+        for height, ring in zip(heights, rings, strict=True)
     )
-    fibers = [
-        shell.edge(_point(frame, edge.start, 0.0), _point(frame, edge.start, thickness))
-        for edge in loop.values()
-    ]
+    fibers = list(map(shell.edge, *rings))
     for index, (name, edge) in enumerate(loop.items()):
         below, above, fiber = lower[index], upper[index], fibers[index]
         below[0].name, above[0].name, fiber[0].name = f"{name}Lower", f"{name}Upper", f"{name}Start"
-        shell.vertex_names |= {
-            fiber[0].start: f"{name}LowerStart",
-            fiber[0].end: f"{name}UpperStart",
-        }
+        shell.vertex_names[fiber[0].start] = f"{name}LowerStart"
+        shell.vertex_names[fiber[0].end] = f"{name}UpperStart"
         uses = [below, fibers[(index + 1) % len(loop)], *backward([fiber, above])]
         _add_wall(shell, frame, thickness, edge, uses, name)
     return lower, upper

@@ -18,6 +18,9 @@ FIT = 2e-8
 _LONGEST_ELLIPSE, _SLIMMEST_ELLIPSE = 1e6, 1e3
 _SAME_U = 1e-13  # in radians: under `FIT` on the largest cylinder
 _ROUND = 1e-8  # an ellipse whose axes differ by less, in mm, is a circle
+# Python writes 14 digits in under half the time of 17, and they place a point within 1e-9 mm.
+XYZ = "%.14g %.14g %.14g"
+_LINE, _PLANE = f"1 {XYZ} {XYZ}", f"1 {XYZ} {XYZ} {XYZ} {XYZ}"
 
 
 class Path(NamedTuple):
@@ -39,7 +42,7 @@ def _numbers(values: Iterable[float]) -> str:
 def segment(start: Vec, end: Vec) -> Path:
     (x, y, z), length = start, math.dist(start, end)
     dx, dy, dz = (end[0] - x) / length, (end[1] - y) / length, (end[2] - z) / length
-    return Path(f"1 {x!r} {y!r} {z!r} {dx!r} {dy!r} {dz!r}", 0.0, length)
+    return Path(_LINE % (x, y, z, dx, dy, dz), 0.0, length)
 
 
 def polynomial(poles: Floats) -> Path:
@@ -100,7 +103,7 @@ def surface_curve(poles: Sequence[float], path: Path) -> str:
 
 
 def plane(point: Vec, normal: Vec, along: Vec) -> str:
-    return "1 " + _numbers(point + normal + along + cross(normal, along))
+    return _PLANE % (point + normal + along + cross(normal, along))
 
 
 def cylinder(frame: Frame, depth: float, radius: float) -> str:

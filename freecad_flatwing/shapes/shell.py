@@ -28,7 +28,7 @@ _SLIVER = 0.5  # an edge shorter than this, in mm
 _T = TypeVar("_T")
 
 
-@dataclass
+@dataclass(slots=True)
 class Edge:
     start: int
     end: int
@@ -72,13 +72,15 @@ class Shell:
         Its ends are told from other vertices by their place, or else by the points `known_by`.
         """
         first_key, last_key = known_by or (start, end)
-        first, last = self._vertex(start, first_key), self._vertex(end, last_key)
+        if (first := self._exact.get(first_key)) is None:
+            first = self._exact[first_key] = self._vertex(start, first_key)
+        if (last := self._exact.get(last_key)) is None:
+            last = self._exact[last_key] = self._vertex(end, last_key)
         if known := self._edges.get((last, first)):
             return known, False
         if (first, last) not in self._edges:
-            self._edges[first, last] = Edge(
-                first, last, path() if path else records.segment(start, end)
-            )
+            line = path() if path else records.segment(start, end)
+            self._edges[first, last] = Edge(first, last, line)
         return self._edges[first, last], True
 
     def face(
@@ -143,11 +145,6 @@ class Shell:
         return shape.Solids[0] if closed else shape.Shells[0]
 
     def _vertex(self, point: Vec, key: Vec) -> int:
-        if (index := self._exact.get(key)) is None:
-            self._exact[key] = index = self._near_vertex(point, key)
-        return index
-
-    def _near_vertex(self, point: Vec, key: Vec) -> int:
         cell = round(key[0] + 0.618 * key[1] + 0.377 * key[2])
         for near in (cell, cell - 1, cell + 1):
             for other, index in self._cells.get(near, ()):
@@ -172,14 +169,14 @@ class Shell:
         # Shapes are listed children first, and referred to by their distance from the end.
         faces_and_wires = sum([1 + len(loops) for _, loops, _ in self._faces])
         count = len(self._points) + len(self._edges) + faces_and_wires + 1 + closed
-        shapes = [
-            f"Ve\n{tolerance!r}\n{x!r} {y!r} {z!r}\n0 0\n\n0101101\n*" for x, y, z in self._points
-        ]
+        slack = repr(tolerance)
+        vertex = f"Ve\n{slack}\n{records.XYZ}\n0 0\n\n0101101\n*"
+        shapes = [vertex % point for point in self._points]
         flat_curves: list[str] = []
         references = {}
         for number, (key, edge) in enumerate(self._edges.items(), 1):
             span = f"0 {edge.path.first!r} {edge.path.last!r}"
-            lines = [f"Ed\n {tolerance!r} 1 1 0\n1  {number} {span}"]
+            lines = [f"Ed\n {slack} 1 1 0\n1  {number} {span}"]
             for surface, record in edge.on_surfaces:
                 flat_curves.append(record)
                 lines.append(f"2  {len(flat_curves)} {surface} {span}")
@@ -194,13 +191,13 @@ class Shell:
         for number, (_, loops, inward) in enumerate(self._faces, 1):
             wires = ""
             for loop in loops:
-                uses = (
+                uses = [
                     f"{'+' if forward else '-'}{references[edge.start, edge.end]} 0"
                     for edge, forward in loop
-                )
+                ]
                 wires += f"+{count - len(shapes)} 0 "
                 shapes.append(f"Wi\n\n0101100\n{' '.join(uses)} *")
-            shapes.append(f"Fa\n0  {tolerance!r} {number} 0\n\n0101000\n{wires}*")
+            shapes.append(f"Fa\n0  {slack} {number} 0\n\n0101000\n{wires}*")
             faces.append(f"{'-' if inward else '+'}{count - len(shapes) + 1} 0")
         shapes.append(f"Sh\n\n0101{closed:d}00\n{' '.join(self._as_numbered(faces))} *")
         if closed:
@@ -215,9 +212,7 @@ class Shell:
             ("Triangulations", []),
             ("TShapes", shapes),
         )
-        body = "\n".join(
-            line for name, items in sections for line in (f"{name} {len(items)}", *items)
-        )
+        body = "\n".join("\n".join([f"{name} {len(items)}", *items]) for name, items in sections)
         return f"\nCASCADE Topology V1, (c) Matra-Datavision\n{body}\n\n+1 0\n"
 
 

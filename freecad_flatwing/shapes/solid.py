@@ -102,7 +102,7 @@ def _on_cylinder(curve: Curve, radius: float) -> list[float]:
         ]
     points = curve.points(bezier_nodes(bezier_degree(amplitude, curve.half_sweep, records.FIT)))
     poles: list[float] = (
-        bezier_poles(np.column_stack([-points.imag / radius, -points.real])).ravel().tolist()
+        bezier_poles(np.array([-points.imag / radius, -points.real]).T).ravel().tolist()
     )
     return poles
 

@@ -5,16 +5,17 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from enum import Enum
+from functools import cache
 from itertools import chain
 
 import numpy as np
 
 from ..design import Design
 from ..geometry.curves import Box, Curve, Line, along, beside, box_of, span_of
-from ..geometry.loops import chords_at
+from ..geometry.loops import Loop, chords_at
 from .blank import Blank, FlatBend, FlatPanel
 from .bumping import bumping_of
-from .panels import loops_of
+from .panels import loops_of, rim_of
 
 # A rolled panel gets a guide line for each step of this angle, to square it in the rolls.
 _ROLL_STEP = math.radians(15)
@@ -70,8 +71,10 @@ def _roll_levels(design: Design, blank: Blank, flat: FlatPanel) -> list[float]:
 
 def ruler_of(blank: Blank, flat: FlatPanel) -> Ruler:
     """Return what gives a panel's lines along its roll axis, at a height over its tangent line."""
-    is_cut = blank.holes or flat.notched
-    loops = [(loop, *span_of(loop, 1j)) for loop in (loops_of(flat, blank) if is_cut else ())]
+    upward = 1j * flat.pose.turn
+    base = along(flat.pose.offset, upward)
+    spans = [span_of(hole, upward) for hole in _holes_near(blank, flat)]
+    loops = cache(lambda: [(loop, *span_of(loop, 1j)) for loop in loops_of(flat, blank)])
     region, left_fold, right_fold = flat.cut
     edges: list[Curve] = [*region.loop, *(fold for fold in (left_fold, right_fold) if fold)]
     # Chords close the loop at each relief; the lines are then cut back to the holes themselves.
@@ -83,9 +86,8 @@ def ruler_of(blank: Blank, flat: FlatPanel) -> Ruler:
     reliefs = [bend for bend in blank.bends if bend.joint is joints[0] or bend.joint is joints[1]]
 
     def lines_at(level: float) -> list[Line]:
-        crossed = [loop for loop, low, top in loops if low <= level <= top]
-        if flat.notched or len(crossed) > 1:
-            chords = chords_at(crossed, level)
+        if flat.notched or any(low <= base + level <= top for low, top in spans):
+            chords = chords_at([loop for loop, low, top in loops() if low <= level <= top], level)
             return [chord.placed(flat.pose) for chord in chords if chord.length() >= _SHORTEST]
         if not (xs := [point.real for curve in edges for point in _at_level(curve, level)]):
             return []
@@ -93,6 +95,14 @@ def ruler_of(blank: Blank, flat: FlatPanel) -> Ruler:
         return [line] if (line := _outside(whole, reliefs)) else []
 
     return lines_at
+
+
+def _holes_near(blank: Blank, flat: FlatPanel) -> list[Loop]:
+    """Return a panel's holes, and perhaps some others."""
+    if not blank.holes:
+        return []
+    (left, right), back = span_of(rim_of(flat, blank), 1 + 0j), flat.pose.inverse()
+    return [hole for hole in blank.holes if left <= back.place(hole[0].start).real <= right]
 
 
 def _at_level(curve: Curve, level: float) -> list[complex]:

@@ -72,7 +72,6 @@ def bezier_poles(samples: Floats) -> Floats:
     degree = len(samples) - 1
     # Only what departs from the chord goes through the matrix, which magnifies rounding.
     start, chord = samples[0], samples[-1] - samples[0]
-    departure = samples - start - np.outer(bezier_nodes(degree), chord)
-    return np.asarray(
-        start + np.outer(np.linspace(0, 1, degree + 1), chord) + _interpolator(degree) @ departure
-    )
+    departure = samples - start - bezier_nodes(degree)[:, None] * chord
+    on_chord = start + np.arange(degree + 1)[:, None] / degree * chord
+    return np.asarray(on_chord + _interpolator(degree) @ departure)

@@ -97,9 +97,10 @@ def part_results(
     plates, chain = parts.every_plate, weldment.chain
     ys = [y for _, y, _ in weldment.landmarks]
     ends = 2 * design.end_plate_thickness * (Kind.END_PLATES in parts.plates)
-    back = max([max(ys), *(plate.reach((0.0, 1.0, 0.0)) for plate in plates)])
-    front = max([-min(ys), *(plate.reach((0.0, -1.0, 0.0)) for plate in plates)])
-    top = max([weldment.height, *(plate.reach((0.0, 0.0, 1.0)) for plate in plates)])
+    unlike = {id(plate.rim): plate for plate in plates}.values()  # twins differ only in x
+    back = max([max(ys), *(plate.reach((0.0, 1.0, 0.0)) for plate in unlike)])
+    front = max([-min(ys), *(plate.reach((0.0, -1.0, 0.0)) for plate in unlike)])
+    top = max([weldment.height, *(plate.reach((0.0, 0.0, 1.0)) for plate in unlike)])
     results = {
         "OverallWidth": design.width + ends,
         "OverallHeight": top + edge_drop(design) * (Kind.EDGE in parts.plates),

@@ -37,7 +37,7 @@ class Plate:
     def box(self) -> Box:
         return box_of(self.outline)
 
-    @property
+    @cached_property
     def area(self) -> float:
         return sum(map(area_of, (self.outline, *self.holes)))
 
@@ -59,13 +59,19 @@ class Plate:
         """Return how far it reaches through a plane; negative if it stays inside."""
         return self.reach(plane.normal) - plane.offset
 
+    def twin(self, role: str, name: str, frame: Frame) -> Plate:
+        """Return the same flat part in another place. It is measured once for both."""
+        twin = replace(self, role=role, name=name, frame=frame)
+        vars(twin).update(outline=self.outline, box=self.box, area=self.area)
+        return twin
+
     def mirrored(self) -> Plate:
         """Return its twin on the left: the same flat part, the other side up."""
         _, axis, up, normal = self.frame
         origin = self.frame.point(0.0, 0.0, self.thickness)
         frame = Frame(*map(other_hand, (origin, axis, up, scaled(normal, -1))))
         role, name = self.role.replace("Right", "Left"), self.name.replace("right", "left")
-        return replace(self, role=role, name=name, frame=frame)
+        return self.twin(role, name, frame)
 
 
 class HalfPlane(NamedTuple):

@@ -5,7 +5,6 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import pairwise
 from string import ascii_uppercase
 from typing import NamedTuple
@@ -39,7 +38,7 @@ class Rib(NamedTuple):
         """Return the same rib elsewhere on the center panel, which is alike all along."""
         step, frame = place - self.mark.start.real, self.plate.frame
         frame = frame._replace(origin=frame.point(0.0, 0.0, step))
-        plate = replace(self.plate, role=f"CenterRib{number}", frame=frame)
+        plate = self.plate.twin(f"CenterRib{number}", self.plate.name, frame)
         return Rib(plate, self.mark.placed(Pose(complex(step))))
 
 
