@@ -28,13 +28,14 @@ _SLIVER = 0.5  # an edge shorter than this, in mm
 _T = TypeVar("_T")
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Edge:
     start: int
     end: int
     path: records.Path
     on_surfaces: list[tuple[int, str]] = field(default_factory=list)
     name: str = ""
+    reference: str = ""  # by which the text's wires know it
 
 
 # An edge, and whether a loop runs the same way.
@@ -100,7 +101,8 @@ class Shell:
         """
         self._faces.append((surface, [loop, *holes], inward))
         self._face_names.append(name)
-        for (edge, forward), flat in zip(chain(loop, *holes), poles, strict=False):
+        uses = chain(loop, *holes) if poles else ()
+        for (edge, forward), flat in zip(uses, poles, strict=False):
             ordered = (
                 flat if forward else [x for i in range(len(flat), 0, -2) for x in flat[i - 2 : i]]
             )
@@ -114,12 +116,9 @@ class Shell:
         return of_faces[self._postponed :] + of_faces[: self._postponed]
 
     def names(self) -> Names:
-        edges = {
-            id(edge): edge
-            for _, loops, _ in self._as_numbered(self._faces)
-            for edge, _ in chain(*loops)
-        }.values()
-        vertices = dict.fromkeys(end for edge in edges for end in (edge.start, edge.end))
+        faces = self._as_numbered(self._faces)
+        edges = {edge: None for _, loops, _ in faces for loop in loops for edge, _ in loop}
+        vertices = {end: None for edge in edges for end in (edge.start, edge.end)}
         return Names(
             self._as_numbered(self._face_names),
             [edge.name for edge in edges],
@@ -173,30 +172,22 @@ class Shell:
         vertex = f"Ve\n{slack}\n{records.XYZ}\n0 0\n\n0101101\n*"
         shapes = [vertex % point for point in self._points]
         flat_curves: list[str] = []
-        references = {}
-        for number, (key, edge) in enumerate(self._edges.items(), 1):
-            span = f"0 {edge.path.first!r} {edge.path.last!r}"
-            lines = [f"Ed\n {slack} 1 1 0\n1  {number} {span}"]
-            for surface, record in edge.on_surfaces:
-                flat_curves.append(record)
-                lines.append(f"2  {len(flat_curves)} {surface} {span}")
-            if (
-                len(lines) == 3 and edge.on_surfaces[0][0] == surface
-            ):  # the seam of a whole cylinder
-                lines[1:] = [f"3  {len(flat_curves) - 1} {len(flat_curves)}CN {surface} {span}"]
-            lines.append(f"0\n\n0101000\n+{count - edge.start} 0 -{count - edge.end} 0 *")
-            references[key] = count - len(shapes)
-            shapes.append("\n".join(lines))
+        for number, edge in enumerate(self._edges.values(), 1):
+            _, first, last = edge.path
+            span = f"0 {first!r} {last!r}" if edge.on_surfaces else f"0 {first:.14g} {last:.14g}"
+            on_surfaces = _on_surfaces(edge, span, flat_curves) if edge.on_surfaces else ""
+            edge.reference = f"{count - len(shapes)} 0 "
+            shapes.append(
+                f"Ed\n {slack} 1 1 0\n1  {number} {span}\n{on_surfaces}"
+                f"0\n\n0101000\n+{count - edge.start} 0 -{count - edge.end} 0 *"
+            )
         faces = []
         for number, (_, loops, inward) in enumerate(self._faces, 1):
             wires = ""
             for loop in loops:
-                uses = [
-                    f"{'+' if forward else '-'}{references[edge.start, edge.end]} 0"
-                    for edge, forward in loop
-                ]
+                uses = "".join(["-+"[forward] + edge.reference for edge, forward in loop])
                 wires += f"+{count - len(shapes)} 0 "
-                shapes.append(f"Wi\n\n0101100\n{' '.join(uses)} *")
+                shapes.append(f"Wi\n\n0101100\n{uses}*")
             shapes.append(f"Fa\n0  {slack} {number} 0\n\n0101000\n{wires}*")
             faces.append(f"{'-' if inward else '+'}{count - len(shapes) + 1} 0")
         shapes.append(f"Sh\n\n0101{closed:d}00\n{' '.join(self._as_numbered(faces))} *")
@@ -214,6 +205,15 @@ class Shell:
         )
         body = "\n".join("\n".join([f"{name} {len(items)}", *items]) for name, items in sections)
         return f"\nCASCADE Topology V1, (c) Matra-Datavision\n{body}\n\n+1 0\n"
+
+
+def _on_surfaces(edge: Edge, span: str, flat_curves: list[str]) -> str:
+    """Add an edge's curves in u and v to the list, and return the lines that refer to them."""
+    before, surfaces = len(flat_curves), [surface for surface, _ in edge.on_surfaces]
+    flat_curves += [record for _, record in edge.on_surfaces]
+    if len(surfaces) == 2 and surfaces[0] == surfaces[1]:  # the seam of a whole cylinder
+        return f"3  {before + 1} {before + 2}CN {surfaces[0]} {span}\n"
+    return "".join(f"2  {n} {surface} {span}\n" for n, surface in enumerate(surfaces, before + 1))
 
 
 def backward(loop: list[Use]) -> list[Use]:
