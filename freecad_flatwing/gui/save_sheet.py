@@ -6,11 +6,13 @@ import re
 from pathlib import Path
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 
 from ..export.options import ExportError
 from ..objects import export_sheet
 from ..objects.sheet.layout import Layout
+from .export_dialog import PREFERENCES
 from .interaction import followers, tell
 from .qt import QtCore, QtWidgets, translate
 
@@ -25,10 +27,11 @@ def sheet_of(board: Any) -> Any:
 
 def save_sheet(board: Any) -> None:
     page, doc = sheet_of(board), board.Document
-    folder = Path(doc.FileName).parent if doc.FileName else Path.home()
+    beside_document = Path(doc.FileName).parent if doc.FileName else Path.home()
+    folder = FreeCAD.ParamGet(PREFERENCES).GetString("drawings", str(beside_document))
     name = re.sub(r'[\\/:*?"<>|.]', "_", board.Label)
     dialog = QtWidgets.QFileDialog(
-        FreeCADGui.getMainWindow(), translate("Flatwing", "Save drawing"), str(folder)
+        FreeCADGui.getMainWindow(), translate("Flatwing", "Save drawing"), folder
     )
     dialog.setAttribute(QtCore.Qt.WA_DeleteOnClose)
     dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
@@ -46,4 +49,5 @@ def _write(page: Any, path: Path) -> None:
     except ExportError as error:
         tell(str(error))
     else:
+        FreeCAD.ParamGet(PREFERENCES).SetString("drawings", str(path.parent))
         tell(translate("Flatwing", "The drawing is in {}.").format(path), is_warning=False)

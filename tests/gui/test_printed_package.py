@@ -81,3 +81,7 @@ def test_the_command_saves_every_page(doc, tmp_path):
     assert "lame é.pdf" in message.text()
     assert page_count(tmp_path / "lame é.pdf") == 3
     assert FreeCADGui.activeWorkbench().name() == "FlatwingWorkbench"
+    message.close()
+    gui.press("SaveSheet")
+    assert gui.open_dialogs()[0].directory().path() == str(tmp_path)
+    gui.answer("Cancel", gui.open_dialogs()[0])
