@@ -70,9 +70,13 @@ def match_pages(layout: Any) -> None:
     missing = [key for key in layout.Keys if key not in pages]
     # Deleting outside an undo step would break the steps before it.
     may_delete = doc.HasPendingTransaction or not (doc.UndoCount or doc.RedoCount)
-    for key, page in pages.items() if may_delete else ():
-        if key and key not in layout.Keys and len(page.Views) <= 1:
-            remove_page(layout, key)
+    spare = [
+        key
+        for key, page in pages.items()
+        if may_delete and key and key not in layout.Keys and len(page.Views) <= 1
+    ]
+    for key in spare:
+        remove_page(layout, key)
     if missing:
         with layout.Proxy.working(layout):
             for key in missing:
@@ -80,8 +84,9 @@ def match_pages(layout: Any) -> None:
                 _add_symbol(layout, page, f"{key}Content", Content)
                 style(layout, [page])
         layout.Proxy.update(layout)
-        for item in (layout, *layout.Items):
-            item.purgeTouched()
+    # FreeCAD 1.1 touches every template when a page comes or goes.
+    for item in (layout, *layout.Items) if spare or missing else ():
+        item.purgeTouched()
 
 
 def remove_page(layout: Any, key: str) -> None:
