@@ -72,9 +72,9 @@ def parts_summary(outcome: Blade | Uncuttable | None) -> str:
     if bars := outcome.parts.plates.get(Kind.EDGE):
         lengths = ", ".join(figure(bar.box.width, Unit.LENGTH, inches) for bar in bars)
         lines.append(translate("Flatwing", "Bars: {}.").format(lengths))
-        width = figure(outcome.results["WholeFeetCenterWidth"], Unit.LENGTH, inches)
+    if width := outcome.results["WholeFeetCenterWidth"]:
         advice = translate("Flatwing", "A center {} wide takes a bought edge in whole feet.")
-        lines.append(advice.format(width))
+        lines.append(advice.format(figure(width, Unit.LENGTH, inches)))
     return "\n".join(lines).format_map(_figures(outcome))
 
 

@@ -108,7 +108,7 @@ class Design:
         QT_TRANSLATE_NOOP("Flatwing", "Thickness"),
         QT_TRANSLATE_NOOP(
             "App::Property",
-            "t: Plate thickness or sheet gauge, behind the working face; 0 gives a surface",
+            "t: Plate behind the working face, such as 5 mm, 3/16 in or 7 ga; 0 gives a surface",
         ),
         is_plate=True,
         **_DETAIL,

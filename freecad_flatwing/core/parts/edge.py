@@ -156,7 +156,10 @@ def _too_short(panel: Panel) -> LimitError:
 
 
 def whole_feet_width(design: Design, weldment: Weldment, length: float) -> float:
-    """Return the center width at which the center's bar, now this long, is whole feet long."""
+    """Return the center width at which the center's bar, now this long, is whole feet long.
+
+    Return 0 if the blade has no room for such a center.
+    """
     center = weldment.chain.panels[weldment.chain.center]
     joints = [joint for joint in (center.left_joint, center.right_joint) if joint]
     wanted = max(math.floor(length / FOOT + 0.5), 1) * FOOT
@@ -165,6 +168,8 @@ def whole_feet_width(design: Design, weldment: Weldment, length: float) -> float
     # A straight wing beside a bent one takes half of the change back.
     share = 0.5 if len(joints) == 1 and design.wings == "Unlike" else 1.0
     width = design.center_width + (wanted - length) / share
+    if not 0 < width < design.width:
+        return 0.0
     if not design.target_height or weldment.height < center_height(design) + _FLUSH:
         return width
     try:  # a wing is the highest part, so the radius moves with the width

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from itertools import product
 
 from ..design import Design
 from ..design.parameters import Value
@@ -58,8 +59,9 @@ def _round_up(length: float, inches: bool, fine: bool = False) -> float:
 
 def _edges(design: Design, height: float, inches: bool) -> Iterator[dict[str, Value]]:
     bars = [[size * INCH for size in us] if inches else list(map(float, mm)) for us, mm in _BARS]
-    for pattern in ("Highway", "Even", "None"):
-        for sizes in [bar for bar in bars if bar[0] < height / 4.5] or bars[-1:]:
+    bars = [bar for bar in bars if bar[0] < height / 4.5] or bars[-1:]
+    for patterns in (("Highway", "Even"), ("None",)):  # a lighter bar is better than no bolts
+        for sizes, pattern in product(bars, patterns):
             values: dict[str, Value] = dict(zip(_BAR_NAMES, sizes, strict=True))
             values |= {"BoltPattern": pattern, "BoltPitch": 2 * sizes[0]}
             for room in (1.2, 2, 3.5, 6):  # a wing that is turned down has less foot

@@ -148,7 +148,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>t: Plate thickness or sheet gauge, behind the working face; 0 gives a surface</source>
+        <source>t: Plate behind the working face, such as 5 mm, 3/16 in or 7 ga; 0 gives a surface</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

@@ -114,6 +114,18 @@ def test_whole_feet_where_a_wing_is_the_highest_part():
     assert length / INCH == pytest.approx(36, abs=1e-4)
 
 
+def test_no_whole_feet_are_offered_that_the_blade_has_no_room_for():
+    narrow = replace(EDGED, center_width=43 * INCH, width=47 * INCH, separate_panels=True)
+    results = solve(replace(narrow, bolt_pattern="None")).results
+    assert round(results["CenterBarLength"] / INCH / 12) == 4
+    assert results["WholeFeetCenterWidth"] == 0
+
+
+def test_a_large_blade_gets_a_large_bar_though_the_highway_punch_does_not_fit_it():
+    values = switched_on(Kind.EDGE, solve(Design()))
+    assert (values["EdgeWidth"], values["BoltPattern"]) == (300, "Even")
+
+
 def test_an_even_pattern_keeps_clear_of_steep_miters():
     for width in range(700, 1000, 25):
         assert solve(replace(PLOWS["utility"], wing_angle=40, center_width=width)).parts.bolt_holes
@@ -126,7 +138,14 @@ def test_unlike_ribs_have_unlike_names_and_a_missing_edge_adds_no_height():
 
 
 def test_a_slipped_digit_is_led_back_to_a_narrow_range():
-    edged = changed(Design(), switched_on(Kind.EDGE, solve(Design())))
+    edged = Design(
+        foot_length=90,
+        edge_width=100,
+        edge_thickness=10,
+        edge_overhang=30,
+        bolt_gauge=25,
+        bolt_hole=14,
+    )
     slipped = replace(edged, edge_width=9 * edged.edge_width)
     remedy = solve(slipped).refusals[Kind.EDGE].remedy
     assert edged.edge_width <= remedy["EdgeWidth"] < 1.2 * edged.edge_width
