@@ -15,20 +15,29 @@ from .qt import QtCore, QtWidgets
 
 
 def current_moldboard() -> Any:
-    """Return the moldboard that the selection belongs to, or else the document's only one."""
+    """Return the moldboard of the selection, or of the page in front, or else the only one."""
     doc = FreeCAD.ActiveDocument
     if not doc:
         return None
-    related = [
-        other
-        for obj in FreeCADGui.Selection.getSelection()
-        for other in (obj, *obj.OutListRecursive)
-    ]
-    for candidates in (related, doc.Objects):
+    selected = FreeCADGui.Selection.getSelection()
+    related = [other for obj in selected for other in (obj, *obj.OutListRecursive)]
+    page = page_in_front()
+    for candidates in (related, page.OutListRecursive if page else (), doc.Objects):
         boards = {obj.FullName: obj for obj in candidates if is_a(obj, Moldboard)}
         if len(boards) == 1:
             return boards.popitem()[1]
     return None
+
+
+def page_in(window: Any) -> Any:
+    """Return the TechDraw page that a window shows, unless it has been deleted."""
+    # `getPage` makes a new wrapper, which equals no other and outlives its page.
+    shown = window.getPage() if hasattr(window, "getPage") else None
+    return shown and shown.Document.getObject(shown.ID)
+
+
+def page_in_front() -> Any:
+    return page_in(FreeCADGui.getMainWindow().getActiveWindow())
 
 
 def followers(board: Any, proxy_class: type[Feature]) -> list[Any]:

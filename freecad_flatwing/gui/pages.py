@@ -9,10 +9,11 @@ import FreeCADGui
 from ..objects.sheet.items import put
 from ..objects.sheet.observer import settle
 from ..objects.sheet.techdraw import RELEASE, preferences
-from .interaction import same_workbench
+from .interaction import page_in, same_workbench
 from .qt import QtCore, QtWidgets
 
 _FUTURE_CALL_OUT = 180  # the type of Qt's event that a thread's result is ready
+_BEING_SET = 29  # the status with which FreeCAD keeps `hide` from setting Visibility
 _SCENE_UNITS = 10  # of TechDraw's, in a millimeter
 _STAGES = 3  # a section's threads for its cut, its edges and its faces each start the next
 
@@ -40,6 +41,24 @@ def show_page(page: Any) -> None:
         view.fitInView(QtCore.QRectF(0, -height, width, height), QtCore.Qt.KeepAspectRatio)
 
 
+def close_page(page: Any) -> None:
+    """Close the window of a page that is being deleted.
+
+    Its Visibility has to stay: an undo would restore that before the template, and fail.
+    """
+    main = FreeCADGui.getMainWindow()
+    windows = main.findChild(QtWidgets.QMdiArea).subWindowList()
+    for window, view in zip(windows, main.getWindows(), strict=False):
+        if page_in(view) is not page:
+            continue
+        if RELEASE < (0, 21):
+            QtCore.QTimer.singleShot(0, window.close)
+        else:  # closed once the page is gone, the window leaves a pointer that crashes a redo
+            page.ViewObject.setPropertyStatus("Visibility", _BEING_SET)
+            page.ViewObject.hide()
+            page.ViewObject.setPropertyStatus("Visibility", -_BEING_SET)
+
+
 def finish_threads() -> None:
     """Take in the results of TechDraw's threads, and no other event: no key, click or timer."""
     for _ in range(_STAGES):
@@ -49,6 +68,8 @@ def finish_threads() -> None:
 
 def realign(layout: Any) -> None:
     """Undo what FreeCAD does to a page as it opens: it adds faces, and snaps views into line."""
+    shown = FreeCADGui.getDocument(layout.Document.Name)
+    was_modified = shown.Modified
     settle(layout)
     if RELEASE >= (1, 0):
         with layout.Proxy.working(layout) as hand:
@@ -59,6 +80,7 @@ def realign(layout: Any) -> None:
                 elif item.isDerivedFrom("TechDraw::DrawViewSymbol"):
                     put(item, complex(item.X.Value, item.Y.Value), item.LockPosition)
         layout.Proxy.align(layout)
+        shown.Modified = was_modified  # or each file that was only opened would ask to be saved
 
 
 def wait_for_views(page: Any) -> None:

@@ -13,15 +13,16 @@ from ..export.options import ExportError
 from ..objects import export_sheet
 from ..objects.sheet.layout import Layout
 from .export_dialog import PREFERENCES
-from .interaction import followers, tell
+from .interaction import followers, page_in_front, tell
 from .qt import QtCore, QtWidgets, translate
 
 
 def sheet_of(board: Any) -> Any:
-    """Return the first page of the moldboard's selected sheet, or else of its newest."""
+    """Return the first page of the moldboard's selected sheet, the one in front or its newest."""
     layouts = sorted(followers(board, Layout), key=lambda layout: -layout.ID)
     selected = [getattr(obj, "Layout", obj) for obj in FreeCADGui.Selection.getSelection()]
-    layouts.sort(key=lambda layout: layout not in selected)
+    in_front = getattr(page_in_front(), "Layout", None)
+    layouts.sort(key=lambda layout: (layout not in selected, layout is not in_front))
     return next((page for layout in layouts for page in Layout.pages(layout)), None)
 
 

@@ -1,4 +1,4 @@
-"""Realign the sheets after whatever lets FreeCAD move their views by itself."""
+"""Tidy the sheets after whatever lets FreeCAD move their views, or leave a window empty."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Any
 import FreeCAD
 
 from ..objects.sheet.observer import layout_of, layouts_in
-from .pages import realign
+from .pages import close_page, realign
 from .qt import QtCore, QtWidgets
 
 _POLL_MS = 30
@@ -25,6 +25,10 @@ class SheetWatcher:
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if name in ("X", "Y", "Visibility") and layout_of(obj):
             self.watch(obj.Document)
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        if obj.TypeId == "TechDraw::DrawPage" and hasattr(obj, "FlatwingRole"):
+            close_page(obj)
 
     def watch(self, doc: Any) -> None:
         self._documents.add(doc.Name)
