@@ -10,6 +10,7 @@ from ..core.geometry.curves import Box, Line
 from ..core.parts.listing import Item
 from . import figure
 from .canvas import Canvas
+from .datum import Point, Survey, survey
 from .formats import fine_scales, scale_text
 from .job import Job
 from .lettering import HEADING, SMALL, width_of
@@ -17,7 +18,6 @@ from .linework import fold_lines, key
 from .marks import Text, grown
 from .page import NARROW, Page, columns_of, continued, left_room, right_room
 from .relief import RELIEF_HEIGHT, relief_detail
-from .survey import Point, Survey, survey
 from .tables import flow
 from .tracing import trace_loop
 

@@ -8,12 +8,12 @@ from ..core.geometry.curves import Box, Line
 from ..core.geometry.vectors import Pose
 from .arrange import Margins
 from .canvas import Canvas
+from .datum import Survey
 from .dimensions import draw_dimensions, linear
 from .lettering import SMALL
 from .marks import Arrowhead, Pen, Stroke, Text, circle, path
 from .shop import Shop
 from .subjects import overall_spans
-from .survey import Survey
 from .tracing import Trace
 
 MARGINS = Margins(10, 18, 10, 17)

@@ -6,12 +6,12 @@ from ..core.geometry.curves import Box
 from ..core.parts.listing import Item
 from . import figure
 from .canvas import Canvas
+from .datum import Survey, survey
 from .formats import fine_scales, scale_text
 from .job import Job
 from .lettering import SMALL, TEXT, shortened
 from .marks import Mark, Text, grown
 from .page import NARROW, Page, columns_of, continued, left_room, right_room
-from .survey import Survey, survey
 from .tables import Table, flow, height_of
 from .tracing import trace_loop
 
