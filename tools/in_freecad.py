@@ -32,6 +32,8 @@ def run():
     status = 0
     try:
         if sys.argv[0].endswith(".py"):  # run_path would hide FreeCAD's own __main__
+            sys.stdout = open(os.dup(1), "w", 1, "utf-8")
+            os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # its progress bars would bury the output
             code = compile(open(sys.argv[0], "rb").read(), sys.argv[0], "exec")
             exec(code, dict(__name__="__main__", __file__=sys.argv[0]))
         else:
