@@ -17,17 +17,28 @@ from .shell import Names
 HAS_ELEMENT_MAP = FreeCAD.Version()[0] != "0"
 
 
+class _ElementMap(dict[str, str]):
+    """FreeCAD lists a map's keys anew for each entry, which would take quadratic time."""
+
+    def __init__(self, elements: dict[str, str]) -> None:
+        super().__init__(elements)
+        self._keys = list(elements)
+
+    def keys(self) -> list[str]:  # type: ignore[override]
+        return self._keys
+
+
 def named(shape: Part.Shape, parts: Iterable[Names]) -> Part.Shape:
     """Give the shape the names of its parts, which come in its own order, and return it."""
     if HAS_ELEMENT_MAP:
-        shape.ElementMap = {
+        kinds = zip(("Face", "Edge", "Vertex"), zip(*parts, strict=True), strict=False)
+        elements = {
             name: f"{kind}{number}"
-            for kind, lists in zip(
-                ("Face", "Edge", "Vertex"), zip(*parts, strict=True), strict=False
-            )
+            for kind, lists in kinds
             for number, name in enumerate(chain(*lists), 1)
             if name
         }
+        shape.ElementMap = _ElementMap(elements)
     return shape
 
 
