@@ -96,7 +96,7 @@ class Job:
     def cuts(self) -> list[list[Trace]]:
         """Each outline of the blank, and then each hole."""
         blank, center = self.blade.blank, self.blade.weldment.chain.center
-        tolerance = max(blank.box.width, blank.box.height) * FINENESS / 2
+        tolerance = max(blank.box.width, blank.box.height) * FINENESS
         # An edge goes by its place on its panel, which holds when others come and go.
         names = {
             _rounded(flat.pose.place(curve.start)): (

@@ -28,11 +28,12 @@ class Trace(NamedTuple):
 
 
 def trace_curve(curve: Curve, edge: str, tolerance: float) -> list[Trace]:
+    """Follow a curve within the tolerance, and use all of it: TechDraw is slow for each edge."""
     if isinstance(curve, Line | Arc):
         return [Trace(curve, edge)]
-    points = polyline(curve, tolerance / 2).tolist()
+    points = polyline(curve, 0.2 * tolerance).tolist()
     places = [index / (len(points) - 1) for index in range(len(points))]
-    return trace_points(points, places, edge, tolerance)
+    return trace_points(points, places, edge, 0.8 * tolerance)
 
 
 def trace_loop(loop: Sequence[Curve], scale: float) -> list[Trace]:

@@ -47,9 +47,10 @@ def hits_of(design: Design, blank: Blank, flat: FlatPanel, stride: int = 1) -> l
     if not (bumping := bumping_of(design)):
         return []
     back = flat.pose.inverse()
-    edges = [
+    rings = [
         back.offset + back.turn * ring(loop, _CHORDS) for loop in blank.outlines if blank.bends
     ]
+    edges = [(starts, np.roll(starts, -1)) for starts in rings]
     hits, lines_at = [], ruler_of(blank, flat)
     for level in bumping.levels(flat)[::stride]:
         ends = [back.place(end).real for line in lines_at(level) for end in line]
@@ -60,13 +61,12 @@ def hits_of(design: Design, blank: Blank, flat: FlatPanel, stride: int = 1) -> l
 
 
 def _free_runs(
-    edges: list[Points], level: float, left: float, right: float
+    edges: list[tuple[Points, Points]], level: float, left: float, right: float
 ) -> tuple[float | None, float | None]:
     runs = [math.inf, math.inf]
-    for starts in edges:
-        ends = np.roll(starts, -1)
-        crosses = (starts.imag > level) != (ends.imag > level)
-        start, step = starts[crosses], (ends - starts)[crosses]
+    for starts, ends in edges:
+        crosses = np.flatnonzero((starts.imag > level) != (ends.imag > level))
+        start, step = starts[crosses], ends[crosses] - starts[crosses]
         xs = start.real + step.real * (level - start.imag) / step.imag
         # The plate is on the left of each edge, so it begins where one runs down and ends where
         # one runs up. The panel's own ends are of the other kind.

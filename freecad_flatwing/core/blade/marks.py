@@ -116,7 +116,7 @@ def _crossings(curve: Curve, point: complex, direction: complex) -> list[complex
         return []
     if not first or not last:
         return [curve.end if first else curve.start]
-    return [complex(curve.points(np.array([first / (first - last)]))[0])]
+    return [complex(curve.points(np.array(first / (first - last))))]
 
 
 def _outside(line: Line, holes: list[FlatBend]) -> Line | None:
