@@ -59,10 +59,14 @@ def close_page(page: Any) -> None:
             page.ViewObject.setPropertyStatus("Visibility", -_BEING_SET)
 
 
+def wait_for_threads() -> None:
+    QtCore.QThreadPool.globalInstance().waitForDone()
+
+
 def finish_threads() -> None:
     """Take in the results of TechDraw's threads, and no other event: no key, click or timer."""
     for _ in range(_STAGES):
-        QtCore.QThreadPool.globalInstance().waitForDone()
+        wait_for_threads()
         QtCore.QCoreApplication.sendPostedEvents(None, _FUTURE_CALL_OUT)
 
 

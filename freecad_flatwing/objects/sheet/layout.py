@@ -36,7 +36,7 @@ from . import anchors
 from .hand import Hand, assign
 from .items import Legend, write
 from .pages import key_of, show_pages
-from .techdraw import is_frozen, preferences, template_of
+from .techdraw import is_frozen, preferences, prepare_threads, template_of
 from .units import units_text
 from .views import chosen_sights, redraw, show_views, views_of
 
@@ -90,6 +90,7 @@ class Layout(Follower):
         ):
             add_property(obj, kind, name, "Flatwing", text, default, mode=HIDDEN)
         import_module(".observer", __package__).observe()
+        prepare_threads()  # a layout is made, or restored, before its views are drawn
 
     def upgrade(self, obj: Any) -> None:
         obj.IsOld = True  # objects cannot come or go yet, so the observer does the rest

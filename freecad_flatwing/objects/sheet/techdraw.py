@@ -9,12 +9,14 @@ from pathlib import Path
 from typing import Any
 
 import FreeCAD
+import Part
 
 from ...drawing.formats import Paper
 
 RELEASE = tuple(map(int, FreeCAD.Version()[:2]))
 HAS_THREADS = RELEASE > (0, 20)
 _PREFERENCES = "User parameter:BaseApp/Preferences/Mod/TechDraw/"
+_GROUPS = "Colors debug Decorations Dimensions Files General HLR Labels PAT Standards View"
 
 
 def template_of(paper: Paper) -> str:
@@ -26,11 +28,13 @@ def preferences(group: str = "General", **values: bool) -> Iterator[None]:
     """Set some of TechDraw's preferences for a moment. It has no such settings for one view."""
     settings = FreeCAD.ParamGet(_PREFERENCES + group)
     before = {name: settings.GetBool(name) for name in values.keys() & set(settings.GetBools())}
+    _wait_for_threads()
     for name, value in values.items():
         settings.SetBool(name, value)
     try:
         yield
     finally:
+        _wait_for_threads()
         for name in values:
             if name in before:
                 settings.SetBool(name, before[name])
@@ -79,6 +83,23 @@ def _unpainted(views: Sequence[Any]) -> Iterator[None]:
             view.ViewObject.show()
         if shown:
             import_module("freecad_flatwing.gui.painting").paint(shown)
+
+
+def prepare_threads() -> None:
+    """Make now what TechDraw makes at first use, with no lock: two threads at it crash FreeCAD.
+
+    That is each group of its preferences, and the one plane that the kernel projects onto.
+    """
+    if HAS_THREADS and FreeCAD.GuiUp:
+        for group in _GROUPS.split():
+            FreeCAD.ParamGet(_PREFERENCES + group)
+        import_module("TechDraw").project(Part.makeLine((0, 0, 0), (1, 1, 0)))
+
+
+def _wait_for_threads() -> None:
+    """They read the preferences, which have no lock."""
+    if HAS_THREADS and FreeCAD.GuiUp:
+        import_module("freecad_flatwing.gui.pages").wait_for_threads()
 
 
 def finish_threads() -> None:
