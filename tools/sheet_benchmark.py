@@ -3,7 +3,7 @@
     tools/with-freecad 1.1 python3 tools/in_freecad.py --gui tools/sheet_benchmark.py
 
 An edit is a new width. It is timed to the end of the recompute, and then until the window is idle
-and repainted, with the 3D view or the first page in front.
+and repainted, with the 3D view or the first page in front, or with that page closed.
 Edits with and without the package take turns, and no width is used twice.
 """
 
@@ -27,6 +27,7 @@ from freecad_flatwing.objects import make_parts, make_sheet
 from freecad_flatwing.objects.blank import make_moldboard_with_blank
 
 ROUNDS, EDITS = 3, 5
+CASES = ("No package", "3D view in front", "Page in front", "Page closed")
 _CHAIN = Design(
     wing_angle=15, wing_rotation=5, center_width=2400, next_wings=(NextWing(700, 15, 5),)
 )
@@ -57,14 +58,21 @@ def document(design: Design, with_package: bool) -> Any:
     return doc
 
 
-def edits(doc: Any, on_page: bool) -> list[tuple[float, float]]:
-    """Return the ms until each edit is recomputed, and until it is repainted."""
+def arrange(doc: Any, case: str) -> None:
     FreeCAD.setActiveDocument(doc.Name)
-    if on_page:
+    if case != "No package":
         show_page(doc.Sheet)
-    else:
+    if case == "Page closed":
+        FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).currentSubWindow().close()
+        QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+    if case != "Page in front":
         view = FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")[0]
         FreeCADGui.getMainWindow().setActiveWindow(view)
+
+
+def edits(doc: Any, case: str) -> list[tuple[float, float]]:
+    """Return the ms until each edit is recomputed, and until it is repainted."""
+    arrange(doc, case)
     times = []
     for _ in range(EDITS + 1):
         time.sleep(0.1)
@@ -82,10 +90,10 @@ def edits(doc: Any, on_page: bool) -> list[tuple[float, float]]:
 def main() -> None:
     FreeCADGui.getMainWindow().setGeometry(QtWidgets.QApplication.primaryScreen().geometry())
     print(f"FreeCAD {'.'.join(FreeCAD.Version()[:3])}, medians of {ROUNDS * EDITS} edits in ms")
-    print("| Design | Pages | Timed to | No package | 3D view in front | Page in front |")
+    print(f"| Design | Pages | Timed to | {' | '.join(CASES)} |")
     for name, design in DESIGNS.items():
         bare, drawn = document(design, False), document(design, True)
-        cases = ((bare, False), (drawn, False), (drawn, True))
+        cases = [(bare if case == "No package" else drawn, case) for case in CASES]
         rounds = [[edits(*case) for case in cases] for _ in range(ROUNDS)]
         medians = np.median(rounds, axis=(0, 2)).T
         for end, (base, *others) in zip(("recomputed", "repainted"), medians, strict=True):

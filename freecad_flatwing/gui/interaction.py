@@ -36,6 +36,11 @@ def page_in(window: Any) -> Any:
     return shown and shown.Document.getObject(shown.ID)
 
 
+def has_window(page: Any) -> bool:
+    windows = FreeCADGui.getDocument(page.Document.Name).mdiViewsOfType("TechDrawGui::MDIViewPage")
+    return any(page_in(window) is page for window in windows)
+
+
 def page_in_front() -> Any:
     return page_in(FreeCADGui.getMainWindow().getActiveWindow())
 

@@ -7,10 +7,12 @@ from typing import Any
 import FreeCADGui
 
 from ..objects.sheet.items import put
+from ..objects.sheet.layout import Layout
 from ..objects.sheet.observer import settle
 from ..objects.sheet.techdraw import RELEASE, preferences
 from .interaction import page_in, same_workbench
 from .qt import QtCore, QtWidgets
+from .stand_in import stand_in_if_closed
 
 _FUTURE_CALL_OUT = 180  # the type of Qt's event that a thread's result is ready
 _BEING_SET = 29  # the status with which FreeCAD keeps `hide` from setting Visibility
@@ -70,10 +72,17 @@ def finish_threads() -> None:
         QtCore.QCoreApplication.sendPostedEvents(None, _FUTURE_CALL_OUT)
 
 
+def mind_window(layout: Any) -> None:
+    """Only the first page has views. Before 1.0, a closed page is not painted."""
+    for page in Layout.pages(layout)[:1] if RELEASE >= (1, 0) else ():
+        stand_in_if_closed(page)
+
+
 def realign(layout: Any) -> None:
     """Undo what FreeCAD does to a page as it opens: it adds faces, and snaps views into line."""
     shown = FreeCADGui.getDocument(layout.Document.Name)
     was_modified = shown.Modified
+    mind_window(layout)
     settle(layout)
     if RELEASE >= (1, 0):
         with layout.Proxy.working(layout) as hand:

@@ -1,11 +1,12 @@
 """Have TechDraw paint a view when it can be seen. That is the slowest part of drawing one.
 
-TechDraw repaints a page by itself before it prints or exports it.
+TechDraw repaints a page by itself as it opens, prints or exports it.
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
@@ -13,12 +14,28 @@ import FreeCAD
 import FreeCADGui
 
 from ..objects.sheet.techdraw import preferences
+from .interaction import has_window
 from .qt import QtWidgets
 
 _waiting: set[tuple[str, str]] = set()  # by document and name: either may be gone by then
 
 
-def paint(views: Sequence[Any]) -> None:
+@contextmanager
+def unpainted(page: Any, views: Sequence[Any]) -> Iterator[None]:
+    """From 1.0, TechDraw paints a view three times as it is recomputed, unless it is hidden."""
+    shown = [view for view in views if view.ViewObject and view.Visibility]
+    for view in shown:
+        view.ViewObject.Visibility = False  # not `hide`, which does nothing if the page is closed
+    try:
+        yield
+    finally:
+        for view in shown:
+            view.ViewObject.show()  # not the property, which would paint
+        if has_window(page):
+            _paint(shown)
+
+
+def _paint(views: Sequence[Any]) -> None:
     _listen()
     _waiting.update((view.Document.Name, view.Name) for view in views)
     _catch_up()

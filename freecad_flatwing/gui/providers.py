@@ -156,6 +156,8 @@ class LayoutProvider(Provider):
     def attach(self, view: Any) -> None:
         super().attach(view)
         sheet_watcher().watch(view.Object.Document)
+        if view.Object.Document.Restoring:  # TechDraw paints before the watcher's turn
+            pages.mind_window(view.Object)
 
     def style(self, view: Any) -> None:
         pages.style_items(view.Object.Items)

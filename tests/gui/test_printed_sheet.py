@@ -6,12 +6,18 @@ import FreeCAD
 import FreeCADGui
 import numpy as np
 import pytest
-import TechDrawGui
 from support import gui
 from support.blades import BOWED_SEAMS, SWEPT_BACK
 from support.designs import INCH, TRACTOR
-from support.printed import Printed
-from support.printing import INCHES, US_CUSTOMARY, check_lines, check_true, printed, sheet_of
+from support.printing import (
+    INCHES,
+    US_CUSTOMARY,
+    check_lines,
+    check_true,
+    printed,
+    printed_by_techdraw,
+    sheet_of,
+)
 
 from freecad_flatwing import Design
 from freecad_flatwing.export import ExportError
@@ -19,11 +25,6 @@ from freecad_flatwing.gui.pages import show_page
 from freecad_flatwing.gui.qt import QtWidgets
 from freecad_flatwing.objects import export_sheet
 from freecad_flatwing.objects.sheet.techdraw import preferences
-
-
-def printed_by_techdraw(page, folder):
-    TechDrawGui.exportPageAsPdf(page, str(folder / "own.pdf"))
-    return Printed(folder / "own.pdf", page.Template.Height.Value)
 
 
 def in_front(doc):

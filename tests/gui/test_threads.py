@@ -10,9 +10,8 @@ from support.designs import FIXTURES, TRACTOR
 from support.printing import sheet_of
 
 from freecad_flatwing.gui.qt import QtCore
-from freecad_flatwing.objects.sheet.techdraw import HAS_THREADS, preferences
+from freecad_flatwing.objects.sheet.techdraw import preferences
 
-pytestmark = pytest.mark.skipif(not HAS_THREADS, reason="TechDraw has no threads in FreeCAD 0.20")
 POOL = QtCore.QThreadPool.globalInstance()
 
 
@@ -23,7 +22,7 @@ class Witness:
         self.settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw")
         self.changed, self.first_groups = [], None
 
-    def slotParamChanged(self, _group, _kind, name, _value):
+    def onChange(self, _group, name):
         if POOL.activeThreadCount():
             self.changed.append(name)
 
@@ -43,10 +42,12 @@ def witness():
     witness = Witness()
     for group in witness.settings.GetGroups():
         witness.settings.RemGroup(group)
-    witness.settings.AttachManager(witness)
+    general = witness.settings.GetGroup("General")
+    general.Attach(witness)
     FreeCAD.addDocumentObserver(witness)
     yield witness
     FreeCAD.removeDocumentObserver(witness)
+    general.Detach(witness)
 
 
 def test_a_first_sheet_changes_no_preference_under_a_thread(witness):
@@ -56,7 +57,7 @@ def test_a_first_sheet_changes_no_preference_under_a_thread(witness):
     assert (witness.changed, witness.late_groups) == ([], set())
 
 
-@pytest.mark.parametrize("name", ["sheet-1-freecad-1.0", "plow-2-freecad-1.0-gui"])
+@pytest.mark.parametrize("name", ["sheet-1-freecad-0.20", "plow-2-freecad-0.20-gui"])
 def test_nor_does_opening_one(name, witness, tmp_path):
     doc = FreeCAD.openDocument(shutil.copy(FIXTURES / f"{name}.FCStd", str(tmp_path)))
     gui.wait_until(doc.FrontView.getVisibleEdges)

@@ -3,6 +3,7 @@
 import FreeCAD
 import numpy as np
 import pytest
+import TechDrawGui
 
 from freecad_flatwing.drawing.formats import PAPERS
 from freecad_flatwing.objects import export_sheet, make_sheet
@@ -24,6 +25,11 @@ def sheet_of(design, schema=MILLIMETERS):
 def printed(page, folder):
     export_sheet(page, folder / "sheet.pdf")
     return Printed(folder / "sheet.pdf", page.Template.Height.Value)
+
+
+def printed_by_techdraw(page, folder):
+    TechDrawGui.exportPageAsPdf(page, str(folder / "own.pdf"))
+    return Printed(folder / "own.pdf", page.Template.Height.Value)
 
 
 def check_lines(paper, page):

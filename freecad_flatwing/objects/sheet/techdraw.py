@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -53,36 +53,27 @@ def is_frozen(page: Any) -> bool:
 
 def draw_views(page: Any, views: Sequence[Any]) -> None:
     """Recompute views to the end, and without faces, which are slow and cover what is beneath."""
-    finish_threads()  # a view ignores a recompute while its thread is busy
-    is_kept = page.KeepUpdated
-    with preferences(HandleFaces=False, AllowPageOverride=True, SnapViews=False):
-        if not is_kept:
-            page.KeepUpdated = True
-            finish_threads()
-        with _unpainted(views):
+    with _unpainted(page, views):
+        finish_threads()  # a view ignores a recompute while its thread is busy
+        is_kept = page.KeepUpdated
+        with preferences(HandleFaces=False, AllowPageOverride=True, SnapViews=False):
+            if not is_kept:
+                page.KeepUpdated = True
+                finish_threads()
             for view in views:
                 view.recompute()
             finish_threads()
-        if not is_kept:
-            page.KeepUpdated = False
-            page.purgeTouched()
+            if not is_kept:
+                page.KeepUpdated = False
+                page.purgeTouched()
     for view in views:
         view.purgeTouched()
 
 
-@contextmanager
-def _unpainted(views: Sequence[Any]) -> Iterator[None]:
-    """From 1.0, TechDraw paints a view three times as it is recomputed, unless it is hidden."""
-    shown = [view for view in views if HAS_THREADS and view.ViewObject and view.Visibility]
-    for view in shown:
-        view.ViewObject.hide()
-    try:
-        yield
-    finally:
-        for view in shown:
-            view.ViewObject.show()
-        if shown:
-            import_module("freecad_flatwing.gui.painting").paint(shown)
+def _unpainted(page: Any, views: Sequence[Any]) -> Any:
+    if HAS_THREADS and FreeCAD.GuiUp:
+        return import_module("freecad_flatwing.gui.painting").unpainted(page, views)
+    return nullcontext()
 
 
 def prepare_threads() -> None:
@@ -90,7 +81,7 @@ def prepare_threads() -> None:
 
     That is each group of its preferences, and the one plane that the kernel projects onto.
     """
-    if HAS_THREADS and FreeCAD.GuiUp:
+    if FreeCAD.GuiUp:
         for group in _GROUPS.split():
             FreeCAD.ParamGet(_PREFERENCES + group)
         import_module("TechDraw").project(Part.makeLine((0, 0, 0), (1, 1, 0)))
@@ -98,7 +89,7 @@ def prepare_threads() -> None:
 
 def _wait_for_threads() -> None:
     """They read the preferences, which have no lock."""
-    if HAS_THREADS and FreeCAD.GuiUp:
+    if FreeCAD.GuiUp:
         import_module("freecad_flatwing.gui.pages").wait_for_threads()
 
 

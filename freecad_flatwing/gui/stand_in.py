@@ -1,0 +1,30 @@
+"""A hidden viewer that stands in for the window of a closed page.
+
+For each item added to a scene that nothing views, Qt measures all the others again. So TechDraw
+would take seconds over a closed page whenever it paints one unasked, as in an undo.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCADGui
+
+from .interaction import has_window
+from .qt import QtWidgets
+
+
+def stand_in_if_closed(page: Any) -> None:
+    """Give a closed page its viewer. An open one loses it: TechDraw's tools take the first."""
+    import TechDrawGui
+
+    main, name = FreeCADGui.getMainWindow(), f"Flatwing {page.FullName}"
+    if old := main.findChild(QtWidgets.QGraphicsView, name):
+        old.setObjectName("")
+        old.setScene(None)
+        old.deleteLater()
+    if not has_window(page):
+        scene = TechDrawGui.getSceneForPage(page)
+        viewer = QtWidgets.QGraphicsView(main, objectName=name, visible=False)
+        viewer.setScene(scene)
+        scene.destroyed.connect(viewer.deleteLater)
