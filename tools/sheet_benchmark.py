@@ -20,8 +20,8 @@ import numpy as np
 from freecad_flatwing import Design, NextWing
 from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.core.design.values import properties_of
-from freecad_flatwing.gui.interaction import show_all
-from freecad_flatwing.gui.pages import show_page
+from freecad_flatwing.gui.interaction import show_all, window_area
+from freecad_flatwing.gui.pages import show_page, wait_for_threads
 from freecad_flatwing.gui.qt import QtCore, QtWidgets
 from freecad_flatwing.objects import make_parts, make_sheet
 from freecad_flatwing.objects.blank import make_moldboard_with_blank
@@ -40,7 +40,7 @@ DESIGNS = {
 
 def idle() -> None:
     for _ in range(3):
-        QtCore.QThreadPool.globalInstance().waitForDone()
+        wait_for_threads()
         QtWidgets.QApplication.processEvents()
 
 
@@ -63,7 +63,7 @@ def arrange(doc: Any, case: str) -> None:
     if case != "No package":
         show_page(doc.Sheet)
     if case == "Page closed":
-        FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).currentSubWindow().close()
+        window_area().currentSubWindow().close()
         QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
     if case != "Page in front":
         view = FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")[0]

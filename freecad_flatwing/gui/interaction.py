@@ -29,6 +29,10 @@ def current_moldboard() -> Any:
     return None
 
 
+def window_area() -> Any:
+    return FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
+
+
 def page_in(window: Any) -> Any:
     """Return the TechDraw page that a window shows, unless it has been deleted."""
     # `getPage` makes a new wrapper, which equals no other and outlives its page.

@@ -7,10 +7,9 @@ from typing import Any
 import FreeCADGui
 
 from ..objects.sheet.items import put
-from ..objects.sheet.layout import Layout
 from ..objects.sheet.observer import settle
 from ..objects.sheet.techdraw import RELEASE, preferences
-from .interaction import page_in, same_workbench
+from .interaction import page_in, same_workbench, window_area
 from .qt import QtCore, QtWidgets
 from .stand_in import stand_in_if_closed
 
@@ -35,7 +34,7 @@ def show_page(page: Any) -> None:
     with same_workbench(), preferences(SnapViews=False):
         page.ViewObject.doubleClicked()
     FreeCADGui.updateGui()  # the toolbars that come and go resize the window
-    window = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).currentSubWindow()
+    window = window_area().currentSubWindow()
     if view := window and window.findChild(QtWidgets.QGraphicsView):
         width, height = (
             size.Value * _SCENE_UNITS for size in (page.Template.Width, page.Template.Height)
@@ -48,9 +47,8 @@ def close_page(page: Any) -> None:
 
     Its Visibility has to stay: an undo would restore that before the template, and fail.
     """
-    main = FreeCADGui.getMainWindow()
-    windows = main.findChild(QtWidgets.QMdiArea).subWindowList()
-    for window, view in zip(windows, main.getWindows(), strict=False):
+    views = FreeCADGui.getMainWindow().getWindows()
+    for window, view in zip(window_area().subWindowList(), views, strict=False):
         if page_in(view) is not page:
             continue
         if RELEASE < (0, 21):
@@ -72,17 +70,11 @@ def finish_threads() -> None:
         QtCore.QCoreApplication.sendPostedEvents(None, _FUTURE_CALL_OUT)
 
 
-def mind_window(layout: Any) -> None:
-    """Only the first page has views. Before 1.0, a closed page is not painted."""
-    for page in Layout.pages(layout)[:1] if RELEASE >= (1, 0) else ():
-        stand_in_if_closed(page)
-
-
 def realign(layout: Any) -> None:
     """Undo what FreeCAD does to a page as it opens: it adds faces, and snaps views into line."""
     shown = FreeCADGui.getDocument(layout.Document.Name)
     was_modified = shown.Modified
-    mind_window(layout)
+    stand_in_if_closed(layout)
     settle(layout)
     if RELEASE >= (1, 0):
         with layout.Proxy.working(layout) as hand:

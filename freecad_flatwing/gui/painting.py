@@ -14,7 +14,7 @@ import FreeCAD
 import FreeCADGui
 
 from ..objects.sheet.techdraw import preferences
-from .interaction import has_window
+from .interaction import has_window, window_area
 from .qt import QtWidgets
 
 _waiting: set[tuple[str, str]] = set()  # by document and name: either may be gone by then
@@ -54,7 +54,7 @@ def _catch_up(_window: object = None) -> None:
 
 def _is_3d_view_alone() -> bool:
     """Return whether a 3D view covers every page: none is tiled beside it, or undocked."""
-    window, main = _area().currentSubWindow(), FreeCADGui.getMainWindow()
+    window, main = window_area().currentSubWindow(), FreeCADGui.getMainWindow()
     others = (each for each in QtWidgets.QApplication.topLevelWidgets() if each is not main)
     return bool(
         window
@@ -64,10 +64,6 @@ def _is_3d_view_alone() -> bool:
     )
 
 
-def _area() -> Any:
-    return FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
-
-
 @cache
 def _listen() -> None:
-    _area().subWindowActivated.connect(_catch_up)
+    window_area().subWindowActivated.connect(_catch_up)

@@ -22,6 +22,7 @@ from ..resources import icon
 from . import pages, player
 from .panel import DesignPanel
 from .property_guard import edited_property, guard_property_editor
+from .stand_in import stand_in_if_closed
 from .watcher import sheet_watcher
 
 _DEFAULT_EDIT_MODE = 0
@@ -157,7 +158,7 @@ class LayoutProvider(Provider):
         super().attach(view)
         sheet_watcher().watch(view.Object.Document)
         if view.Object.Document.Restoring:  # TechDraw paints before the watcher's turn
-            pages.mind_window(view.Object)
+            stand_in_if_closed(view.Object)
 
     def style(self, view: Any) -> None:
         pages.style_items(view.Object.Items)

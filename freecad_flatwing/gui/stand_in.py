@@ -10,14 +10,20 @@ from typing import Any
 
 import FreeCADGui
 
+from ..objects.sheet.layout import Layout
+from ..objects.sheet.techdraw import RELEASE
 from .interaction import has_window
 from .qt import QtWidgets
 
 
-def stand_in_if_closed(page: Any) -> None:
+def stand_in_if_closed(layout: Any) -> None:
     """Give a closed page its viewer. An open one loses it: TechDraw's tools take the first."""
+    pages = Layout.pages(layout)
+    if RELEASE < (1, 0) or not pages:  # 0.20 keeps no scene for a closed page
+        return
     import TechDrawGui
 
+    page = pages[0]  # the others have no views
     main, name = FreeCADGui.getMainWindow(), f"Flatwing {page.FullName}"
     if old := main.findChild(QtWidgets.QGraphicsView, name):
         old.setObjectName("")

@@ -1,14 +1,13 @@
 """A page whose window is closed is not painted for an edit, and is true when it is next seen."""
 
 import FreeCAD
-import FreeCADGui
 import pytest
 import TechDrawGui
 from support import gui
 from support.blades import BOWED_SEAMS, SWEPT_BACK
 from support.printing import check_lines, printed_by_techdraw, sheet_of
 
-from freecad_flatwing.gui.interaction import has_window, undo_step
+from freecad_flatwing.gui.interaction import has_window, undo_step, window_area
 from freecad_flatwing.gui.pages import show_page
 from freecad_flatwing.gui.qt import QtWidgets
 from freecad_flatwing.objects.sheet.techdraw import RELEASE
@@ -17,7 +16,7 @@ from freecad_flatwing.objects.sheet.techdraw import RELEASE
 def window_of(page):
     show_page(page)
     gui.settle(20)
-    return FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).currentSubWindow()
+    return window_area().currentSubWindow()
 
 
 def close(page):

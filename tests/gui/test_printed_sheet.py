@@ -21,8 +21,8 @@ from support.printing import (
 
 from freecad_flatwing import Design
 from freecad_flatwing.export import ExportError
+from freecad_flatwing.gui.interaction import window_area
 from freecad_flatwing.gui.pages import show_page
-from freecad_flatwing.gui.qt import QtWidgets
 from freecad_flatwing.objects import export_sheet
 from freecad_flatwing.objects.sheet.techdraw import preferences
 
@@ -67,8 +67,7 @@ def test_the_screen_shows_an_edit_that_was_made_behind_the_3d_view():
     def screen():
         show_page(page)
         gui.settle()
-        area = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
-        return area.currentSubWindow().grab().toImage()
+        return window_area().currentSubWindow().grab().toImage()
 
     page = sheet_of(SWEPT_BACK)
     page.Document.recompute()
