@@ -14,6 +14,7 @@ import FreeCAD
 import FreeCADGui
 
 from ..objects.sheet.techdraw import preferences
+from .garbage import collector_paused
 from .interaction import has_window, window_area
 from .qt import QtWidgets
 
@@ -52,6 +53,7 @@ def _catch_up(_window: object = None) -> None:
                 view.requestPaint()
 
 
+@collector_paused()
 def _is_3d_view_alone() -> bool:
     """Return whether a 3D view covers every page: none is tiled beside it, or undocked."""
     window, main = window_area().currentSubWindow(), FreeCADGui.getMainWindow()

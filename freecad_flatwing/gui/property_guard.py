@@ -19,6 +19,7 @@ from ..objects.feature import is_a
 from ..objects.moldboard import Moldboard
 from ..objects.parameters import ALL_ROWS, set_values, value_of
 from ..objects.units import uses_inches
+from .garbage import collector_paused
 from .interaction import tell, undo_step
 from .qt import QtCore, QtWidgets, translate
 from .typed import Shop
@@ -91,6 +92,7 @@ def _select_all() -> None:
         box.selectAll()
 
 
+@collector_paused()
 def edited_property() -> str:
     """Return the name of the property that is open in the property editor, or ""."""
     focus = QtWidgets.QApplication.focusWidget()
@@ -107,6 +109,7 @@ def edited_property() -> str:
     return ""
 
 
+@collector_paused()
 def _on_focus(*_widgets: Any) -> None:
     with suppress(RuntimeError):  # PySide may hand over the dead wrapper of an earlier widget
         box = QtWidgets.QApplication.focusWidget()

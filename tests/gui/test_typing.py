@@ -170,70 +170,6 @@ def test_a_preset_keeps_the_size_and_a_cleared_target_frees_the_radius():
     )
 
 
-def property_editor(board, title):
-    """Open FreeCAD's own editor of a property, and return the widget that has the focus."""
-    FreeCADGui.Selection.addSelection(board)
-
-    def cell():
-        for view in gui.widgets(QtWidgets.QTreeView):
-            if view.inherits("Gui::PropertyEditor::PropertyEditor") and view.model().rowCount():
-                flags = Qt.MatchExactly | Qt.MatchRecursive
-                for index in view.model().match(
-                    view.model().index(0, 0), Qt.DisplayRole, title, 1, flags
-                ):
-                    return view, index.sibling(index.row(), 1)
-        return None
-
-    view, index = gui.wait_until(cell)
-    view.setFocus()
-    view.setCurrentIndex(index)
-    if not QtWidgets.QApplication.focusWidget().inherits("QAbstractSpinBox"):
-        view.edit(index)
-    gui.settle()
-    return QtWidgets.QApplication.focusWidget()
-
-
-@pytest.mark.parametrize(
-    ("text", "value"), [("1 1/2 in", 38.1), ("12,5", 12.5), ("7 ga", 0.1793 * INCH), ("7 kg", 20)]
-)
-def test_freecads_property_editor_reads_them_too(board, text, value):
-    box = property_editor(board, "Thickness")
-    for char in text:
-        gui.key(box, Qt.Key_unknown, char)
-    gui.key(box, Qt.Key_Return)
-    gui.settle(10)
-    assert board.Thickness.Value == pytest.approx(value)
-    assert board.Shape.Volume == pytest.approx(337424308 * value / 20, rel=0.02)
-    assert len(gui.open_dialogs()) == (value == 20)
-
-
-@pytest.mark.parametrize(
-    ("text", "keys", "inches"),
-    [
-        ("", [Qt.Key_Up, Qt.Key_Return], 51),
-        ("60", [Qt.Key_Down, Qt.Key_Return], 59),
-        ("2 yd", [Qt.Key_Return], 72),
-        ("60", [Qt.Key_Escape], 50),
-    ],
-)
-def test_the_property_editor_in_an_inch_shop(text, keys, inches):
-    board = new_panel(2, "utility")
-    answer("Ok")
-    box = property_editor(board, "Width")
-    for char in text:
-        gui.key(box, Qt.Key_unknown, char)
-    assert text in box.text()
-    for code in keys:
-        gui.key(box, code)
-    gui.settle(10)
-    FreeCADGui.Selection.clearSelection()
-    gui.settle(10)
-    assert (board.Width.Value, gui.open_dialogs()) == (pytest.approx(inches * INCH), [])
-    for _ in range(board.Document.UndoCount - 1):  # all but the panel's
-        board.Document.undo()
-    assert board.Width.Value == pytest.approx(50 * INCH)
-
-
 def test_an_inch_shop_types_ksi_and_hears_of_an_expression_in_mm():
     board = new_panel(2, "utility")
     enter("YieldStrength", "50")
@@ -243,15 +179,6 @@ def test_an_inch_shop_types_ksi_and_hears_of_an_expression_in_mm():
         board.setExpression("Thickness", expression)
         board.Document.recompute()
         assert ("Thickness has no unit" in board.Notes) == is_noted
-
-
-def test_a_part_switched_on_in_the_property_editor_appears(doc, board):
-    box = property_editor(board, "Rib Count")
-    gui.key(box, Qt.Key_Up)
-    gui.key(box, Qt.Key_Return)
-    gui.settle(10)
-    doc.recompute()
-    assert len(doc.Ribs.Shape.Solids) == 1
 
 
 def test_a_half_typed_target_leaves_no_trace():

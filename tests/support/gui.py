@@ -1,11 +1,15 @@
 """Drive the real GUI: find widgets, and send them the events that a user's hands would."""
 
+import gc
 import time
+from contextlib import contextmanager
+from itertools import product
 
 import FreeCAD
 import FreeCADGui
 
 from freecad_flatwing.core.design.values import properties_of
+from freecad_flatwing.gui.garbage import collector_paused
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets
 from freecad_flatwing.objects.moldboard import set_values
 
@@ -49,12 +53,30 @@ def wait_until(condition):
     return result
 
 
+@contextmanager
+def collected_after(allocations, litter):
+    """Leave what `litter` returns as garbage, which Python collects that many objects later."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(0)
+    try:
+        cycle = [litter()]
+        cycle.append(cycle)
+        del cycle
+        gc.set_threshold(gc.get_count()[0] + allocations)
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+        gc.collect()
+
+
+@collector_paused()
 def widgets(kind=QtWidgets.QWidget, within=None):
     # Not findChildren, whose results PySide keeps for ever, long after the widgets are gone.
     every = (each for each in QtWidgets.QApplication.allWidgets() if isinstance(each, kind))
     return [each for each in every if within is None or within.isAncestorOf(each)]
 
 
+@collector_paused()
 def find(name, kind=QtWidgets.QWidget):
     named = [each for each in widgets(kind) if each.objectName() == name]
     if len(named) > 1:  # one of FreeCAD's own has that name too
@@ -63,6 +85,7 @@ def find(name, kind=QtWidgets.QWidget):
     return widget
 
 
+@collector_paused()
 def open_dialogs():
     return [dialog for dialog in widgets(QtWidgets.QDialog) if dialog.isVisible()]
 
@@ -91,11 +114,12 @@ def key(widget, code, text="", modifiers=Qt.NoModifier):
 
 def focus(widget):
     """Turn to the widget's tab, if it is on one, and give it the focus."""
-    for tabs in widgets(QtWidgets.QTabWidget):
-        for index in range(tabs.count()):
-            if tabs.widget(index).isAncestorOf(widget):
-                tabs.setCurrentIndex(index)
-    widget.window().activateWindow()
+    # Not through `tabs.widget` or `widget.window`, whose results would die with the one asked.
+    around = [each for each in widgets() if each.isAncestorOf(widget)]
+    for tabs, page in product(around, around):
+        if isinstance(tabs, QtWidgets.QTabWidget) and tabs.indexOf(page) >= 0:
+            tabs.setCurrentIndex(tabs.indexOf(page))
+    widget.activateWindow()
     widget.setFocus()
     settle()
     return widget
@@ -145,7 +169,11 @@ def answer(button, within=None):
     """Press "Ok" or "Cancel" in a dialog, or in the task panel."""
     boxes = widgets(QtWidgets.QDialogButtonBox, within)
     (box,) = wait_until(lambda: [box for box in boxes if box.isVisible()])
-    click(box.button(getattr(QtWidgets.QDialogButtonBox, button)))
+    wanted, buttons = (
+        getattr(QtWidgets.QDialogButtonBox, button),
+        widgets(QtWidgets.QPushButton, box),
+    )
+    click(next(each for each in buttons if box.standardButton(each) == wanted))
 
 
 def new_moldboard():
