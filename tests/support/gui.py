@@ -1,4 +1,8 @@
-"""Drive the real GUI: find widgets, and send them the events that a user's hands would."""
+"""Drive the real GUI: find widgets, and send them the events that a user's hands would.
+
+Widgets are found by listing them. One that a getter returns, such as `tabs.widget` or
+`widget.window`, loses its wrapper whenever Python collects that of the object asked.
+"""
 
 import gc
 import time
@@ -114,7 +118,6 @@ def key(widget, code, text="", modifiers=Qt.NoModifier):
 
 def focus(widget):
     """Turn to the widget's tab, if it is on one, and give it the focus."""
-    # Not through `tabs.widget` or `widget.window`, whose results would die with the one asked.
     around = [each for each in widgets() if each.isAncestorOf(widget)]
     for tabs, page in product(around, around):
         if isinstance(tabs, QtWidgets.QTabWidget) and tabs.indexOf(page) >= 0:
@@ -152,11 +155,8 @@ def choose(box, data):
 
 def toolbar_button(command):
     buttons = widgets(QtWidgets.QToolButton, find("Flatwing", QtWidgets.QToolBar))
-    return next(
-        b
-        for b in buttons
-        if b.defaultAction() and b.defaultAction().objectName() == f"Flatwing_{command}"
-    )
+    name = f"Flatwing_{command}"
+    return next(b for b in buttons if name in (action.objectName() for action in b.actions()))
 
 
 def press(command):
