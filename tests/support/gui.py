@@ -169,10 +169,8 @@ def answer(button, within=None):
     """Press "Ok" or "Cancel" in a dialog, or in the task panel."""
     boxes = widgets(QtWidgets.QDialogButtonBox, within)
     (box,) = wait_until(lambda: [box for box in boxes if box.isVisible()])
-    wanted, buttons = (
-        getattr(QtWidgets.QDialogButtonBox, button),
-        widgets(QtWidgets.QPushButton, box),
-    )
+    wanted = getattr(QtWidgets.QDialogButtonBox, button)
+    buttons = widgets(QtWidgets.QPushButton, box)
     click(next(each for each in buttons if box.standardButton(each) == wanted))
 
 
