@@ -2,12 +2,11 @@
 
 from dataclasses import replace
 
-import FreeCAD
-import Import
 import Part
 import Path
 import pytest
 from support.designs import PLOWS, TRACTOR
+from support.importer import imported_edges
 
 from freecad_flatwing import solve
 from freecad_flatwing.export import ExportOptions, export
@@ -15,20 +14,7 @@ from freecad_flatwing.export import ExportOptions, export
 
 def torch_paths(doc, blade, kerf, path):
     export(blade, path, ExportOptions(tolerance=0.005))
-    for obj in doc.Objects:
-        doc.removeObject(obj.Name)
-    # Without the GUI, the importer of 1.0 can fail on its own layers.
-    draft = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Draft")
-    draft.SetBool("dxfUseDraftVisGroups", False)
-    Import.readDXF(str(path), doc.Name)
-    doc.recompute()
-    edges = [
-        edge
-        for obj in doc.Objects
-        if obj.isDerivedFrom("Part::Feature")
-        for edge in obj.Shape.Edges
-    ]
-    wires = [Part.Wire(run) for run in Part.sortEdges(edges)]
+    wires = [Part.Wire(run) for run in Part.sortEdges(imported_edges(doc, path))]
     area = Path.Area()
     area.add(Part.makeFace(wires, "Part::FaceMakerBullseye"))
     area.setParams(Offset=kerf / 2, Accuracy=0.002)

@@ -1,10 +1,9 @@
 """FreeCAD's own importer finds every edge of a cut file."""
 
-import FreeCAD
-import Import
 import Part
 import pytest
 from support.designs import KINDS
+from support.importer import imported_edges
 
 from freecad_flatwing import solve
 from freecad_flatwing.export import ExportOptions, export
@@ -15,19 +14,9 @@ from freecad_flatwing.export import ExportOptions, export
 )
 @pytest.mark.parametrize("name", ["paper", "no lip"])
 def test_each_piece_comes_in_closed(doc, tmp_path, name, options):
-    # Without the GUI, the importer of 1.0 can fail on its own layers.
-    draft = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Draft")
-    draft.SetBool("dxfUseDraftVisGroups", False)
     blade = solve(KINDS[name])
     export(blade, tmp_path / "b.dxf", ExportOptions(**options))
-    Import.readDXF(str(tmp_path / "b.dxf"), doc.Name)
-    doc.recompute()
-    edges = [
-        edge
-        for obj in doc.Objects
-        if obj.isDerivedFrom("Part::Feature")
-        for edge in obj.Shape.Edges
-    ]
+    edges = imported_edges(doc, tmp_path / "b.dxf")
     wires = [Part.Wire(run) for run in Part.sortEdges(edges)]
     assert [wire.isClosed() for wire in wires] == [True] * len(blade.blank.outlines)
     assert min(edge.Length for edge in edges) > 0.5
