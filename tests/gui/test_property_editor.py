@@ -1,6 +1,5 @@
 """What is typed into FreeCAD's property editor is what the blade gets."""
 
-import FreeCAD
 import FreeCADGui
 import pytest
 from support import gui
@@ -58,10 +57,7 @@ def test_freecads_property_editor_reads_them_too(board, text, value):
     ],
 )
 def test_the_property_editor_in_an_inch_shop(text, keys, inches):
-    gui.set_units(2)
-    gui.press("NewMoldboard")
-    gui.choose(gui.find("Preset"), "utility")
-    board = FreeCAD.ActiveDocument.Moldboard
+    board = gui.new_panel(2, "utility")
     gui.answer("Ok")
     box = property_editor(board, "Width")
     for char in text:

@@ -1,22 +1,13 @@
 """What is typed into the design panel is what the blade gets."""
 
-import FreeCAD
 import FreeCADGui
 import pytest
 from support import gui
 from support.designs import INCH
-from support.gui import Qt, answer, click, enter, find, press, type_into
+from support.gui import Qt, answer, click, enter, find, new_panel, type_into
 
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets
 from freecad_flatwing.objects import design_of, make_sheet
-
-
-def new_panel(schema=0, preset=None):
-    gui.set_units(schema)
-    press("NewMoldboard")
-    if preset:
-        gui.choose(find("Preset"), preset)
-    return FreeCAD.ActiveDocument.Moldboard
 
 
 @pytest.mark.parametrize("finish", ["click", "enter", "spin"])

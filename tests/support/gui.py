@@ -174,6 +174,14 @@ def answer(button, within=None):
     click(next(each for each in buttons if box.standardButton(each) == wanted))
 
 
+def new_panel(schema=0, preset=None):
+    set_units(schema)
+    press("NewMoldboard")
+    if preset:
+        choose(find("Preset"), preset)
+    return FreeCAD.ActiveDocument.Moldboard
+
+
 def new_moldboard():
     press("NewMoldboard")
     answer("Ok")
