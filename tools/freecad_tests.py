@@ -17,6 +17,12 @@ PROJECT = Path(__file__).resolve().parents[1]
 FOLDERS = ("gui", "install", "objects", "shapes")  # of `tests`, the slowest first
 _MOST_AT_ONCE = 8  # a FreeCAD takes up to 1 GB
 _CLOSING_LINE = re.compile(r"^\d+ \w+(?:, \d+ \w+)* in [\d.]+s.*", re.MULTILINE)
+# pytest's words on a failure, and Python's on a crash, without pytest's own frames.
+_CAUSE = re.compile(
+    r'^(?:E |FAILED |ERROR |\.*Fatal Python error|  File "(?!.*(?:_pytest|pluggy|runpy))).*',
+    re.MULTILINE,
+)
+_GIST_LINES = 12
 
 
 def files() -> list[Path]:
@@ -42,9 +48,14 @@ def run(file: Path) -> subprocess.CompletedProcess[str]:
     )
 
 
+def gist(output: str) -> list[str]:
+    """Return what says where and why a run failed, for the end of a log that is long."""
+    return _CAUSE.findall(output)[:_GIST_LINES] or output.splitlines()[-_GIST_LINES:]
+
+
 def main() -> int:
     counts: Counter[str] = Counter()
-    failures = []
+    failures = {}
     pool = ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_AT_ONCE))
     try:
         jobs = {pool.submit(run, file): file for file in files()}
@@ -54,12 +65,12 @@ def main() -> int:
             counts.update({word: int(n) for n, word in re.findall(r"(\d+) (\w+)", closing)})
             if result.returncode:
                 print(result.stdout)
-                failures.append(jobs[job])
+                failures[jobs[job]] = gist(result.stdout)
             print(f"{jobs[job]}: {closing}", flush=True)
     finally:
         pool.shutdown(cancel_futures=True)
-    for file in failures:
-        print(f"FAILED {file}")
+    for file, lines in failures.items():
+        print(f"FAILED {file}", *lines, sep="\n    ")
     failed = max(counts["failed"] + counts["error"] + counts["errors"], len(failures))
     print(f"{counts['passed']} passed, {failed} failed")
     return 1 if failed or not counts["passed"] else 0

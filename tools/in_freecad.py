@@ -75,8 +75,10 @@ def main(argv: list[str]) -> int:
             process.wait(_PATIENCE)
         finally:
             stop(process)
-        # No outcome means that FreeCAD died or gave up before the end.
-        return int((home / "outcome").read_text()) if (home / "outcome").exists() else 1
+        if not (home / "outcome").exists():
+            print(f"FreeCAD ended early, with status {process.returncode}.", file=sys.stderr)
+            return 1
+        return int((home / "outcome").read_text())
 
 
 if __name__ == "__main__":

@@ -135,6 +135,25 @@ def test_every_files_outcome_counts(machine, second, status, closing):
     assert (ended, said.splitlines()[-1]) == (status, closing)
 
 
+@pytest.mark.parametrize(
+    ("fault", "words"),
+    [
+        ("assert 6 * 7 == 41", ["E       assert (6 * 7) == 41", "::test_it"]),
+        ("os.abort()", ["Fatal Python error: Aborted", "line 3 in test_it"]),
+        ("os.write(log, b'Out of luck'); os._exit(1)", ["Out of luck"]),
+    ],
+)
+def test_the_log_ends_with_the_cause_of_a_failure(machine, fault, words):
+    runner = "import os, pytest, sys; sys.log = os.dup(1); sys.exit(pytest.main(sys.argv[2:]))"
+    machine.write("tools/in_freecad.py", runner)
+    test = f"import os; from sys import log\ndef test_it():\n    {fault}\n"
+    machine.write("tests/objects/test_a.py", test)
+    said = machine.run(f"'{sys.executable}' tools/freecad_tests.py")[1]
+    end = said.partition("\nFAILED tests/objects/test_a.py\n")[2]
+    assert all(each in end for each in words), said
+    assert "pluggy" not in end
+
+
 def test_every_test_is_in_a_suite(pytestconfig):
     with_freecad = runpy.run_path(str(PROJECT / "tools" / "freecad_tests.py"))["FOLDERS"]
     without = [folder.removeprefix("tests/") for folder in pytestconfig.getini("testpaths")]
