@@ -17,9 +17,9 @@ PROJECT = Path(__file__).resolve().parents[1]
 FOLDERS = ("gui", "install", "objects", "shapes")  # of `tests`, the slowest first
 _MOST_AT_ONCE = 8  # a FreeCAD takes up to 1 GB
 _CLOSING_LINE = re.compile(r"^\d+ \w+(?:, \d+ \w+)* in [\d.]+s.*", re.MULTILINE)
-# pytest's words on a failure, and Python's on a crash, without pytest's own frames.
+# pytest's words on a failure, and Python's on a crash, which follow pytest's marks of progress.
 _CAUSE = re.compile(
-    r'^(?:E |FAILED |ERROR |\.*Fatal Python error|  File "(?!.*(?:_pytest|pluggy|runpy))).*',
+    r'^(?:E |FAILED |ERROR |[.FE]*Fatal Python error|  File "(?!.*(?:_pytest|pluggy|runpy))).*',
     re.MULTILINE,
 )
 _GIST_LINES = 12
