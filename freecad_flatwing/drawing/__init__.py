@@ -1,1 +1,4 @@
-"""What a page shows and where: arrangement, tables and callouts. Needs no FreeCAD."""
+"""What each page of the drawing shows, and where. It needs no FreeCAD.
+
+Imports point one way: `pages` → `views` → `paper`.
+"""

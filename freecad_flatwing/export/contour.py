@@ -22,7 +22,7 @@ _FIT_SHARE, _JOIN_SHARE = 0.7, 0.25
 _SAMPLES = np.linspace(0, 1, 25)
 
 
-class Segment(NamedTuple):
+class CutSegment(NamedTuple):
     start: complex
     end: complex
     bulge: float = 0.0  # the tangent of a quarter of the sweep, as in DXF
@@ -36,7 +36,7 @@ class Segment(NamedTuple):
         return self.length * (1 + self.bulge**2) / 4 / abs(self.bulge)
 
 
-def contours(outlines: Sequence[Sequence[Curve]], options: ExportOptions) -> list[list[Segment]]:
+def contours(outlines: Sequence[Sequence[Curve]], options: ExportOptions) -> list[list[CutSegment]]:
     """Return a closed run of segments for each outline or hole, within the tolerance of it."""
     tolerance, lines_only = options.tolerance, options.curves == "lines"
     fit = tolerance * _FIT_SHARE
@@ -59,32 +59,33 @@ def contours(outlines: Sequence[Sequence[Curve]], options: ExportOptions) -> lis
     ]
 
 
-def _chords(curve: Curve, tolerance: float) -> list[Segment]:
+def _chords(curve: Curve, tolerance: float) -> list[CutSegment]:
     if isinstance(curve, Sinusoid):
         return _straightened(curve, tolerance) or _even_chords(curve, tolerance)
     return _even_chords(curve, tolerance)
 
 
-def _even_chords(curve: Curve, tolerance: float) -> list[Segment]:
-    return [Segment(*ends) for ends in pairwise(polyline(curve, tolerance).tolist())]
+def _even_chords(curve: Curve, tolerance: float) -> list[CutSegment]:
+    return [CutSegment(*ends) for ends in pairwise(polyline(curve, tolerance).tolist())]
 
 
-def _straightened(curve: Sinusoid, tolerance: float) -> list[Segment]:
+def _straightened(curve: Sinusoid, tolerance: float) -> list[CutSegment]:
     """Return the chord if that is close enough: an arc of vast radius upsets controllers."""
     chord = curve.end - curve.start
     low, high = curve.span(1j * chord / abs(chord))
-    return [Segment(curve.start, curve.end)] if high - low <= tolerance / 2 else []
+    return [CutSegment(curve.start, curve.end)] if high - low <= tolerance / 2 else []
 
 
-def _arcs(curve: Curve, tolerance: float) -> list[Segment]:
+def _arcs(curve: Curve, tolerance: float) -> list[CutSegment]:
     if isinstance(curve, Line):
-        return [Segment(*curve)]
+        return [CutSegment(*curve)]
     if isinstance(curve, Arc):
         # In parts if need be: near a full turn, the ends and bulge define a circle poorly.
         parts = 4 if curve.start == curve.end else math.ceil(abs(curve.sweep) / math.pi)
         ends = [curve.start, *curve.points(np.arange(1, parts) / parts).tolist(), curve.end]
         return [
-            Segment(start, end, math.tan(curve.sweep / parts / 4)) for start, end in pairwise(ends)
+            CutSegment(start, end, math.tan(curve.sweep / parts / 4))
+            for start, end in pairwise(ends)
         ]
     return _straightened(curve, tolerance) or _biarcs(
         curve, (0.0, curve.start), (1.0, curve.end), tolerance
@@ -93,7 +94,7 @@ def _arcs(curve: Curve, tolerance: float) -> list[Segment]:
 
 def _biarcs(
     curve: Sinusoid, first: tuple[float, complex], last: tuple[float, complex], tolerance: float
-) -> list[Segment]:
+) -> list[CutSegment]:
     """Return pairs of arcs that share the curve's tangents, halving the span until they fit."""
     (t0, start), (t1, end) = first, last
     leaving, arriving = (v / abs(v) for v in curve.velocities(np.array([t0, t1])).tolist())
@@ -101,13 +102,13 @@ def _biarcs(
     points = curve.points(t0 + (t1 - t0) * _SAMPLES)
     if pair.misses(points).max() <= tolerance:
         joint, bulges = complex(pair.joint), np.tan(pair.turns / 2).tolist()
-        return [Segment(start, joint, bulges[0]), Segment(joint, end, bulges[1])]
+        return [CutSegment(start, joint, bulges[0]), CutSegment(joint, end, bulges[1])]
     middle = ((t0 + t1) / 2, complex(points[len(points) // 2]))
     return _biarcs(curve, first, middle, tolerance) + _biarcs(curve, middle, last, tolerance)
 
 
-def _without_tiny(segments: list[Segment], tolerance: float) -> list[Segment]:
-    stretched: set[Segment] = set()  # once each, so that the shifts cannot add up
+def _without_tiny(segments: list[CutSegment], tolerance: float) -> list[CutSegment]:
+    stretched: set[CutSegment] = set()  # once each, so that the shifts cannot add up
     for tiny in [segment for segment in segments if segment.length < _TINY]:
         if tiny not in segments or len(segments) <= 3:
             continue
@@ -119,7 +120,7 @@ def _without_tiny(segments: list[Segment], tolerance: float) -> list[Segment]:
                 start, end = (
                     (neighbor.start, tiny.end) if other == index - 1 else (tiny.start, neighbor.end)
                 )
-                longer = Segment(start, end, neighbor.bulge)
+                longer = CutSegment(start, end, neighbor.bulge)
                 options.append((_shift(tiny, neighbor), other, longer))
         shift, other, longer = min(
             options, key=lambda option: option[0], default=(math.inf, 0, tiny)
@@ -131,7 +132,7 @@ def _without_tiny(segments: list[Segment], tolerance: float) -> list[Segment]:
     return segments
 
 
-def _shift(tiny: Segment, neighbor: Segment) -> float:
+def _shift(tiny: CutSegment, neighbor: CutSegment) -> float:
     """Return at most how far the contour moves if the neighbor is stretched over a tiny segment."""
     step, direction = tiny.end - tiny.start, (neighbor.end - neighbor.start) / neighbor.length
     sideways = abs(beside(step, direction)) if along(step, direction) > 0 else tiny.length

@@ -12,8 +12,8 @@ from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 
 from ..core.geometry.vectors import Pose
-from ..drawing.lettering import CAPITAL, FONT
-from ..drawing.marks import Arrowhead, Mark, Pen, Stroke
+from ..drawing.paper.lettering import CAPITAL, FONT
+from ..drawing.paper.marks import Arrowhead, PaperMark, Pen, Stroke
 from .dxf import add_exact, literal, xy
 
 _GAP = 20.0  # between pages
@@ -26,7 +26,7 @@ _ALIGNMENTS = {
 }
 
 
-def render(pages: Sequence[Sequence[Mark]], size: complex) -> bytes:
+def render(pages: Sequence[Sequence[PaperMark]], size: complex) -> bytes:
     document = new("R2010", units=units.MM)
     document.styles.add(FONT, font=f"{FONT}.ttf")
     document.layers.add("TEXT")

@@ -27,7 +27,7 @@ _OVERVIEW_PAGE = 420 + 297j  # for a plotter roll
 _NEIGHBORS = {"←": (0, -1), "→": (0, 1), "↑": (-1, 0), "↓": (1, 0)}
 
 
-class _Page:
+class _TemplatePage:
     """A page to draw on in mm, from its lower left corner."""
 
     def __init__(self, size: complex) -> None:
@@ -109,11 +109,11 @@ def _size(width: float, height: float, options: ExportOptions) -> str:
 
 def _overview(
     pattern: Pattern, runs: dict[str, list[Points]], tiling: Tiling, options: ExportOptions
-) -> _Page:
+) -> _TemplatePage:
     size = (
         _OVERVIEW_PAGE if options.paper == "roll" else complex(tiling.page.imag, tiling.page.real)
     )
-    page, cells = _Page(size), [tiling.cell(tile) for tile in tiling.tiles]
+    page, cells = _TemplatePage(size), [tiling.cell(tile) for tile in tiling.tiles]
     lefts, rights, bottoms, tops = zip(*cells, strict=True)
     whole = Box(min(lefts), max(rights), min(bottoms), max(tops))
     window = Box(MARGIN, size.real - MARGIN, MARGIN, size.imag - MARGIN - 30)
@@ -155,8 +155,8 @@ def _tile(
     tiling: Tiling,
     tile: Tile,
     options: ExportOptions,
-) -> _Page:
-    page, cell = _Page(tiling.page), tiling.cell(tile)
+) -> _TemplatePage:
+    page, cell = _TemplatePage(tiling.page), tiling.cell(tile)
     window = Box(MARGIN, tiling.page.real - MARGIN, MARGIN + FOOTER, tiling.page.imag - MARGIN)
     offset = window.center - cell.center
     corners = [corner + offset for corner in _frame(cell)]

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from xml.etree import ElementTree
 
 from ..core.geometry.loops import Loop
-from .contour import Segment, contours
+from .contour import CutSegment, contours
 from .options import ExportOptions, Progress
 from .pattern import Pattern
 
@@ -76,7 +76,7 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
     return bytes(ElementTree.tostring(root, encoding="utf-8", xml_declaration=True))
 
 
-def _step(segment: Segment, xy: Callable[[complex], tuple[str, str]]) -> str:
+def _step(segment: CutSegment, xy: Callable[[complex], tuple[str, str]]) -> str:
     if not segment.bulge:
         return "L {} {}".format(*xy(segment.end))
     radius = f"{segment.radius:.6f}"

@@ -9,23 +9,21 @@ from support.marks import check_legible, lines_of, texts_in
 
 from freecad_flatwing import Design
 from freecad_flatwing.core.solving.solver import builds, solve_solid
-from freecad_flatwing.drawing.formats import PAPERS
-from freecad_flatwing.drawing.job import Job
-from freecad_flatwing.drawing.legends import Stance, view_with_legend
-from freecad_flatwing.drawing.marks import Pen
-from freecad_flatwing.drawing.plan import plan_sheet
-from freecad_flatwing.drawing.shop import Shop
-from freecad_flatwing.drawing.title_block import fitted, template_svg, title_block
+from freecad_flatwing.drawing.pages.first import plan_first_page
+from freecad_flatwing.drawing.paper.formats import PAPERS
+from freecad_flatwing.drawing.paper.marks import Pen
+from freecad_flatwing.drawing.paper.notation import Notation
+from freecad_flatwing.drawing.paper.title_block import fitted, template_svg, title_block
+from freecad_flatwing.drawing.views.job import DrawingJob
+from freecad_flatwing.drawing.views.legends import view_with_legend
 
 
 def drawn(design, paper="ISO A3", **turns):
-    job = Job(solve_solid(design), PAPERS[paper], Shop(paper == "ANSI B"))
-    plan = plan_sheet(job, {}, turns)
+    job = DrawingJob(solve_solid(design), PAPERS[paper], Notation(paper == "ANSI B"))
+    plan = plan_first_page(job, {}, turns)
     views = {
-        role: view_with_legend(
-            job, role, plan.subjects[role], Stance(scale, turns.get(role, 1)), {}, center
-        )
-        for role, (center, scale) in plan.spots.items()
+        role: view_with_legend(job, role, plan.contents[role], placement, {})
+        for role, placement in plan.placements.items()
     }
     return plan, views
 
@@ -38,7 +36,7 @@ def check_page(plan, views):
     )
     hulls = [shapely.GeometryCollection(lines_of(part)).envelope for part in parts]
     assert not any(a.intersects(b) for a, b in combinations(hulls, 2))
-    front, top, side = (plan.spots[role].center for role in ("Front", "Top", "Side"))
+    front, top, side = (plan.placements[role].center for role in ("Front", "Top", "Side"))
     assert (front.real, front.imag) == pytest.approx((top.real, side.imag))
     assert (top.imag > front.imag) == paper.third_angle
 
@@ -63,7 +61,7 @@ def test_a_turned_view_keeps_its_true_sizes(turn):
 def test_the_shortest_bend_and_tangent_lines_are_broken():
     plan, views = drawn(BOWED_SEAMS)
     for pen, lines in ((Pen.BEND, plan.job.bend_lines), (Pen.TANGENT, plan.job.tangent_lines)):
-        dashes, scale = lines_of(views["Blank"], pen), plan.spots["Blank"].scale
+        dashes, scale = lines_of(views["Blank"], pen), plan.placements["Blank"].scale
         assert len(dashes) >= 2 * len(lines)
         assert max(dash.length for dash in dashes) < 8
         assert (
@@ -72,7 +70,7 @@ def test_the_shortest_bend_and_tangent_lines_are_broken():
 
 
 def test_figures_as_a_shop_reads_them():
-    inches, metric = Shop(True), Shop(False)
+    inches, metric = Notation(True), Notation(False)
     assert [inches.fine(size) for size in (3 / 16 * 25.4, 4.7625, 8)] == ["3/16", "3/16", "0.315"]
     assert [inches.taped(size) for size in (25.4, 1000, 25.3)] == ["1", "39 3/8", "1"]
     assert [metric.length(size) for size in (5645.77, 100, -0.01)] == ["5645.8", "100", "0"]

@@ -18,14 +18,14 @@ from support.package import gaps_to, points_on, value_of
 from freecad_flatwing import Design, solve
 from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.core.solving.solver import builds
-from freecad_flatwing.drawing.formats import PAPERS
-from freecad_flatwing.drawing.job import Job
-from freecad_flatwing.drawing.legends import Stance, legend
-from freecad_flatwing.drawing.marks import Pen, Text
-from freecad_flatwing.drawing.package import further_pages
-from freecad_flatwing.drawing.plan import plan_sheet
-from freecad_flatwing.drawing.shop import Shop
-from freecad_flatwing.drawing.title_block import title_block
+from freecad_flatwing.drawing.pages.first import plan_first_page
+from freecad_flatwing.drawing.pages.further import further_pages
+from freecad_flatwing.drawing.paper.formats import PAPERS
+from freecad_flatwing.drawing.paper.marks import Pen, Text
+from freecad_flatwing.drawing.paper.notation import Notation
+from freecad_flatwing.drawing.paper.title_block import title_block
+from freecad_flatwing.drawing.views.job import DrawingJob
+from freecad_flatwing.drawing.views.legends import legend
 from freecad_flatwing.export.kit import file_name
 from freecad_flatwing.export.pages import render
 
@@ -35,7 +35,7 @@ BOX_BLADE = replace(PLOWS["highway"], end_plate_thickness=10, bump_angle=4, mate
 def job_of(design, inches=False):
     blade = solve(design)
     files = [file_name(item, blade, inches) for item in blade.items]
-    return Job(blade, PAPERS["ANSI B" if inches else "ISO A3"], Shop(inches), files)
+    return DrawingJob(blade, PAPERS["ANSI B" if inches else "ISO A3"], Notation(inches), files)
 
 
 def rows_of(pages, title, heading):
@@ -112,7 +112,7 @@ def test_the_tables_give_each_part_back(seeds):
         )
         for item in job.blade.items:
             title = f"PART {item.number}: " if item.plates else f"P{item.number} " * (count > 1)
-            check_survey(pages, title, item, job.shop.unit_size)
+            check_survey(pages, title, item, job.notation.unit_size)
             texts = " ".join(text for marks in pages for text in texts_in(marks))
             assert job.files[item.number - 1] in texts
 
@@ -127,11 +127,11 @@ def test_each_point_has_its_tag_and_each_part_its_balloon():
     assert len(named) > 30
     assert set(named) <= tags
     assert len({row[0] for row in rows_of(pages, "CORNERS", 4)} - tags) == 4  # those on the reliefs
-    plan = plan_sheet(job, {}, {})
+    plan = plan_first_page(job, {}, {})
     texts = [
         text
-        for role, subject in plan.subjects.items()
-        for text in texts_in(legend(job, role, subject, Stance(plan.spots[role].scale), {}))
+        for role, content in plan.contents.items()
+        for text in texts_in(legend(job, role, content, plan.placements[role], {}))
     ]
     assert {*"123456", *"ABCDEF", "25°", "55°"} <= set(texts)
 
@@ -193,7 +193,7 @@ def test_chords_rises_and_spans_hold_on_the_folded_blank(design):
         )[0]
         for letter, (n, side) in sides.items()
     }
-    texts = texts_in(plan_sheet(job, {}, {}).schedule)
+    texts = texts_in(plan_first_page(job, {}, {}).schedule)
     spans = {text: texts[n + 1] for n, text in enumerate(texts) if text[1:2] == "–"}
     assert {"A–C", "B–D", "D–C"} <= spans.keys()
     for name, text in spans.items():
@@ -210,7 +210,7 @@ def test_twin_wings_share_one_row_of_checks(inches):
 
 
 def test_a_tape_never_runs_through_the_plate():
-    texts = texts_in(plan_sheet(job_of(SWEPT_BACK, inches=True), {}, {}).schedule)
+    texts = texts_in(plan_first_page(job_of(SWEPT_BACK, inches=True), {}, {}).schedule)
     assert "D–C, on the back" in texts
     assert "D–C" not in texts
     assert 73 < value_of(texts[texts.index("D–C, on the back") + 1], 1) <= 74
@@ -253,7 +253,7 @@ def test_each_hit_is_listed():
 def test_a_part_that_cannot_be_made_is_named_on_the_first_page():
     job = job_of(replace(PLOWS["highway"], rib_count=0, wing_rib_count=20))
     assert job.blade.refusals
-    assert job.blade.notes[0] in " ".join(texts_in(plan_sheet(job, {}, {}).schedule))
+    assert job.blade.notes[0] in " ".join(texts_in(plan_first_page(job, {}, {}).schedule))
 
 
 def test_the_dxf_has_every_line_and_word():

@@ -47,8 +47,8 @@ def check_placed(doc):
     """Nothing has been nudged off the planned place, as FreeCAD 1.0's snapping would."""
     plan = doc.SheetLayout.Proxy.plan(doc.SheetLayout)
     planned = {
-        f"{role}{kind}": spot.center
-        for role, spot in plan.spots.items()
+        f"{role}{kind}": placement.center
+        for role, placement in plan.placements.items()
         for kind in ("View", "Legend")
     }
     planned["Schedule"] = plan.schedule_box.center

@@ -3,8 +3,8 @@
 import numpy as np
 import shapely
 
-from freecad_flatwing.drawing.lettering import width_of
-from freecad_flatwing.drawing.marks import Arrowhead, Stroke, Text
+from freecad_flatwing.drawing.paper.lettering import width_of
+from freecad_flatwing.drawing.paper.marks import Arrowhead, Stroke, Text
 
 
 def _xy(points):

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 import TechDrawGui
 
-from freecad_flatwing.drawing.formats import PAPERS
+from freecad_flatwing.drawing.paper.formats import PAPERS
 from freecad_flatwing.objects import export_sheet, make_sheet
 
 from . import gui

@@ -16,8 +16,8 @@ from typing import Any
 
 import FreeCAD
 
-from ...drawing.anchors import Anchor, Element, anchor_of, distance, found, middle_of
-from ...drawing.tracing import Trace
+from ...drawing.views.anchors import Anchor, Element, anchor_of, distance, found, middle_of
+from ...drawing.views.tracing import Trace
 from ...text import QT_TRANSLATE_NOOP, translate
 from ..feature import HIDDEN, add_property
 from .hand import assign

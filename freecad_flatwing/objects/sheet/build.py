@@ -10,10 +10,10 @@ from typing import Any
 import TechDraw  # noqa: F401  (registers the types)
 from FreeCAD import Vector
 
-from ...drawing.formats import PAPERS
-from ...drawing.sight import Sight
-from ...drawing.subjects import DIMENSIONS, standard_sights
-from ...drawing.title_block import fitted
+from ...drawing.paper.formats import PAPERS
+from ...drawing.paper.title_block import fitted
+from ...drawing.views.contents import DIMENSIONS, standard_directions
+from ...drawing.views.hidden_lines import ViewDirection
 from ...text import QT_TRANSLATE_NOOP
 from ..blank import followed_blank
 from ..feature import HIDDEN, add_property, dress
@@ -47,8 +47,8 @@ def make_sheet(board: Any, paper: str | None = None) -> Any:
         for role in DIMENSIONS:
             _add_symbol(layout, page, f"{role}Legend", Legend)
         _add_symbol(layout, page, "Schedule", Schedule)
-        for role, sight in standard_sights(PAPERS[paper].third_angle).items():
-            _add_view(layout, page, role, sight)
+        for role, direction in standard_directions(PAPERS[paper].third_angle).items():
+            _add_view(layout, page, role, direction)
         dress(layout)
     return page
 
@@ -164,13 +164,13 @@ def _add_symbol(layout: Any, page: Any, role: str, proxy: type[Item]) -> None:
     symbol.ScaleType, symbol.Scale = "Custom", 1.0
 
 
-def _add_view(layout: Any, page: Any, role: str, sight: Sight) -> None:
+def _add_view(layout: Any, page: Any, role: str, direction: ViewDirection) -> None:
     source = _add(layout, "Part::FeaturePython", f"{role}Source", f"{role}Source")
     Source(source)
     dress(source)
     view = _add(layout, "TechDraw::DrawViewPart", f"{role}View", role)
     page.addView(view)
     view.Source, view.ScaleType = [source], "Custom"
-    view.Direction, view.XDirection = Vector(*sight.toward_viewer), Vector(*sight.right)
+    view.Direction, view.XDirection = Vector(*direction.toward_viewer), Vector(*direction.right)
     if hasattr(view, "ScrubCount"):
         view.ScrubCount = 0

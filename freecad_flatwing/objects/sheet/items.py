@@ -13,9 +13,9 @@ import Part
 from FreeCAD import Matrix, Vector
 
 from ...core.geometry.curves import Arc, Line
-from ...drawing.legends import Wish
-from ...drawing.subjects import DIMENSIONS, Subject
-from ...drawing.tracing import Trace
+from ...drawing.views.contents import DIMENSIONS, ViewContent
+from ...drawing.views.legends import DimensionOverride
+from ...drawing.views.tracing import Trace
 from ...shapes.flat import edges
 from ...text import QT_TRANSLATE_NOOP
 from ..feature import HIDDEN, Feature, add_property
@@ -42,17 +42,17 @@ class Source(Item):
         return None
 
     @staticmethod
-    def show(obj: Any, subject: Subject, pins: Sequence[Trace], solid: Any) -> bool:
+    def show(obj: Any, content: ViewContent, pins: Sequence[Trace], solid: Any) -> bool:
         """Return whether that changed the shape. A solid, if given, stands in for the lines."""
-        is_new = assign(obj, "Traces", _dumped(subject.traces, subject.sight, bool(solid)))
+        is_new = assign(obj, "Traces", _dumped(content.traces, content.direction, bool(solid)))
         if not (is_new or solid):
             return False
         assign(obj, "Pins", _dumped(pins) if pins else "[]")
         if not (shape := solid):
-            segments = [trace.segment for trace in (*subject.traces, *pins)]
+            segments = [trace.segment for trace in (*content.traces, *pins)]
             # TechDraw goes on showing the old lines if there are none.
-            shape = edges(segments or [Line(0j, subject.box.width * (1e-5 + 1e-5j))])
-            axes = (subject.sight.right, subject.sight.up, subject.sight.toward_viewer)
+            shape = edges(segments or [Line(0j, content.box.width * (1e-5 + 1e-5j))])
+            axes = (content.direction.right, content.direction.up, content.direction.toward_viewer)
             shape.transformShape(Matrix(*(x for row in zip(*axes, strict=True) for x in (*row, 0))))
         obj.Shape = Part.Compound([shape])
         obj.purgeTouched()
@@ -79,9 +79,9 @@ class Legend(Item):
             add_property(obj, "Vector", f"{name}Shift", "Dimensions", text, Vector())
 
     @staticmethod
-    def wishes(obj: Any) -> dict[str, Wish]:
+    def overrides(obj: Any) -> dict[str, DimensionOverride]:
         return {
-            name: Wish(
+            name: DimensionOverride(
                 getattr(obj, f"{name}Text"), complex(*tuple(getattr(obj, f"{name}Shift"))[:2])
             )
             for name in _dimensions(obj)

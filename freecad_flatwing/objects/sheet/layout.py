@@ -16,16 +16,16 @@ from typing import Any
 
 from ...core.design.errors import DesignError
 from ...core.solving.solver import Blade
-from ...drawing.formats import NOTICE_HEIGHT, PAPERS, scale_text
-from ...drawing.job import Job
-from ...drawing.package import further_pages
-from ...drawing.page import Page
-from ...drawing.plan import Plan, plan_sheet
-from ...drawing.shop import Shop
-from ...drawing.subjects import DIMENSIONS
-from ...drawing.svg import symbol
-from ...drawing.title_block import fitted
-from ...drawing.tracing import Trace
+from ...drawing.pages.first import FirstPagePlan, plan_first_page
+from ...drawing.pages.further import further_pages
+from ...drawing.pages.page import Page
+from ...drawing.paper.formats import NOTICE_HEIGHT, PAPERS, scale_text
+from ...drawing.paper.notation import Notation
+from ...drawing.paper.svg import symbol
+from ...drawing.paper.title_block import fitted
+from ...drawing.views.contents import DIMENSIONS
+from ...drawing.views.job import DrawingJob
+from ...drawing.views.tracing import Trace
 from ...export.kit import file_name
 from ...text import QT_TRANSLATE_NOOP
 from ..blank import blade_of
@@ -38,7 +38,7 @@ from .items import Legend, write
 from .pages import key_of, show_pages
 from .techdraw import is_frozen, preferences, prepare_threads, template_of
 from .units import units_text
-from .views import chosen_sights, redraw, show_views, views_of
+from .views import chosen_directions, redraw, show_views, views_of
 
 
 class Layout(Follower):
@@ -95,7 +95,7 @@ class Layout(Follower):
     def upgrade(self, obj: Any) -> None:
         obj.IsOld = True  # objects cannot come or go yet, so the observer does the rest
 
-    def job(self, obj: Any) -> Job:
+    def job(self, obj: Any) -> DrawingJob:
         outcome = blade_of(obj.Blank) if obj.Blank else self.outcome_for(obj)
         inches = uses_inches(obj.Document)
         files = (
@@ -103,18 +103,20 @@ class Layout(Follower):
             if isinstance(outcome, Blade)
             else []
         )
-        return Job(outcome, PAPERS[obj.Paper], Shop(inches), files, obj.WeldNotes, obj.Tolerances)
+        return DrawingJob(
+            outcome, PAPERS[obj.Paper], Notation(inches), files, obj.WeldNotes, obj.Tolerances
+        )
 
     @staticmethod
     def pages(obj: Any) -> list[Any]:
         return [item for item in obj.Items if item.isDerivedFrom("TechDraw::DrawPage")]
 
-    def plan(self, obj: Any) -> Plan:
+    def plan(self, obj: Any) -> FirstPagePlan:
         job, hand = self.job(obj), Hand(obj)
-        return plan_sheet(job, chosen_sights(hand, job.paper.third_angle), _turns(hand))
+        return plan_first_page(job, chosen_directions(hand, job.paper.third_angle), _turns(hand))
 
     @staticmethod
-    def further(obj: Any, job: Job) -> dict[str, Page]:
+    def further(obj: Any, job: DrawingJob) -> dict[str, Page]:
         return {key: page for key, page in further_pages(job).items() if key not in obj.Dropped}
 
     def update(self, obj: Any) -> None:
@@ -128,7 +130,7 @@ class Layout(Follower):
         except DesignError:
             return True
 
-    def show(self, obj: Any, plan: Plan, pins: Mapping[str, Sequence[Trace]]) -> None:
+    def show(self, obj: Any, plan: FirstPagePlan, pins: Mapping[str, Sequence[Trace]]) -> None:
         """Fill the pages that there are, unless they are frozen."""
         job, pages = plan.job, self.further(obj, plan.job)
         with self.working(obj) as hand:
@@ -199,7 +201,7 @@ def _turns(hand: Hand) -> dict[str, complex]:
     return {role: anchors.turn_of(view) for role, view in views_of(hand).items()}
 
 
-def _checksum(job: Job, hand: Hand, with_views: bool) -> int:
+def _checksum(job: DrawingJob, hand: Hand, with_views: bool) -> int:
     views = views_of(hand).values() if with_views else []
     stances = [(view.Scale, view.Rotation.Value, *view.Direction) for view in views]
     facts = repr((job.outcome.design, job.outcome.results, stances))
@@ -209,7 +211,7 @@ def _checksum(job: Job, hand: Hand, with_views: bool) -> int:
     return zlib.crc32("".join([facts, *places]).encode()) // 2 or 1
 
 
-def _show_schedule(hand: Hand, plan: Plan) -> None:
+def _show_schedule(hand: Hand, plan: FirstPagePlan) -> None:
     if schedule := hand.items.get("Schedule"):
         box = plan.schedule_box
         notice = complex(box.center.real, box.bottom + NOTICE_HEIGHT / 2)
@@ -219,19 +221,21 @@ def _show_schedule(hand: Hand, plan: Plan) -> None:
         schedule.purgeTouched()
 
 
-def _title_block(obj: Any, plan: Plan, hand: Hand) -> dict[str, str]:
-    outcome, shop, views = plan.job.outcome, plan.job.shop, views_of(hand)
+def _title_block(obj: Any, plan: FirstPagePlan, hand: Hand) -> dict[str, str]:
+    outcome, notation, views = plan.job.outcome, plan.job.notation, views_of(hand)
     design = outcome.design
-    scale = views["Front"].Scale if "Front" in views else plan.spots["Front"].scale
+    scale = views["Front"].Scale if "Front" in views else plan.placements["Front"].scale
     dimensions = [each for view in views.values() for each in anchors.dimensions_on(view)]
     return fitted(
         {
             "Title": obj.Moldboard.Label,
             "Number": obj.Document.Label,
             "Sheet": f"1 of {len(obj.Keys) + 1}",
-            "Material": f"{shop.plate(design, design.thickness)} {design.material or 'plate'}",
-            "Mass": shop.mass(outcome.results["TotalMass"]) if isinstance(outcome, Blade) else "-",
+            "Material": f"{notation.plate(design, design.thickness)} {design.material or 'plate'}",
+            "Mass": notation.mass(outcome.results["TotalMass"])
+            if isinstance(outcome, Blade)
+            else "-",
             "Scale": scale_text(scale),
-            "Units": units_text(shop.unit, dimensions),
+            "Units": units_text(notation.unit, dimensions),
         }
     )

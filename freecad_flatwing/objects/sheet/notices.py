@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...drawing.formats import COLUMN_WIDTH, NOTICE_HEIGHT
-from ...drawing.svg import symbol, with_notice
+from ...drawing.paper.formats import COLUMN_WIDTH, NOTICE_HEIGHT
+from ...drawing.paper.svg import symbol, with_notice
 from ..feature import failed_input
 from ..unfolding import cut_parts, unfollowed_cuts
 from .hand import Hand

@@ -7,7 +7,7 @@ from typing import Any
 
 import FreeCAD
 
-from ...drawing.subjects import DIMENSIONS
+from ...drawing.views.contents import DIMENSIONS
 from ..feature import FORMAT_VERSION, failed_input, is_a
 from . import anchors
 from .build import match_pages, remove_page, remove_sheet

@@ -8,8 +8,8 @@ import FreeCAD
 import TechDraw
 from FreeCAD import Matrix, Vector
 
-from ...drawing.anchors import Element
-from ...drawing.sight import Sight
+from ...drawing.views.anchors import Element
+from ...drawing.views.hidden_lines import ViewDirection
 from ...text import translate
 from . import anchors
 from .techdraw import RELEASE, can_draw, draw_views
@@ -20,9 +20,9 @@ _LAYERS |= {5: "HardHidden", 8: "HardHidden", 6: "SmoothHidden", 7: "SeamHidden"
 _NO_LENGTH, _SAME_VERTEX = 1e-5, 1e-7  # TechDraw's own limits, in mm of paper
 
 
-def old_elements(page: Any, view: Any, sight: Sight) -> dict[str, Element]:
+def old_elements(page: Any, view: Any, direction: ViewDirection) -> dict[str, Element]:
     shape = view.Source[0].Shape.copy()
-    axes = (sight.right, sight.up, sight.toward_viewer)
+    axes = (direction.right, direction.up, direction.toward_viewer)
     shape.transformShape(Matrix(*(x for axis in axes for x in (*axis, 0))))
     center = shape.optimalBoundingBox(False).Center
     middle = complex(center.x, center.y)

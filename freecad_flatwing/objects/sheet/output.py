@@ -10,11 +10,11 @@ from typing import Any
 import FreeCAD
 
 from ...core.geometry.vectors import Pose
-from ...drawing.legends import Stance, view_with_legend
-from ...drawing.lettering import TEXT, shortened
-from ...drawing.marks import Mark, centered
-from ...drawing.page import notice_place
-from ...drawing.title_block import title_block
+from ...drawing.pages.page import notice_place
+from ...drawing.paper.lettering import TEXT, shortened
+from ...drawing.paper.marks import PaperMark, centered
+from ...drawing.paper.title_block import title_block
+from ...drawing.views.legends import ViewPlacement, view_with_legend
 from ...export.files import write_whole
 from ...export.libraries import LIBRARIES
 from ...export.options import ExportError
@@ -62,17 +62,16 @@ def _dxf(layout: Any, pages: list[Any]) -> bytes:
     if any(layout.Proxy.is_behind(layout, page) for page in pages):
         raise ExportError(translate("Flatwing", "The sheet is out of date: Keep Updated is off."))
     plan, hand = layout.Proxy.plan(layout), Hand(layout)
-    first: list[Mark] = []
+    first: list[PaperMark] = []
     if schedule := hand.items.get("Schedule"):
         shift = Pose(_place(schedule) - plan.schedule_box.center)
         first += [mark.placed(shift) for mark in plan.schedule]
     for role, view in views_of(hand).items():
-        legend, stance = hand.items.get(f"{role}Legend"), Stance(view.Scale, turn_of(view))
+        legend = hand.items.get(f"{role}Legend")
+        placement = ViewPlacement(_place(view), view.Scale, turn_of(view))
         if view.Visibility:
-            wishes = Legend.wishes(legend) if legend else {}
-            first += view_with_legend(
-                plan.job, role, plan.subjects[role], stance, wishes, _place(view)
-            )
+            overrides = Legend.overrides(legend) if legend else {}
+            first += view_with_legend(plan.job, role, plan.contents[role], placement, overrides)
     paper, further = plan.job.paper, layout.Proxy.further(layout, plan.job)
     sheets = []
     for page, marks in zip(

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from ...drawing.formats import scale_text
-from ...drawing.job import Job
-from ...drawing.lettering import HEADING
-from ...drawing.marks import Text
-from ...drawing.page import Page, notice_place
-from ...drawing.svg import symbol
-from ...drawing.title_block import fitted
+from ...drawing.pages.page import Page, notice_place
+from ...drawing.paper.formats import scale_text
+from ...drawing.paper.lettering import HEADING
+from ...drawing.paper.marks import Text
+from ...drawing.paper.svg import symbol
+from ...drawing.paper.title_block import fitted
+from ...drawing.views.job import DrawingJob
 from .hand import Hand, assign
 from .items import pin, write
 from .techdraw import is_frozen
@@ -24,7 +24,7 @@ def key_of(page: Any) -> str:
     return str(page.FlatwingRole.removesuffix("Page"))
 
 
-def show_pages(hand: Hand, pages: Mapping[str, Page], job: Job, checksum: int) -> None:
+def show_pages(hand: Hand, pages: Mapping[str, Page], job: DrawingJob, checksum: int) -> None:
     """A page that the blade no longer needs says so, until it can be deleted."""
     first, paper = hand.items.get("Template"), job.paper
     shared = {k: v for k, v in first.EditableTexts.items() if k in _SHARED_TEXTS} if first else {}
@@ -46,7 +46,7 @@ def show_pages(hand: Hand, pages: Mapping[str, Page], job: Job, checksum: int) -
         hand.fill(
             shared
             | fitted(own)
-            | fitted({"Sheet": number, "Scale": scale, "Units": job.shop.unit}),
+            | fitted({"Sheet": number, "Scale": scale, "Units": job.notation.unit}),
             key,
         )
         assign(holder, "Shown", checksum)

@@ -11,7 +11,7 @@ from typing import Any
 import FreeCAD
 import Part
 
-from ...drawing.formats import Paper
+from ...drawing.paper.formats import Paper
 
 RELEASE = tuple(map(int, FreeCAD.Version()[:2]))
 HAS_THREADS = RELEASE > (0, 20)

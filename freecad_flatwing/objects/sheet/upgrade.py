@@ -11,10 +11,10 @@ from FreeCAD import Vector
 
 from ...core.design.errors import DesignError
 from ...core.geometry.curves import Arc, Line
-from ...drawing.anchors import Element, distance, element_of
-from ...drawing.plan import Plan
-from ...drawing.subjects import DIMENSIONS
-from ...drawing.tracing import Trace, arc_through
+from ...drawing.pages.first import FirstPagePlan
+from ...drawing.views.anchors import Element, distance, element_of
+from ...drawing.views.contents import DIMENSIONS
+from ...drawing.views.tracing import Trace, arc_through
 from ..feature import dress, failed_input
 from . import anchors
 from .build import enlist, style
@@ -100,10 +100,10 @@ def _is_reworded(dimension: Any, hand: Hand) -> bool:
     return is_used or is_changed or not hand.owns(dimension.FlatwingRole, "FormatSpec")
 
 
-def _pinned(page: Any, view: Any, plan: Plan, role: str) -> list[Trace]:
+def _pinned(page: Any, view: Any, plan: FirstPagePlan, role: str) -> list[Trace]:
     """Anchor the view's dimensions, and return what the new view lacks for them."""
-    dimensions, traces, pins = anchors.dimensions_on(view), plan.subjects[role].traces, []
-    old = old_elements(page, view, plan.subjects[role].sight) if dimensions else {}
+    dimensions, traces, pins = anchors.dimensions_on(view), plan.contents[role].traces, []
+    old = old_elements(page, view, plan.contents[role].direction) if dimensions else {}
     present: list[Element] = [element_of(trace.segment) for trace in traces]
     present += [(point,) for element in present for point in element[:2]]
     present += [(trace.segment.center,) for trace in traces if isinstance(trace.segment, Arc)]

@@ -10,13 +10,13 @@ import Part
 from FreeCAD import Vector
 
 from ...core.geometry.vectors import cross, unit
-from ...drawing.legends import Stance, legend
-from ...drawing.marks import reach_of
-from ...drawing.plan import Plan
-from ...drawing.sight import Sight
-from ...drawing.subjects import DIMENSIONS, FORMED, standard_sights
-from ...drawing.svg import symbol
-from ...drawing.tracing import Trace
+from ...drawing.pages.first import FirstPagePlan
+from ...drawing.paper.marks import reach_of
+from ...drawing.paper.svg import symbol
+from ...drawing.views.contents import DIMENSIONS, FORMED, standard_directions
+from ...drawing.views.hidden_lines import ViewDirection
+from ...drawing.views.legends import ViewPlacement, legend
+from ...drawing.views.tracing import Trace
 from ...shapes.plates import plates_shape
 from ...shapes.solid import welded_shape
 from . import anchors
@@ -37,9 +37,9 @@ def views_of(hand: Hand) -> dict[str, Any]:
     }
 
 
-def chosen_sights(hand: Hand, third_angle: bool) -> dict[str, Sight]:
+def chosen_directions(hand: Hand, third_angle: bool) -> dict[str, ViewDirection]:
     """Return the directions that the user has given to views of the formed blade."""
-    sights, standard = {}, standard_sights(third_angle)
+    directions, standard = {}, standard_directions(third_angle)
     for role, view in views_of(hand).items():
         if role in FORMED and not _looks(view, standard[role]):
             toward = unit(tuple(view.Direction))
@@ -51,19 +51,21 @@ def chosen_sights(hand: Hand, third_angle: bool) -> dict[str, Sight]:
                 ),
                 key=lambda up: Vector(*up).Length,
             )
-            sights[role] = Sight(toward, cross(unit(up), toward))
-    return sights
+            directions[role] = ViewDirection(toward, cross(unit(up), toward))
+    return directions
 
 
-def show_views(hand: Hand, plan: Plan, pins: Mapping[str, Sequence[Trace]]) -> set[str]:
+def show_views(hand: Hand, plan: FirstPagePlan, pins: Mapping[str, Sequence[Trace]]) -> set[str]:
     """Fill and place each view and its legend, and return the roles of those to be redrawn."""
     views = views_of(hand)
     changed = {role for role in views if _show_view(hand, role, plan, pins.get(role))}
     for role in DIMENSIONS:
         if item := hand.items.get(f"{role}Legend"):
             if view := views.get(role):
-                stance = Stance(view.Scale, anchors.turn_of(view))
-                marks = legend(plan.job, role, plan.subjects[role], stance, Legend.wishes(item))
+                placement = ViewPlacement(0j, view.Scale, anchors.turn_of(view))
+                marks = legend(
+                    plan.job, role, plan.contents[role], placement, Legend.overrides(item)
+                )
                 write(item, symbol(marks, 2 * reach_of(marks)))
             Legend.follow(item, view)
     return changed
@@ -86,7 +88,7 @@ def redraw(hand: Hand, roles: set[str]) -> None:
         view.purgeTouched()
 
 
-def _solid_for(view: Any, plan: Plan) -> Any:
+def _solid_for(view: Any, plan: FirstPagePlan) -> Any:
     """Return the blade's solids if the user has cut a section from the view, or else None."""
     kinds = ["TechDraw::DrawViewSection", *["TechDraw::DrawViewDetail"] * (RELEASE < (0, 21))]
     if view.FlatwingRole not in FORMED or not any(
@@ -106,27 +108,27 @@ def _derived(view: Any) -> list[Any]:
     return [obj for obj in others if obj.isDerivedFrom("TechDraw::DrawViewPart")]
 
 
-def _show_view(hand: Hand, role: str, plan: Plan, pins: Sequence[Trace] | None) -> bool:
-    view, subject, spot = hand.items[role], plan.subjects[role], plan.spots[role]
+def _show_view(hand: Hand, role: str, plan: FirstPagePlan, pins: Sequence[Trace] | None) -> bool:
+    view, content, placement = hand.items[role], plan.contents[role], plan.placements[role]
     dimensions = anchors.dimensions_on(view)
     for dimension in dimensions:
         if not anchors.is_anchored(dimension):
             anchors.note(dimension, view, view.Source[0])
-    hand.set(role, X=spot.center.real, Y=spot.center.imag)
-    hand.set(role, Scale=spot.scale)
+    hand.set(role, X=placement.center.real, Y=placement.center.imag)
+    hand.set(role, Scale=placement.scale)
     for name, value in _FIXED.items():
         assign(view, name, value)
-    if not _looks(view, subject.sight):
-        view.Direction, view.XDirection = (Vector(*way) for way in subject.sight)
-    is_changed = Source.show(view.Source[0], subject, pins or (), _solid_for(view, plan))
+    if not _looks(view, content.direction):
+        view.Direction, view.XDirection = (Vector(*way) for way in content.direction)
+    is_changed = Source.show(view.Source[0], content, pins or (), _solid_for(view, plan))
     if is_changed and pins is None:
         for dimension in filter(anchors.is_anchored, dimensions):
-            anchors.carry(dimension, subject.traces)
+            anchors.carry(dimension, content.traces)
             anchors.release(dimension)
     return is_changed or "Touched" in view.State
 
 
-def _looks(view: Any, sight: Sight) -> bool:
-    pairs = zip((view.Direction, view.XDirection), sight, strict=True)
+def _looks(view: Any, direction: ViewDirection) -> bool:
+    pairs = zip((view.Direction, view.XDirection), direction, strict=True)
     # Not Vector.isEqual: FreeCAD sets the property anew after each such call.
     return all(math.dist(have, want) < 1e-9 for have, want in pairs)

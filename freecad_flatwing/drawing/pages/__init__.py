@@ -1,0 +1,1 @@
+"""The pages: which views and tables each one holds, and where."""

@@ -1,0 +1,108 @@
+"""The tables of the first page: the parts, the blade, the spans to check, and the notes."""
+
+from __future__ import annotations
+
+from ...core.blade.narrows import slot_figure
+from ...core.parts.assembly import Kind
+from ...core.solving.solver import Uncuttable
+from ...text import one_line
+from ..paper.tables import PaperTable, Row
+from ..views.checks import spans_of
+from ..views.job import DrawingJob
+
+_SQUARE_EDGES = 6.4  # in mm: thicker plate is welded into a V
+_LONGEST_NOTE = 600  # letters
+_TOLERANCES = {
+    False: "cut sizes ±1; formed sizes ±2, and ±1 more for each 1000; angles ±0.5°",
+    True: "cut sizes ±1/32; formed sizes ±1/16, and ±1/32 more for each 36; angles ±0.5°",
+}
+
+
+def schedule_of(job: DrawingJob) -> list[PaperTable]:
+    if isinstance(job.outcome, Uncuttable):
+        reason = "The blank cannot be cut; see the note in its place."
+        return [PaperTable("DO NOT BUILD FROM THIS SHEET", (1,), [(reason,)])]
+    return [_warnings(job), _parts(job), _blade(job), _spans(job), _notes(job)]
+
+
+def _warnings(job: DrawingJob) -> PaperTable:
+    notes = job.blade.notes
+    return PaperTable("BEFORE YOU CUT", (1,), [(one_line(note)[:_LONGEST_NOTE],) for note in notes])
+
+
+def _parts(job: DrawingJob) -> PaperTable:
+    notation, design = job.notation, job.blade.design
+    rows = [
+        (
+            str(item.number),
+            item.name.capitalize(),
+            str(item.quantity),
+            notation.plate(design, item.thickness),
+            f"{notation.length((box := item.box).width)} × {notation.length(box.height)}",
+            notation.mass(item.mass(design.density)),
+        )
+        for item in job.blade.items
+    ]
+    heading = ("No.", "Part", "Qty", "Plate", "Flat size", "Mass each")
+    return PaperTable("PARTS LIST", (8, 38, 9, 22, 32, 21), rows, heading)
+
+
+def _blade(job: DrawingJob) -> PaperTable:
+    blade, notation = job.blade, job.notation
+    design, results = blade.design, blade.results
+    facts = [
+        ("Thickness", notation.plate(design, design.thickness)),
+        ("Root gap", notation.fine(design.root_gap)),
+        ("Lip length", notation.length(design.lip_length)),
+        ("Blank area", notation.area(results["BlankArea"])),
+        ("Arc angle", notation.angle(design.arc_angle, 2)),
+        ("Cut length", notation.length(results["CutLength"])),
+        ("Cutting angle", notation.angle(results["CuttingAngle"], 2)),
+        ("Seam length", notation.length(results["SeamLength"])),
+    ]
+    if design.target_height or Kind.RIBS in blade.parts.plates:
+        facts.append(("Height of the face", notation.length(results["Height"])))
+    facts += [("Foot length", notation.length(design.foot_length))] * bool(design.foot_length)
+    facts += (
+        [("Narrowest slot", slot_figure(blade.slot.width, notation.inches))] if blade.slot else []
+    )
+    facts += [("Width of the skin", notation.length(design.width))] * (
+        Kind.END_PLATES in blade.parts.plates
+    )
+    return PaperTable("SKIN", (6, 5, 6, 5), _paired(facts))
+
+
+def _spans(job: DrawingJob) -> PaperTable:
+    facts = [
+        (ends + ", on the back" * is_behind, job.notation.taped(length))
+        for ends, length, is_behind in spans_of(job.blade)
+    ]
+    title = "TAPE BEFORE WELDING, BETWEEN CORNERS OF THE WORKING FACE"
+    return PaperTable(title, (6, 5, 6, 5), _paired(facts))
+
+
+def _notes(job: DrawingJob) -> PaperTable:
+    tolerances = one_line(job.tolerances) or f"Unless stated: {_TOLERANCES[job.notation.inches]}."
+    notes = [one_line(job.weld_notes)] if job.weld_notes.strip() else _weld_notes(job)
+    rows = [(str(n), note[:_LONGEST_NOTE]) for n, note in enumerate([*notes, tolerances], 1)]
+    return PaperTable("NOTES", (1, 19), rows)
+
+
+def _weld_notes(job: DrawingJob) -> list[str]:
+    design, plates, notes = job.blade.design, job.blade.parts.plates, []
+    if job.blade.weldment.chain.joints:
+        edges = "The edges stay square."
+        if design.thickness > _SQUARE_EDGES:
+            edges = "Grind the edges to a V of 45° to 70°, less what the miter already opens."
+        notes.append(
+            f"Butt-weld the seams{' and fill the reliefs' * bool(job.bend_lines)}, over a root gap "
+            f"of {job.notation.fine(design.root_gap)}. {edges} Grind the working face flush."
+        )
+    names = {Kind.RIBS: "ribs", Kind.END_PLATES: "end plates"}
+    if welded := " and ".join(name for kind, name in names.items() if kind in plates):
+        notes.append(f"Fillet-weld the {welded} to the skin. Size the welds for the duty.")
+    return notes
+
+
+def _paired(facts: list[tuple[str, str]]) -> list[Row]:
+    return [a + b for a, b in zip(facts[::2], [*facts[1::2], ("", "")], strict=False)]

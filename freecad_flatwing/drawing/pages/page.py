@@ -1,0 +1,54 @@
+"""A page that is all marks, and the room on it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ...core.geometry.curves import Box
+from ..paper.formats import COLUMN_WIDTH, NOTICE_HEIGHT, Paper
+from ..paper.lettering import SMALL
+from ..paper.marks import PaperMark
+from ..paper.tables import PaperTable, flow
+
+
+class Page(NamedTuple):
+    kind: str  # Blank, Forming or Parts
+    marks: list[PaperMark]
+    scale: float | None = None  # if all its figures have the same
+
+
+def left_room(paper: Paper) -> Box:
+    """Return all that lies to the left of the title block."""
+    return paper.frame._replace(right=paper.column.left)
+
+
+def right_room(paper: Paper) -> Box:
+    return paper.column._replace(bottom=paper.column.bottom + NOTICE_HEIGHT)
+
+
+def notice_place(paper: Paper) -> complex:
+    return complex(paper.column.center.real, paper.column.bottom + NOTICE_HEIGHT / 2)
+
+
+def columns_of(room: Box, width: float) -> list[Box]:
+    """Divide a room into columns of about that width."""
+    count = max(round(room.width / width), 1)
+    step = room.width / count
+    return [
+        room._replace(left=room.left + index * step, right=room.left + (index + 1) * step)
+        for index in range(count)
+    ]
+
+
+def continued(
+    kind: str, tables: Sequence[PaperTable], paper: Paper, width: float
+) -> Iterator[Page]:
+    """Return as many pages as it takes for the tables that were left over."""
+    columns = columns_of(left_room(paper), width) + columns_of(right_room(paper), width)
+    while tables:
+        marks, tables = flow(tables, columns, SMALL)
+        yield Page(kind, marks)
+
+
+NARROW, WIDE = COLUMN_WIDTH / 2, COLUMN_WIDTH  # the widths of tables' columns

@@ -1,0 +1,1 @@
+"""Marks on paper: lines, text, dimensions and tables, whatever they show."""

@@ -1,0 +1,53 @@
+"""Paper sizes and standard scales."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ...core.geometry.curves import Box
+
+COLUMN_WIDTH, TITLE_HEIGHT = 130.0, 36.0  # of the title block, in mm
+NOTICE_HEIGHT = 9.0  # of the strip that is kept free to say that a page is out of date
+
+
+class Paper(NamedTuple):
+    name: str
+    file: str  # its template
+    size: complex
+    frame: Box
+    third_angle: bool
+
+    @property
+    def title_block(self) -> Box:
+        _, right, bottom, _ = self.frame
+        return Box(right - COLUMN_WIDTH, right, bottom, bottom + TITLE_HEIGHT)
+
+    @property
+    def column(self) -> Box:
+        """The room above the title block."""
+        return self.title_block._replace(bottom=self.title_block.top, top=self.frame.top)
+
+
+PAPERS = {
+    "ISO A3": Paper("A3", "iso-a3.svg", 420 + 297j, Box(20.0, 410.0, 10.0, 287.0), False),
+    "ANSI B": Paper("B", "ansi-b.svg", 431.8 + 279.4j, Box(12.7, 419.1, 12.7, 266.7), True),
+}
+
+_METRIC = [step * 10.0**power for power in range(-2, 6) for step in (1, 2, 5)]  # ISO 5455
+_BETWEEN = [2.5, 3, 4, 6, 8, 12, 15, 25, 30, 40, 60, 75, 150]
+_INCH = [0.01, 0.1, 0.25, 0.5, 1, 2, 4, 8, 10, 12, 16, 20, 24, 32, 48, 64, 96, 128, 192, 384]
+
+
+def standard_scales(inches: bool) -> list[float]:
+    """Return the scales, largest first."""
+    return [1 / ratio for ratio in ([*_INCH, 1200, 12e3, 12e4] if inches else _METRIC)]
+
+
+def fine_scales(inches: bool) -> list[float]:
+    """Return the standard scales and some between them, to fill a page with one part."""
+    between = [1.5, 3, 5, 6, 7, 9, 14, 18, 28, 40, 80] if inches else _BETWEEN
+    return sorted({*standard_scales(inches), *(1 / ratio for ratio in between)}, reverse=True)
+
+
+def scale_text(scale: float) -> str:
+    return f"1:{1 / scale:.5g}" if scale <= 1 else f"{scale:.4g}:1"

@@ -1,0 +1,59 @@
+"""Figures as precise as a shop works, and no more. The title block states the unit."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ...core.design import Design
+from ...core.design.figures import figure, plate_figure
+from ...core.design.gauges import fraction_of
+from ...core.design.materials import is_stainless
+from ...core.design.units import INCH, Unit
+
+
+class Notation(NamedTuple):
+    inches: bool
+
+    @property
+    def unit(self) -> str:
+        return "in" if self.inches else "mm"
+
+    @property
+    def unit_size(self) -> float:
+        return INCH if self.inches else 1.0
+
+    def length(self, value: float) -> str:
+        """Return a size to lay out: to 0.1 mm or 0.01 in."""
+        return _rounded(value / INCH, 2) if self.inches else _rounded(value, 1)
+
+    def fine(self, value: float) -> str:
+        """Return the size of a tool, a hole or a gap: to 0.01 mm, a fraction, or 0.001 in."""
+        if not self.inches:
+            return _rounded(value, 2)
+        return fraction_of(value) or _rounded(value / INCH, 3)
+
+    def taped(self, value: float) -> str:
+        """Return a size as a tape shows it: to 1 mm or 1/16 in."""
+        if not self.inches:
+            return _rounded(value, 0)
+        return self.fine(round(value / INCH * 16) * INCH / 16)
+
+    def plate(self, design: Design, thickness: float) -> str:
+        return plate_figure(thickness, self.inches, is_stainless(design.material))
+
+    def mass(self, value: float) -> str:
+        return figure(value, Unit.MASS, self.inches)
+
+    def area(self, value: float) -> str:
+        return figure(value, Unit.AREA, self.inches)
+
+    @staticmethod
+    def angle(degrees: float, decimals: int = 1) -> str:
+        return _rounded(degrees, decimals) + "°"
+
+
+def _rounded(value: float, decimals: int) -> str:
+    # The nudge makes a half round the same way whichever side rounding errors left it on.
+    text = f"{value + (1e-7 if value > 0 else -1e-7):.{decimals}f}"
+    text = text.rstrip("0").rstrip(".") if decimals else text
+    return "0" if text == "-0" else text

@@ -1,0 +1,122 @@
+"""The frame and the title block. The templates of TechDraw's pages are written from this."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ...core.geometry.curves import Box
+from ...text import one_line
+from .formats import Paper
+from .lettering import FONT, shortened
+from .marks import PaperMark, Pen, Stroke, Text, path, rectangle
+
+_CAPTION = 2.5  # a font size
+_NAMESPACE = "http://www.freecadweb.org/wiki/index.php?title=Svg_Namespace"
+
+
+class _Cell(NamedTuple):
+    caption: str
+    box: Box  # from the block's lower left corner
+    size: float = 3.6
+
+
+_CELLS = {
+    "Title": _Cell("Title", Box(0, 107, 22, 36), 6.0),
+    "Sheet": _Cell("Sheet", Box(107, 130, 22, 36)),
+    "Material": _Cell("Material", Box(0, 55, 11, 22)),
+    "Mass": _Cell("Mass", Box(55, 78, 11, 22)),
+    "Scale": _Cell("Scale", Box(78, 94, 11, 22)),
+    "Units": _Cell("Dimensions in", Box(94, 122, 11, 22)),
+    "Size": _Cell("Size", Box(122, 130, 11, 22)),
+    "Number": _Cell("Drawing", Box(0, 45, 0, 11)),
+    "DrawnBy": _Cell("Drawn by", Box(45, 85, 0, 11)),
+    "Date": _Cell("Date", Box(85, 107, 0, 11)),
+    "Projection": _Cell("Projection", Box(107, 130, 0, 11)),
+}
+
+
+def fitted(texts: Mapping[str, str]) -> dict[str, str]:
+    """Return each text cut to its cell."""
+    return {
+        name: shortened(one_line(text), _CELLS[name].box.width - 2.5, _CELLS[name].size) or "-"
+        for name, text in texts.items()
+    }
+
+
+def title_block(paper: Paper, texts: Mapping[str, str]) -> list[PaperMark]:
+    fields = _fields(paper, texts)
+    return [*_rules(paper), *_captions(paper), *fields.values()]
+
+
+def template_svg(paper: Paper) -> str:
+    width, height = paper.size.real, paper.size.imag
+
+    def text(mark: Text, editable: str = "") -> str:
+        return (
+            f'<text{editable} x="{mark.at.real:g}" y="{height - mark.at.imag:g}" '
+            f'font-size="{mark.size:g}px"><tspan>{mark.text}</tspan></text>'
+        )
+
+    def stroke(mark: Stroke) -> str:
+        data = "".join(
+            f"M{start.real:g} {height - start.imag:g}L{end.real:g} {height - end.imag:g}"
+            for start, end, *_ in mark.segments
+        )
+        return f'<path d="{data}" stroke-width="{mark.pen.width:g}"/>'
+
+    return "\n".join(
+        [
+            f'<svg xmlns="http://www.w3.org/2000/svg" xmlns:freecad="{_NAMESPACE}" '
+            f'width="{width:g}mm" height="{height:g}mm" viewBox="0 0 {width:g} {height:g}">',
+            '<g fill="none" stroke="black" stroke-linecap="square">',
+            *map(stroke, _rules(paper)),
+            f'</g>\n<g font-family="{FONT}" fill="black">',
+            *map(text, _captions(paper)),
+            *(
+                text(mark, f' freecad:editable="{name}"' * (name not in _fixed(paper)))
+                for name, mark in _fields(paper, {}).items()
+            ),
+            "</g>\n</svg>\n",
+        ]
+    )
+
+
+def _fixed(paper: Paper) -> dict[str, str]:
+    return {"Size": paper.name, "Projection": "Third angle" if paper.third_angle else "First angle"}
+
+
+def _corner(paper: Paper) -> complex:
+    return complex(paper.title_block.left, paper.title_block.bottom)
+
+
+def _rules(paper: Paper) -> list[Stroke]:
+    corner = _corner(paper)
+    inner = [
+        segment
+        for _, (left, right, bottom, top), _ in _CELLS.values()
+        for segment in path(
+            *(corner + complex(*xy) for xy in ((left, bottom), (left, top), (right, top)))
+        )
+    ]
+    return [Stroke(rectangle(paper.frame) + rectangle(paper.title_block), Pen.FRAME), Stroke(inner)]
+
+
+def _captions(paper: Paper) -> list[Text]:
+    return [
+        Text(caption, _corner(paper) + complex(box.left + 1.5, box.top - 3.4), _CAPTION, 0.0)
+        for caption, box, _ in _CELLS.values()
+    ]
+
+
+def _fields(paper: Paper, texts: Mapping[str, str]) -> dict[str, Text]:
+    texts = {**texts, **_fixed(paper)}
+    return {
+        name: Text(
+            one_line(texts.get(name, "-")),
+            _corner(paper) + complex(box.left + 1.5, box.bottom + box.height / 5),
+            size,
+            0.0,
+        )
+        for name, (_, box, size) in _CELLS.items()
+    }

@@ -1,0 +1,1 @@
+"""Views of the blade and of its flat parts, with what is measured on them."""

@@ -1,0 +1,112 @@
+"""What a fitter can measure: each panel's chord and rise, and spans of the assembled skin.
+
+They are taken on the plate as it is cut. Its square edges stop a little short of the floor and of
+the end planes.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.blade.blank import FlatPanel
+from ...core.blade.chain import Panel
+from ...core.geometry.curves import Line
+from ...core.geometry.gaps import ring
+from ...core.geometry.vectors import Vec
+from ...core.solving.solver import Blade
+
+_PLACES = np.array([0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9])  # across a panel, best first
+_SAMPLES = 16  # along a tape
+_SLACK = 0.5  # in mm: how far a tape may bend around the plate
+
+
+class ChordCheck(NamedTuple):
+    line: Line  # on the blank, square to the panel's axis and within its rolled part
+    chord: float  # between the line's ends once it is formed, on the working face
+    rise: float
+
+
+class TapeSpan(NamedTuple):
+    ends: str  # the letters of two corners
+    length: float
+    is_behind: bool  # taken on the back, since the plate is in the way in front
+
+
+def check_of(blade: Blade, flat: FlatPanel) -> ChordCheck | None:
+    """Return the longest section of a panel's arc, of those that are not at its very sides."""
+    starts = ring(flat.notched or flat.cut.region.loop, 0.02)
+    ends, blank = np.roll(starts, -1), blade.blank
+    best = (0.0, 0.0, 0.0)
+    for x in (starts.real.min() + _PLACES * np.ptp(starts.real)).tolist():
+        crosses = (starts.real > x) != (ends.real > x)
+        start, step = starts[crosses], (ends - starts)[crosses]
+        levels = np.sort(start.imag + step.imag * (x - start.real) / step.real)
+        for low, high in levels.clip(blank.foot_level, 0.0).reshape(-1, 2).tolist():
+            if high - low > 1.02 * (best[2] - best[1]):
+                best = (x, low, high)
+    x, low, high = best
+    if high - low < 1.0:
+        return None
+    half, radius = (high - low) / blank.neutral_radius / 2, blade.design.radius
+    line = Line(complex(x, high), complex(x, low)).placed(flat.pose)
+    return ChordCheck(line, 2 * radius * math.sin(half), radius * (1 - math.cos(half)))
+
+
+def corners_of(blade: Blade, is_behind: bool = False) -> dict[str, Vec]:
+    """Return the skin's four corners clockwise from the top left, then the center panel's feet."""
+    blank, last, center = blade.blank, len(blade.blank.panels) - 1, blade.weldment.chain.center
+    places = {"A": (0, "left"), "B": (last, "top"), "C": (last, "right"), "D": (0, "floor")}
+    places |= {"E": (center, "floor")} if center > 0 else {}
+    places |= {"F": (center, "right")} if center < last else {}
+    faces = blade.weldment.backs if is_behind and blade.weldment.backs else blade.weldment.fronts
+    corners = {}
+    for letter, (index, side) in places.items():
+        flat, skin = blank.panels[index], faces[index].skin
+        point = getattr(flat.cut.region, side)[0].start
+        if _is_still_there(point, flat):
+            stretch = skin.radius / blank.neutral_radius - 1
+            rolled = min(max(point.imag, blank.foot_level), 0.0)
+            corners[letter] = skin.point(point + 1j * stretch * rolled)
+    return corners
+
+
+def _is_still_there(corner: complex, flat: FlatPanel) -> bool:
+    return not flat.notched or any(abs(curve.start - corner) < 0.01 for curve in flat.notched)
+
+
+def spans_of(blade: Blade) -> list[TapeSpan]:
+    """Return the diagonals and widths that a tape can take in a straight line."""
+    front, back = corners_of(blade), corners_of(blade, is_behind=True)
+    spans = []
+    for first, last in map(tuple, ("AC", "BD", "AB", "DC", "DF", "EC", "AF", "BE")):
+        for is_behind, corners in enumerate((front, back)) if {first, last} <= front.keys() else ():
+            start, end = corners[first], corners[last]
+            if _is_clear(blade, start, end, bool(is_behind)):
+                spans.append(TapeSpan(f"{first}–{last}", math.dist(start, end), bool(is_behind)))
+                break
+    return spans
+
+
+def _is_clear(blade: Blade, start: Vec, end: Vec, is_behind: bool) -> bool:
+    design, weldment = blade.design, blade.weldment
+    points = np.linspace(start, end, _SAMPLES)[1:-1]
+    for panel, (skin, _) in zip(weldment.chain.panels, weldment.fronts, strict=True):
+        ours = np.all(
+            [points @ side.normal <= side.offset for side in (panel.left, panel.right)], 0
+        )
+        seen = (points[ours] - panel.frame.origin) @ np.array(panel.frame[2:]).T
+        from_axis = seen[:, 0] + 1j * (seen[:, 1] - design.radius)
+        angles = (-np.angle(from_axis * 1j)).clip(0.0, skin.arc_end)
+        depths = (from_axis * 1j * np.exp(1j * angles)).real - design.radius
+        if ((design.thickness - depths if is_behind else depths) > _SLACK).any():
+            return False
+    return True
+
+
+def plan_angle(wing: Panel, side: str) -> float:
+    """Return how far a wing's axis swings forward as seen from above, in degrees."""
+    x, y, _ = wing.frame.axis
+    return math.degrees(math.atan2(y if side == "left" else -y, x))

@@ -1,0 +1,186 @@
+"""What each view of the first page shows, and what is measured on it.
+
+Points are in the view's own plane, as complex numbers, at full size.
+"""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.blade.chain import wing_sides
+from ...core.blade.cutting import neutral_radius
+from ...core.design import Design
+from ...core.geometry.curves import Arc, Box, Line, Points, along, box_of, placed
+from ...core.geometry.vectors import Pose, unit
+from ...core.solving.solver import Blade, Uncuttable
+from .facets import FacetedBody, add_plate
+from .hidden_lines import ViewDirection, visible_traces
+from .job import FINENESS, DrawingJob
+from .skin import add_skin
+from .tracing import Trace
+
+FORMED = ("Front", "Top", "Side", "Isometric")
+DIMENSIONS = {
+    "Front": ("Width", "CenterWidth"),
+    "Top": ("WingAngle",),
+    "Side": ("Height", "Depth"),
+    "Isometric": (),
+    "Profile": ("LipAngle", "CuttingAngle", "Radius"),
+    "Blank": ("BlankWidth", "BlankHeight"),
+}
+_FROM_ABOVE = ViewDirection((0.0, 0.0, 1.0), (1.0, 0.0, 0.0))
+
+
+class ViewContent(NamedTuple):
+    direction: ViewDirection
+    traces: list[Trace]
+    box: Box
+    spans: dict[str, tuple[complex, complex]]  # the ends of each size
+    balloons: Mapping[int, complex] = {}  # the numbers of parts, and a point on each
+
+    def turned_size(self, turn: complex) -> complex:
+        """Return the size of the box around its middle that holds it once it is turned."""
+        if turn == 1 or not self.traces:
+            return complex(self.box.width, self.box.height)
+        segments = (trace.segment for trace in self.traces)
+        left, right, bottom, top = box_of(placed(segments, Pose(-self.box.center * turn, turn)))
+        return 2 * complex(max(-left, right), max(-bottom, top))
+
+
+def standard_directions(third_angle: bool) -> dict[str, ViewDirection]:
+    side = 1.0 if third_angle else -1.0  # the view that belongs on the right of the front view
+    return {
+        "Front": ViewDirection((0.0, -1.0, 0.0), (1.0, 0.0, 0.0)),
+        "Top": _FROM_ABOVE,
+        "Side": ViewDirection((side, 0.0, 0.0), (0.0, side, 0.0)),
+        "Isometric": ViewDirection(unit((1.0, -1.0, 1.0)), unit((1.0, 1.0, 0.0))),
+        "Profile": _FROM_ABOVE,
+        "Blank": _FROM_ABOVE,
+    }
+
+
+def contents_of(job: DrawingJob, chosen: Mapping[str, ViewDirection]) -> dict[str, ViewContent]:
+    """A formed view that is seen from a direction of the user's choice has no dimensions."""
+    design, weldment = job.outcome.design, job.outcome.weldment
+    standard = standard_directions(job.paper.third_angle)
+    directions = {role: chosen.get(role, standard[role]) for role in FORMED}
+    tolerance = FINENESS * max(design.width, 1.5 * weldment.height, 1.5 * weldment.depth)
+    body = FacetedBody(
+        [direction.toward_viewer for direction in directions.values()], tolerance, [], []
+    )
+    add_skin(body, weldment, job.panel_holes, job.notched_rims, neutral_radius(design))
+    for plate in job.outcome.parts.every_plate:
+        add_plate(body, plate)
+    results = job.outcome.results
+    points = np.concatenate([weldment.landmarks, *(edge.points for edge in body.edges)])
+    contents = {}
+    for role, direction in directions.items():
+        seen = points @ (np.array(direction.right) + 1j * np.array(direction.up))
+        spans = {}
+        if role == "Front" and direction == standard[role]:
+            spans = {"Width": _span(seen, 1, results["OverallWidth"])} | _center_width(job.outcome)
+        elif role == "Side" and direction == standard[role]:
+            spans = {
+                "Height": _span(seen, 1j, results["OverallHeight"]),
+                "Depth": _span(seen, 1, results["OverallDepth"]),
+            }
+        contents[role] = _subject(direction, visible_traces(body, direction, tolerance), spans)
+    return contents | {
+        "Profile": _subject(_FROM_ABOVE, profile_of(design), {}),
+        "Blank": _blank(job),
+    }
+
+
+def _subject(
+    direction: ViewDirection, traces: list[Trace], spans: dict[str, tuple[complex, complex]]
+) -> ViewContent:
+    return ViewContent(direction, traces, box_of([trace.segment for trace in traces]), spans)
+
+
+def _extremes(points: Points, direction: complex) -> tuple[complex, complex]:
+    """Return the first and last points in a direction. Of several, the highest or rightmost."""
+    places, across = (points.real, points.imag) if direction == 1 else (points.imag, points.real)
+    first, last = (
+        complex(points[np.where(np.abs(places - end) < 1e-4, across, -np.inf).argmax()])
+        for end in (places.min(), places.max())
+    )
+    return first, last
+
+
+def _span(points: Points, direction: complex, size: float) -> tuple[complex, complex]:
+    """The points are samples, and may fall a hair short of the exact size."""
+    first, last = _extremes(points, direction)
+    return first, last + direction * (size - along(last - first, direction))
+
+
+def _center_width(outcome: Blade | Uncuttable) -> dict[str, tuple[complex, complex]]:
+    design, chain = outcome.design, outcome.weldment.chain
+    if not any(joint.source.number == 1 for joint in chain.joints):
+        return {}
+    height, reach = chain.panels[chain.center].frame.origin[2], design.center_width
+    left, right = (
+        reach / wing_sides(design) * (design.wings != side) for side in ("Right", "Left")
+    )
+    return {"CenterWidth": (complex(-left, height), complex(right, height))}
+
+
+def up_the_lip(design: Design) -> complex:
+    return -cmath.exp(-1j * math.radians(design.lip_angle))
+
+
+def profile_of(design: Design) -> list[Trace]:
+    """Return the working face's arc, lip and foot. Forward is to the left of the tangent point."""
+    up, sweep = up_the_lip(design), math.radians(design.arc_angle)
+    axis = 1j * up * design.radius
+    end = axis * (1 - cmath.exp(-1j * sweep))
+    flats = {
+        "lip": Line(0j, up * design.lip_length),
+        "foot": Line(end, end - up * cmath.exp(-1j * sweep) * design.foot_length),
+    }
+    return [Trace(Arc(0j, end, axis, -sweep), "arc")] + [
+        Trace(line, name)
+        for name, line in flats.items()
+        if line.length() > design.radius * FINENESS
+    ]
+
+
+def _blank(job: DrawingJob) -> ViewContent:
+    if isinstance(job.outcome, Uncuttable):  # room for the reason
+        width, height = job.outcome.design.width, job.outcome.weldment.height
+        return ViewContent(_FROM_ABOVE, [], Box(-width / 2, width / 2, -height / 2, height / 2), {})
+    box = job.blade.blank.box
+    least = max(box.width, box.height) * FINENESS / 10
+    traces = [trace for loop in job.cuts for trace in loop if trace.segment.length() > least]
+    spans = overall_spans([trace for loop in job.cuts for trace in loop], box)
+    # The dashed lines are in the legend. A speck at each end lets users measure to them.
+    for kind, lines in (("bend", job.bend_lines), ("tangent", job.tangent_lines)):
+        for number, line in enumerate(lines, 1):
+            if line.length() > 100 * least:
+                step = (line.end - line.start) * 10 * least / line.length()
+                name = f"{kind} line {number} of {len(lines)}"
+                traces.append(Trace(Line(line.start, line.start + step), name, 0.0, 0.01))
+                traces.append(Trace(Line(line.end - step, line.end), name, 0.99, 1.0))
+    return _subject(_FROM_ABOVE, traces, dict(zip(DIMENSIONS["Blank"], spans, strict=True)))
+
+
+def overall_spans(traces: list[Trace], box: Box) -> list[tuple[complex, complex]]:
+    """Return the ends of an outline's width and height. The box is exact; they lie on it."""
+    points = []
+    for trace in traces:
+        points.append((segment := trace.segment).start)
+        if isinstance(segment, Arc) and abs(segment.sweep) > 0.5:
+            points += [
+                segment.center + way * segment.radius
+                for way in (1, 1j, -1, -1j)
+                if segment.span(way)[1] >= along(segment.center, way) + segment.radius
+            ]
+    (left, right), (bottom, top) = (_extremes(np.array(points), way) for way in (1, 1j))
+    return [
+        (complex(box.left, left.imag), complex(box.right, right.imag)),
+        (complex(bottom.real, box.bottom), complex(top.real, box.top)),
+    ]

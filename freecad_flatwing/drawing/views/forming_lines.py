@@ -1,0 +1,71 @@
+"""The lines that guide forming, on a drawn blank. A `Pose` takes the blank onto the paper."""
+
+from __future__ import annotations
+
+import math
+
+from ...core.blade.bumping import Bumping, bumping_of
+from ...core.blade.marks import label_spot
+from ...core.geometry.curves import Line
+from ...core.geometry.vectors import Pose
+from ..paper.marks import Arrowhead, PaperMark, Pen, Stroke, dashed
+from .job import DrawingJob
+
+# In mm of paper.
+_CLOSEST_LINES = 1.2
+_SHORT_OF_EDGE = 0.8  # so that a bump line is never taken for a cut
+_ARROW, _HEAD = 16.0, 2.2
+
+
+def fold_lines(job: DrawingJob, pose: Pose, panel: int | None = None) -> list[PaperMark]:
+    """Return the bend, tangent and rib lines; of one separate panel, if its index is given."""
+    tangents, ribs = job.tangent_lines, list(job.blade.blank.ribs)
+    if panel is not None:
+        tangents = [line for each in job.tangents for line in each[panel]]
+        ribs = [rib for rib, index in zip(ribs, job.rib_panels, strict=True) if index == panel]
+    kinds = ((job.bend_lines, Pen.BEND), (tangents, Pen.TANGENT), (ribs, Pen.RIB))
+    return [dashed((line.placed(pose) for line in lines), pen) for lines, pen in kinds]
+
+
+def roll_lines(job: DrawingJob, pose: Pose, with_arrows: bool = True) -> list[PaperMark]:
+    """Return the bump lines, or else an arrow along each panel's roll axis."""
+    blank, scale = job.blade.blank, abs(pose.turn)
+    marks: list[PaperMark] = []
+    bumping = bumping_of(job.blade.design)
+    for index, flat in enumerate(blank.panels):
+        if bumping:
+            levels = bumping.levels(flat)[:: _stride(bumping, scale)]
+            lines = [line.placed(pose) for y in levels for line in job.rulers[index](y)]
+            marks.append(Stroke([_short(line) for line in lines], Pen.BUMP))
+        if bumping or not with_arrows:
+            continue
+        spot, room = label_spot(flat, blank)
+        center, way = pose.place(spot), flat.pose.turn * pose.turn / scale
+        if (half := min(_ARROW, 0.6 * room * scale) / 2) > _HEAD:
+            marks.append(Stroke([Line(center - way * half, center + way * half)]))
+            marks += [
+                Arrowhead(center + w * half, center + w * (half - _HEAD)) for w in (way, -way)
+            ]
+    return marks
+
+
+def key(job: DrawingJob, scale: float, with_bumps: bool = True, with_arrows: bool = True) -> str:
+    """Return what each kind of line means."""
+    parts = ["Heavy: cut.", *["Dashed: bend."] * bool(job.bend_lines), "Chain: tangent line."]
+    parts += ["Two dots: rib."] * bool(job.blade.blank.ribs)
+    if with_bumps and (bumping := bumping_of(job.blade.design)):
+        stride = _stride(bumping, scale)
+        parts.append("Fine: bump lines" + (f", one in {stride} shown." if stride > 1 else "."))
+    elif with_arrows:
+        parts.append("Double arrow: roll axis.")
+    return " ".join(parts)
+
+
+def _stride(bumping: Bumping, scale: float) -> int:
+    """Return one in how many bump lines can be drawn without running together."""
+    return math.ceil(_CLOSEST_LINES / scale / bumping.pitch)
+
+
+def _short(line: Line) -> Line:
+    step = (line.end - line.start) * min(_SHORT_OF_EDGE / line.length(), 0.25)
+    return Line(line.start + step, line.end - step)

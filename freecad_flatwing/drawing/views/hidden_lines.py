@@ -1,0 +1,162 @@
+"""What can be seen of a body from one direction."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...core.geometry.curves import Floats, Points
+from ...core.geometry.vectors import Vec, cross, dot
+from .facets import FacetedBody
+from .tracing import Trace, center_through, trace_points
+
+_GROUP = 8
+
+_Positions = NDArray[np.intp]
+
+
+class ViewDirection(NamedTuple):
+    toward_viewer: Vec
+    right: Vec
+
+    @property
+    def up(self) -> Vec:
+        return cross(self.toward_viewer, self.right)
+
+    def project(self, point: Vec) -> complex:
+        return complex(dot(point, self.right), dot(point, self.up))
+
+
+def visible_traces(body: FacetedBody, direction: ViewDirection, tolerance: float) -> list[Trace]:
+    axes = np.array([direction.right, direction.up, direction.toward_viewer]).T
+    edges = [edge for edge in body.edges if edge.direction in (None, direction.toward_viewer)]
+    points = np.concatenate([edge.points for edge in edges]) @ axes
+    facets = np.concatenate(body.facets) @ axes
+    flat = points[:, 0] + 1j * points[:, 1]
+    # All the edges as one run, in which a place is a point's number plus a share of the next chord.
+    ends = np.cumsum([len(edge.points) for edge in edges]) - 1
+    chords = np.delete(np.arange(len(points)), ends)
+    lows, highs = _hidden(points, chords, facets, tolerance)
+    traveled = np.concatenate([[0.0], np.cumsum(np.abs(np.diff(flat)))])
+
+    def length(first: Floats, last: Floats) -> Floats:
+        numbers = np.arange(len(points))
+        return np.asarray(np.interp(last, numbers, traveled) - np.interp(first, numbers, traveled))
+
+    lows, highs = _merged(lows, highs)
+    # Facets reach a little past their edges, which clips the lines that leave from there.
+    whole = np.isin(lows, [0, *ends + 1]) & np.isin(highs, ends)
+    real = whole | (length(lows, highs) > 3 * tolerance)
+    lows, highs = _merged(np.append(lows[real], ends), np.append(highs[real], ends + 1))
+    firsts, lasts = np.append(0.0, highs[:-1]), lows
+    owners = np.minimum(np.searchsorted(ends, firsts), len(edges) - 1)
+    whole = (firsts % 1 == 0) & (lasts % 1 == 0)
+    shown = length(firsts, lasts) > np.where(whole, 0.5, 4) * tolerance
+    traces = []
+    for first, last, owner in zip(
+        *(a[shown].tolist() for a in (firsts, lasts, owners)), strict=True
+    ):
+        name, run, _ = edges[owner]
+        start = int(ends[owner]) - len(run) + 1
+        seen = flat[start : start + len(run)]
+        traces += _traces(seen, first - start, last - start, name, tolerance)
+    return [trace for trace in traces if trace.segment.length() > tolerance / 2]
+
+
+def _traces(points: Points, first: float, last: float, name: str, tolerance: float) -> list[Trace]:
+    run: list[complex] = points.tolist()
+    inner = range(math.floor(first + 0.01) + 1, math.ceil(last - 0.01))
+    stretch = [
+        _at(run, first, tolerance),
+        *run[inner.start : inner.stop],
+        _at(run, last, tolerance),
+    ]
+    places = [place / (len(run) - 1) for place in (first, *inner, last)]
+    return trace_points(stretch, places, name, tolerance)
+
+
+def _at(points: list[complex], place: float, tolerance: float) -> complex:
+    """Return a point between two of a curve's: off their chord, so that a circle stays one."""
+    index, share = int(place), place % 1
+    if not share:
+        return points[index]
+    point = points[index] + share * (points[index + 1] - points[index])
+    near = max(min(index, len(points) - 3), 0)
+    if len(points) > 2 and (center := center_through(*points[near : near + 3])) is not None:
+        lifted = center + (point - center) * abs(points[index] - center) / abs(point - center)
+        return lifted if abs(lifted - point) < tolerance else point
+    return point
+
+
+def _merged(lows: Floats, highs: Floats) -> tuple[Floats, Floats]:
+    if not len(lows):
+        return lows, highs
+    order = np.argsort(lows)
+    lows, reach = lows[order], np.maximum.accumulate(highs[order])
+    gaps = lows[1:] > reach[:-1]
+    return lows[np.append(True, gaps)], reach[np.append(gaps, True)]
+
+
+def _hidden(
+    points: Floats, chords: _Positions, facets: Floats, tolerance: float
+) -> tuple[Floats, Floats]:
+    """Return the first and last place of each stretch that lies behind one facet."""
+    normals = np.cross(facets[:, 2] - facets[:, 0], facets[:, 3] - facets[:, 1])
+    sizes = np.linalg.norm(normals, axis=1)
+    facing = np.abs(normals[:, 2]) > 1e-7 * sizes + 1e-12 * tolerance**2
+    facets, sense = facets[facing], np.sign(normals[facing, 2])
+    normals = normals[facing] * (sense / sizes[facing])[:, None]
+    # A facet's shadow is where nine planes are all below zero: its own, its sides and its box.
+    margin = tolerance / 2
+    low, high = facets.min(axis=1) - margin, facets.max(axis=1) + margin
+    sides = (np.roll(facets, -1, axis=1) - facets)[..., :2] * sense[:, None, None]
+    lengths = np.hypot(sides[..., 0], sides[..., 1])
+    sides = sides / np.where(lengths > 1e-6 * tolerance, lengths, np.inf)[..., None]
+    planes = np.zeros((len(facets), 9, 4))
+    planes[:, :4, 0], planes[:, :4, 1] = sides[..., 1], -sides[..., 0]
+    planes[:, :4, 3] = -(planes[:, :4, :3] * facets).sum(axis=2) - margin
+    planes[:, 4, :3] = normals
+    # Only what lies well behind it: a silhouette is a little behind the facets beside it.
+    planes[:, 4, 3] = 2 * tolerance - (normals * facets[:, 0]).sum(axis=1)
+    planes[:, 5:, :2] = [(1, 0), (0, 1), (-1, 0), (0, -1)]
+    planes[:, 5:7, 3], planes[:, 7:, 3] = -high[:, :2], low[:, :2]
+
+    lifted = np.column_stack([points, np.ones(len(points))])
+    ends = np.stack([lifted[chords], lifted[chords + 1]], axis=2)
+    chord, facet = _near_pairs(ends.min(axis=2), ends.max(axis=2), low, high)
+    is_behind = (planes[facet, 4:5] @ ends[chord]).min(axis=(1, 2)) < 0
+    chord, facet = chord[is_behind], facet[is_behind]
+    before, after = np.moveaxis(planes[facet] @ ends[chord], 2, 0)
+    meets = ~((before > 0) & (after > 0)).any(axis=1)
+    before, after, numbers = before[meets], after[meets], chords[chord[meets]]
+    shares = before / np.where(before == after, 1.0, before - after)
+    first = np.where(before > 0, shares, 0.0).max(axis=1)
+    last = np.where(after > 0, shares, 1.0).min(axis=1)
+    return (numbers + first)[first < last], (numbers + last)[first < last]
+
+
+def _near_pairs(
+    least: Floats, most: Floats, low: Floats, high: Floats
+) -> tuple[_Positions, _Positions]:
+    """Return each chord and facet whose boxes overlap, unless the chord is wholly in front."""
+    # Both as five numbers, each of which must be less for the chord than for the facet.
+    chords = np.concatenate([least[:, :3].T, -most[:, :2].T])
+    facets = np.concatenate([high.T, -low[:, :2].T])
+    chord_starts, facet_starts = (np.arange(0, each.shape[1], _GROUP) for each in (chords, facets))
+    # Neighbors in either list lie near one another, so groups of them are tried first.
+    groups = np.minimum.reduceat(chords, chord_starts, axis=1)[:, :, None]
+    near = (groups < np.maximum.reduceat(facets, facet_starts, axis=1)[:, None]).all(axis=0)
+    chord, facet = (
+        (group[:, None] * _GROUP + np.arange(_GROUP)).ravel() for group in np.nonzero(near)
+    )
+    chords, facets = (
+        np.pad(each, ((0, 0), (0, _GROUP)), constant_values=np.nan) for each in (chords, facets)
+    )
+    overlap = np.ones((len(chord) // _GROUP, _GROUP, _GROUP), bool)
+    for ours, theirs in zip(chords, facets, strict=True):
+        overlap &= ours[chord].reshape(-1, _GROUP, 1) < theirs[facet].reshape(-1, 1, _GROUP)
+    pair, within = np.divmod(np.flatnonzero(overlap), _GROUP**2)
+    return chord[pair * _GROUP + within // _GROUP], facet[pair * _GROUP + within % _GROUP]

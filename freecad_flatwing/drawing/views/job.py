@@ -1,0 +1,127 @@
+"""The blade that a set of pages shows, with what several of them need worked out once."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+from ...core.blade.cutting import neutral_radius
+from ...core.blade.marks import Mark, Ruler, lines_of, ruler_of
+from ...core.blade.panels import loops_of, rim_of
+from ...core.geometry.curves import Line, placed
+from ...core.geometry.loops import Loop
+from ...core.geometry.vectors import Pose
+from ...core.solving.solver import Blade, Uncuttable
+from ..paper.formats import Paper
+from ..paper.notation import Notation
+from .checks import ChordCheck, check_of
+from .tracing import Trace, trace_curve
+
+# A drawn line strays by this share of its view at most, which is 0.03 mm of paper.
+FINENESS = 1 / 8000
+
+
+@dataclass(frozen=True)
+class DrawingJob:
+    outcome: Blade | Uncuttable
+    paper: Paper
+    notation: Notation
+    files: Sequence[str] = ()  # the name of each item's cut file
+    weld_notes: str = ""  # the user's own, in place of the usual ones
+    tolerances: str = ""
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether there is a blank."""
+        return isinstance(self.outcome, Blade)
+
+    @cached_property
+    def blade(self) -> Blade:
+        return self.outcome.whole()
+
+    @cached_property
+    def bend_lines(self) -> list[Line]:
+        return lines_of(Mark.BEND, self.blade.design, self.blade.blank)
+
+    @cached_property
+    def tangents(self) -> list[list[list[Line]]]:
+        """For the lip and for the foot, each panel's tangent line; in pieces if holes break it."""
+        levels = [0.0, self.blade.blank.foot_level] if self.blade.design.foot_length else [0.0]
+        return [[ruler(level) for ruler in self.rulers] for level in levels]
+
+    @cached_property
+    def rulers(self) -> list[Ruler]:
+        """Each panel's. They remember, since two pages draw the same bump lines."""
+        return [cache(ruler_of(self.blade.blank, flat)) for flat in self.blade.blank.panels]
+
+    @cached_property
+    def tangent_lines(self) -> list[Line]:
+        return [line for each in self.tangents for lines in each for line in lines]
+
+    @cached_property
+    def rib_panels(self) -> list[int]:
+        """The index of the panel that each of the blank's rib marks lies on."""
+        return [index for index, marks in enumerate(self.blade.parts.rib_marks) for _ in marks]
+
+    @cached_property
+    def checks(self) -> list[ChordCheck | None]:
+        panels, chain = self.blade.blank.panels, self.blade.weldment.chain
+        if not chain.symmetric or self.blade.blank.is_notched:
+            return [check_of(self.blade, flat) for flat in panels]
+        right = [check_of(self.blade, flat) for flat in panels[chain.center :]]
+        left = [c and c._replace(line=c.line.mirrored().reversed()) for c in right[:0:-1]]
+        return left + right
+
+    @cached_property
+    def panel_holes(self) -> list[Sequence[Loop]]:
+        """Each panel's holes, in its flat frame."""
+        if isinstance(self.outcome, Blade):
+            blank = self.outcome.blank
+            return [loops_of(flat, blank)[1:] if blank.holes else () for flat in blank.panels]
+        design, weldment = self.outcome.design, self.outcome.weldment
+        foot = Pose(-1j * math.radians(design.arc_angle) * neutral_radius(design))
+        holes = weldment.holes or [()] * len(weldment.fronts)
+        return [[placed(hole, foot) for hole in each] for each in holes]
+
+    @cached_property
+    def notched_rims(self) -> list[Loop]:
+        """Each panel's rim in its flat frame, or none at all unless one is notched."""
+        panels = self.blade.blank.panels if self.is_whole else ()
+        is_notched = any(flat.notched for flat in panels)
+        return [rim_of(flat, self.blade.blank) for flat in panels if is_notched]
+
+    @cached_property
+    def cuts(self) -> list[list[Trace]]:
+        """Each outline of the blank, and then each hole."""
+        blank, center = self.blade.blank, self.blade.weldment.chain.center
+        tolerance = max(blank.box.width, blank.box.height) * FINENESS
+        # An edge goes by its place on its panel, which holds when others come and go.
+        names = {
+            _rounded(flat.pose.place(curve.start)): (
+                f"panel {number} {side} {'lip' if curve.start.imag > 0 else 'arc'} {index}"
+            )
+            for number, flat in enumerate(blank.panels, -center)
+            for side, curves in flat.cut.region._asdict().items()
+            for index, curve in enumerate(curves)
+        }
+        for number, bend in enumerate(blank.bends, -center):
+            names |= {_rounded(curve.start): f"bend {number} top" for curve in bend.top[:1]}
+            names |= {_rounded(bend.relief.start): f"relief {number}"} if bend.relief else {}
+        return [
+            [
+                trace
+                for index, curve in enumerate(loop)
+                for trace in trace_curve(
+                    curve,
+                    names.get(_rounded(curve.start), f"loop {number} edge {index} of {len(loop)}"),
+                    tolerance,
+                )
+            ]
+            for number, loop in enumerate(blank.outlines + blank.holes, 1)
+        ]
+
+
+def _rounded(point: complex) -> tuple[float, float]:
+    return round(point.real, 3), round(point.imag, 3)

@@ -1,0 +1,76 @@
+"""A relief, enlarged: where the dart, the bend and the tangent lines meet."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+
+import numpy as np
+
+from ...core.geometry.curves import Arc, Box, Curve, Line, along, beside, polyline
+from ...core.geometry.vectors import Pose
+from ..paper.formats import fine_scales, scale_text
+from ..paper.lettering import SMALL, TEXT
+from ..paper.marks import PaperMark, Pen, Stroke, Text, circle, dashed
+from ..paper.tables import PaperTable, flow
+from .job import DrawingJob
+
+RELIEF_HEIGHT = 48.0
+_WINDOW = 19.0  # its radius on the paper
+_LARGEST = 0.42  # the relief's share of the window
+_TABLE_WIDTH = 78.0
+
+
+def relief_detail(job: DrawingJob, room: Box) -> list[PaperMark]:
+    """Return the first relief from the center, or nothing if the blank has none."""
+    blank, notation = job.blade.blank, job.notation
+    index = min(job.blade.weldment.chain.center, len(blank.bends) - 1)
+    if not blank.bends or not (relief := blank.bends[index].relief):
+        return []
+    bend, center = blank.bends[index].bend, relief.center
+    scales = fine_scales(notation.inches)
+    scale = next((s for s in scales if relief.radius * s <= _LARGEST * _WINDOW), scales[-1])
+    middle = complex((room.left + room.right - _TABLE_WIDTH) / 2, room.top - _WINDOW - 1.5)
+    pose = Pose(middle - center * scale, scale)
+
+    def seen(curves: Iterable[Curve]) -> list[Line]:
+        return [line.placed(pose) for curve in curves for line in _within(curve, center, scale)]
+
+    cuts = [curve for loop in blank.outlines + blank.holes for curve in loop]
+    arcs = [curve for curve in cuts if isinstance(curve, Arc) and curve.center == center]
+    left, right = blank.panels[index : index + 2]
+    sides = ((left.cut.right_fold, left.pose), (right.cut.left_fold, right.pose))
+    folds = [fold.placed(own) for fold, own in sides if fold]
+    rows = [
+        ("Relief diameter", notation.fine(2 * relief.radius)),
+        ("Dart's width at the relief", notation.fine(abs(relief.end - relief.start))),
+        ("Bend zone, between the thin lines", notation.fine(bend.allowance)),
+    ]
+    table = PaperTable(f"RELIEF {index + 1}, ON BEND B{index + 1}", (7, 3), rows)
+    beside_it = room._replace(left=room.right - _TABLE_WIDTH, top=room.center.imag + 10)
+    return [
+        Stroke(circle(middle, _WINDOW) + list(seen(folds))),
+        dashed(seen(job.bend_lines), Pen.BEND),
+        dashed(seen(job.tangent_lines), Pen.TANGENT),
+        Stroke([arc.placed(pose) for arc in arcs], Pen.CUT),
+        Stroke(seen(curve for curve in cuts if curve not in arcs), Pen.CUT),
+        Text(f"RELIEF {scale_text(scale)}", middle - 1j * (_WINDOW + TEXT + 1)),
+        *flow([table], [beside_it], SMALL)[0],
+    ]
+
+
+def _within(curve: Curve, center: complex, scale: float) -> list[Line]:
+    """Return the chords of a curve, cut back to the window."""
+    radius = _WINDOW / scale
+    if abs(curve.start - center) > curve.length() + radius:
+        return []
+    points = polyline(curve, 0.02 / scale) - center
+    near = np.flatnonzero(np.abs(points[:-1]) < np.abs(np.diff(points)) + radius)
+    lines = []
+    for start, end in zip(points[near].tolist(), points[near + 1].tolist(), strict=True):
+        way = (end - start) / (length := abs(end - start))
+        half = math.sqrt(max(radius**2 - beside(start, way) ** 2, 0.0))
+        first, last = max(-along(start, way) - half, 0.0), min(-along(start, way) + half, length)
+        if last > first:
+            lines.append(Line(center + start + way * first, center + start + way * last))
+    return lines

@@ -1,0 +1,111 @@
+"""Follow curves with a few lines and arcs, the only things that TechDraw never draws wrong."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.geometry.curves import Arc, Curve, Line, beside, polyline
+from ..paper.marks import Segment
+
+# The largest radius, in tolerances. FreeCAD 1.1 zooms out until it sees each arc's center.
+_FLATTEST = 20_000
+_ON_PAPER = 0.02  # a tolerance in mm
+
+
+class Trace(NamedTuple):
+    """A segment of a view, and the stretch of the model's edge that it shows."""
+
+    segment: Segment
+    edge: str  # names the same edge after an edit
+    first: float = 0.0  # along that edge, from 0 to 1
+    last: float = 1.0
+
+
+def trace_curve(curve: Curve, edge: str, tolerance: float) -> list[Trace]:
+    """Follow a curve within the tolerance, and use all of it: TechDraw is slow for each edge."""
+    if isinstance(curve, Line | Arc):
+        return [Trace(curve, edge)]
+    points = polyline(curve, 0.2 * tolerance).tolist()
+    places = [index / (len(points) - 1) for index in range(len(points))]
+    return trace_points(points, places, edge, 0.8 * tolerance)
+
+
+def trace_loop(loop: Sequence[Curve], scale: float) -> list[Trace]:
+    return [trace for curve in loop for trace in trace_curve(curve, "", _ON_PAPER / scale)]
+
+
+def trace_points(
+    points: Sequence[complex], places: Sequence[float], edge: str, tolerance: float
+) -> list[Trace]:
+    """Follow points of a curve whose chords are within the tolerance of it."""
+    if len(points) == 2:
+        return [Trace(Line(*points), edge, *places)]
+    # A vertex at each extreme lets users measure overall sizes.
+    stops = {0, len(points) - 1}
+    for values in ([point.real for point in points], [point.imag for point in points]):
+        for extreme in (min(values), max(values)):
+            if min(abs(extreme - values[0]), abs(extreme - values[-1])) > tolerance:
+                stops.add(values.index(extreme))
+    traces, spans = [], list(pairwise(sorted(stops)))[::-1]
+    while spans:
+        first, last = spans.pop()
+        if segment := _through(points[first : last + 1], tolerance):
+            traces.append(Trace(segment, edge, places[first], places[last]))
+        else:
+            spans += [((first + last) // 2, last), (first, (first + last) // 2)]
+    return traces
+
+
+def turn_between(before: Curve, after: Curve) -> float:
+    """Return by how much a loop turns, in radians, where one curve follows another."""
+    return cmath.phase(heading(after, 0.0) / heading(before, 1.0))
+
+
+def heading(curve: Curve, t: float) -> complex:
+    if isinstance(curve, Line):
+        return curve.end - curve.start
+    if isinstance(curve, Arc):
+        return 1j * curve.sweep * (curve.start - curve.center) * cmath.exp(1j * curve.sweep * t)
+    return complex(curve.velocities(np.array([t]))[0])
+
+
+def center_through(a: complex, b: complex, c: complex) -> complex | None:
+    """Return the center of the circle through three points, unless they are in line."""
+    u, v = b - a, c - a
+    if abs(area := beside(v, u)) <= 1e-9 * abs(u) * abs(v):
+        return None
+    return a + 0.5j * (u * abs(v) ** 2 - v * abs(u) ** 2) / area
+
+
+def arc_through(start: complex, middle: complex, end: complex) -> Arc | None:
+    if (center := center_through(start, middle, end)) is None:
+        return None
+    return Arc(start, end, center, 2 * cmath.phase((end - middle) / (middle - start)))
+
+
+def _through(points: Sequence[complex], tolerance: float) -> Segment | None:
+    start, end = points[0], points[-1]
+    if len(points) == 2:
+        return Line(start, end)
+    if not (length := abs(end - start)):
+        return None
+    back = length / (end - start)
+    seen = [(point - start) * back for point in points[1:-1]]
+    if all(abs(p.imag) <= tolerance and -tolerance <= p.real <= length + tolerance for p in seen):
+        return Line(start, end)
+    if not (arc := arc_through(start, points[len(points) // 2], end)):
+        return None
+    center, radius = arc.center, arc.radius
+    if radius > _FLATTEST * tolerance:
+        return None
+    longest = math.sqrt(12 * tolerance * radius)  # or the arc could bulge between two points
+    for point, following in pairwise(points):
+        if abs(abs(point - center) - radius) > tolerance or abs(following - point) > longest:
+            return None
+    return arc
