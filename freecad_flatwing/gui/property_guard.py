@@ -115,7 +115,8 @@ def _on_focus(*_widgets: Any) -> None:
         box = QtWidgets.QApplication.focusWidget()
         if not (box and box.inherits("Gui::QuantitySpinBox")) or box.property("flatwing"):
             return
-        boards = FreeCADGui.Selection.getSelection()
+        # The editor shows a link with the properties of its original.
+        boards = [obj.getLinkedObject() for obj in FreeCADGui.Selection.getSelection()]
         are_ours = boards and all(is_a(obj, Moldboard) for obj in boards)
         if are_ours and (row := ALL_ROWS.get(edited_property())) and not box.isReadOnly():
             box.setProperty("flatwing", True)

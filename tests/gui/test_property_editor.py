@@ -37,14 +37,30 @@ def property_editor(board, title):
     ("text", "value"), [("1 1/2 in", 38.1), ("12,5", 12.5), ("7 ga", 0.1793 * INCH), ("7 kg", 20)]
 )
 def test_freecads_property_editor_reads_them_too(board, text, value):
-    box = property_editor(board, "Thickness")
+    enter_property(board, "Thickness", text)
+    assert board.Thickness.Value == pytest.approx(value)
+    assert board.Shape.Volume == pytest.approx(337424308 * value / 20, rel=0.02)
+    assert len(gui.open_dialogs()) == (value == 20)
+
+
+def enter_property(obj, title, text):
+    box = property_editor(obj, title)
     for char in text:
         gui.key(box, Qt.Key_unknown, char)
     gui.key(box, Qt.Key_Return)
     gui.settle(10)
+
+
+@pytest.mark.parametrize(("text", "value", "links"), [("1 1/2 in", 38.1, 1), ("12,5", 12.5, 2)])
+def test_a_link_reads_them_as_its_moldboard_does(doc, board, text, value, links):
+    link = board
+    for _ in range(links):
+        link, original = doc.addObject("App::Link", "Link"), link
+        link.LinkedObject = original
+    doc.recompute()
+    enter_property(link, "Thickness", text)
     assert board.Thickness.Value == pytest.approx(value)
-    assert board.Shape.Volume == pytest.approx(337424308 * value / 20, rel=0.02)
-    assert len(gui.open_dialogs()) == (value == 20)
+    assert link.Shape.Volume == pytest.approx(337424308 * value / 20, rel=0.02)
 
 
 @pytest.mark.parametrize(
