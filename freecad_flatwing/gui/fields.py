@@ -164,8 +164,8 @@ class _PartSwitch(Field):
 class _Material(Field):
     def __init__(self, row: Parameter, editor: Editor) -> None:
         names = ["", *(material.name for material in MATERIALS)]
-        super().__init__(row, box := choice_box(row.name, {name: name for name in names}, ""))
-        box.setEditable(True)
+        box = choice_box(row.name, {name: name for name in names}, "", editable=True)
+        super().__init__(row, box)
         box.setInsertPolicy(QtWidgets.QComboBox.NoInsert)
         self._editor, self._shown = editor, ""
         box.activated.connect(lambda _index: self.enter())

@@ -14,6 +14,7 @@ from ..core.design.parameters import Parameter
 from ..core.design.reading import ReadError
 from .qt import QtCore, QtGui, QtWidgets
 from .typed import Shop
+from .wheel import wheel_only_in_focus
 
 _Qt, _Box = QtCore.Qt, QtWidgets.QAbstractSpinBox
 
@@ -28,7 +29,7 @@ class NumberBox(QtWidgets.QAbstractSpinBox):
     def __init__(self, row: Parameter, shop: Shop, value: float) -> None:
         super().__init__()
         self.setObjectName(row.name)
-        self.setFocusPolicy(_Qt.StrongFocus)
+        wheel_only_in_focus(self)
         self.row, self.shop = row, shop
         self.value, self.problem, self.is_typing = value, "", False
         self._hint = ""
@@ -96,10 +97,3 @@ class NumberBox(QtWidgets.QAbstractSpinBox):
         if event.reason() not in (_Qt.ActiveWindowFocusReason, _Qt.PopupFocusReason):
             self.enter()
         super().focusOutEvent(event)
-
-    def wheelEvent(self, event: Any) -> None:
-        """Scrolling a tab must not change the values that pass under the pointer."""
-        if self.hasFocus():
-            super().wheelEvent(event)
-        else:
-            event.ignore()

@@ -14,6 +14,7 @@ from .diagram import Diagram
 from .fields import ROWS, Editor, Field, field_for
 from .qt import QT_TRANSLATE_NOOP, QtCore, QtGui, QtWidgets, translate
 from .typed import Shop
+from .wheel import wheel_only_in_focus
 from .widgets import MessageLabel, choice_box
 
 # In pixels: with the rest, the panel fits a screen 768 high.
@@ -122,6 +123,7 @@ class PanelForm(QtWidgets.QWidget):
         widget.setStyleSheet("QTabBar::tab { padding: 3px 4px; margin: 0; min-width: 0; }")
         widget.setUsesScrollButtons(False)  # so that the dock widens, and no title is clipped
         widget.setElideMode(QtCore.Qt.ElideNone)
+        wheel_only_in_focus(widget.tabBar())
         tabs = {name: _Tab() for name in _TABS}
         for name, tab in tabs.items():
             widget.addTab(tab, translate("Flatwing", name))

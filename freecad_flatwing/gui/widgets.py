@@ -10,6 +10,7 @@ from ..core.design.parameters import Parameter
 from .number_box import NumberBox
 from .qt import QtCore, QtGui, QtWidgets
 from .typed import Shop
+from .wheel import wheel_only_in_focus
 
 
 class MessageLabel(QtWidgets.QLabel):
@@ -63,10 +64,12 @@ class Dialog(QtWidgets.QDialog):
         return not self.message.text()
 
 
-def choice_box(name: str, choices: dict[str, str], current: str) -> Any:
+def choice_box(name: str, choices: dict[str, str], current: str, editable: bool = False) -> Any:
     """Return a combo box that shows each choice's text and holds its key."""
     box = QtWidgets.QComboBox()
     box.setObjectName(name)
+    box.setEditable(editable)  # first, since it resets the focus policy
+    wheel_only_in_focus(box)
     box.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(8)
     for key, text in choices.items():

@@ -111,6 +111,23 @@ def tick(box):
     click(box, QtCore.QPoint(7, box.height() // 2))
 
 
+@collector_paused()
+def wheel(widget, notches=-1):
+    """Turn the wheel over a widget. Qt passes only a real mouse's turn on to the parents."""
+    around = [each for each in widgets() if each.isAncestorOf(widget)]
+    depths = {each: sum(other.isAncestorOf(each) for other in around) for each in around}
+    at, turn = QtCore.QPointF(5, 5), QtCore.QPoint(0, 120 * notches)
+    for each in sorted(around, key=depths.get, reverse=True):
+        event = QtGui.QWheelEvent(
+            at, at, QtCore.QPoint(), turn, Qt.NoButton, Qt.NoModifier, Qt.NoScrollPhase, False
+        )
+        if each.focusPolicy() == Qt.WheelFocus:
+            each.setFocus()
+        if QtWidgets.QApplication.sendEvent(each, event) and event.isAccepted():
+            break
+    settle(1)
+
+
 def key(widget, code, text="", modifiers=Qt.NoModifier):
     for kind in (QtCore.QEvent.KeyPress, QtCore.QEvent.KeyRelease):
         QtWidgets.QApplication.sendEvent(widget, QtGui.QKeyEvent(kind, code, modifiers, text))
