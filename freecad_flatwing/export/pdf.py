@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import warnings
+from bisect import bisect_right
 from collections.abc import Sequence
 from typing import Any
 
@@ -11,7 +12,9 @@ import matplotlib.style
 import numpy as np
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
 from matplotlib.lines import Line2D
+from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D, Bbox, Transform, TransformedBbox
 
 from ..core.geometry.curves import Box, Curve, Points, polyline
@@ -23,6 +26,7 @@ from .tiles import CHORD_TOLERANCE, FOOTER, MARGIN, Tile, Tiling, tile_pattern
 _POINTS_PER_MM = 72 / MM_PER_INCH
 _GRAY = "#909090"
 _CROSS = 4.0  # half the size of an alignment mark, in mm
+_TITLE_SIZE = 5.0  # in mm
 _OVERVIEW_PAGE = 420 + 297j  # for a plotter roll
 _NEIGHBORS = {"←": (0, -1), "→": (0, 1), "↑": (-1, 0), "↓": (1, 0)}
 
@@ -107,6 +111,19 @@ def _size(width: float, height: float, options: ExportOptions) -> str:
     return f"{across} × {up} {options.unit}"
 
 
+def _shortened(text: str, width: float, size: float) -> str:
+    """Return the text, or as much of it as fits a width with "..." after it. Sizes are in mm."""
+    font = FontProperties(size=size)
+
+    def width_of(line: str) -> float:
+        return float(text_to_path.get_text_width_height_descent(line, font, ismath=False)[0])
+
+    if width_of(text) <= width:
+        return text
+    count = bisect_right(range(1, len(text)), width, key=lambda n: width_of(text[:n] + "..."))
+    return text[:count] + "..."
+
+
 def _overview(
     pattern: Pattern, runs: dict[str, list[Points]], tiling: Tiling, options: ExportOptions
 ) -> _TemplatePage:
@@ -129,7 +146,8 @@ def _overview(
             ha="center",
             va="center",
         )
-    page.text(pattern.title[:80], complex(MARGIN, size.imag - MARGIN - 5), 5)
+    title = _shortened(pattern.title, window.width, _TITLE_SIZE)
+    page.text(title, complex(MARGIN, size.imag - MARGIN - 5), _TITLE_SIZE)
     marks = {
         "bend": "red: bend lines",
         "zone": "purple: bend zones",

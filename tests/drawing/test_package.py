@@ -14,49 +14,19 @@ from support.designs import KINDS, PLOWS, TRACTOR, cases, long_chain
 from support.marks import check_legible, lines_of, texts_in
 from support.oracle import Oracle
 from support.package import gaps_to, points_on, value_of
+from support.paper_tables import job_of, rows_of
 
-from freecad_flatwing import Design, solve
+from freecad_flatwing import Design
 from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.core.solving.solver import builds
 from freecad_flatwing.drawing.pages.first import plan_first_page
 from freecad_flatwing.drawing.pages.further import further_pages
-from freecad_flatwing.drawing.paper.formats import PAPERS
 from freecad_flatwing.drawing.paper.marks import Pen, Text
-from freecad_flatwing.drawing.paper.notation import Notation
 from freecad_flatwing.drawing.paper.title_block import title_block
-from freecad_flatwing.drawing.views.job import DrawingJob
 from freecad_flatwing.drawing.views.legends import legend
-from freecad_flatwing.export.kit import file_name
 from freecad_flatwing.export.pages import render
 
 BOX_BLADE = replace(PLOWS["highway"], end_plate_thickness=10, bump_angle=4, material="A36")
-
-
-def job_of(design, inches=False):
-    blade = solve(design)
-    files = [file_name(item, blade, inches) for item in blade.items]
-    return DrawingJob(blade, PAPERS["ANSI B" if inches else "ISO A3"], Notation(inches), files)
-
-
-def rows_of(pages, title, heading):
-    """Return the rows under each table with this title, wherever it runs on."""
-    rows = []
-    for marks in pages:
-        texts = [mark for mark in marks if isinstance(mark, Text) and mark.anchor == 0]
-        lines = [
-            [t.text for t in line] for _, line in groupby(texts, lambda t: round(t.at.imag, 3))
-        ]
-        for index, line in enumerate(lines):
-            if line[-1] == title:
-                body = lines[index + 1 :]
-                body = body[
-                    next(n for n, row in enumerate(body) if row[0][-1].isdigit() or "–" in row[0]) :
-                ]
-                for row in body:
-                    if len(row) < heading or not row[1].lstrip("-")[:1].isdigit():
-                        break
-                    rows.append(row[:heading])
-    return rows
 
 
 def marks_of(job, kind):

@@ -46,6 +46,17 @@ def picture_of(page):
     return page.render(scale=127 / 72, rev_byteorder=True).to_numpy()[..., :3] / 255
 
 
+@pytest.mark.parametrize(
+    ("label", "is_whole"), [("little " * 14 + "end", True), ("WIDE " * 20 + "end", False)]
+)
+def test_a_long_title_is_whole_or_says_that_it_is_not(tmp_path, label, is_whole):
+    export(SMALL, tmp_path / "t.pdf", ExportOptions(label=label, paper="Letter"))
+    page = pypdfium2.PdfDocument(tmp_path / "t.pdf")[0]
+    title = next(line for line in pages_of(tmp_path / "t.pdf")[0].splitlines() if label[:9] in line)
+    assert title == label if is_whole else title.endswith("...")
+    assert picture_of(page)[:, -45:].min() == 1  # nothing in the last 9 mm
+
+
 def test_tiles_measure_true_when_rasterized(tmp_path):
     """Each tile is put back by its number alone; the black ink must then lie on the outline."""
     path, seen = tmp_path / "t.pdf", []

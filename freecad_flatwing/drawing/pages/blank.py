@@ -16,7 +16,7 @@ from ..paper.tables import flow
 from ..views import flat_part
 from ..views.forming_lines import fold_lines, key
 from ..views.job import DrawingJob
-from ..views.measurements import PartMeasurements, TaggedPoint, measure_part
+from ..views.measurements import PartMeasurements, measure_part
 from ..views.relief import RELIEF_HEIGHT, relief_detail
 from ..views.tracing import trace_loop
 from .page import NARROW, Page, columns_of, continued, left_room, right_room
@@ -65,14 +65,13 @@ def blank_pages(job: DrawingJob) -> list[Page]:
 def _pieces(job: DrawingJob) -> list[_BlankPiece]:
     blank = job.blade.blank
     items = job.blade.items[: len(blank.outlines)]
+    reliefs = [bend.relief for bend in blank.bends if bend.relief]
     pieces = []
     for index, item in enumerate(items):
         lines = _lines(job, range(len(blank.panels)) if len(items) == 1 else [index])
-        title = f"P{item.number} " * (len(items) > 1)
-        found = measure_part(title, item.outline, item.holes, lines, job.notation)
-        pieces.append(
-            _BlankPiece(item, lines, _with_reliefs(job, found), title and job.files[index])
-        )
+        title, caption = (f"P{item.number} ", job.files[index]) if len(items) > 1 else ("", "")
+        measured = measure_part(title, item.outline, item.holes, lines, job.notation, reliefs)
+        pieces.append(_BlankPiece(item, lines, measured, caption))
     return pieces
 
 
@@ -86,34 +85,6 @@ def _lines(job: DrawingJob, panels: Sequence[int]) -> dict[str, Line]:
     lines |= {f"C{index + 1}": check.line for index in panels if (check := job.checks[index])}
     ribs = enumerate(job.blade.blank.ribs, 1)
     return lines | {f"Rib {n}": rib for n, rib in ribs if job.rib_panels[n - 1] in panels}
-
-
-def _with_reliefs(job: DrawingJob, found: PartMeasurements) -> PartMeasurements:
-    """A relief counts as a hole. One tag serves it and the two corners on it."""
-    reliefs = [bend.relief for bend in job.blade.blank.bends if bend.relief]
-    notation, datum = job.notation, complex(found.box.left, found.box.bottom)
-    points = [TaggedPoint(f"Rel {n}", relief.center, -1j) for n, relief in enumerate(reliefs, 1)]
-    rows = [
-        (
-            name,
-            notation.length((at - datum).real),
-            notation.length((at - datum).imag),
-            f"Ø{notation.fine(2 * arc.radius)}",
-        )
-        for (name, at, _), arc in zip(points, reliefs, strict=True)
-    ]
-    points += [
-        point
-        for point in found.points
-        if not any(abs(point.place - arc.center) < 1.01 * arc.radius for arc in reliefs)
-    ]
-    corners, holes, *others = found.tables
-    holes = (
-        holes._replace(title="RELIEFS AND HOLES, TO THE CENTER", rows=[*rows, *holes.rows])
-        if rows
-        else holes
-    )
-    return found._replace(points=points, tables=[corners, holes, *others])
 
 
 def _shelved(pieces: list[_BlankPiece], room: Box, scale: float) -> list[Box]:

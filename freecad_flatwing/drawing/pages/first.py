@@ -9,7 +9,7 @@ from ...core.geometry.curves import Box
 from ..paper.formats import NOTICE_HEIGHT, standard_scales
 from ..paper.lettering import TEXT
 from ..paper.marks import PaperMark
-from ..paper.tables import flow, height_of
+from ..paper.tables import height_of, stacked
 from ..views.balloons import balloons_of
 from ..views.contents import ViewContent, contents_of
 from ..views.hidden_lines import ViewDirection
@@ -39,4 +39,4 @@ def plan_first_page(
         size *= 0.95
     box = column._replace(bottom=column.top - height)
     placements = arrange(contents, turns, job.paper, standard_scales(job.notation.inches), height)
-    return FirstPagePlan(job, contents, placements, flow(tables, [box], size)[0], box)
+    return FirstPagePlan(job, contents, placements, stacked(tables, box, size), box)

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from ...core.blade.narrows import slot_figure
 from ...core.parts.assembly import Kind
 from ...core.solving.solver import Uncuttable
 from ...text import one_line
-from ..paper.tables import PaperTable, Row
+from ..paper.formats import NOTICE_HEIGHT
+from ..paper.lettering import SMALL
+from ..paper.tables import PaperTable, Row, height_of
 from ..views.checks import spans_of
 from ..views.job import DrawingJob
 
 _SQUARE_EDGES = 6.4  # in mm: thicker plate is welded into a V
-_LONGEST_NOTE = 600  # letters
+_LONG_NOTE = 600  # in letters: a note up to this long always stays on the first page
 _TOLERANCES = {
     False: "cut sizes ±1; formed sizes ±2, and ±1 more for each 1000; angles ±0.5°",
     True: "cut sizes ±1/32; formed sizes ±1/16, and ±1/32 more for each 36; angles ±0.5°",
@@ -22,12 +26,44 @@ def schedule_of(job: DrawingJob) -> list[PaperTable]:
     if isinstance(job.outcome, Uncuttable):
         reason = "The blank cannot be cut; see the note in its place."
         return [PaperTable("DO NOT BUILD FROM THIS SHEET", (1,), [(reason,)])]
-    return [_warnings(job), _parts(job), _blade(job), _spans(job), _notes(job)]
+    return _tables(job, notes_left_over(job))
 
 
-def _warnings(job: DrawingJob) -> PaperTable:
-    notes = job.blade.notes
-    return PaperTable("BEFORE YOU CUT", (1,), [(one_line(note)[:_LONGEST_NOTE],) for note in notes])
+def notes_left_over(job: DrawingJob) -> dict[str, str]:
+    """Return the long notes under their titles, if the first page has no room for them."""
+    notes = _warnings(job) | _notes(job)
+    long_notes = {title: note for title, note in notes.items() if len(note) > _LONG_NOTE}
+    if not long_notes:
+        return {}
+    column = job.paper.column
+    height = height_of(_tables(job, left_over=()), column.width, SMALL)
+    return long_notes if height + NOTICE_HEIGHT > column.height else {}
+
+
+def _tables(job: DrawingJob, left_over: Collection[str]) -> list[PaperTable]:
+    """A note is never cut short: one that is left over is replaced by where to find it."""
+
+    def shown(notes: dict[str, str]) -> list[str]:
+        return [
+            f"READ {title}, from sheet 2 on. It is too long for this sheet."
+            if title in left_over
+            else note
+            for title, note in notes.items()
+        ]
+
+    warnings = [(note,) for note in shown(_warnings(job))]
+    notes = [(str(number), note) for number, note in enumerate(shown(_notes(job)), 1)]
+    return [
+        PaperTable("BEFORE YOU CUT", (1,), warnings),
+        _parts(job),
+        _blade(job),
+        _spans(job),
+        PaperTable("NOTES", (1, 19), notes),
+    ]
+
+
+def _warnings(job: DrawingJob) -> dict[str, str]:
+    return {f"WARNING {number}": one_line(note) for number, note in enumerate(job.blade.notes, 1)}
 
 
 def _parts(job: DrawingJob) -> PaperTable:
@@ -61,14 +97,16 @@ def _blade(job: DrawingJob) -> PaperTable:
         ("Seam length", notation.length(results["SeamLength"])),
     ]
     if design.target_height or Kind.RIBS in blade.parts.plates:
-        facts.append(("Height of the face", notation.length(results["Height"])))
-    facts += [("Foot length", notation.length(design.foot_length))] * bool(design.foot_length)
-    facts += (
-        [("Narrowest slot", slot_figure(blade.slot.width, notation.inches))] if blade.slot else []
-    )
-    facts += [("Width of the skin", notation.length(design.width))] * (
-        Kind.END_PLATES in blade.parts.plates
-    )
+        # The side view's overall height may be to the corner of a rib.
+        facts.append(("Height of the face", notation.length(blade.weldment.height)))
+        if Kind.EDGE in blade.parts.plates:
+            facts.append(("Height with the edge", notation.length(results["Height"])))
+    if design.foot_length:
+        facts.append(("Foot length", notation.length(design.foot_length)))
+    if blade.slot:
+        facts.append(("Narrowest slot", slot_figure(blade.slot.width, notation.inches)))
+    if Kind.END_PLATES in blade.parts.plates:
+        facts.append(("Width of the skin", notation.length(design.width)))
     return PaperTable("SKIN", (6, 5, 6, 5), _paired(facts))
 
 
@@ -81,11 +119,10 @@ def _spans(job: DrawingJob) -> PaperTable:
     return PaperTable(title, (6, 5, 6, 5), _paired(facts))
 
 
-def _notes(job: DrawingJob) -> PaperTable:
+def _notes(job: DrawingJob) -> dict[str, str]:
     tolerances = one_line(job.tolerances) or f"Unless stated: {_TOLERANCES[job.notation.inches]}."
     notes = [one_line(job.weld_notes)] if job.weld_notes.strip() else _weld_notes(job)
-    rows = [(str(n), note[:_LONGEST_NOTE]) for n, note in enumerate([*notes, tolerances], 1)]
-    return PaperTable("NOTES", (1, 19), rows)
+    return {f"NOTE {number}": note for number, note in enumerate([*notes, tolerances], 1)}
 
 
 def _weld_notes(job: DrawingJob) -> list[str]:

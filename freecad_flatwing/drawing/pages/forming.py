@@ -38,7 +38,8 @@ def forming_pages(job: DrawingJob) -> list[Page]:
     top = left.top - _ABOVE - box.height * scale - _BELOW
     marks = _blank(job, left._replace(bottom=top), scale)
     instructions = [_order_of_work(job), _tooling(job)]
-    marks += flow(instructions, [right])[0]
+    beside_blank, more_instructions = flow(instructions, [right])
+    marks += beside_blank
     marks += _sketch(right._replace(top=right.top - height_of(instructions, right.width)))
     tables = [_joints(job), _panels(job)]
     size = TEXT if height_of(tables, left.width) < (top - left.bottom) / 2 else SMALL
@@ -47,7 +48,7 @@ def forming_pages(job: DrawingJob) -> list[Page]:
     more, hits = flow(_hits(job), columns_of(left._replace(top=top), NARROW), SMALL)
     return [
         Page("Forming", marks + drawn + more, scale),
-        *continued("Forming", rest, job.paper, left.width),
+        *continued("Forming", more_instructions + rest, job.paper, left.width),
         *continued("Forming", hits, job.paper, NARROW),
     ]
 

@@ -6,8 +6,12 @@ from ...core.solving.solver import Uncuttable
 from ..views.job import DrawingJob
 from .blank import blank_pages
 from .forming import forming_pages
+from .notes import note_pages
 from .page import Page
 from .parts import parts_pages
+
+# In the order of the drawing. Each function returns as many pages as the blade needs, or none.
+_PAGE_MAKERS = (note_pages, blank_pages, forming_pages, parts_pages)
 
 
 def further_pages(job: DrawingJob) -> dict[str, Page]:
@@ -15,7 +19,7 @@ def further_pages(job: DrawingJob) -> dict[str, Page]:
     if isinstance(job.outcome, Uncuttable):
         return {}
     return {
-        page.kind + str(number) * (number > 1): page
-        for pages in (blank_pages(job), forming_pages(job), parts_pages(job))
-        for number, page in enumerate(pages, 1)
+        page.kind if number == 1 else f"{page.kind}{number}": page
+        for make_pages in _PAGE_MAKERS
+        for number, page in enumerate(make_pages(job), 1)
     }

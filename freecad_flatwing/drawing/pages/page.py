@@ -41,13 +41,17 @@ def columns_of(room: Box, width: float) -> list[Box]:
     ]
 
 
+def columns_across(paper: Paper, width: float) -> list[Box]:
+    """Divide a whole page into columns of about that width."""
+    return columns_of(left_room(paper), width) + columns_of(right_room(paper), width)
+
+
 def continued(
     kind: str, tables: Sequence[PaperTable], paper: Paper, width: float
 ) -> Iterator[Page]:
     """Return as many pages as it takes for the tables that were left over."""
-    columns = columns_of(left_room(paper), width) + columns_of(right_room(paper), width)
     while tables:
-        marks, tables = flow(tables, columns, SMALL)
+        marks, tables = flow(tables, columns_across(paper, width), SMALL)
         yield Page(kind, marks)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from .marks import PaperMark, Pen, Segment, Stroke, Text, rectangle
 
 _PADDING = 1.2
 _ROW, _LINE = 1.45, 1.2  # the height of a row, and of each further line in it, in font sizes
+_LONGEST_FIGURE = 20  # in letters
 
 Row = tuple[str, ...]
 
@@ -62,6 +64,12 @@ def flow(
     return marks, waiting
 
 
+def stacked(tables: Sequence[PaperTable], room: Box, size: float = TEXT) -> list[PaperMark]:
+    """Return every row of the tables, from the top of a room down, even past its bottom."""
+    marks, _ = flow(tables, [room._replace(bottom=-math.inf)], size)
+    return marks
+
+
 def _head(table: PaperTable) -> list[Row]:
     return [row for row in ((table.title,), table.heading) if any(row)]
 
@@ -79,12 +87,16 @@ def _band(table: PaperTable, row: Row, width: float, size: float) -> _Band:
     shares = table.widths if len(row) > 1 else (1.0,)
     unit = width / sum(shares)
     cells = [
-        # A figure is never broken: it shrinks to fit.
-        wrapped(cell, share * unit - 2 * _PADDING, size) if " " in cell else [cell]
+        [cell] if _is_figure(cell) else wrapped(cell, share * unit - 2 * _PADDING, size)
         for cell, share in zip(row, shares, strict=True)
     ]
     edges = [edge * unit for edge in accumulate(shares, initial=0.0)]
     return _Band(cells, edges, size * (_ROW + _LINE * (max(map(len, cells)) - 1)))
+
+
+def _is_figure(text: str) -> bool:
+    """A figure is never broken: it shrinks to fit. A sentence may lack spaces, as in Chinese."""
+    return " " not in text and len(text) <= _LONGEST_FIGURE
 
 
 def _drawn(bands: list[_Band], corner: complex, size: float) -> list[PaperMark]:

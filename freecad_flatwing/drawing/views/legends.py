@@ -11,6 +11,7 @@ from typing import NamedTuple
 from ...core.geometry.curves import Arc, Box, Line, along
 from ...core.geometry.vectors import Pose
 from ...core.solving.solver import Uncuttable
+from ...text import one_line
 from ..paper.canvas import Canvas
 from ..paper.dimensions import Dimension, angular, draw_dimensions, linear, radial
 from ..paper.formats import scale_text
@@ -34,6 +35,7 @@ _SIZES = {
     "BlankHeight": (1 + 0j, 10.0),
 }
 _ANGLE_REACH, _RADIUS_REACH = 11.0, 7.0
+_LEAST_ANGLE = 0.05  # in degrees: a wing that swings by less would be labeled 0°
 
 
 class ViewPlacement(NamedTuple):
@@ -53,6 +55,9 @@ class DimensionOverride(NamedTuple):
 
     text: str = "{}"  # the braces stand for the figure; with no text there is no dimension
     shift: complex = 0j  # on the paper, from its usual place
+
+    def label(self, figure: str) -> str:
+        return one_line(self.text.replace("{}", figure))
 
 
 def legend(
@@ -107,16 +112,16 @@ def _dimensions(
 ) -> Iterator[Dimension]:
     pose, box = placement.pose(content), content.box
     for name, (start, end) in content.spans.items():
-        (side, gap), (text, shift) = _SIZES[name], overrides.get(name, DimensionOverride())
+        (side, gap), override = _SIZES[name], overrides.get(name, DimensionOverride())
         outward = side * placement.turn
         level = along(complex(box.width, box.height), side) * placement.scale / 2 + gap
-        if text:
+        if override.text:
             yield linear(
-                text.replace("{}", job.notation.length(abs(along(end - start, 1j * side)))),
+                override.label(job.notation.length(abs(along(end - start, 1j * side)))),
                 (pose.place(start), pose.place(end)),
                 outward,
-                level + along(shift, outward),
-                along(shift, -1j * outward),
+                level + along(override.shift, outward),
+                along(override.shift, -1j * outward),
             )
     if role == "Profile":
         yield from _profile_dimensions(job, content, placement, overrides)
@@ -142,11 +147,15 @@ def _wing_angles(
         beside = (content.box.right - apex.real) if sign > 0 else (apex.real - content.box.left)
         reach = beside * placement.scale + 4 + sign * override.shift.real
         legs = [leg * placement.turn for leg in (sign + 0j, along_wing)]
-        text = override.text.replace("{}", job.notation.angle(abs(angle)))
-        for radius in (max(reach, 4.0), max(reach, 4.0) / 2) if abs(angle) > 0.05 else ():
-            lines, labels = angular(text, pose.place(apex), legs, radius)
-            if canvas.fit_with(lines, labels):
-                break
+        text = override.label(job.notation.angle(abs(angle)))
+        if abs(angle) <= _LEAST_ANGLE:
+            continue
+        radii = max(reach, 4.0), max(reach, 4.0) / 2
+        choices = [angular(text, pose.place(apex), legs, radius) for radius in radii]
+        is_drawn = any(canvas.fit_with(lines, labels) for lines, labels in choices)
+        # The forming page has the figure too, but what the user has written is nowhere else.
+        if not is_drawn and override != DimensionOverride():
+            draw_dimensions(canvas, choices[:1])
 
 
 def _profile_dimensions(
@@ -163,24 +172,22 @@ def _profile_dimensions(
         "CuttingAngle": (cutting_angle, floor, 1 + 0j, cmath.rect(1, math.radians(cutting_angle))),
     }
     for name, (value, vertex, *legs) in angles.items():
-        text, shift = overrides.get(name, DimensionOverride())
+        override = overrides.get(name, DimensionOverride())
         legs = [leg * placement.turn for leg in legs]
-        reach = max(_ANGLE_REACH + along(shift, sum(legs) / abs(sum(legs))), 4.0)
-        if text:
-            yield angular(
-                text.replace("{}", notation.angle(value, 2)), pose.place(vertex), legs, reach
-            )
-    text, shift = overrides.get("Radius", DimensionOverride())
-    if text and isinstance(arc := content.traces[0].segment.placed(pose), Arc):
+        reach = max(_ANGLE_REACH + along(override.shift, sum(legs) / abs(sum(legs))), 4.0)
+        if override.text:
+            yield angular(override.label(notation.angle(value, 2)), pose.place(vertex), legs, reach)
+    override = overrides.get("Radius", DimensionOverride())
+    if override.text and isinstance(arc := content.traces[0].segment.placed(pose), Arc):
         leaders = []
         for reach, share in product(
             (_RADIUS_REACH, -_RADIUS_REACH, 2 * _RADIUS_REACH), (0.5, 0.25, 0.75)
         ):
             outward = (arc.start - arc.center) / arc.radius * cmath.exp(1j * share * arc.sweep)
             point = arc.center + outward * arc.radius
-            leaders.append(Line(point, point - outward * reach + shift))
+            leaders.append(Line(point, point - outward * reach + override.shift))
         leaders += [Line(point, point + cmath.rect(20, n * math.pi / 6)) for n in range(12)]
-        yield radial(text.replace("{}", f"R{notation.length(design.radius)}"), leaders)
+        yield radial(override.label(f"R{notation.length(design.radius)}"), leaders)
 
 
 def view_with_legend(

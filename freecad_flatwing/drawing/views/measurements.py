@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import cmath
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,7 @@ from .tracing import heading, turn_between
 
 _SMOOTH = 0.01  # in radians: where an outline turns by less, it has no corner
 _STRAY = 0.02  # in mm: an edge that bows by less is straight, and ordinates are this exact
+_UNTURNED = 0.05  # in degrees: a hole that is turned by less would be listed with 0°
 _STATIONS = 10  # along a part's shorter side, at most
 _STEPS = {
     False: (1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 5000),
@@ -36,8 +38,19 @@ class PartMeasurements(NamedTuple):
     tables: list[PaperTable]
 
 
+class _Hole(NamedTuple):
+    center: complex
+    size: str
+    angle: float = 0.0  # of a rectangle's first side from X, in degrees counterclockwise
+
+
 def measure_part(
-    title: str, outline: Loop, holes: Sequence[Loop], lines: Mapping[str, Line], notation: Notation
+    title: str,
+    outline: Loop,
+    holes: Sequence[Loop],
+    lines: Mapping[str, Line],
+    notation: Notation,
+    reliefs: Sequence[Arc] = (),
 ) -> PartMeasurements:
     box = box_of(outline)
     datum = complex(box.left, box.bottom)
@@ -62,26 +75,42 @@ def measure_part(
         if kind == "curve":
             stations += (found := _stations(run, datum, step))
             ordinates += [(f"{number}–{number % len(runs) + 1}", *figures(p)) for p, _ in found]
-    hole_rows: list[Row] = []
-    for number, (center, size) in enumerate(
-        sorted((_hole(h, notation) for h in holes), key=_leftmost), 1
-    ):
-        points.append(TaggedPoint(f"H{number}", center, 1j))
-        hole_rows.append((f"H{number}", *figures(center), size))
+    cut_holes = sorted((_hole(hole, notation) for hole in holes), key=_leftmost)
+    named_holes = {f"H{number}": hole for number, hole in enumerate(cut_holes, 1)}
+    named_reliefs = {f"Rel {n}": _round_hole(arc, notation) for n, arc in enumerate(reliefs, 1)}
+    points += [TaggedPoint(name, hole.center, 1j) for name, hole in named_holes.items()]
+    # One tag serves a relief and the two corners on it.
+    points = [TaggedPoint(name, hole.center, -1j) for name, hole in named_reliefs.items()] + [
+        point
+        for point in points
+        if not any(abs(point.place - arc.center) < 1.01 * arc.radius for arc in reliefs)
+    ]
+    holes_title = f"{title}{'RELIEFS AND HOLES' if reliefs else 'HOLES'}, TO THE CENTER"
     line_rows = [(name, *figures(line.start), *figures(line.end)) for name, line in lines.items()]
     tables = [
         PaperTable(f"{title}CORNERS", (3, 4, 4, 5), corners, ("No.", "X", "Y", "To next")),
-        PaperTable(
-            f"{title}HOLES, TO THE CENTER", (3, 4, 4, 6), hole_rows, ("No.", "X", "Y", "Size")
-        ),
+        _hole_table(holes_title, named_reliefs | named_holes, figures),
         PaperTable(f"{title}LINES", (4, 4, 4, 4, 4), line_rows, ("Line", "X", "Y", "to X", "to Y")),
         PaperTable(f"{title}ORDINATES OF CURVES", (1, 1, 1), ordinates, ("Edge", "X", "Y")),
     ]
     return PartMeasurements(box, points, stations, tables)
 
 
-def _leftmost(hole: tuple[complex, str]) -> tuple[float, float]:
-    return round(hole[0].real, 3), hole[0].imag
+def _leftmost(hole: _Hole) -> tuple[float, float]:
+    return round(hole.center.real, 3), hole.center.imag
+
+
+def _hole_table(
+    title: str, holes: Mapping[str, _Hole], figures: Callable[[complex], Row]
+) -> PaperTable:
+    """The table has a column of angles only if a hole is turned."""
+    rows = [(name, *figures(hole.center), hole.size) for name, hole in holes.items()]
+    heading = ("No.", "X", "Y", "Size")
+    if not any(hole.angle for hole in holes.values()):
+        return PaperTable(title, (3, 4, 4, 6), rows, heading)
+    angles = [Notation.angle(hole.angle) if hole.angle else "" for hole in holes.values()]
+    rows = [(*row, angle) for row, angle in zip(rows, angles, strict=True)]
+    return PaperTable(title, (9.5, 11.5, 11.5, 20.5, 12), rows, (*heading, "Turned CCW"))
 
 
 def _runs(outline: Loop) -> list[list[Curve]]:
@@ -129,14 +158,27 @@ def _stations(run: list[Curve], datum: complex, step: float) -> list[Line]:
     return [Line(point, point - 1j * (end - start) / abs(end - start))]
 
 
-def _hole(hole: Loop, notation: Notation) -> tuple[complex, str]:
-    """Return a hole's center and size. One of a free shape goes by the box around it."""
+def _hole(hole: Loop, notation: Notation) -> _Hole:
+    """A hole that is neither round nor a rectangle goes by the upright box around it."""
     if circle := as_circle(hole):
-        return circle.center, f"Ø{notation.fine(2 * circle.radius)}"
+        return _round_hole(circle, notation)
     if len(hole) == 4 and all(isinstance(side, Line) for side in hole):
         a, b, c, d = (side.start for side in hole)
+        # A rectangle's diagonals share their middle, and are equally long.
         if abs(a + c - b - d) < _STRAY and abs(abs(c - a) - abs(d - b)) < _STRAY:
-            width, height = notation.fine(abs(b - a)), notation.fine(abs(c - b))
-            return (a + c) / 2, f"{width} square" if width == height else f"{width} × {height}"
+            return _rectangular_hole((a + c) / 2, (b - a, c - b), notation)
     box = box_of(hole)
-    return box.center, f"within {notation.length(box.width)} × {notation.length(box.height)}"
+    return _Hole(box.center, f"within {notation.length(box.width)} × {notation.length(box.height)}")
+
+
+def _round_hole(circle: Arc, notation: Notation) -> _Hole:
+    return _Hole(circle.center, f"Ø{notation.fine(2 * circle.radius)}")
+
+
+def _rectangular_hole(center: complex, sides: Sequence[complex], notation: Notation) -> _Hole:
+    """The side that lies nearer to X is given first, so the angle is within ±45°."""
+    across, up = sorted(sides, key=lambda side: abs(side.imag / side))
+    angle = math.degrees(math.remainder(cmath.phase(across), math.pi))
+    width, height = notation.fine(abs(across)), notation.fine(abs(up))
+    size = f"{width} square" if width == height else f"{width} × {height}"
+    return _Hole(center, size, angle if abs(angle) >= _UNTURNED else 0.0)

@@ -12,7 +12,7 @@ from ...core.geometry.vectors import Pose
 from ..paper.formats import fine_scales, scale_text
 from ..paper.lettering import SMALL, TEXT
 from ..paper.marks import PaperMark, Pen, Stroke, Text, circle, dashed
-from ..paper.tables import PaperTable, flow
+from ..paper.tables import PaperTable, stacked
 from .job import DrawingJob
 
 RELIEF_HEIGHT = 48.0
@@ -55,7 +55,7 @@ def relief_detail(job: DrawingJob, room: Box) -> list[PaperMark]:
         Stroke([arc.placed(pose) for arc in arcs], Pen.CUT),
         Stroke(seen(curve for curve in cuts if curve not in arcs), Pen.CUT),
         Text(f"RELIEF {scale_text(scale)}", middle - 1j * (_WINDOW + TEXT + 1)),
-        *flow([table], [beside_it], SMALL)[0],
+        *stacked([table], beside_it, SMALL),
     ]
 
 
