@@ -1,0 +1,56 @@
+"""Each size of each part, in place and in the kit, against the inputs."""
+
+import numpy as np
+import pytest
+from support.product import kit_of, placed_plates
+from support.reference_parts import reference_for
+from support.reference_skin import are_alike, corner_of, moved, polygon_of, size_of
+from support.whole_blades import INCH, WHOLE_BLADES
+
+from freecad_flatwing import solve
+
+CLOSE = 0.02  # in mm
+POUND = 0.45359237
+
+
+@pytest.mark.parametrize("name", WHOLE_BLADES)
+def test_each_plate_has_its_shape_and_its_place(name):
+    design, _ = WHOLE_BLADES[name]
+    blade, reference = solve(design), reference_for(design)
+    plates = placed_plates(blade)
+    assert [plate.name for plate in plates] == [plate.name for plate in reference.plates]
+    for plate, expected in zip(plates, reference.plates, strict=True):
+        outline, *holes = map(expected.in_plane, plate.rings)
+        assert are_alike(polygon_of(outline, holes), expected.shape, CLOSE), plate.name
+        face = (np.concatenate(plate.rings) - expected.origin) @ expected.normal
+        faces = np.sort([face, face + plate.through @ expected.normal], axis=0)
+        assert np.abs(faces.T - [0, expected.thickness]).max() < CLOSE, plate.name
+        assert np.linalg.norm(plate.through) == pytest.approx(expected.thickness)
+
+    results = blade.results
+    sizes = [results[f"Overall{size}"] for size in ("Width", "Depth", "Height")]
+    assert sizes == pytest.approx(reference.overall_size, abs=CLOSE)
+    mass = sum(item.mass * item.quantity for item in reference.items)
+    assert results["TotalMass"] == pytest.approx(mass, rel=2e-5)
+    length = size_of(reference.bars[reference.center].shape)[0] if reference.bars else 0
+    assert results["CenterBarLength"] == pytest.approx(length, abs=CLOSE)
+
+
+@pytest.mark.parametrize("name", WHOLE_BLADES)
+def test_the_kit_cuts_and_lists_each_part(name, tmp_path):
+    design, inches = WHOLE_BLADES[name]
+    unit, size, mass_unit, mass = ("in", INCH, "lb", POUND) if inches else ("mm", 1, "kg", 1)
+    kit, items = kit_of(design, tmp_path, inches), reference_for(design).items
+    assert [(row["number"], row["part"], row["quantity"]) for row, _ in kit] == [
+        (str(number), item.name, str(item.quantity)) for number, item in enumerate(items, 1)
+    ]
+    for (row, shape), item in zip(kit, items, strict=True):
+        datum = corner_of(shape)
+        assert are_alike(moved(shape, lambda p, datum=datum: p - datum), item.shape, CLOSE), row
+        listed = [float(row[f"{key}_{unit}"]) * size for key in ("width", "length", "thickness")]
+        assert listed == pytest.approx([*sorted(size_of(item.shape)), item.thickness], abs=CLOSE)
+        cut_length = float(row[f"cut_length_each_{unit}"]) * size
+        assert cut_length == pytest.approx(item.shape.length, abs=0.1)
+        listed_mass = float(row[f"mass_each_{mass_unit}"]) * mass
+        assert listed_mass == pytest.approx(item.mass, rel=2e-5, abs=1e-3)
+        assert row["file"].endswith(f"-x{item.quantity}.dxf")

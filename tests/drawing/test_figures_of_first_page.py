@@ -1,0 +1,234 @@
+"""Every text of the first page, against the inputs. One that nothing here checks fails."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import pytest
+import shapely
+from support.figures import Figures, angle, phrase
+from support.product import first_page
+from support.reading import (
+    DrawnShape,
+    Reading,
+    expect_bend_and_panel_tags,
+    key_to_lines,
+    line_through,
+)
+from support.reference_parts import reference_for
+from support.reference_skin import corner_of, size_of, spot
+from support.whole_blades import WHOLE_BLADES
+
+from freecad_flatwing import solve
+
+# A point in space times this is where the isometric view shows it.
+ISOMETRIC = np.array([1, 1, 0]) / 2**0.5 + 1j * np.array([-1, 1, 2]) / 6**0.5
+TOLERANCES = {
+    False: "cut sizes ±1; formed sizes ±2, and ±1 more for each 1000; angles ±0.5°",
+    True: "cut sizes ±1/32; formed sizes ±1/16, and ±1/32 more for each 36; angles ±0.5°",
+}
+
+
+@pytest.mark.parametrize("name", WHOLE_BLADES)
+def test_every_figure(name):
+    design, inches = WHOLE_BLADES[name]
+    reference, figures = reference_for(design), Figures(inches)
+    views = {role: Reading([marks]) for role, marks in first_page(design, inches).items()}
+    tables = views["Tables"]
+    tables.expect_table("BEFORE YOU CUT", [(note,) for note in solve(design).notes])
+    for check in (check_parts_list, check_skin, check_spans, check_notes):
+        check(tables, reference, figures)
+    check_formed_views(views, reference, figures)
+    check_profile(views["Profile"], design, figures)
+    check_blank(views["Blank"], reference, figures)
+    for view in views.values():
+        view.assert_all_checked()
+
+
+def test_the_users_own_notes_replace_the_usual_ones():
+    design = replace(WHOLE_BLADES["straight"][0], rib_count=1)
+    page = first_page(design, False, weld_notes="Preheat to\n150 C.", tolerances="All ±3.")
+    Reading([page["Tables"]]).expect_table("NOTES", [("1", "Preheat to 150 C."), ("2", "All ±3.")])
+
+
+def paired(facts):
+    cells = [cell for fact in facts for cell in fact] + ["", ""]
+    return [cells[start : start + 4] for start in range(0, 2 * len(facts), 4)]
+
+
+def check_parts_list(tables, reference, figures):
+    rows = [
+        (
+            str(number),
+            item.name.capitalize(),
+            str(item.quantity),
+            figures.plate(item.thickness),
+            phrase("{} × {}", *map(figures.length, size_of(item.shape))),
+            figures.mass(item.mass),
+        )
+        for number, item in enumerate(reference.items, 1)
+    ]
+    heading = ("No.", "Part", "Qty", "Plate", "Flat size", "Mass each")
+    tables.expect_table("PARTS LIST", rows, heading)
+
+
+def check_skin(tables, reference, figures):
+    design, pieces = reference.design, reference.drilled_pieces
+    facts = [
+        ("Thickness", figures.plate(design.thickness)),
+        ("Root gap", figures.fine(design.root_gap)),
+        ("Lip length", figures.length(design.lip_length)),
+        ("Blank area", figures.area(sum(piece.area for piece in pieces))),
+        ("Arc angle", angle(design.arc_angle, "0.01")),
+        ("Cut length", figures.length(sum(piece.length for piece in pieces), slack=0.05)),
+        ("Cutting angle", angle(180 - design.lip_angle - design.arc_angle, "0.01")),
+        ("Seam length", figures.length(reference.seam_length)),
+    ]
+    if any(reference.ribs):
+        height = reference.solid_points[:, 2].max()
+        facts.append(("Height of the face", figures.length(height)))
+        if reference.bars:
+            ground = min(bar.points[:, 2].min() for bar in reference.bars)
+            facts.append(("Height with the edge", figures.length(height - ground)))
+    if design.foot_length:
+        facts.append(("Foot length", figures.length(design.foot_length)))
+    if reference.narrowest_slot:
+        facts.append(("Narrowest slot", figures.slot(reference.narrowest_slot)))
+    if reference.end_plates:
+        facts.append(("Width of the skin", figures.length(design.width)))
+    tables.expect_table("SKIN", paired(facts))
+
+
+def corners_of(reference, depth):
+    """Return the lettered corners of the plate as it is cut, in space."""
+    last, center = len(reference.panels) - 1, reference.center
+    planes = {
+        "A": (0, "left end", "top"),
+        "B": (last, "right end", "top"),
+        "C": (last, "right end", "floor"),
+        "D": (0, "left end", "floor"),
+    }
+    if center > 0:
+        planes["E"] = (center, "left seam 0", "floor")
+    if center < last:
+        planes["F"] = (center, "right seam 0", "floor")
+    return {
+        letter: reference.in_space(reference.panels[n], reference.corner(n, *names), depth)[0]
+        for letter, (n, *names) in planes.items()
+    }
+
+
+def depths_along(reference, start, end):
+    """Return how far behind the working face a taut tape lies, all along it."""
+    points, depths = np.linspace(start, end, 200), []
+    for panel in reference.panels:
+        seams = [plane for name, plane in panel.planes.items() if "seam" in name]
+        ours = np.ones(len(points), bool)
+        for normal, point, *_ in seams:
+            ours &= (points - point) @ normal <= 0
+        depths.extend(reference.oracle.depth_in(panel, points[ours]))
+    return np.array(depths)
+
+
+def check_spans(tables, reference, figures):
+    thickness, facts = reference.design.thickness, []
+    front, back = corners_of(reference, 0), corners_of(reference, thickness)
+    for first, last in ("AC", "BD", "AB", "DC", "DF", "EC", "AF", "BE"):
+        if first not in front or last not in front:
+            continue
+        if depths_along(reference, front[first], front[last]).max() < 0.5:
+            facts.append((f"{first}–{last}", figures.taped(math.dist(front[first], front[last]))))
+        elif depths_along(reference, back[first], back[last]).min() > thickness - 0.5:
+            length = figures.taped(math.dist(back[first], back[last]))
+            facts.append((f"{first}–{last}, on the back", length))
+    tables.expect_table("TAPE BEFORE WELDING, BETWEEN CORNERS OF THE WORKING FACE", paired(facts))
+
+
+def check_notes(tables, reference, figures):
+    design, notes = reference.design, []
+    if reference.joints:
+        notes.append(
+            phrase(
+                "Butt-weld the seams{}, over a root gap of {}. {} Grind the working face flush.",
+                " and fill the reliefs" if reference.bends else "",
+                figures.fine(design.root_gap),
+                "The edges stay square."
+                if design.thickness <= 6.4
+                else "Grind the edges to a V of 45° to 70°, less what the miter already opens.",
+            )
+        )
+    kinds = {"ribs": any(reference.ribs), "end plates": reference.end_plates}
+    if welded := " and ".join(name for name, plates in kinds.items() if plates):
+        notes.append(f"Fillet-weld the {welded} to the skin. Size the welds for the duty.")
+    notes.append(f"Unless stated: {TOLERANCES[figures.inches]}.")
+    tables.expect_table("NOTES", [(str(number), note) for number, note in enumerate(notes, 1)])
+
+
+def check_formed_views(views, reference, figures):
+    design, (width, depth, height) = reference.design, reference.overall_size
+    front, top, side, isometric = (views[role] for role in ("Front", "Top", "Side", "Isometric"))
+    sizes = {"Front": (width, height), "Top": (width, depth), "Side": (depth, height)}
+    scales = {role: views[role].scale(role.upper()) for role in (*sizes, "Isometric")}
+    for role, size in sizes.items():
+        drawn = views[role].drawn_with("OUTLINE")[0]
+        assert size_of(drawn) == pytest.approx(np.multiply(size, scales[role]), abs=0.1), role
+
+    front.label(figures.length(width), lambda label: not label.is_upright)
+    side.label(figures.length(depth), lambda label: not label.is_upright)
+    side.label(figures.length(height), lambda label: label.is_upright)
+    if reference.joints:
+        front.label(figures.length(design.center_width))
+    first_wings = {"Both": [1], "Left": [-1], "Right": [1], "Unlike": [-1, 1]}[design.wings]
+    for step in first_wings if reference.joints else ():
+        top.label(angle(abs(reference.plan_angle(reference.center + step))))
+
+    points = np.concatenate([reference.solid_points, *(each.points for each in reference.plates)])
+    datum, seen = corner_of(front.drawn_with("OUTLINE")[0]), np.array([1, 0, 1j])
+    for letter, corner in corners_of(reference, 0).items():
+        place = datum + (corner - points.min(axis=0)) @ seen * scales["Front"]
+        front.label(letter, lambda label, place=place: abs(label.target - place) < 0.1)
+
+    found = [
+        *balloons_in(top, scales["Top"], np.array([1, 1j, 0]), points, reference),
+        *balloons_in(isometric, scales["Isometric"], ISOMETRIC, points, reference),
+    ]
+    assert len(found) == len(set(found)) >= len(reference.items) - 1  # a part may be hidden
+
+
+def balloons_in(view, scale, seen, points, reference):
+    """Cross off each balloon whose leader ends on the part of that number, and yield the number."""
+    drawn, flat = view.drawn_with("OUTLINE")[0], points @ seen
+    shift = corner_of(drawn) - complex(flat.real.min(), flat.imag.min()) * scale
+    leaders = [line.runs[0] for line in view.lines if len(line.runs) == 1]
+    for number, item in enumerate(reference.items, 1):
+        clouds = [plate.points for plate in item.plates] or [reference.solid_points]
+        if not item.plates and len(reference.pieces) > 1:
+            clouds = [reference.panel_points[number - 1]]
+        hulls = [line_through(shift + cloud @ seen * scale).convex_hull for cloud in clouds]
+        ends = [run[-1] for run in leaders if shapely.dwithin(hulls, spot(run[0]), 0.1).any()]
+        if view.optional_label(
+            str(number), lambda x, ends=ends: any(abs(x.at - e) < 5 for e in ends)
+        ):
+            yield number
+
+
+def check_profile(view, design, figures):
+    scale = view.scale("WORKING FACE")
+    length = design.lip_length + math.radians(design.arc_angle) * design.radius + design.foot_length
+    drawn = view.drawn_with("OUTLINE")[0]
+    assert drawn.length == pytest.approx(length * scale, abs=0.1)
+    lip = view.label(angle(design.lip_angle, "0.01"))
+    foot = view.label(angle(180 - design.lip_angle - design.arc_angle, "0.01"))
+    assert lip.at.imag > foot.at.imag
+    view.label(phrase("R{}", figures.length(design.radius)))
+
+
+def check_blank(view, reference, figures):
+    design, shape = reference.design, shapely.MultiPolygon(reference.drilled_pieces)
+    scale = view.scale("BLANK, WORKING FACE UP")
+    blank = DrawnShape(view, view.drawn_with("OUTLINE")[0], shape, scale)
+    blank.expect_sizes(*map(figures.length, size_of(shape)))
+    expect_bend_and_panel_tags(blank, reference, figures)
+    is_bumped = design.bump_angle or design.bump_pitch
+    last = "Fine: bump lines." if is_bumped else "Double arrow: roll axis."
+    view.label(f"{key_to_lines(reference)} {last}")

@@ -1,0 +1,232 @@
+"""Every text of the blank's and the parts' pages, against the inputs.
+
+One that nothing here checks fails.
+"""
+
+import math
+
+import numpy as np
+import pytest
+import shapely
+from support.figures import SLACK, Figures, angle, phrase
+from support.product import cut_file, later_pages
+from support.reading import DrawnShape, Reading, check_lines_in, key_to_lines, line_through
+from support.reference_parts import reference_for
+from support.reference_skin import corner_of, points_of, size_of, spot
+from support.whole_blades import INCH, WHOLE_BLADES
+
+GRIDS = {
+    False: [1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500],
+    True: [INCH * step for step in (0.125, 0.25, 0.5, 1, 2, 3, 4, 6, 12, 24)],
+}
+
+
+@pytest.mark.parametrize("name", WHOLE_BLADES)
+def test_every_figure(name):
+    design, inches = WHOLE_BLADES[name]
+    reference, figures, pages = reference_for(design), Figures(inches), later_pages(design, inches)
+    assert pages.keys() - {"Parts"} == {"Blank", "Forming"}  # a new kind of page needs its checks
+    blank, parts = Reading(pages["Blank"]), Reading(pages.get("Parts", []))
+    check_blank(blank, reference, figures, check_lines_in(pages["Blank"], reference, figures))
+    check_parts(parts, reference, figures)
+    blank.assert_all_checked()
+    parts.assert_all_checked()
+
+
+def check_parts(reading, reference, figures):
+    parts = list(enumerate(reference.items, 1))[len(reference.pieces) :]
+    for (number, item), drawn in zip(parts, reading.drawn_with("CUT"), strict=True):
+        scale = reading.scale(f"{number}: {item.name.upper()}")
+        part = DrawnShape(reading, drawn, item.shape, scale)
+        plate = figures.plate(item.thickness)
+        reading.label(phrase("Qty {}, {} plate. {}", item.quantity, plate, cut_file(number)))
+        check_flat_part(part, f"PART {number}: ", item.shape, reference.design, figures)
+
+
+def check_blank(reading, reference, figures, check_lines):
+    design, is_whole = reference.design, len(reference.pieces) == 1
+    scale, drawn = reading.scale("BLANK, WORKING FACE UP"), reading.drawn_with("CUT")
+    for index, shape in enumerate(reference.drilled_pieces):
+        piece, title = DrawnShape(reading, drawn[index], shape, scale), f"P{index + 1} "
+        if is_whole:
+            title = ""
+        else:
+            reading.label(title + cut_file(index + 1), piece.is_near)
+        check_flat_part(piece, title, shape, design, figures, [b.hole for b in reference.bends])
+        lines = lines_on(
+            reference, range(len(reference.panels)) if is_whole else [index], check_lines
+        )
+        datum, rows = corner_of(shape), []
+        for name, (start, end) in lines.items():
+            slack = figures.resolution / 2 if name[0] == "C" else SLACK
+            rows.append((name, *figures.point(start - datum, slack), *figures.point(end - datum)))
+        reading.expect_table(f"{title}LINES", rows, ("Line", "X", "Y", "to X", "to Y"))
+        for name, ends in lines.items():
+            assert name[0] == "C" or piece.has_tag(name, line_through(ends)), name
+    if reference.bends:
+        check_relief(reading, reference, figures)
+
+    key = key_to_lines(reference)
+    reading.label(f"{key} Ticks: ordinates. Lines C are drawn on the forming page.")
+    reading.label(
+        "X and Y are from 0, at the lower left of the rectangle around "
+        f"{'the blank' if is_whole else 'each panel'}. Corners run counterclockwise."
+    )
+    words = "Drawn to size; the cutting software adds the kerf."
+    if is_whole:
+        words = f"Cut file: {cut_file(1)}. {words}"
+    if slot := reference.narrowest_slot:
+        words = phrase("{} Narrowest slot, and so the widest kerf: {}.", words, figures.slot(slot))
+    reading.label(words)
+
+
+def lines_on(reference, indexes, check_lines):
+    """Return the ends of each line that is marked on these panels."""
+    lines = {f"B{n}": reference.bend_line(bend) for n, bend in enumerate(reference.bends, 1)}
+    tangents = {"T": 0.0, "F": reference.arc_length} if reference.design.foot_length else {"T": 0.0}
+    for letter, down in tangents.items():
+        across = {f"{letter}{n + 1}": reference.line_across(n, down) for n in indexes}
+        lines |= {name: ends for name, ends in across.items() if ends}
+    for n in indexes:
+        lines[f"C{n + 1}"] = reference.on_blank(reference.panels[n], check_lines[n])
+    ribs = [(n, place) for n, places in enumerate(reference.rib_places) for place in places]
+    for number, (n, place) in enumerate(ribs, 1):
+        if n in indexes:
+            ends = reference.on_blank(reference.panels[n], reference.line_down(n, place))
+            is_mirrored = n < reference.center and reference.design.wings == "Both"
+            lines[f"Rib {number}"] = ends[::-1] if is_mirrored else ends
+    return lines
+
+
+def check_relief(reading, reference, figures):
+    """The one that is shown is the first to the right of the center, if there is one."""
+    index = min(reference.center, len(reference.bends) - 1)
+    bend, diameter = reference.bends[index], reference.design.relief_diameter
+    mouth = shapely.Point(bend.hole.real, bend.hole.imag).buffer(diameter / 2 + 1e-3, quad_segs=64)
+    left, right = (side & mouth for side in reference.darts[index])
+    rows = [
+        ("Relief diameter", figures.fine(diameter)),
+        ("Dart's width at the relief", figures.fine(left.distance(right))),
+        ("Bend zone, between the thin lines", figures.fine(bend.width)),
+    ]
+    reading.expect_table(f"RELIEF {index + 1}, ON BEND B{index + 1}", rows)
+    drawn_width = size_of(reading.drawn_with("CUT")[1])[0]
+    assert drawn_width == pytest.approx(diameter * reading.scale("RELIEF"), abs=0.1)
+
+
+def check_flat_part(part, title, shape, design, figures, reliefs=()):
+    reading, datum = part.reading, corner_of(shape)
+    part.expect_sizes(*map(figures.length, size_of(shape)))
+    for mark in ("X", "Y", "0"):
+        reading.label(mark, lambda label: abs(label.at - part.on_paper(datum)) < 10)
+
+    centers = check_holes(reading, title, shape, design, figures, reliefs)
+    corners = check_outline(reading, title, shape, figures)
+    points = centers | {
+        name: at
+        for name, at in corners.items()
+        if all(abs(at - relief) > 0.51 * design.relief_diameter for relief in reliefs)
+    }
+    tagged = [part.has_tag(name, spot(at)) for name, at in points.items()]
+    assert sum(tagged) > 0.9 * len(tagged)
+
+
+def check_holes(reading, title, shape, design, figures, reliefs):
+    """Return the center of each relief and hole, by its name."""
+    size = figures.fine(design.relief_diameter)
+    holes = {f"Rel {n}": (at, phrase("Ø{}", size), "") for n, at in enumerate(reliefs, 1)}
+    size = figures.fine(design.bolt_hole)
+    rings = sorted(shape.interiors, key=lambda ring: ring.centroid.x)
+    for number, ring in enumerate(rings, 1):
+        (center,), (first, second, *_) = points_of(ring.centroid), points_of(ring)
+        turn = (np.angle(second - first, deg=True) + 45) % 90 - 45
+        if design.bolt_shape == "Round":
+            holes[f"H{number}"] = center, phrase("Ø{}", size), ""
+        else:
+            turned = angle(turn) if round(turn, 1) else ""
+            holes[f"H{number}"] = center, phrase("{} square", size), turned
+    heading = ("No.", "X", "Y", "Size")
+    if any(turned for _, _, turned in holes.values()):
+        heading += ("Turned CCW",)
+    rows = [
+        (name, *figures.point(center - corner_of(shape)), *cells)[: len(heading)]
+        for name, (center, *cells) in holes.items()
+    ]
+    kinds = "RELIEFS AND HOLES" if reliefs else "HOLES"
+    reading.expect_table(f"{title}{kinds}, TO THE CENTER", rows, heading)
+    return {name: center for name, (center, _, _) in holes.items()}
+
+
+def check_outline(reading, title, shape, figures):
+    """Check the corners and the ordinates, and return each corner by its number."""
+    outline = shapely.remove_repeated_points(shape.exterior, 1e-3)
+    ring = points_of(outline if outline.is_ccw else outline.reverse())[:-1]
+    steps, datum = np.roll(ring, -1) - ring, corner_of(shape)
+    is_sharp = abs(np.angle(steps / np.roll(steps, 1))) > 0.03
+
+    heading, *rows = reading.table(f"{title}CORNERS")
+    assert heading == ("No.", "X", "Y", "To next")
+    found = []
+    for _, x, y, _ in rows:
+        distances = abs(ring - datum - figures.read_point(x, y))
+        found.append(np.where(is_sharp & (distances < figures.point_error), 0, distances).argmin())
+    assert set(np.flatnonzero(is_sharp)) <= set(found)
+    runs = [
+        np.roll(ring, -start)[: (end - start) % len(ring) + 1] - datum
+        for start, end in zip(found, np.roll(found, -1), strict=True)
+    ]
+    assert sum(len(run) - 1 for run in runs) == len(ring)  # once around, counterclockwise
+    kinds = [kind_of(run, figures) for run in runs]
+    assert rows == [
+        (str(number), *figures.point(run[0]), kind)
+        for number, (run, kind) in enumerate(zip(runs, kinds, strict=True), 1)
+    ]
+
+    grid = min(step for step in GRIDS[figures.inches] if step >= min(size_of(shape)) / 10)
+    curves = {
+        f"{number}–{number % len(runs) + 1}": run
+        for number, (run, kind) in enumerate(zip(runs, kinds, strict=True), 1)
+        if kind == "curve"
+    }
+    if curves:
+        check_ordinates(reading.table(f"{title}ORDINATES OF CURVES"), curves, grid, figures)
+    return {str(number): datum + run[0] for number, run in enumerate(runs, 1)}
+
+
+def kind_of(run, figures):
+    chord = run[-1] - run[0]
+    bow = np.ptp((run / chord).imag) * abs(chord)
+    if bow < 0.02:
+        return "straight"
+    near = run - run.mean()
+    terms = np.column_stack([2 * near.real, 2 * near.imag, np.ones(len(run))])
+    x, y, _ = np.linalg.lstsq(terms, abs(near) ** 2, rcond=None)[0]
+    radii = abs(near - complex(x, y))
+    if bow < 1 or np.ptp(radii) > 0.003:
+        return "curve"
+    return phrase("R{}", (figures.fine if radii.mean() < 100 else figures.length)(radii.mean()))
+
+
+def check_ordinates(table, curves, grid, figures):
+    """Each lies on a line of the grid, but a curve that crosses none gets one of its own."""
+    heading, *rows = table
+    assert heading == ("Edge", "X", "Y")
+    assert list(dict.fromkeys(row[0] for row in rows)) == list(curves)
+    for name, run in curves.items():
+        printed = [figures.read_point(x, y) for edge, x, y in rows if edge == name]
+        is_level = np.ptp(run.real) > np.ptp(run.imag)
+        places = run.real if is_level else run.imag
+        levels = grid * np.arange(math.ceil(places.min() / grid), places.max() / grid)
+        order = np.argsort(places)
+        others = np.interp(levels, places[order], (run.imag if is_level else run.real)[order])
+        crossings = sorted(
+            levels + 1j * others if is_level else others + 1j * levels,
+            key=lambda point: abs(point - run[0]),
+        )
+        expected = [point for point in crossings if abs(point - run[[0, -1]]).min() > grid / 20]
+        if expected:
+            assert printed == pytest.approx(expected, abs=figures.point_error + 0.02), name
+        else:
+            (point,) = printed
+            assert line_through(run).distance(spot(point)) < figures.point_error + 0.02
+            assert abs(point - run[[0, -1]]).min() > 0.3 * abs(run[-1] - run[0])
