@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.geometry.arcs import Biarc
+from ..core.geometry.circles import Biarc
 from ..core.geometry.curves import Arc, Curve, Line, Sinusoid, along, area_of, beside, polyline
 from ..text import translate
 from .options import ExportError, ExportOptions
@@ -100,8 +100,8 @@ def _biarcs(
     leaving, arriving = (v / abs(v) for v in curve.velocities(np.array([t0, t1])).tolist())
     pair = Biarc.between(start, end, leaving, arriving)
     points = curve.points(t0 + (t1 - t0) * _SAMPLES)
-    if pair.misses(points).max() <= tolerance:
-        joint, bulges = complex(pair.joint), np.tan(pair.turns / 2).tolist()
+    if pair.distances(points).max() <= tolerance:
+        joint, bulges = complex(pair.joint), np.tan(pair.half_sweeps / 2).tolist()
         return [CutSegment(start, joint, bulges[0]), CutSegment(joint, end, bulges[1])]
     middle = ((t0 + t1) / 2, complex(points[len(points) // 2]))
     return _biarcs(curve, first, middle, tolerance) + _biarcs(curve, middle, last, tolerance)

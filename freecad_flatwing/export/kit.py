@@ -9,6 +9,7 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
+from ..core.design.decimals import with_decimals
 from ..core.design.figures import converted, plate_figure
 from ..core.design.materials import is_stainless
 from ..core.design.units import Unit
@@ -64,7 +65,7 @@ def _parts_list(blade: Blade, options: ExportOptions) -> bytes:
     design, inches, unit = blade.design, options.inches, options.unit
 
     def length(value: float) -> str:
-        return f"{value / options.unit_size:.{4 if inches else 2}f}"
+        return with_decimals(value / options.unit_size, 4 if inches else 2)
 
     stream = io.StringIO()
     table = csv.writer(stream)

@@ -9,7 +9,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..core.geometry.curves import Arc, Curve, Points, along
+from ..core.design.decimals import with_decimals
+from ..core.geometry.curves import Arc, Curve, Points
+from ..core.geometry.grid import grid_crossings
 from ..core.geometry.loops import Loop, as_circle
 from ..text import as_cell, translate
 from .options import ExportError, ExportOptions, Progress
@@ -34,7 +36,7 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
     decimals = 4 if options.inches else 2
 
     def number(value: float) -> str:
-        return f"{round(value / options.unit_size, decimals) + 0.0:.{decimals}f}"
+        return with_decimals(value / options.unit_size, decimals)
 
     stream = io.StringIO()
     table = csv.writer(stream)
@@ -74,20 +76,18 @@ def _stations(curve: Curve, datum: complex, step: float) -> Points:
     """Return where the curve crosses the grid lines that lie most nearly square to it."""
     samples = np.linspace(0, 1, curve.chords(0.1) + 1)
     points = curve.points(samples) - datum
-    found: list[float] = []
-    for index, (first, last) in enumerate(zip(points.tolist(), points[1:].tolist(), strict=False)):
-        direction = 1 + 0j if abs((last - first).real) >= abs((last - first).imag) else 1j
-        start, end = along(first, direction), along(last, direction)
-        levels = step * np.arange(
-            math.ceil(min(start, end) / step), math.ceil(max(start, end) / step)
-        )
-        low, high = np.full(len(levels), samples[index]), np.full(len(levels), samples[index + 1])
-        for _ in range(_BISECTIONS if len(levels) else 0):
-            middle = (low + high) / 2
-            short = (((curve.points(middle) - datum) / direction).real < levels) == (start < end)
-            low, high = np.where(short, middle, low), np.where(short, high, middle)
-        found += low.tolist()
-    stations = curve.points(np.sort(found))
+    steps = np.diff(points)
+    directions = np.where(np.abs(steps.real) >= np.abs(steps.imag), 1 + 0j, 1j)
+    starts, ends = ((each / directions).real for each in (points[:-1], points[1:]))
+    chords, lines = grid_crossings(starts / step, ends / step)
+    # Those are the crossings of the chords. Bisection moves each onto the curve itself.
+    low, high = samples[chords], samples[chords + 1]
+    directions, is_rising = directions[chords], (starts < ends)[chords]
+    for _ in range(_BISECTIONS if len(chords) else 0):
+        middle = (low + high) / 2
+        is_before = (((curve.points(middle) - datum) / directions).real < step * lines) == is_rising
+        low, high = np.where(is_before, middle, low), np.where(is_before, high, middle)
+    stations = curve.points(low)
     return np.asarray(
         stations[np.minimum(abs(stations - curve.start), abs(stations - curve.end)) > _SAME_POINT]
     )

@@ -17,6 +17,7 @@ from matplotlib.lines import Line2D
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D, Bbox, Transform, TransformedBbox
 
+from ..core.design.decimals import with_decimals
 from ..core.geometry.curves import Box, Curve, Points, polyline
 from .options import MM_PER_INCH, ExportOptions, Progress
 from .pattern import Pattern
@@ -107,7 +108,7 @@ def _frame(box: Box) -> list[complex]:
 
 def _size(width: float, height: float, options: ExportOptions) -> str:
     decimals = 2 if options.inches else 1
-    across, up = (f"{length / options.unit_size:.{decimals}f}" for length in (width, height))
+    across, up = (with_decimals(length / options.unit_size, decimals) for length in (width, height))
     return f"{across} × {up} {options.unit}"
 
 

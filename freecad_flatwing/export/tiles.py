@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.geometry.curves import Box, Curve, Line, Points, polyline
+from ..core.geometry.grid import grid_crossings
 from ..text import translate
 from .options import ExportError, ExportOptions
 from .pattern import LETTER_WIDTH, Pattern
@@ -88,10 +89,8 @@ def _tiles_under(points: Points, tiling: Tiling) -> set[Tile]:
     # Between two successive crossings of the grid, the polyline stays in one tile.
     stops = [float(index) for index in range(len(points))]
     for values in (columns, rows):
-        for index in np.flatnonzero(np.diff(np.floor(values))):
-            first, last = values[index : index + 2]
-            lines = np.arange(math.floor(min(first, last)) + 1, math.floor(max(first, last)) + 1)
-            stops += (index + (lines - first) / (last - first)).tolist()
+        sides, lines = grid_crossings(values[:-1], values[1:])
+        stops += (sides + (lines - values[sides]) / np.diff(values)[sides]).tolist()
     ordered = np.sort(stops)
     middles, indexes = (ordered[1:] + ordered[:-1]) / 2, np.arange(len(points))
     cells = (np.interp(middles, indexes, values).astype(int).tolist() for values in (rows, columns))

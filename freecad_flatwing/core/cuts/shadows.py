@@ -16,6 +16,7 @@ from ...text import translate
 from ..design.errors import DesignError
 from ..geometry.arcs import SAG, Knot
 from ..geometry.curves import Floats, Points
+from ..geometry.distances import distance_to_segment
 from ..geometry.overlay import Indexes, Polygons
 from .freeform import folded_parts
 from .plate import Located, Plate
@@ -152,7 +153,7 @@ class Shadows:
         if shortfall.max() > 1.5 * SAG:
             return None
         self._knots[[start, end]] = Knot.END
-        is_straight = _off_chord(flat[1:-1], flat[0], flat[-1]).max() < SAG
+        is_straight = distance_to_segment(flat[1:-1], flat[0], flat[-1]).max() < SAG
         path = np.array([start, *([] if is_straight else self._add(points[1:-1])), end])
         return np.column_stack([path[:-1], path[1:]])
 
@@ -189,7 +190,7 @@ class Shadows:
             t = np.array([0.0, 1.0, *_QUARTERS])[:, None, None]
             probes = (starts[long] + t * chords[long]).reshape(-1, 3)
             first, last, *inner = self._plate.flatten(panel, probes)[0].reshape(len(t), -1)
-            bent = long[_off_chord(np.array(inner), first, last).max(axis=0) > SAG]
+            bent = long[distance_to_segment(np.array(inner), first, last).max(axis=0) > SAG]
             if not len(bent):
                 return points, steps, owners
             points, steps, owners = _divided(points, steps, owners, bent, np.full(len(bent), 0.5))
@@ -220,13 +221,6 @@ class Shadows:
             np.concatenate([steps, paths[:, :2], paths[:, 1:]]),
             np.concatenate([owners, loose_owners, loose_owners]),
         )
-
-
-def _off_chord(points: Points, start: Points, end: Points) -> Floats:
-    """Return how far points lie from the segment between two others."""
-    chord, offsets = end - start, points - start
-    t = np.clip((offsets * np.conj(chord)).real / np.maximum(np.abs(chord) ** 2, 1e-300), 0, 1)
-    return np.asarray(np.abs(offsets - t * chord))
 
 
 def _net(steps: Indexes) -> Indexes:

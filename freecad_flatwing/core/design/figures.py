@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from .decimals import up_to_decimals
 from .gauges import fraction_of, gauge_of
 from .units import FOOT, INCH, KSI, POUND, Unit
 
@@ -42,8 +43,7 @@ def with_symbol(number: str, symbol: str) -> str:
 def figure(value: float, unit: Unit, inches: bool = False, more_decimals: int = 0) -> str:
     number, symbol = converted(value, unit, inches)
     decimals = max((_US if inches else _METRIC)[unit][2] + more_decimals, 0)
-    text = f"{round(number, decimals) + 0.0:.{decimals}f}"
-    return with_symbol(text.rstrip("0").rstrip(".") if decimals else text, symbol)
+    return with_symbol(up_to_decimals(number, decimals), symbol)
 
 
 def length_figure(length: float, inches: bool, more_decimals: int = 0) -> str:

@@ -8,11 +8,12 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from enum import IntEnum
 from itertools import pairwise
-from typing import Any, NamedTuple
 
 import numpy as np
 
+from .circles import Biarc, arc_between, distances_from_circle, half_sweep_through
 from .curves import Arc, Curve, Floats, Line, Points, along, beside
+from .distances import farthest_from_line
 from .overlay import Indexes, ranges
 
 # All in mm. The polygon's sides may sag from the curve by `SAG`, and the result stays within `FIT`
@@ -38,29 +39,6 @@ class Knot(IntEnum):
     PLAIN = 0  # it lies in the middle of a smooth curve
     CROSSING = 1  # two sides cross there, or a closed curve meets itself
     END = 2  # one curve ends there and the next begins
-
-
-class Biarc(NamedTuple):
-    """Two tangent arcs between given ends and directions. Each field may hold those of many."""
-
-    joint: Any
-    heading: Any  # at the joint
-    turns: Any  # half the sweep of each arc
-    curvatures: Any
-
-    @classmethod
-    def between(cls, start: Any, end: Any, leaving: Any, arriving: Any) -> Biarc:
-        chord = end - start
-        lead = along(chord, leaving + arriving)
-        handle = abs(chord) ** 2 / (lead + np.hypot(lead, abs(leaving - arriving) * abs(chord)))
-        joint = (start + end + handle * (leaving - arriving)) / 2
-        turns = np.angle([(joint - start) / leaving, arriving / (end - joint)])
-        curvatures = 2 * np.sin(turns) / np.abs([joint - start, end - joint])
-        return cls(joint, leaving * np.exp(2j * turns[0]), turns, curvatures)
-
-    def misses(self, points: Points) -> Floats:
-        local = (points - self.joint) / self.heading
-        return _off_circle(local, np.where(local.real < 0, *self.curvatures))
 
 
 def fit_loop(points: Points, knots: Sequence[int]) -> list[Curve]:
@@ -229,7 +207,7 @@ def _one_curve(points: Points, tolerance: float) -> Curve | None:
     start, end = complex(points[0]), complex(points[-1])
     if abs(end - start) < _SAME_POINT:
         return None
-    if np.abs(((points - start) / (end - start)).imag).max() * abs(end - start) <= tolerance:
+    if farthest_from_line(points, start, end) <= tolerance:
         return Line(start, end)
     curve, misses = _through_three(points, _with_middles(points))
     return curve if _worst(misses) <= tolerance else None
@@ -238,9 +216,9 @@ def _one_curve(points: Points, tolerance: float) -> Curve | None:
 def _through_three(points: Points, probes: Points) -> tuple[Curve, Floats]:
     """Return the arc through the first, middle and last point, and how far others lie off it."""
     start, middle, end = points[[0, len(points) // 2, -1]].tolist()
-    turn, chord = cmath.phase((end - middle) / (middle - start)), end - start
+    turn, chord = half_sweep_through(start, middle, end), end - start
     leaving = chord / abs(chord) * cmath.exp(-1j * turn)
-    misses = _off_circle((probes - start) / leaving, 2 * math.sin(turn) / abs(chord))
+    misses = distances_from_circle((probes - start) / leaving, 2 * math.sin(turn) / abs(chord))
     return _arc(start, end, turn), misses
 
 
@@ -270,7 +248,7 @@ def _biarcs(
         firsts, lasts = np.array(spans).T
         pairs, worst = _try_biarcs(points, tangents, firsts, lasts)
         tried, spans = (
-            zip(spans, worst, pairs.joint.tolist(), pairs.turns.T.tolist(), strict=True),
+            zip(spans, worst, pairs.joint.tolist(), pairs.half_sweeps.T.tolist(), strict=True),
             [],
         )
         for (first, last), miss, joint, turns in tried:
@@ -305,25 +283,18 @@ def _try_biarcs(
     with np.errstate(all="ignore"):
         pairs = Biarc.between(starts, ends, leaving, arriving)
         each = Biarc(pairs.joint[which], pairs.heading[which], None, pairs.curvatures[:, which])
-        misses = each.misses(points[inner] + (points[inner + 1] - points[inner]) * _ALONG_A_SIDE)
+        misses = each.distances(points[inner] + (points[inner + 1] - points[inner]) * _ALONG_A_SIDE)
         worst = np.maximum(misses[0], misses[1:].max(axis=0) - _SLACK)
         worst = np.maximum.reduceat(worst, np.cumsum(lasts - firsts) - (lasts - firsts))
-    is_sound = np.abs(pairs.turns).max(axis=0) < _WIDEST_TURN
+    is_sound = np.abs(pairs.half_sweeps).max(axis=0) < _WIDEST_TURN
     return pairs, np.where(is_sound, worst, np.inf).tolist()
 
 
-def _arc(start: complex, end: complex, turn: float) -> Curve:
-    """Return the arc that sweeps twice `turn`, or its chord if the two cannot be told apart."""
-    chord = end - start
-    if abs(chord * turn) / 4 < _EXACT:
+def _arc(start: complex, end: complex, half_sweep: float) -> Curve:
+    """Return an arc, or its chord if the two cannot be told apart."""
+    if abs((end - start) * half_sweep) / 4 < _EXACT:
         return Line(start, end)
-    return Arc(start, end, (start + end + 1j * chord / math.tan(turn)) / 2, 2 * turn)
-
-
-def _off_circle(local: Points, curvature: Floats | float) -> Floats:
-    """Return the distances from a circle that leaves the origin along x. It may be straight."""
-    excess = curvature * np.abs(local) ** 2 - 2 * local.imag
-    return np.asarray(np.abs(excess) / (1 + np.abs(1j - curvature * local)))
+    return arc_between(start, end, half_sweep)
 
 
 def _with_middles(points: Points) -> Points:

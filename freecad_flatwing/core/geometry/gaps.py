@@ -13,7 +13,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from .curves import Arc, Curve, Line, Points, along, box_of, polyline
+from .curves import Arc, Curve, Line, Points, box_of, polyline
+from .distances import distance_to_segment
 
 _SQUARE = 1e-6  # in radians: a direction this near to a normal is that normal
 _SAME_POINT = 1e-6  # in mm
@@ -96,9 +97,7 @@ def clearance(point: complex, curves: Sequence[Curve]) -> float:
     least = math.inf
     for curve in curves:
         if isinstance(curve, Line):
-            step = curve.end - curve.start
-            share = min(max(along(point - curve.start, step) / abs(step) ** 2, 0.0), 1.0)
-            distance = abs(curve.start + share * step - point)
+            distance = distance_to_segment(point, curve.start, curve.end)
         else:
             left, right, bottom, top = box_of([curve])
             x, y = point.real, point.imag

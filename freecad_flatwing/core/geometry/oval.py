@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 from typing import NamedTuple
 
 import numpy as np
 
+from .circles import arc_between, half_sweep_through
 from .curves import Arc, Floats, Line, Points
+from .distances import farthest_from_line
 
 _SAMPLES = np.linspace(0, 1, 9)
 
@@ -35,14 +36,10 @@ class Oval(NamedTuple):
         points = self.points(first + (last - first) * _SAMPLES)
         start, middle, end = points[::4].tolist()
         start, end = self.start if first == 0 else start, self.end if last == 1 else end
-        if (
-            np.abs(((points - start) / (end - start)).imag).max() * abs(end - start)
-            < tolerance / 10
-        ):
+        if farthest_from_line(points, start, end) < tolerance / 10:
             return [Line(start, end)]
-        sweep = 2 * cmath.phase((end - middle) / (middle - start))
-        center = (start + end + 1j * (end - start) / math.tan(sweep / 2)) / 2
-        if np.abs(np.abs(points - center) - abs(start - center)).max() < tolerance:
-            return [Arc(start, end, center, sweep)]
+        arc = arc_between(start, end, half_sweep_through(start, middle, end))
+        if np.abs(np.abs(points - arc.center) - arc.radius).max() < tolerance:
+            return [arc]
         half = (first + last) / 2
         return self.arcs(tolerance, first, half) + self.arcs(tolerance, half, last)

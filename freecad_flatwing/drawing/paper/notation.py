@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 from ...core.design import Design
+from ...core.design.decimals import up_to_decimals
 from ...core.design.figures import figure, plate_figure
 from ...core.design.gauges import fraction_of
 from ...core.design.materials import is_stainless
@@ -54,6 +56,4 @@ class Notation(NamedTuple):
 
 def _rounded(value: float, decimals: int) -> str:
     # The nudge makes a half round the same way whichever side rounding errors left it on.
-    text = f"{value + (1e-7 if value > 0 else -1e-7):.{decimals}f}"
-    text = text.rstrip("0").rstrip(".") if decimals else text
-    return "0" if text == "-0" else text
+    return up_to_decimals(value + math.copysign(1e-7, value), decimals)

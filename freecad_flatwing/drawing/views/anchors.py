@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.geometry.curves import Arc, Line, along, box_of
+from ...core.geometry.distances import distance_to_segment
 from ..paper.marks import Segment
 from .tracing import Trace
 
@@ -122,9 +123,7 @@ def _centers(traces: Sequence[Trace]) -> list[tuple[complex, str, float]]:
 
 def _gap(point: complex, segment: Segment) -> float:
     if isinstance(segment, Line):
-        step = segment.end - segment.start
-        share = min(max(along(point - segment.start, step) / abs(step) ** 2, 0.0), 1.0)
-        return abs(segment.start + share * step - point)
+        return float(distance_to_segment(point, *segment))
     middle = element_of(segment)[2]
     is_beside = abs(point - middle) <= abs(segment.start - middle)
     return abs(abs(point - segment.center) - segment.radius) if is_beside else math.inf

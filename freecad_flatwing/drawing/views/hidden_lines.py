@@ -8,10 +8,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ...core.geometry.circles import arc_through
 from ...core.geometry.curves import Floats, Points
 from ...core.geometry.vectors import Vec, cross, dot
 from .facets import FacetedBody
-from .tracing import Trace, center_through, trace_points
+from .tracing import Trace, trace_points
 
 _GROUP = 8
 
@@ -85,7 +86,8 @@ def _at(points: list[complex], place: float, tolerance: float) -> complex:
         return points[index]
     point = points[index] + share * (points[index + 1] - points[index])
     near = max(min(index, len(points) - 3), 0)
-    if len(points) > 2 and (center := center_through(*points[near : near + 3])) is not None:
+    if len(points) > 2 and (arc := arc_through(*points[near : near + 3])):
+        center = arc.center
         lifted = center + (point - center) * abs(points[index] - center) / abs(point - center)
         return lifted if abs(lifted - point) < tolerance else point
     return point

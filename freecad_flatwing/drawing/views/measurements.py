@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.geometry.curves import Arc, Box, Curve, Line, along, box_of, polyline
+from ...core.geometry.grid import grid_crossings
 from ...core.geometry.loops import Loop, as_circle
 from ..paper.notation import Notation
 from ..paper.tables import PaperTable, Row
@@ -145,13 +146,11 @@ def _stations(run: list[Curve], datum: complex, step: float) -> list[Line]:
     way = 1 + 0j if np.ptp(points.real) > np.ptp(points.imag) else 1j
     places = (points / way).real / step
     found = []
-    for index in np.flatnonzero(np.diff(np.floor(places))).tolist():
-        (first, last), (start, end) = places[index : index + 2], points[index : index + 2]
-        levels = range(math.floor(min(first, last)) + 1, math.floor(max(first, last)) + 1)
-        for level in levels if first < last else reversed(levels):
-            point = complex(datum + start + (end - start) * (level - first) / (last - first))
-            if min(abs(point - run[0].start), abs(point - run[-1].end)) > step / 20:
-                found.append(Line(point, point - 1j * complex((end - start) / abs(end - start))))
+    for side, level in zip(*grid_crossings(places[:-1], places[1:]), strict=True):
+        (first, last), (start, end) = places[side : side + 2], points[side : side + 2]
+        point = complex(datum + start + (end - start) * (level - first) / (last - first))
+        if min(abs(point - run[0].start), abs(point - run[-1].end)) > step / 20:
+            found.append(Line(point, point - 1j * complex((end - start) / abs(end - start))))
     if found or len(points) < 3:
         return found
     start, point, end = (datum + points[len(points) // 2 - 1 :][:3]).tolist()  # a short curve

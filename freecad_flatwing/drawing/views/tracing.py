@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.geometry.curves import Arc, Curve, Line, beside, polyline
+from ...core.geometry.circles import arc_through
+from ...core.geometry.curves import Arc, Curve, Line, polyline
 from ..paper.marks import Segment
 
 # The largest radius, in tolerances. FreeCAD 1.1 zooms out until it sees each arc's center.
@@ -73,20 +74,6 @@ def heading(curve: Curve, t: float) -> complex:
     if isinstance(curve, Arc):
         return 1j * curve.sweep * (curve.start - curve.center) * cmath.exp(1j * curve.sweep * t)
     return complex(curve.velocities(np.array([t]))[0])
-
-
-def center_through(a: complex, b: complex, c: complex) -> complex | None:
-    """Return the center of the circle through three points, unless they are in line."""
-    u, v = b - a, c - a
-    if abs(area := beside(v, u)) <= 1e-9 * abs(u) * abs(v):
-        return None
-    return a + 0.5j * (u * abs(v) ** 2 - v * abs(u) ** 2) / area
-
-
-def arc_through(start: complex, middle: complex, end: complex) -> Arc | None:
-    if (center := center_through(start, middle, end)) is None:
-        return None
-    return Arc(start, end, center, 2 * cmath.phase((end - middle) / (middle - start)))
 
 
 def _through(points: Sequence[complex], tolerance: float) -> Segment | None:

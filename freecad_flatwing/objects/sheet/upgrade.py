@@ -10,11 +10,12 @@ from typing import Any
 from FreeCAD import Vector
 
 from ...core.design.errors import DesignError
+from ...core.geometry.circles import arc_through
 from ...core.geometry.curves import Arc, Line
 from ...drawing.pages.first import FirstPagePlan
 from ...drawing.views.anchors import Element, distance, element_of
 from ...drawing.views.contents import DIMENSIONS
-from ...drawing.views.tracing import Trace, arc_through
+from ...drawing.views.tracing import Trace
 from ..feature import dress, failed_input
 from . import anchors
 from .build import enlist, style
