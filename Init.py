@@ -7,3 +7,7 @@ except ImportError as error:  # its Python is too old
     import FreeCAD
 
     FreeCAD.Console.PrintError(f"{error}\n")
+else:
+    from freecad_flatwing.startup import observe
+
+    observe()
