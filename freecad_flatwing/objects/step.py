@@ -23,10 +23,12 @@ def export_step(board: Any, path: str) -> None:
     active = FreeCAD.ActiveDocument
     scratch = FreeCAD.newDocument("Step", hidden=True, temp=True)  # names come from objects
     try:
+        root = scratch.addObject("App::Part", "Root")
+        root.Label = f"{one_line(board.Label)} assembly"
         for label, shape in shapes:
-            solid = scratch.addObject("Part::Feature", "Solid")
+            solid = root.newObject("Part::Feature", "Solid")
             solid.Label, solid.Shape = label, shape
-        Import.export(scratch.Objects, path)
+        Import.export([root], path)
     finally:
         FreeCAD.closeDocument(scratch.Name)
         if active:
