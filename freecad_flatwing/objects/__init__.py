@@ -6,6 +6,7 @@ Saved documents name the proxy classes by module and class, so neither may be re
 from .blank import blade_of, make_blank, make_marks
 from .forming import make_forming
 from .moldboard import design_of, make_moldboard
+from .observers import observe as _observe
 from .parts import make_parts
 from .sheet.build import make_sheet
 from .sheet.output import export_sheet
@@ -28,3 +29,5 @@ __all__ = [
     "make_variations",
     "remove_wing",
 ]
+
+_observe()

@@ -14,7 +14,7 @@ from ..core.design.errors import DesignError
 from ..core.solving.solver import Blade
 from ..shapes.flat import edges, outline_shape
 from ..text import QT_TRANSLATE_NOOP, translate
-from .attachments import name_elements, set_shape, warn_of_lost
+from .attachments import name_elements, warn_of_lost
 from .feature import HIDDEN, READ_ONLY, Feature, add_number, add_property, dress, is_a, set_number
 from .moldboard import Follower, make_moldboard, require_moldboard
 from .source import check_source, cut_by
@@ -60,7 +60,7 @@ class Blank(Follower):
     def update(self, obj: Any) -> None:
         blade = blade_of(obj)
         plain = self.blade_for(obj) if obj.Source else blade
-        set_shape(obj, outline_shape(blade.blank))
+        obj.Shape = outline_shape(blade.blank)
         warn_of_lost(obj)
         for name, mark in _LINES.items():
             setattr(obj, name, edges(lines_of(mark, blade.design, blade.blank)))

@@ -9,7 +9,8 @@ import FreeCAD
 
 from ..core.design.materials import UNNAMED, material_named
 from ..core.design.values import PARAMETERS
-from .feature import set_number
+from ..text import translate
+from .feature import Feature, is_a, set_number
 from .parameters import value_of
 
 _DEFAULT_CARD = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
@@ -30,13 +31,13 @@ def follow_name(board: Any, earlier: str) -> None:
     if earlier and earlier == card_name(board):
         theirs = _card_values(board.ShapeMaterial)
     for name, value in theirs.items():
-        if math.isclose(value_of(board, PARAMETERS[name]), value):
+        if _has_value(board, name, value):
             _fill(board, {name: UNNAMED.values[name]})
 
 
-def card_name(board: Any) -> str:
+def card_name(obj: Any) -> str:
     """Return the name of the material assigned in FreeCAD 1.0 or later, if there is one."""
-    card = getattr(board, "ShapeMaterial", None)
+    card = getattr(obj, "ShapeMaterial", None)
     return "" if card is None or card.UUID == _DEFAULT_CARD else str(card.Name)
 
 
@@ -46,14 +47,64 @@ def follow_card(board: Any, earlier: str = "") -> None:
         if earlier and board.Material == earlier:
             board.Material = ""
         return
+    if _is_only_a_look(board.ShapeMaterial):
+        return
     values = _card_values(board.ShapeMaterial)
-    if values["Density"]:  # or else it is a mere appearance
-        board.Material = name
-        _fill(board, values)
+    board.Material = name
+    _fill(board, (material_named(name) or UNNAMED).values | values)
+
+
+def card_notes(board: Any) -> list[str]:
+    """Return a note for each assigned material that gives the blade less than it seems to."""
+    name, notes = card_name(board), []
+    ignored = {card_name(solid): solid for solid in _followed_solids(board)}
+    ignored.pop(name, None)  # FreeCAD hands a card on to the features that are made from it
+    if name and "Density" not in (on_card := board.ShapeMaterial.PhysicalProperties):
+        lacking = [ours for ours, (theirs, _) in _ON_CARDS.items() if theirs not in on_card]
+        unset = [ours for ours in lacking if _has_value(board, ours, UNNAMED.values[ours])]
+        if name != board.Material:
+            ignored[name] = board
+        elif unset:
+            sentence = translate("Flatwing", "The material card {!r} has no value for {}.")
+            notes.append(sentence.format(name, ", ".join(unset)))
+    sentence = translate(
+        "Flatwing", "The material card {!r} of {} does not count; only the Material of {} does."
+    )
+    return notes + [
+        sentence.format(card, obj.Label, board.Label)
+        for card, obj in ignored.items()
+        if card not in ("", board.Material)
+    ]
+
+
+def _followed_solids(board: Any) -> list[Any]:
+    """Return the user's features that lead from the moldboard to a blank's source, that last."""
+    sources = [getattr(obj, "Source", None) for obj in board.InList if is_a(obj, Feature)]
+    return [
+        obj
+        for source in filter(None, sources)
+        for obj in sorted([*source.OutListRecursive, source], key=_count_of_inputs)
+        if board in obj.OutListRecursive
+    ]
+
+
+def _count_of_inputs(obj: Any) -> int:
+    return len(obj.OutListRecursive)
+
+
+def _is_only_a_look(card: Any) -> bool:
+    """FreeCAD lists colors and hatch patterns among its materials."""
+    return not card.PhysicalModels
+
+
+def _has_value(board: Any, name: str, value: float) -> bool:
+    return math.isclose(value_of(board, PARAMETERS[name]), value)
 
 
 def _card_values(card: Any) -> dict[str, float]:
-    return {ours: _card_value(card, *where) for ours, where in _ON_CARDS.items()}
+    """Return those of our values that a card has."""
+    values = {ours: _card_value(card, *where) for ours, where in _ON_CARDS.items()}
+    return {name: value for name, value in values.items() if value}
 
 
 def _card_value(card: Any, name: str, unit: str) -> float:

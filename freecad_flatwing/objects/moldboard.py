@@ -15,9 +15,10 @@ from ..core.design.values import DRIVERS, FIELD_NAMES, PARAMETERS, SWITCHES
 from ..core.solving.solver import Blade, Uncuttable, solve_solid
 from ..shapes.solid import welded_shape
 from ..text import QT_TRANSLATE_NOOP, translate
-from .attachments import lost_attachments, name_elements, set_shape
+from .attachments import lost_attachments, name_elements
+from .bodies import displaced_bodies
 from .feature import READ_ONLY, Feature, add_number, add_property, dress, is_a, number, set_number
-from .material import card_name, follow_card, follow_name
+from .material import card_name, card_notes, follow_card, follow_name
 from .parameters import ALL_ROWS, add_parameters, design_of, rows_for, set_editor_modes, set_values
 from .units import unitless_lengths, uses_inches
 
@@ -32,6 +33,7 @@ class Moldboard(Feature):
     is_in_panel = False  # which shows refusals and notes itself, once a value is fully typed
     _is_listening = False  # to changes of its properties
     _card = _material = ""  # the names before the last change
+    _had_users_shapes = True  # when the notes were written; a saved file's may speak of some
 
     def declare(self, obj: Any) -> None:
         is_older = hasattr(obj, "Density") and not hasattr(obj, "Material")
@@ -83,7 +85,7 @@ class Moldboard(Feature):
             if self.is_in_panel:
                 return
             raise
-        set_shape(obj, welded_shape(outcome.weldment))
+        obj.Shape = welded_shape(outcome.weldment)
         self._show_results(obj, outcome)
 
     def _show_results(self, obj: Any, outcome: Blade | Uncuttable) -> None:
@@ -93,11 +95,33 @@ class Moldboard(Feature):
                 set_number(obj, name, unit, value)
         for name, _, unit, _ in RESULTS:
             set_number(obj, name, unit, outcome.results[name])
-        notes = " ".join(outcome.notes + lost_attachments(obj) + unitless_lengths(obj))
+        self._show_notes(obj, outcome)
+
+    def refresh_notes(self, obj: Any) -> None:
+        """Bring the notes on the user's own features up to date, without a recompute."""
+        is_settled = obj.isValid() and "Touched" not in obj.State and not self.is_in_panel
+        if is_settled and (_has_users_shapes(obj) or (obj.Notes and self._had_users_shapes)):
+            with suppress(DesignError):
+                self._show_notes(obj, outcome_of(obj))
+
+    def _show_notes(self, obj: Any, outcome: Blade | Uncuttable) -> None:
+        notes = " ".join(outcome.notes + _document_notes(obj))
+        self._had_users_shapes = bool(notes) and _has_users_shapes(obj)
         if notes != obj.Notes:
             obj.Notes = notes
             if notes and isinstance(outcome, Blade) and not self.is_in_panel:
                 FreeCAD.Console.PrintWarning(f"{obj.Label}: {notes}\n")
+
+
+def _document_notes(board: Any) -> list[str]:
+    """Return the notes that the solver cannot give, as it knows only the design."""
+    finders = (card_notes, lost_attachments, displaced_bodies, unitless_lengths)
+    return [note for find in finders for note in find(board)]
+
+
+def _has_users_shapes(board: Any) -> bool:
+    shapes = (obj for obj in board.InListRecursive if obj.isDerivedFrom("Part::Feature"))
+    return not all(is_a(obj, Feature) for obj in shapes)
 
 
 class Follower(Feature):

@@ -8,7 +8,7 @@ from ..core.design.figures import size_figure
 from ..core.parts.assembly import Kind
 from ..shapes.plates import plates_shape
 from ..text import QT_TRANSLATE_NOOP
-from .attachments import set_shape, warn_of_lost
+from .attachments import warn_of_lost
 from .feature import HIDDEN, READ_ONLY, add_property, dress, is_a
 from .moldboard import Follower, require_moldboard
 
@@ -33,7 +33,7 @@ class Plates(Follower):
         if kind in outcome.refusals:
             raise outcome.refusals[kind]
         plates, inches = outcome.parts.plates.get(kind, []), outcome.audience.inches
-        set_shape(obj, plates_shape(plates))
+        obj.Shape = plates_shape(plates)
         warn_of_lost(obj)
         obj.Sizes = [
             f"{plate.name}: {size_figure(plate.box.width, plate.box.height, inches)}"

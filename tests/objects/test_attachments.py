@@ -13,6 +13,7 @@ from support.designs import FIXTURES, KINDS
 from support.documents import built, readable_here
 from support.oracle import Oracle
 
+from freecad_flatwing import Design
 from freecad_flatwing.objects import add_wing, design_of
 
 HAS_NAMES = FreeCAD.Version()[0] != "0"
@@ -20,6 +21,12 @@ HAS_NAMES = FreeCAD.Version()[0] != "0"
 
 def opened(path, folder):
     return FreeCAD.openDocument(shutil.copy(path, folder))
+
+
+def reopened(doc, folder):
+    doc.saveAs(str(folder / "a.FCStd"))
+    FreeCAD.closeDocument(doc.Name)
+    return FreeCAD.openDocument(str(folder / "a.FCStd"))
 
 
 def middles(shape):
@@ -128,9 +135,7 @@ if HAS_NAMES:
         chamfer.Base, chamfer.Edges = board, [(int(floor[4:]), 2, 2)]
         doc.recompute()
         if saved:
-            doc.saveAs(str(tmp_path / "a.FCStd"))
-            FreeCAD.closeDocument(doc.Name)
-            doc = FreeCAD.openDocument(str(tmp_path / "a.FCStd"))
+            doc = reopened(doc, tmp_path)
         board = doc.Moldboard
         EDITS[edit](board)
         doc.recompute()
@@ -184,6 +189,94 @@ if HAS_NAMES:
         board.Wings, board.Width = "Both", 5645.77
         doc.recompute()
         assert (sketch.isValid(), "Sketch" in board.Notes) == (True, False)
+
+    def footed(doc):
+        board = built(doc, Design(foot_length=200))
+        return board, numbered(board.Shape, "CenterFootFront")
+
+    def binder_on(doc, target, element):
+        binder = doc.addObject("PartDesign::SubShapeBinder", "Binder")
+        binder.Support = [(target, element)]
+        doc.recompute()
+        return binder
+
+    def set_foot(board, length):
+        board.Document.openTransaction("foot")
+        board.FootLength = length
+        board.Document.recompute()
+        board.Document.commitTransaction()
+
+    def check_on_foot(binder, board):
+        binder.Document.recompute()
+        foot = board.Shape.getElement(numbered(board.Shape, "CenterFootFront"))
+        assert [face.Area for face in binder.Shape.Faces] == [pytest.approx(foot.Area)]
+        assert (binder.getPropertyStatus("Support"), board.Notes) == (["ReadOnly"], "")
+
+    @pytest.mark.parametrize("way", ["directly", "by a link", "by a container", "by a body"])
+    def test_a_binder_follows_its_face_again_when_that_is_back(doc, way):
+        doc.UndoMode = 1
+        board, element = footed(doc)
+        target = board
+        if way == "by a link":
+            target = doc.addObject("App::Link", "Link")
+            target.LinkedObject = board
+        elif way == "by a container":
+            target, element = doc.addObject("App::Part", "Part"), f"Moldboard.{element}"
+            target.addObject(board)
+        elif way == "by a body":
+            target = doc.addObject("PartDesign::Body", "Body")
+            target.BaseFeature = board
+        doc.recompute()
+        binder = binder_on(doc, target, element)
+        set_foot(board, 0)
+        assert (len(binder.Shape.Faces), "Binder is attached" in board.Notes) == (1, True)
+        set_foot(board, 150)
+        check_on_foot(binder, board)
+        for steps in ((doc.undo, doc.undo), (doc.redo, doc.redo)):
+            for step in steps:
+                step()
+                assert len(binder.Shape.Faces) == 1
+            check_on_foot(binder, board)
+        doc.undo()
+        doc.openTransaction("canceled")
+        board.FootLength = 160
+        doc.recompute()
+        doc.abortTransaction()
+        assert binder.getPropertyStatus("Support") == ["ReadOnly"]
+        set_foot(board, 170)
+        check_on_foot(binder, board)
+
+    @pytest.mark.parametrize("is_closed", [False, True])
+    def test_a_binder_in_another_document_is_not_rewritten(doc, tmp_path, is_closed):
+        board, face = footed(doc)
+        doc.saveAs(str(tmp_path / "blade.FCStd"))
+        other, path = FreeCAD.newDocument(), str(tmp_path / "mount.FCStd")
+        other.saveAs(path)
+        binder = binder_on(other, board, face)
+        other.save()
+        if is_closed:
+            FreeCAD.closeDocument(other.Name)
+        set_foot(board, 0)
+        if is_closed:
+            binder = FreeCAD.openDocument(path).Binder
+        binder.Document.recompute()
+        set_foot(board, 150)
+        check_on_foot(binder, board)
+        assert binder.Support == [(board, (face,))]
+
+    def test_a_binder_waits_for_its_face_in_a_saved_file(doc, tmp_path):
+        binder_on(doc, *footed(doc))
+        set_foot(doc.Moldboard, 0)
+        doc = reopened(doc, tmp_path)
+        set_foot(doc.Moldboard, 150)
+        check_on_foot(doc.Binder, doc.Moldboard)
+
+    def test_a_binder_that_a_release_repointed_keeps_its_note(doc, tmp_path):
+        board, face = footed(doc)
+        binder_on(doc, board, face).Support = [(board, "Face999999")]
+        doc = reopened(doc, tmp_path)
+        set_foot(doc.Moldboard, 150)
+        assert doc.Moldboard.Notes == "Binder is attached to a face, edge or corner that is gone."
 
     @pytest.mark.parametrize(
         "path",

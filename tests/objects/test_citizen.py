@@ -1,5 +1,6 @@
 """What users of FreeCAD expect of any object, and what they report of similar tools."""
 
+import re
 import shutil
 import subprocess
 
@@ -7,12 +8,14 @@ import FreeCAD
 import Part
 import pytest
 from FreeCAD import Placement, Rotation, Vector
+from support.designs import PLOWS
 from support.documents import built, check_whole, fill, readable_here
 
 from freecad_flatwing import Design, solve
 from freecad_flatwing.export import ExportOptions, export
-from freecad_flatwing.objects import add_wing, design_of, make_marks, make_sheet
+from freecad_flatwing.objects import add_wing, design_of, make_marks, make_parts, make_sheet
 from freecad_flatwing.objects.feature import FORMAT_VERSION
+from freecad_flatwing.objects.step import export_step
 
 ASKEW = Placement(Vector(100, 200, 300), Rotation(Vector(1, 2, 3), 40))
 
@@ -129,6 +132,49 @@ def test_as_a_partdesign_base_feature(doc, board):
         doc.recompute()
         assert body.Shape.isValid()
         assert board.Shape.Volume - body.Shape.Volume == pytest.approx(7854 * thickness, rel=0.02)
+
+
+@pytest.mark.parametrize("name", ["Moldboard", "Ribs"])
+def test_a_body_that_stands_apart_gets_a_note_whose_advice_works(doc, name):
+    board = built(doc, PLOWS["highway"])
+    make_parts(board)
+    base, body = doc.getObject(name), doc.addObject("PartDesign::Body", "Body")
+    board.Placement = ASKEW
+    doc.recompute()
+    body.BaseFeature = base
+
+    def is_apart():
+        doc.recompute()
+        gap = (body.Shape.Vertexes[0].Point - base.Shape.Vertexes[0].Point).Length
+        assert (f"Body stands apart from {name}" in board.Notes) == (gap > 1e-6)
+        assert "Touched" not in board.State
+        return gap > 1e-6
+
+    assert is_apart()
+    advice = board.Notes.split()[-1].rstrip(".")
+    body.Placement = ASKEW
+    assert not is_apart()
+    board.Placement = Placement(Vector(9000, 0, 0), Rotation())
+    assert is_apart()
+    body.setExpression("Placement", advice)
+    assert not is_apart()
+    board.Placement = ASKEW
+    assert not is_apart()
+    body.setExpression("Placement", None)
+    body.Placement = Placement()
+    assert is_apart()
+    body.removeObjectsFromDocument()
+    doc.removeObject(body.Name)
+    doc.recompute()
+    assert board.Notes == ""
+
+
+def test_the_root_of_the_step_file_is_named_after_the_blade(doc, tmp_path):
+    board = built(doc, PLOWS["highway"])
+    board.Label = "Front plow"
+    export_step(board, str(tmp_path / "a.step"))
+    names = re.findall(r"PRODUCT\('([^']*)'", (tmp_path / "a.step").read_text())
+    assert names[:2] == ["Front plow assembly", "Front plow"]
 
 
 @pytest.mark.parametrize("omega", [20, 0, 0.01])

@@ -20,6 +20,7 @@ from freecad_flatwing.objects import (
     make_variations,
     remove_wing,
 )
+from freecad_flatwing.objects.moldboard import set_values
 
 
 def test_properties(doc):
@@ -256,11 +257,45 @@ def test_a_listed_material_fills_in_its_values(doc):
 
 
 if FreeCAD.Version()[0] != "0":
+    import Materials
 
-    def test_freecads_own_material_gives_its_values(doc, board, capfd):
-        import Materials
+    @pytest.fixture
+    def cards():
+        return {card.Name: card for card in Materials.MaterialManager().Materials.values()}
 
-        cards = {card.Name: card for card in Materials.MaterialManager().Materials.values()}
+    def test_a_card_with_no_density_gives_its_name_and_a_note(doc, board, cards):
+        board.ShapeMaterial = cards["Aluminum-6061-T6"]
+        board.ShapeMaterial = cards["MildSteel"]
+        doc.recompute()
+        assert design_of(board) == Design(material="MildSteel")
+        assert board.Mass.Value == pytest.approx(2631.587)
+        assert "'MildSteel' has no value for Density, YieldStrength, ElasticModulus." in board.Notes
+        set_values(board, {"Density": 7800, "ElasticModulus": 205_000})
+        doc.recompute()
+        assert board.Notes == "The material card 'MildSteel' has no value for YieldStrength."
+        assert "Touched" not in board.State
+
+    def test_a_card_that_is_only_a_look_does_not_count(doc, board, cards):
+        board.Material = "S355"
+        board.ShapeMaterial = cards["Gold"]
+        doc.recompute()
+        assert (board.Material, board.YieldStrength.getValueAs("MPa").Value) == ("S355", 355)
+        assert board.Notes.startswith("The material card 'Gold' of Moldboard does not count")
+
+    def test_the_card_of_a_followed_body_gets_a_note(doc, board, cards):
+        body = doc.addObject("PartDesign::Body", "Body")
+        body.BaseFeature = board
+        doc.Blank.Source = body
+        doc.recompute()
+        body.ShapeMaterial = cards["Aluminum-6061-T6"]
+        doc.recompute()
+        assert board.Notes.startswith("The material card 'Aluminum-6061-T6' of Body does not count")
+        assert [obj.Name for obj in doc.Objects if "Touched" in obj.State] == []
+        board.ShapeMaterial = cards["Aluminum-6061-T6"]
+        doc.recompute()
+        assert (board.Notes, doc.Blank.Mass.Value) == ("", pytest.approx(905.1, abs=0.05))
+
+    def test_freecads_own_material_gives_its_values(doc, board, cards, capfd):
         board.ShapeMaterial = cards["Aluminum-6061-T6"]
         doc.recompute()
         design = design_of(board)

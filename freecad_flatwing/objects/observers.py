@@ -1,0 +1,27 @@
+"""Watch what users make from a blade, which FreeCAD tells the blade's own objects nothing of."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+
+from ..shapes.naming import HAS_ELEMENT_MAP
+from .attachments import BinderGuard
+from .feature import is_a
+from .moldboard import Moldboard
+
+
+class NotesObserver:
+    """A moldboard's notes speak of features that are recomputed after it, or without it."""
+
+    def slotRecomputedDocument(self, doc: Any) -> None:
+        for obj in doc.findObjects("Part::FeaturePython"):
+            if is_a(obj, Moldboard):
+                obj.Proxy.refresh_notes(obj)
+
+
+def observe() -> None:
+    FreeCAD.addDocumentObserver(NotesObserver())
+    if HAS_ELEMENT_MAP:
+        FreeCAD.addDocumentObserver(BinderGuard())
