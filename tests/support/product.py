@@ -21,7 +21,7 @@ from freecad_flatwing.export import ExportOptions, export_kit
 from .contours import rings_in
 from .reference_skin import polygon_of
 
-_SAG = 0.002  # in mm: how closely a plate's curves are sampled
+_SAG = 0.005  # in mm: how closely a plate's curves are sampled
 
 
 class PlacedPlate(NamedTuple):
@@ -47,17 +47,37 @@ def _sampled(curve, sag):
     return curve.points(np.linspace(0, 1, curve.chords(sag) + 1))
 
 
+def _ring(loop):
+    return np.concatenate([_sampled(curve, _SAG)[:-1] for curve in loop])
+
+
 def placed_plates(blade):
     plates = []
     for plate in blade.parts.every_plate:
         origin, x, y, normal = map(np.array, plate.frame)
-        rings = [
-            np.concatenate([_sampled(curve, _SAG)[:-1] for curve in loop])
-            for loop in (plate.outline, *plate.holes)
-        ]
+        rings = map(_ring, (plate.outline, *plate.holes))
         rings = [origin + np.outer(ring.real, x) + np.outer(ring.imag, y) for ring in rings]
         plates.append(PlacedPlate(plate.role, plate.name, rings, normal * plate.thickness))
     return plates
+
+
+def listed_parts(blade):
+    """Return the name, the quantity and the shape of each row of the parts list."""
+    return [
+        (item.name, item.quantity, polygon_of(_ring(item.outline), map(_ring, item.holes)))
+        for item in blade.items
+    ]
+
+
+def rib_marks(blade):
+    """Return the ends of each, from the lower left corner of the rectangle around the blank."""
+    datum = complex(blade.blank.box.left, blade.blank.box.bottom)
+    return [np.array(line) - datum for line in blade.blank.ribs]
+
+
+def refusals_of(design):
+    """Return the cause of each part that cannot be made, and the inputs that it blames."""
+    return [(limit.cause(False), limit.suspects) for limit in solve(design).parts.limits.values()]
 
 
 def kit_of(design, folder, inches):

@@ -13,8 +13,8 @@ from .reference_skin import (
     FAR,
     ReferenceSkin,
     are_alike,
-    corner_of,
     disk,
+    from_corner,
     moved,
     points_of,
     polygon_of,
@@ -99,7 +99,7 @@ class ReferenceBlade(ReferenceSkin):
 
     def _item(self, name, thickness, shape, plates):
         mass = shape.area * thickness * DENSITIES.get(self.design.material, 7850) / 1e9
-        return ReferenceItem(name, len(plates) or 1, thickness, _from_corner(shape), mass, plates)
+        return ReferenceItem(name, len(plates) or 1, thickness, from_corner(shape), mass, plates)
 
     @property
     def _indexes(self):
@@ -348,17 +348,13 @@ def reference_for(design):
     return ReferenceBlade(design)
 
 
-def _from_corner(shape):
-    return moved(shape, lambda points: points - corner_of(shape))
-
-
 def _grouped(plates):
     """Return the plates in groups that are cut alike, if need be turned over."""
     groups = []
     for plate in plates:
-        shapes = [_from_corner(plate.shape), _from_corner(moved(plate.shape, lambda p: -p.conj()))]
+        shapes = [from_corner(plate.shape), from_corner(moved(plate.shape, lambda p: -p.conj()))]
         for group in groups:
-            known = _from_corner(group[0].shape)
+            known = from_corner(group[0].shape)
             if math.dist(size_of(known), size_of(plate.shape)) < 1e-3 and any(
                 are_alike(known, shape, 1e-3) for shape in shapes
             ):

@@ -49,6 +49,10 @@ def corner_of(geometry):
     return complex(*geometry.bounds[:2])
 
 
+def from_corner(geometry):
+    return moved(geometry, lambda points: points - corner_of(geometry))
+
+
 def size_of(geometry):
     left, bottom, right, top = geometry.bounds
     return right - left, top - bottom

@@ -6,7 +6,7 @@ from freecad_flatwing import Design
 
 INCH = 25.4
 
-_PLOW = Design(
+PLOW = Design(
     wing_angle=24,
     wing_rotation=0,
     radius=530,
@@ -48,16 +48,16 @@ _IN_INCHES = {
 # Each with whether it is drawn and cut in inches.
 WHOLE_BLADES = {
     "straight": (
-        replace(_PLOW, wing_angle=0, width=2440, rib_count=4, rib_top_depth=55, bump_angle=11),
+        replace(PLOW, wing_angle=0, width=2440, rib_count=4, rib_top_depth=55, bump_angle=11),
         False,
     ),
     "winged": (
-        replace(_PLOW, **_IN_INCHES, bolt_pattern="Even", bolt_pitch=7 * INCH, bolt_shape="Round"),
+        replace(PLOW, **_IN_INCHES, bolt_pattern="Even", bolt_pitch=7 * INCH, bolt_shape="Round"),
         True,
     ),
     "rotated": (
         replace(
-            _PLOW,
+            PLOW,
             wing_rotation=7,
             width=3700,
             wing_rib_count=2,
@@ -69,7 +69,7 @@ WHOLE_BLADES = {
     ),
     "left wing": (
         replace(
-            _PLOW,
+            PLOW,
             **_IN_INCHES | {"thickness": 0.1345 * INCH},
             wings="Left",
             width=2300,
@@ -85,7 +85,7 @@ WHOLE_BLADES = {
     ),
     "right wing": (
         replace(
-            _PLOW,
+            PLOW,
             wings="Right",
             width=2100,
             center_width=1300,
@@ -103,7 +103,7 @@ WHOLE_BLADES = {
     ),
     "chained": (
         replace(
-            _PLOW,
+            PLOW,
             wing_angle=14,
             wing_rotation=3,
             next_wings=[(520, 17, 2)],
@@ -119,7 +119,7 @@ WHOLE_BLADES = {
     ),
     "unlike, apart": (
         replace(
-            _PLOW,
+            PLOW,
             wings="Unlike",
             wing_rotation=5,
             left_wing_angle=-19,
@@ -135,7 +135,7 @@ WHOLE_BLADES = {
     ),
     "no foot": (
         replace(
-            _PLOW,
+            PLOW,
             wing_rotation=9,
             foot_length=0,
             edge_width=0,
@@ -147,7 +147,7 @@ WHOLE_BLADES = {
     ),
     "overhanging": (
         replace(
-            _PLOW,
+            PLOW,
             lip_angle=33,
             arc_angle=48,
             wing_angle=-15,

@@ -2,9 +2,10 @@
 
 import numpy as np
 import pytest
-from support.product import kit_of, placed_plates
+import shapely
+from support.product import kit_of, listed_parts, placed_plates, rib_marks
 from support.reference_parts import reference_for
-from support.reference_skin import are_alike, corner_of, moved, polygon_of, size_of
+from support.reference_skin import are_alike, corner_of, from_corner, polygon_of, size_of
 from support.whole_blades import INCH, WHOLE_BLADES
 
 from freecad_flatwing import solve
@@ -19,6 +20,7 @@ def test_each_plate_has_its_shape_and_its_place(name):
     blade, reference = solve(design), reference_for(design)
     plates = placed_plates(blade)
     assert [plate.name for plate in plates] == [plate.name for plate in reference.plates]
+    assert len({plate.role for plate in plates}) == len(plates)
     for plate, expected in zip(plates, reference.plates, strict=True):
         outline, *holes = map(expected.in_plane, plate.rings)
         assert are_alike(polygon_of(outline, holes), expected.shape, CLOSE), plate.name
@@ -34,6 +36,28 @@ def test_each_plate_has_its_shape_and_its_place(name):
     assert results["TotalMass"] == pytest.approx(mass, rel=2e-5)
     length = size_of(reference.bars[reference.center].shape)[0] if reference.bars else 0
     assert results["CenterBarLength"] == pytest.approx(length, abs=CLOSE)
+    lowest = min([0, *(bar.points[:, 2].min() for bar in reference.bars)])
+    assert results["Height"] == pytest.approx(
+        reference.solid_points[:, 2].max() - lowest, abs=CLOSE
+    )
+
+
+@pytest.mark.parametrize("name", WHOLE_BLADES)
+def test_the_list_has_each_shape_once_and_the_blank_marks_each_rib(name):
+    design, _ = WHOLE_BLADES[name]
+    blade, reference = solve(design), reference_for(design)
+    for (listed, quantity, shape), item in zip(listed_parts(blade), reference.items, strict=True):
+        assert (listed, quantity) == (item.name, item.quantity)
+        assert are_alike(from_corner(shape), item.shape, CLOSE), listed
+        assert not item.plates or corner_of(shape) == pytest.approx(0, abs=CLOSE)
+    datum = corner_of(shapely.MultiPolygon(reference.pieces))
+    marks = [
+        reference.on_blank(panel, reference.line_down(index, place)) - datum
+        for index, panel in enumerate(reference.panels)
+        for place in reference.rib_places[index]
+    ]
+    for mark, expected in zip(rib_marks(blade), marks, strict=True):
+        assert min(abs(ends - expected).max() for ends in (mark, mark[::-1])) < CLOSE
 
 
 @pytest.mark.parametrize("name", WHOLE_BLADES)
@@ -45,8 +69,7 @@ def test_the_kit_cuts_and_lists_each_part(name, tmp_path):
         (str(number), item.name, str(item.quantity)) for number, item in enumerate(items, 1)
     ]
     for (row, shape), item in zip(kit, items, strict=True):
-        datum = corner_of(shape)
-        assert are_alike(moved(shape, lambda p, datum=datum: p - datum), item.shape, CLOSE), row
+        assert are_alike(from_corner(shape), item.shape, CLOSE), row
         listed = [float(row[f"{key}_{unit}"]) * size for key in ("width", "length", "thickness")]
         assert listed == pytest.approx([*sorted(size_of(item.shape)), item.thickness], abs=CLOSE)
         cut_length = float(row[f"cut_length_each_{unit}"]) * size
