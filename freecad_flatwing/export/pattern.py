@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 from collections.abc import Collection
 from typing import NamedTuple
 
 from ..core.blade.marks import Mark, label_spot, lines_of
 from ..core.design import Design
-from ..core.geometry.curves import Arc, Box, Curve, Line, box_of
+from ..core.geometry.curves import Box, Curve, Line, box_of
 from ..core.geometry.loops import chords_at
+from ..core.geometry.profile import Profile
 from ..core.parts.listing import Item
 from ..core.solving.solver import Blade
 from ..text import one_line
@@ -40,7 +40,8 @@ def pattern_of(blade: Blade, options: ExportOptions) -> Pattern:
     title = one_line(options.label)
     if options.profile:
         radius = f"{blade.design.radius / options.unit_size:.6g} {options.unit}"
-        pattern = _check_template(blade.design, f"{title} profile R {radius}".strip())
+        title = f"{title} profile R {radius}".strip()
+        pattern = _check_template(blade.design, blade.blank.profile, title)
     else:
         pattern = _blank(blade, title, options.marks)
     marks = {
@@ -94,29 +95,32 @@ def _label(text: str, center: complex, room: float) -> Label:
     return Label(text, center, min(_LETTER_HEIGHT, 0.8 * room / LETTER_WIDTH / max(len(text), 4)))
 
 
-def _check_template(design: Design, title: str) -> Pattern:
-    """Return a strip whose outer edge is the center's working face: lip, arc and foot."""
-    radius, sweep = design.radius, math.radians(design.arc_angle)
-    width = min(_GAUGE_WIDTH, radius / 3)
-    axis, turn = 1j * radius, cmath.exp(1j * sweep)
-    tangent = Line(0j, 1j * width)
-    arc_end = Line(axis - 1j * radius * turn, axis - 1j * (radius - width) * turn)
-    foot = [end + design.foot_length * turn for end in arc_end] if design.foot_length else []
-    corners = [arc_end.start, *foot, arc_end.end]
-    outline: list[Curve] = [
-        Arc(tangent.start, arc_end.start, axis, sweep),
-        *map(Line, corners, corners[1:]),
-        Arc(arc_end.end, tangent.end, axis, -sweep),
+def _check_template(design: Design, profile: Profile, title: str) -> Pattern:
+    """Return a band whose outer edge is the center's working face, with its lip along −x."""
+    face, width = profile.working_face, min(_GAUGE_WIDTH, design.radius / 3)
+    outer, inner = (
+        [
+            curve.mirrored().reversed()
+            for curve in face.curves(profile.above, face.end, depth).values()
+        ]
+        for depth in (0.0, -width)
+    )
+    tangents = [
+        Line(*(-face.point(y, d).conjugate() for d in (0.0, -width))) for y in face.tangents
     ]
-    corners = [tangent.end, tangent.start]
-    if design.lip_length:
-        corners[1:1] = [tangent.end - design.lip_length, tangent.start - design.lip_length]
-    outline += map(Line, corners, corners[1:])
-    room = design.lip_length + min(math.sqrt(radius * width) / 2, (radius - width) * sweep / 2)
-    label = _label(title, complex(room / 2 - design.lip_length, width / 2), room)
+    outline: list[Curve] = [
+        *outer,
+        Line(outer[-1].end, inner[-1].end),
+        *(curve.reversed() for curve in reversed(inner)),
+        Line(inner[0].start, outer[0].start),
+    ]
+    if isinstance(outer[0], Line):  # a file begins at the first arc
+        outline.append(outline.pop(0))
+    radius, lip = design.radius, profile.above
+    room = lip + min(math.sqrt(radius * width) / 2, (radius - width) * profile.turn / 2)
+    label = _label(title, complex(room / 2 - lip, width / 2), room)
     label = label._replace(height=min(label.height, width / 3))
-    marks = {"tangent": [tangent, arc_end] if foot else [tangent]}
-    return Pattern(title, (tuple(outline),), marks, [label], box_of(outline))
+    return Pattern(title, (tuple(outline),), {"tangent": tangents}, [label], box_of(outline))
 
 
 def _ticks(line: Line, length: float) -> list[Line]:

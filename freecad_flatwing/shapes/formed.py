@@ -76,7 +76,7 @@ def _piece(patches: list[Patch], thickness: float) -> Part.Shape:
 
 def _rim(curve: Curve, patch: Patch, depths: list[float]) -> _Rim:
     points = curve.points(bezier_nodes(_degree(curve, patch, depths[-1])))
-    surface = np.column_stack([-points.imag / patch.neutral_radius, -points.real])
+    surface = records.on_cylinder(points, patch.strip)
     layers = [bezier_poles(patch.lift(points, depth)) for depth in depths]
     ends = patch.pose.place(curve.start), patch.pose.place(curve.end)
     return _Rim(layers, bezier_poles(surface), ends)
@@ -87,10 +87,10 @@ def _degree(curve: Curve, patch: Patch, thickness: float) -> int:
     if isinstance(curve, Sinusoid):
         degree = bezier_degree(curve.amplitude(), curve.half_sweep, fit)
     low, high = curve.span(1j)
-    wrap = (high - low) / 2 / patch.neutral_radius
+    wrap = (high - low) / 2 / patch.strip.flat_radius
     if isinstance(curve, Arc):
         degree = bezier_degree(2 * curve.radius, abs(curve.sweep) / 2 + 4 * wrap**0.5, fit)
-    if not patch.is_flat and (radius := patch.radius_at(thickness)) * wrap**2 > fit:
+    if not patch.strip.is_flat and (radius := patch.strip.radius + thickness) * wrap**2 > fit:
         degree = max(degree, bezier_degree(radius, wrap, fit))
     return degree
 
@@ -103,13 +103,13 @@ def _point(pole: Floats) -> Vec:
 def _add_skin(
     shell: Shell, patch: Patch, loops: list[list[_Rim]], layer: int, depth: float
 ) -> None:
-    frame = patch.frame
-    if patch.is_flat:
+    frame = patch.strip.frame_in(patch.frame)
+    if patch.strip.is_flat:
         surface = records.plane(frame.point(0.0, 0.0, -depth), frame.normal, frame.axis)
         inward, poles = layer == 1, []
     else:
         loops = [[rim.reversed() for rim in reversed(loop)] for loop in loops]  # seen from behind
-        surface = records.cylinder(frame, depth, patch.radius_at(depth))
+        surface = records.cylinder(frame, depth, patch.strip.radius + depth)
         inward, poles = layer == 0, [rim.on_cylinder.ravel().tolist() for rim in chain(*loops)]
     outer, *holes = ([rim.use(shell, layer) for rim in loop] for loop in loops)
     shell.face(surface, outer, inward, poles, holes)

@@ -7,6 +7,7 @@ therefore gives the whole placement, however many containers, links and clones l
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from enum import IntEnum
 from itertools import product
 from typing import Any, NamedTuple
@@ -20,6 +21,7 @@ from ..core.cuts.plate import Plate
 from ..core.design.errors import DesignError
 from ..core.geometry.curves import Floats
 from ..core.geometry.overlay import Flags, Indexes
+from ..core.geometry.profile import Strip
 from ..text import translate
 
 # Two surfaces are one if they differ by less than these, in mm and in radians.
@@ -75,10 +77,14 @@ class Matcher:
         self._plate, chain = plate, plate.chain
         own = []
         skins = [(Role.FRONT, 0.0), (Role.BACK, plate.thickness)][: 2 if plate.thickness else 1]
-        for (role, depth), (index, panel) in product(skins, enumerate(chain.panels)):
-            own += [(at.point(0, 0, -depth), at.normal, 0.0, role) for at in plate.flats(index)]
-            axis = panel.frame.point(0, 0, plate.radius), panel.frame.axis
-            own.append((*axis, plate.radius + depth, role))
+        for (role, depth), panel, strip in product(skins, chain.panels, plate.layer.strips):
+            frame = strip.frame_in(panel.frame)
+            if strip.is_flat:
+                own.append((frame.point(0, 0, -depth), frame.normal, 0.0, role))
+            else:
+                own.append(
+                    (frame.point(0, 0, strip.radius), frame.axis, strip.radius + depth, role)
+                )
         for normal, offset in (FLOOR, chain.top, chain.panels[0].left, chain.panels[-1].right):
             own.append((np.multiply(normal, offset).tolist(), normal, 0.0, Role.EDGE))
         points, axes, radii, self._roles = map(np.array, zip(*own, strict=True))
@@ -86,16 +92,13 @@ class Matcher:
 
     def place(self, surfaces: list[Any]) -> Motion:
         """Return the motion that lays the most of these surfaces on the moldboard's."""
-        theirs, radius = _tabulate(surfaces), self._plate.radius
-        motions: list[Motion] = []
-        for index in np.flatnonzero(np.abs(theirs.radii - radius) < _SAME_PLACE):
-            center, *rim = rows(
-                [surfaces[index].Center, *(surfaces[index].value(u, 0) for u in (0, math.pi / 2))]
-            )
-            normal, up = (center - rim) / theirs.radii[index]
-            for frame in (panel.frame for panel in self._plate.chain.panels):
-                turn = np.array([np.cross(up, normal), up, normal]).T @ frame[1:]
-                motions.append(Motion(turn, frame.point(0, 0, radius) - center @ turn))
+        theirs = _tabulate(surfaces)
+        motions = [
+            motion
+            for arc in self._plate.layer.arcs
+            for index in np.flatnonzero(np.abs(theirs.radii - arc.radius) < _SAME_PLACE)
+            for motion in self._motions_onto(arc, surfaces[index])
+        ]
         # A tool's faces are many and cannot tell the motions apart, so only the likely ones vote.
         likely = np.abs(theirs.radii[:, None] - self._own.radii).min(axis=1) < _SAME_PLACE
         voters = _Surfaces(*(each[likely] for each in theirs))
@@ -117,6 +120,14 @@ class Matcher:
                 )
             )
         return best
+
+    def _motions_onto(self, arc: Strip, cylinder: Any) -> Iterator[Motion]:
+        """Yield the motion that lays a cylinder on this arc of each panel."""
+        center, *rim = rows([cylinder.Center, *(cylinder.value(u, 0) for u in (0, math.pi / 2))])
+        normal, up = (center - rim) / cylinder.Radius
+        for frame in (arc.frame_in(panel.frame) for panel in self._plate.chain.panels):
+            turn = np.array([np.cross(up, normal), up, normal]).T @ frame[1:]
+            yield Motion(turn, frame.point(0, 0, arc.radius) - center @ turn)
 
     def roles(self, surfaces: list[Any], motion: Motion) -> Indexes:
         matches = self._matches(_tabulate(surfaces), motion)

@@ -6,8 +6,11 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from ..core.geometry.conics import Conic
-from ..core.geometry.curves import Floats
+from ..core.geometry.curves import Floats, Points
+from ..core.geometry.profile import Strip
 from ..core.geometry.splines import bezier_degree, bezier_nodes, bezier_poles
 from ..core.geometry.vectors import Frame, Vec, cross, dot, moved, scaled, unit
 
@@ -107,9 +110,14 @@ def plane(point: Vec, normal: Vec, along: Vec) -> str:
 
 
 def cylinder(frame: Frame, depth: float, radius: float) -> str:
-    """Return a panel's cylinder: u is the roll angle, and v runs against the panel's axis."""
+    """Return an arc's cylinder: u is the turn from the frame, and v runs against its axis."""
     axes = (scaled(axis, -1) for axis in (frame.axis, frame.normal, frame.up))
     return f"2 {_numbers(sum(axes, frame.point(0.0, 0.0, radius - depth)))} {radius!r}"
+
+
+def on_cylinder(flat: Points, strip: Strip) -> Floats:
+    """Return a row of u and v on a strip's cylinder for each point of the flat frame."""
+    return np.array([(strip.origin - flat.imag) / strip.flat_radius, -flat.real]).T
 
 
 def ruled(first: Floats, second: Floats) -> str:

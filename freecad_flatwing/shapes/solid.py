@@ -7,15 +7,15 @@ from __future__ import annotations
 
 from functools import partial
 
-import numpy as np
 import Part
 
 from ..core.blade.chain import FLOOR, Panel
-from ..core.blade.roles import corner_roles, edge_roles
+from ..core.blade.roles import corner_roles, edge_roles, tangent_role
 from ..core.blade.weldment import Face, Weldment
-from ..core.geometry.clipping import PIECES, split_at_tangents
+from ..core.geometry.clipping import split_at_tangents
 from ..core.geometry.conics import Conic
 from ..core.geometry.curves import Curve, Sinusoid
+from ..core.geometry.profile import Strip
 from ..core.geometry.splines import bezier_degree, bezier_nodes, bezier_poles
 from ..core.geometry.vectors import Plane, dot, moved
 from . import records
@@ -54,66 +54,62 @@ def _add_holes(shell: Shell, weldment: Weldment, index: int) -> list[Loops]:
     """Add the walls of a panel's bolt holes, and return their loops on its back and its front."""
     if not weldment.holes:
         return []
-    foot, holes = weldment.fronts[index].skin.foot, weldment.holes[index]
+    frame, layer = weldment.fronts[index].surface
+    foot, holes = layer.strips[-1].frame_in(frame), weldment.holes[index]
     if not weldment.backs:
         return [([], [edge_on(shell, foot, 0.0, curve) for curve in hole]) for hole in holes]
-    thickness, role = weldment.backs[index].skin.depth, weldment.chain.panels[index].role
+    thickness, role = weldment.backs[index].surface.depth, weldment.chain.panels[index].role
     return add_holes(
         shell, foot._replace(origin=foot.point(0, 0, -thickness)), thickness, holes, role
     )
 
 
-def _add_skin(shell: Shell, panel: Panel, face: Face, layer: str, holes: list[list[Use]]) -> None:
-    (skin, region), is_back = face, layer == "Back"
-    roles = dict(zip(region.loop, edge_roles(panel, region, skin.foot_level), strict=True))
-    corners = corner_roles(panel, region, skin.foot_level)
-    for piece, loop in zip(PIECES, split_at_tangents(region.loop, skin.foot_level), strict=True):
+def _add_skin(shell: Shell, panel: Panel, face: Face, side: str, holes: list[list[Use]]) -> None:
+    """Add a face for each strip of a panel's front or back. Its holes are in the last strip."""
+    (surface, region), is_back = face, side == "Back"
+    layer, depth = surface.layer, surface.depth
+    roles = dict(zip(region.loop, edge_roles(panel, region, layer), strict=True))
+    corners = corner_roles(panel, region, layer)
+    for strip, loop in zip(layer.strips, split_at_tangents(region.loop, layer), strict=True):
         if not loop:
             continue
-        name = f"{panel.role}{piece}{layer}"
+        name, frame = f"{panel.role}{strip.name}{side}", strip.frame_in(surface.frame)
         names = [
-            roles.get(curve) or f"{panel.role}{'Foot' * bool(curve.start.imag)}Tangent"
-            for curve in loop
+            roles.get(curve) or panel.role + tangent_role(layer, curve.start.imag) for curve in loop
         ]
-        if piece == "Arc":
-            loop, names = [curve.reversed() for curve in reversed(loop)], names[::-1]  # from behind
-            uses = _uses(shell, skin.wrap(loop))
-            poles = [_on_cylinder(curve, skin.radius) for curve in loop]
-            shell.face(records.cylinder(*skin[:3]), uses, not is_back, poles, name=name)
+        if strip.is_flat:
+            uses = _uses(shell, surface.wrap(loop))
+            plane = records.plane(frame.point(0.0, 0.0, -depth), frame.normal, frame.axis)
+            inner = holes if strip is layer.strips[-1] else ()
+            shell.face(plane, uses, is_back, holes=inner, name=name)
         else:
-            frame, uses = (
-                skin.foot if piece == "Foot" else skin.frame,
-                _uses(shell, skin.wrap(loop)),
-            )
-            surface = records.plane(frame.point(0.0, 0.0, -skin.depth), frame.normal, frame.axis)
-            shell.face(surface, uses, is_back, holes=holes if piece == "Foot" else (), name=name)
+            loop, names = [curve.reversed() for curve in reversed(loop)], names[::-1]  # from behind
+            uses = _uses(shell, surface.wrap(loop))
+            cylinder = records.cylinder(frame, depth, strip.flat_radius)
+            poles = [_on_cylinder(curve, strip) for curve in loop]
+            shell.face(cylinder, uses, not is_back, poles, name=name)
         for (edge, forward), curve, role in zip(uses, loop, names, strict=True):
-            edge.name = role + layer
-            shell.vertex_names[edge.start if forward else edge.end] = corners[curve.start] + layer
+            edge.name = role + side
+            shell.vertex_names[edge.start if forward else edge.end] = corners[curve.start] + side
 
 
-def _on_cylinder(curve: Curve, radius: float) -> list[float]:
+def _on_cylinder(curve: Curve, strip: Strip) -> list[float]:
+    """Return the poles of a curve in the u and v of its strip's cylinder."""
     if not isinstance(curve, Sinusoid) or (amplitude := curve.amplitude()) < records.FIT:
-        return [
-            -curve.start.imag / radius,
-            -curve.start.real,
-            -curve.end.imag / radius,
-            -curve.end.real,
-        ]
+        start, end = curve.start, curve.end
+        return [strip.turned_at(start.imag), -start.real, strip.turned_at(end.imag), -end.real]
     points = curve.points(bezier_nodes(bezier_degree(amplitude, curve.half_sweep, records.FIT)))
-    poles: list[float] = (
-        bezier_poles(np.array([-points.imag / radius, -points.real]).T).ravel().tolist()
-    )
+    poles: list[float] = bezier_poles(records.on_cylinder(points, strip)).ravel().tolist()
     return poles
 
 
 def _rims(faces: tuple[Face, ...]) -> list[list[Conic]]:
     """Return the left, floor, right and top edges of one face of the whole plate."""
     return [
-        faces[0].skin.wrap(faces[0].region.left),
-        [conic for skin, region in faces for conic in skin.wrap(region.floor)],
-        faces[-1].skin.wrap(faces[-1].region.right),
-        [conic for skin, region in reversed(faces) for conic in skin.wrap(region.top)],
+        faces[0].surface.wrap(faces[0].region.left),
+        [conic for surface, region in faces for conic in surface.wrap(region.floor)],
+        faces[-1].surface.wrap(faces[-1].region.right),
+        [conic for surface, region in reversed(faces) for conic in surface.wrap(region.top)],
     ]
 
 

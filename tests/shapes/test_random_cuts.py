@@ -41,7 +41,7 @@ def random_blade(rng):
 
 def random_tools(blade, rng):
     design, tools, place = blade.design, [], None
-    levels = [0, blade.blank.foot_level] if design.foot_length else [0]
+    levels = blade.blank.profile.neutral.tangents
     for _ in range(rng.randint(1, 4)):
         size = min(design.radius * rng.uniform(0.01, 0.08), 60)
         if place is not None and rng.random() < 0.3:  # into the last one

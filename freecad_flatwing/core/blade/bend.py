@@ -9,9 +9,10 @@ from typing import NamedTuple
 from ...text import translate
 from ..design import Design
 from ..design.errors import OnePieceError
-from ..geometry.bounds import Bound, Section, bound_of
-from ..geometry.clipping import edge_of
+from ..geometry.bounds import Bound, bound_of
+from ..geometry.clipping import edge_of, point_on
 from ..geometry.curves import Arc, Curve, along
+from ..geometry.profile import ArcPiece, FlatPiece, Profile
 from ..geometry.vectors import Frame, Plane, Pose, dot
 from .chain import Joint
 
@@ -23,7 +24,7 @@ _NO_BEND = 1e-12  # in radians: zero, but for rounding
 
 
 class Bend(NamedTuple):
-    """Its points lie in the flat frame of the panel on its left, measured from the apex."""
+    """Its points lie in the flat frame of the panel on its left, measured from `lip_corner`."""
 
     angle: float
     radius: float  # inside
@@ -52,7 +53,7 @@ class Bend(NamedTuple):
 
     @property
     def next_pose(self) -> Pose:
-        """The right panel's frame at the apex: the reflection across the middle of the zone."""
+        """The right panel's frame at that corner: the reflection across the middle of the zone."""
         return Pose(2 * self.center, self.across * self.across)
 
     def mirrored(self) -> Bend:
@@ -81,31 +82,37 @@ def plan_bend(joint: Joint, frame: Frame, design: Design) -> Bend:
     return bend._replace(relief_radius=max(thickness, _AUTOMATIC_RELIEF * needed))
 
 
-def seam_meets_relief(seam: Bound, center: complex, relief_radius: float, radius: float) -> complex:
-    """Return where a seam, going down from the tangent line, leaves the relief."""
-    low, high = 0.0, (relief_radius + abs(center.imag)) / radius
-    angle = high / 2
+def seam_meets_relief(seam: Bound, center: complex, relief_radius: float) -> complex:
+    """Return where a seam, going down from the end of the lip, leaves the relief."""
+    inside = seam.layer.tangents[0]
+    outside = inside - relief_radius - abs(center.imag - inside)
+    level = (inside + outside) / 2
     for _ in range(60):  # Newton's method inside a bracket; it takes three or four steps
-        point = complex(-seam.at(angle) / seam.k, -angle * radius)
+        point = complex(-seam.at(level) / seam.k, level)
         miss = abs(point - center) - relief_radius
         if abs(miss) < 1e-10:
             break
-        low, high = (angle, high) if miss < 0 else (low, angle)
-        velocity = complex(-seam.slope_at(angle) / seam.k, -radius)
-        rate = along(velocity, point - center) / abs(point - center)
-        step = angle - miss / rate if rate > 0 else low
-        angle = step if low < step < high else (low + high) / 2
+        inside, outside = (level, outside) if miss < 0 else (inside, level)
+        downward = complex(seam.slope_at(level) / seam.k, -1.0)
+        rate = along(downward, point - center) / abs(point - center)
+        step = level + miss / rate if rate > 0 else inside
+        level = step if outside < step < inside else (inside + outside) / 2
     return point
+
+
+def zone_profile(bend: Bend, design: Design) -> Profile:
+    """Return the section across a bend, from one lip through the bend zone to the next lip."""
+    zone = ArcPiece("Zone", bend.radius, bend.angle, design.bend_k_factor)
+    return Profile([FlatPiece("Lip", 0.0), zone, FlatPiece("NextLip", 0.0)], design.thickness)
 
 
 def zone_top(bend: Bend, frame: Frame, top: Plane, design: Design) -> tuple[Curve, ...]:
     """Return the top edge across the bend zone, right to left, in the zone's flat frame."""
     if not bend.allowance:
         return ()
-    section = Section(bend.radius, 0.0, design.thickness, bend.allowance / bend.angle)
-    bound = bound_of(top, frame, section)
-    right = complex(-bound.at(bend.angle) / bound.k, -bend.allowance)
-    return edge_of(bound, right, complex(-bound.at(0.0) / bound.k), section.measured_at)
+    bound = bound_of(top, frame, zone_profile(bend, design).neutral)
+    left, right = (point_on(bound, level) for level in bound.layer.tangents)
+    return edge_of(bound, right, left)
 
 
 def relief_arc(start: complex, end: complex, center: complex) -> Arc:

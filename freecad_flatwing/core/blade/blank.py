@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
 from ...text import translate
@@ -11,10 +10,11 @@ from ..design.errors import OnePieceError
 from ..geometry.curves import Arc, Box, Curve, Line, along, area_of, box_of, placed, span_of
 from ..geometry.outline import tidy
 from ..geometry.overlap import Part, Wall, first_overlap
+from ..geometry.profile import Profile
 from ..geometry.vectors import Pose
 from .bend import Bend, plan_bend, relief_arc, zone_top
-from .chain import Chain, Joint, Panel, arc_end
-from .cutting import Cut, apex_position, cut_panel, neutral_radius
+from .chain import Chain, Joint, Panel
+from .cutting import Cut, cut_panel, lip_corner
 
 # The least space, in mm, between separate panels; thick plate gets two thicknesses.
 _SPACING = 20.0
@@ -36,7 +36,7 @@ class FlatPanel(NamedTuple):
 class FlatBend(NamedTuple):
     joint: Joint
     bend: Bend
-    pose: Pose  # of the left panel's frame at the apex
+    pose: Pose  # of the left panel's frame, moved to the corner of its lip
     top: tuple[Curve, ...]  # the zone's top edge, on the blank, from right to left
     relief: Arc | None
 
@@ -55,14 +55,13 @@ class Blank(NamedTuple):
     panels: tuple[FlatPanel, ...]  # left to right
     bends: tuple[FlatBend, ...]  # empty for separate panels
     outlines: tuple[tuple[Curve, ...], ...]  # one counterclockwise loop for each piece
-    neutral_radius: float
+    profile: Profile
     box: Box
     area: float
     cut_length: float
     holes: tuple[tuple[Curve, ...], ...] = ()  # one clockwise loop for each
     spacing: float = 0.0  # the least between separate panels
     is_notched: bool = False  # the user's cuts have changed the outlines
-    foot_level: float = -math.inf  # the y of the second tangent line, in each panel's frame
     ribs: tuple[Line, ...] = ()  # where the middle of each lies, on the back
 
     def recut(
@@ -88,18 +87,9 @@ def lay_out(design: Design, chain: Chain) -> Blank:
     outlines = tuple(map(tidy, loops))
     curves = [curve for outline in outlines for curve in outline]
     box, length = _measure_half(curves) if chain.symmetric else _measure(curves)
-    radius, spacing = neutral_radius(design), _spacing(design) * (len(outlines) > 1)
-    return Blank(
-        tuple(panels),
-        tuple(bends),
-        outlines,
-        radius,
-        box,
-        area_of(curves),
-        length,
-        spacing=spacing,
-        foot_level=-arc_end(design) * radius,
-    )
+    spacing = _spacing(design) if len(outlines) > 1 else 0.0
+    sizes = box, area_of(curves), length
+    return Blank(tuple(panels), tuple(bends), outlines, chain.profile, *sizes, spacing=spacing)
 
 
 def _measure(curves: list[Curve]) -> tuple[Box, float]:
@@ -121,7 +111,7 @@ def _cut_all(design: Design, chain: Chain, bends: list[Bend | None]) -> list[Cut
     sides = [None, *bends, None]
     first = chain.center if chain.symmetric else 0
     cuts = [
-        cut_panel(panel, chain.top, design, sides[index], sides[index + 1])
+        cut_panel(panel, chain, design, sides[index], sides[index + 1])
         for index, panel in enumerate(chain.solved_panels, first)
     ]
     return [cut.mirrored() for cut in cuts[:0:-1]] + cuts if chain.symmetric else cuts
@@ -147,7 +137,7 @@ def _apart(design: Design, chain: Chain) -> list[FlatPanel]:
 
 
 def _joined(design: Design, chain: Chain) -> tuple[list[FlatPanel], list[FlatBend]]:
-    joints, members = chain.joints, chain.panels
+    joints, members, layer = chain.joints, chain.panels, chain.profile.neutral
     bends = [
         plan_bend(joint, panel.frame, design) for joint, panel in zip(joints, members, strict=False)
     ]
@@ -155,8 +145,8 @@ def _joined(design: Design, chain: Chain) -> tuple[list[FlatPanel], list[FlatBen
 
     poses, apexes = [Pose()], []
     for index, (joint, bend) in enumerate(zip(joints, bends, strict=True)):
-        apexes.append(Pose(complex(apex_position(joint, members[index]))))
-        back_to_origin = Pose(complex(-apex_position(joint, members[index + 1])))
+        apexes.append(Pose(lip_corner(joint, members[index], layer)))
+        back_to_origin = Pose(-lip_corner(joint, members[index + 1], layer))
         poses.append(poses[-1].then(apexes[-1]).then(bend.next_pose).then(back_to_origin))
     to_center = poses[chain.center].inverse()
     poses = [to_center.then(pose) for pose in poses]

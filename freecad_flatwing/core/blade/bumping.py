@@ -9,7 +9,7 @@ from ...text import translate
 from ..design import Design
 from ..design.errors import LimitError
 from .blank import FlatPanel
-from .cutting import neutral_radius
+from .section import profile_of
 
 MAX_HITS = 2000  # on the center panel
 
@@ -32,9 +32,13 @@ class Bumping(NamedTuple):
         return [-(hit + 0.5) * self.pitch for hit in range(first, int(min(last, self.most)))]
 
 
+def _neutral_radius(design: Design) -> float:
+    return profile_of(design).neutral.arcs[0].flat_radius
+
+
 def _center_hits(design: Design) -> int:
     if design.bump_pitch:
-        exact = math.radians(design.arc_angle) * neutral_radius(design) / design.bump_pitch
+        exact = math.radians(design.arc_angle) * _neutral_radius(design) / design.bump_pitch
     else:
         exact = design.arc_angle / design.bump_angle if design.bump_angle else 0.0
     return math.ceil(exact - 1e-9)
@@ -56,4 +60,4 @@ def bumping_of(design: Design) -> Bumping | None:
         design.radius * (1 - math.cos(angle / 2)),
         hits if design.foot_length else math.inf,
     )
-    return Bumping(angle, angle * neutral_radius(design), deviation, most)
+    return Bumping(angle, angle * _neutral_radius(design), deviation, most)

@@ -10,6 +10,7 @@ from ..design import Design
 from ..design.errors import LimitError
 from ..design.values import wing_parameters
 from ..geometry.clipping import Defect
+from ..geometry.profile import Profile
 from ..geometry.vectors import Frame, Plane, Vec, dot, moved, other_hand, reflected, scaled, unit
 
 # A joint that turns less than this, in radians, moves a 10 m wing by under 0.001 mm: it is none.
@@ -116,6 +117,7 @@ class Chain(NamedTuple):
     center: int  # the index of the center panel
     symmetric: bool  # the left half mirrors the right, so it need not be solved
     top: Plane
+    profile: Profile  # which every panel has
 
     @property
     def solved_panels(self) -> tuple[Panel, ...]:
@@ -153,18 +155,12 @@ def wing_axis(angle: float, rotation: float) -> Vec:
     )
 
 
-def center_frame(design: Design) -> Frame:
-    lean, arc = math.radians(design.lip_angle), math.radians(design.arc_angle)
+def center_frame(design: Design, profile: Profile) -> Frame:
+    """Return the frame that leans by the lip angle and puts the profile's end at the origin."""
+    lean = math.radians(design.lip_angle)
     up, normal = (0.0, -math.cos(lean), math.sin(lean)), (0.0, -math.sin(lean), -math.cos(lean))
-    origin = moved(scaled(up, math.sin(arc)), normal, math.cos(arc) - 1)
-    up_the_foot = moved(scaled(up, math.cos(arc)), normal, -math.sin(arc))
-    origin = moved(scaled(origin, design.radius), up_the_foot, design.foot_length)
+    origin = moved(scaled(up, -profile.end.real), normal, -profile.end.imag)
     return Frame(origin, (1.0, 0.0, 0.0), up, normal)
-
-
-def arc_end(design: Design) -> float:
-    """Return the roll angle at which the foot begins. With none, a wing's arc runs on."""
-    return math.radians(design.arc_angle) if design.foot_length else math.inf
 
 
 def edge_drop(design: Design) -> float:
@@ -175,11 +171,11 @@ def edge_drop(design: Design) -> float:
     return design.edge_overhang * math.sin(slope) + design.edge_thickness * max(-math.cos(slope), 0)
 
 
-def build_chain(design: Design) -> Chain:
+def build_chain(design: Design, profile: Profile) -> Chain:
     if design.lip_angle + design.arc_angle >= 180:
         cause = translate("Flatwing", "the arc curls under, with no cutting angle left")
         raise LimitError(cause, "ArcAngle", "LipAngle")
-    center = center_frame(design)
+    center = center_frame(design, profile)
     symmetric = design.wings == "Both"
     right, right_end = _side(design, center, "right")
     left, left_end = (right, right_end) if symmetric else _side(design, center, "left")
@@ -206,7 +202,7 @@ def build_chain(design: Design) -> Chain:
         )
     )
     top = Plane(center.up, dot(center.up, center.origin) + design.lip_length)
-    return Chain(panels, joints, len(left), symmetric, top)
+    return Chain(panels, joints, len(left), symmetric, top, profile)
 
 
 def _wing_name(joint: Joint, design: Design) -> str:

@@ -8,12 +8,13 @@ from typing import NamedTuple
 from ...text import translate
 from ..design import Design
 from ..design.errors import OnePieceError
-from ..geometry.bounds import Bound, Section, bound_of
+from ..geometry.bounds import Bound, bound_of
 from ..geometry.clipping import Bounds, ClipError, Region, edge_of, find_corners
 from ..geometry.curves import Line
-from ..geometry.vectors import Plane, dot, moved
+from ..geometry.profile import Layer
+from ..geometry.vectors import dot, moved
 from .bend import Bend, seam_meets_relief
-from .chain import FLOOR, Joint, Panel, arc_end
+from .chain import FLOOR, Chain, Joint, Panel
 
 # The least plate, in mm, between a relief and the nearest edge.
 _LIGAMENT = 0.01
@@ -44,54 +45,50 @@ class _Hinge(NamedTuple):
     fold_start: complex
 
 
-def neutral_radius(design: Design) -> float:
-    return design.radius + design.k_factor * design.thickness
+def lip_corner(joint: Joint, panel: Panel, layer: Layer) -> complex:
+    """Return where the end of a panel's lip meets a miter plane, in the panel's flat frame.
 
-
-def apex_position(joint: Joint, panel: Panel) -> float:
-    """Return how far along the panel's tangent line the joint's apex lies."""
-    return dot(moved(joint.apex, panel.frame.origin, -1), panel.frame.axis)
+    If the lip ends on the tangent line, this is the joint's apex.
+    """
+    frame, level = panel.frame, layer.tangents[0]
+    sideways, upward, _ = frame.coordinates(joint.miter.normal)
+    apex = dot(moved(joint.apex, frame.origin, -1), frame.axis)
+    return complex(apex - level * upward / sideways, level)
 
 
 def cut_panel(
-    panel: Panel, top: Plane, design: Design, left_bend: Bend | None, right_bend: Bend | None
+    panel: Panel, chain: Chain, design: Design, left_bend: Bend | None, right_bend: Bend | None
 ) -> Cut:
-    radius = neutral_radius(design)
-    section = Section(design.radius, 0.0, design.thickness, radius, arc_end(design))
+    layer = chain.profile.neutral
     bounds = Bounds(
-        bound_of(panel.left, panel.frame, section, *_margins(panel.left_joint, left_bend, design)),
-        bound_of(
-            panel.right, panel.frame, section, *_margins(panel.right_joint, right_bend, design)
-        ),
-        bound_of(FLOOR, panel.frame, section),
-        bound_of(top, panel.frame, section),
+        bound_of(panel.left, panel.frame, layer, *_margins(panel.left_joint, left_bend, design)),
+        bound_of(panel.right, panel.frame, layer, *_margins(panel.right_joint, right_bend, design)),
+        bound_of(FLOOR, panel.frame, layer),
+        bound_of(chain.top, panel.frame, layer),
     )
     left = right = None
     if left_bend and panel.left_joint:
-        apex, seen = apex_position(panel.left_joint, panel), left_bend
-        left = _Hinge(
-            panel.left_joint,
-            seen,
-            apex - seen.center.conjugate(),
-            apex - seen.fold_start.conjugate(),
-        )
+        corner = lip_corner(panel.left_joint, panel, layer)
+        center, start = (corner - p.conjugate() for p in (left_bend.center, left_bend.fold_start))
+        left = _Hinge(panel.left_joint, left_bend, center, start)
         _check_relief(left, bounds, bounds.right, right_bend, panel, design)
     if right_bend and panel.right_joint:
-        apex, seen = apex_position(panel.right_joint, panel), right_bend
-        right = _Hinge(panel.right_joint, seen, apex + seen.center, apex + seen.fold_start)
+        corner = lip_corner(panel.right_joint, panel, layer)
+        center, start = corner + right_bend.center, corner + right_bend.fold_start
+        right = _Hinge(panel.right_joint, right_bend, center, start)
         _check_relief(right, bounds, bounds.left, left_bend, panel, design)
 
     try:
-        left_top, left_floor, right_floor, right_top = find_corners(bounds, radius)
+        left_top, left_floor, right_floor, right_top = find_corners(bounds)
     except ClipError as error:
         raise panel.limit(error.defect) from None
-    left_end = _seam_top(left, bounds.left, radius) if left else left_top
-    right_end = _seam_top(right, bounds.right, radius) if right else right_top
+    left_end = _seam_top(left, bounds.left) if left else left_top
+    right_end = _seam_top(right, bounds.right) if right else right_top
     region = Region(
-        edge_of(bounds.left, left_end, left_floor, radius),
-        edge_of(bounds.floor, left_floor, right_floor, radius),
-        edge_of(bounds.right, right_floor, right_end, radius),
-        edge_of(bounds.top, right_top, left_top, radius),
+        edge_of(bounds.left, left_end, left_floor),
+        edge_of(bounds.floor, left_floor, right_floor),
+        edge_of(bounds.right, right_floor, right_end),
+        edge_of(bounds.top, right_top, left_top),
     )
     return Cut(
         region,
@@ -101,15 +98,15 @@ def cut_panel(
 
 
 def _margins(joint: Joint | None, bend: Bend | None, design: Design) -> tuple[float, float]:
-    """Return how far the lip and the arc stay clear of a side's plane."""
+    """Return how far the lip, and the plate below it, stay clear of a side's plane."""
     gap = design.root_gap / 2 if joint else 0.0
     return (bend.setback * math.cos(bend.angle / 2) if bend else gap), gap
 
 
-def _seam_top(hinge: _Hinge, seam: Bound, radius: float) -> complex:
+def _seam_top(hinge: _Hinge, seam: Bound) -> complex:
     if not hinge.bend.relief_radius:
         return hinge.center
-    return seam_meets_relief(seam, hinge.center, hinge.bend.relief_radius, radius)
+    return seam_meets_relief(seam, hinge.center, hinge.bend.relief_radius)
 
 
 def _check_relief(
@@ -121,17 +118,16 @@ def _check_relief(
     design: Design,
 ) -> None:
     """Refuse a relief that breaks out of the panel, or an apex that lies outside it."""
-    radius = neutral_radius(design)
+    layer = far_side.layer
     # No distance from a plane changes faster than this with distance in the flat.
-    stretch = (design.radius + design.thickness) / radius
+    stretch = max([(arc.radius + layer.back) / arc.flat_radius for arc in layer.arcs])
     reach = hinge.bend.relief_radius * stretch + _LIGAMENT
-    position, angle = hinge.center.real, -hinge.center.imag / radius
     source = hinge.joint.source
     turn = (*source.turn_names, source.length_name)
     hole = ("ReliefDiameter",) if design.relief_diameter else ()
 
     def clears(bound: Bound, distance: float) -> bool:
-        return bound.k * position + bound.at(angle) < -distance
+        return bound.k * hinge.center.real + bound.at(hinge.center.imag) < -distance
 
     if not clears(bounds.top, reach):
         cause = translate(

@@ -15,8 +15,9 @@ from ..design import Design
 from ..geometry.clipping import split_at_tangents
 from ..geometry.curves import Arc, Curve, Floats, Line, Points, placed, span_of
 from ..geometry.loops import Loop, divided, faces_of, split_at_level
+from ..geometry.profile import Strip
 from ..geometry.vectors import Frame, Pose, cross, dot, moved, scaled
-from .bend import relief_arc
+from .bend import relief_arc, zone_profile
 from .blank import Blank, FlatBend, FlatPanel
 from .chain import center_frame
 from .panels import loops_of
@@ -28,30 +29,18 @@ _ON_THE_TABLE = Frame((0.0, 0.0, 0.0), (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0
 
 
 class Patch(NamedTuple):
-    """A part of the plate with one curvature: a lip, a rolled part, a foot or a bend zone."""
+    """A part of the plate with one curvature: one strip of a panel, or a bend zone."""
 
-    frame: Frame
+    frame: Frame  # of its panel or its bend zone
     pose: Pose  # of its flat frame on the blank
     loops: list[Loop]  # in the flat frame: its rim, counterclockwise, then its holes
-    neutral_depth: float = 0.0
-    neutral_radius: float = math.inf
-
-    @property
-    def is_flat(self) -> bool:
-        return self.neutral_radius == math.inf
-
-    def radius_at(self, depth: float) -> float:
-        return self.neutral_radius - self.neutral_depth + depth
+    strip: Strip
 
     def lift(self, flat: Points, depth: float) -> Floats:
-        """Return where points of the blank lie in space, at a depth behind the working face."""
-        up, out = flat.imag, np.full(len(flat), -depth)
-        if not self.is_flat:
-            angle, radius = flat.imag / self.neutral_radius, self.radius_at(depth)
-            up, out = radius * np.sin(angle), out + 2 * radius * np.sin(angle / 2) ** 2
-        return np.asarray(
-            self.frame.origin + np.column_stack([flat.real, up, out]) @ self.frame[1:]
-        )
+        """Return where flat points lie in space, at a depth behind the working face."""
+        section = self.strip.points(flat.imag, depth)
+        coordinates = np.column_stack([flat.real, section.real, section.imag])
+        return np.asarray(self.frame.origin + coordinates @ self.frame[1:])
 
 
 def form(design: Design, blank: Blank, roll: float, bend: float) -> list[list[Patch]]:
@@ -60,7 +49,7 @@ def form(design: Design, blank: Blank, roll: float, bend: float) -> list[list[Pa
     The flat blank lies face up in its own frame. It rises to the blade's frame as it is rolled.
     """
     roll, bend = (stage if stage >= _LEAST_STAGE else 0.0 for stage in (roll, bend))
-    upright = center_frame(design)
+    upright = center_frame(design, blank.profile)
     center = _between(_ON_THE_TABLE, upright, roll)
     if blank.bends:
         frames, zones = _braked(design, blank, bend, center)
@@ -70,25 +59,16 @@ def form(design: Design, blank: Blank, roll: float, bend: float) -> list[list[Pa
             _between(center.shifted(flat.pose), flat.panel.frame.carried(upright, center), bend)
             for flat in blank.panels
         ]
-    radius = blank.neutral_radius / roll if roll else math.inf
-    pieces = []
-    for flat, frame in zip(blank.panels, frames, strict=True):
-        lip, rolled, foot = _faces(flat, blank)
-        curvature = design.k_factor * design.thickness, radius
-        below = _past_the_arc(frame, -blank.foot_level, *curvature) if foot else frame
-        pieces.append(
-            [Patch(frame, flat.pose, face) for face in lip]
-            + [Patch(frame, flat.pose, face, *curvature) for face in rolled]
-            + [Patch(below, flat.pose, face) for face in foot]
-        )
+    strips = blank.profile.partly_formed(roll).neutral.strips
+    pieces = [
+        [
+            Patch(frame, flat.pose, face, strip)
+            for strip, faces in zip(strips, _faces(flat, blank), strict=True)
+            for face in faces
+        ]
+        for flat, frame in zip(blank.panels, frames, strict=True)
+    ]
     return [[patch for piece in (*pieces, zones) for patch in piece]] if blank.bends else pieces
-
-
-def _past_the_arc(frame: Frame, length: float, neutral_depth: float, radius: float) -> Frame:
-    """Return the frame in which a panel's foot lies flat, at its own place in the panel."""
-    if radius == math.inf:
-        return frame
-    return frame.rolled(radius - neutral_depth, length / radius).shifted(Pose(1j * length))
 
 
 def _braked(
@@ -96,22 +76,14 @@ def _braked(
 ) -> tuple[list[Frame], list[Patch]]:
     """Return each panel's frame and the bend zones between them."""
     frames, zones = [_ON_THE_TABLE], []
-    neutral_depth = design.bend_k_factor * design.thickness
     for left, right, flat in zip(blank.panels, blank.panels[1:], blank.bends, strict=False):
-        angle, allowance = flat.bend.angle * stage, flat.bend.allowance
         pose = flat.pose.then(flat.bend.zone_pose)
         start = frames[-1].shifted(left.pose.inverse().then(pose))
-        radius = allowance / angle if angle else math.inf
-        zone = Patch(
-            start, pose, [_zone_loop(flat, pose)] if allowance else [], neutral_depth, radius
-        )
-        origin = start.origin
-        if allowance:
-            zones.append(zone)
-            origin = tuple(zone.lift(np.array([-1j * allowance]), 0.0)[0].tolist())
-        cos, sin = math.cos(angle), math.sin(angle)
-        end = Frame(origin, start.axis, start.direction(0, cos, -sin), start.direction(0, sin, cos))
-        frames.append(end.shifted(pose.then(Pose(-1j * allowance)).inverse().then(right.pose)))
+        _, zone, next_lip = zone_profile(flat.bend, design).partly_formed(stage).neutral.strips
+        if flat.bend.allowance:
+            zones.append(Patch(start, pose, [_zone_loop(flat, pose)], zone))
+        past_the_zone = pose.then(Pose(-1j * flat.bend.allowance))
+        frames.append(next_lip.frame_in(start).shifted(past_the_zone.inverse().then(right.pose)))
     held = frames[next(index for index, flat in enumerate(blank.panels) if flat.pose == Pose())]
     return (
         [frame.carried(held, center) for frame in frames],
@@ -127,15 +99,19 @@ def _zone_loop(flat: FlatBend, pose: Pose) -> Loop:
 
 
 def _faces(flat: FlatPanel, blank: Blank) -> list[list[list[Loop]]]:
-    """Return the faces of a panel's lip, those of its rolled part and those of its foot."""
-    (rim, *holes), foot_level = loops_of(flat, blank), blank.foot_level
-    if not (holes or flat.notched or foot_level > -math.inf):
-        return [[[tuple(loop)]] if loop else [] for loop in split_at_tangents(rim, foot_level)]
-    loops = [rim, *(_clear_of(_clear_of(hole, 0.0), foot_level) for hole in holes)]
-    lip, below = split_at_level(loops, 0.0)
+    """Return the faces that a panel has on each strip of the profile."""
+    (rim, *holes), layer = loops_of(flat, blank), blank.profile.neutral
+    if not (holes or flat.notched or len(layer.tangents) > 1):  # no curve has to be divided
+        return [[[tuple(loop)]] if loop else [] for loop in split_at_tangents(rim, layer)]
+    for level in layer.tangents:
+        holes = [_clear_of(hole, level) for hole in holes]
+    parts, below = [], [rim, *holes]
+    for level in layer.tangents:
+        above, below = split_at_level(below, level)
+        parts.append(above)
     return [
-        faces_of([_in_short_arcs(loop, blank.neutral_radius) for loop in piece])
-        for piece in (lip, *split_at_level(below, foot_level))
+        faces_of([_in_short_arcs(loop, strip.flat_radius) for loop in loops])
+        for strip, loops in zip(layer.strips, [*parts, below], strict=True)
     ]
 
 

@@ -40,7 +40,7 @@ def lines_of(mark: Mark, design: Design, blank: Blank) -> list[Line]:
         return [bend_line(blank, index) for index in range(len(blank.bends))]
     if mark is Mark.RIB:
         return list(blank.ribs)
-    tangents = [0.0, blank.foot_level] if design.foot_length else [0.0]
+    tangents = blank.profile.neutral.tangents
     lines: list[Line] = []
     for flat in blank.panels:
         if mark is not Mark.ZONE:
@@ -64,9 +64,12 @@ def bend_line(blank: Blank, index: int) -> Line:
 def _roll_levels(design: Design, blank: Blank, flat: FlatPanel) -> list[float]:
     if bumping := bumping_of(design):
         return bumping.levels(flat)
-    step = _ROLL_STEP * blank.neutral_radius
-    lowest = max(span_of(flat.cut.region.loop, 1j)[0], blank.foot_level + _SHORTEST)
-    return [-step * count for count in range(1, math.ceil(-lowest / step))]
+    levels = []
+    for arc in blank.profile.neutral.arcs:
+        step = _ROLL_STEP * arc.flat_radius
+        length = arc.top - max(span_of(flat.cut.region.loop, 1j)[0], arc.bottom + _SHORTEST)
+        levels += [arc.top - step * count for count in range(1, math.ceil(length / step))]
+    return levels
 
 
 def ruler_of(blank: Blank, flat: FlatPanel) -> Ruler:

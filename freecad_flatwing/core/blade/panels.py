@@ -29,25 +29,28 @@ def rim_of(flat: FlatPanel, blank: Blank) -> Loop:
         return flat.notched
     region, left_fold, right_fold = flat.cut
     bends = {bend.joint: bend for bend in blank.bends}
-    loop = [*region.left, *region.floor, *region.right]
+    loop, lip_end = [*region.left, *region.floor, *region.right], blank.profile.neutral.tangents[0]
     if right_fold and flat.panel.right_joint:
         loop += _around_relief(
-            loop[-1].end, right_fold.start, bends[flat.panel.right_joint], flat, -1
+            loop[-1].end, right_fold.start, bends[flat.panel.right_joint], flat, lip_end, -1
         )
         loop.append(right_fold)
     loop += region.top
     if left_fold and flat.panel.left_joint:
         loop.append(left_fold)
-        loop += _around_relief(left_fold.end, loop[0].start, bends[flat.panel.left_joint], flat, 1)
+        loop += _around_relief(
+            left_fold.end, loop[0].start, bends[flat.panel.left_joint], flat, lip_end, 1
+        )
     return tuple(loop)
 
 
 def _around_relief(
-    start: complex, end: complex, bend: FlatBend, flat: FlatPanel, side: int
+    start: complex, end: complex, bend: FlatBend, flat: FlatPanel, lip_end: float, side: int
 ) -> list[Curve]:
-    """Return a panel's share of a relief, in two arcs that meet on its tangent line."""
+    """Return a panel's share of a relief, in two arcs that meet where its lip ends."""
     if not bend.relief:
         return []
     center = flat.pose.inverse().place(bend.center)
-    crossing = complex(center.real + side * math.sqrt(bend.bend.relief_radius**2 - center.imag**2))
+    half_chord = math.sqrt(bend.bend.relief_radius**2 - (center.imag - lip_end) ** 2)
+    crossing = complex(center.real + side * half_chord, lip_end)
     return [relief_arc(start, crossing, center), relief_arc(crossing, end, center)]

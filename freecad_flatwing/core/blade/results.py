@@ -174,11 +174,12 @@ _NOTHING = dict.fromkeys((result.name for result in RESULTS), 0.0)
 def solid_results(design: Design, weldment: Weldment) -> dict[str, float]:
     """Return each of `RESULTS`, with zero for those that measure the blank."""
     first = [joint.brake_angle for joint in weldment.chain.joints if joint.source.number == 1]
+    lip_end = weldment.chain.profile.working_face.tangents[0]
     seams = [
         curve
         for face in weldment.fronts[:-1]
         for curve in face.region.right
-        if design.separate_panels or (curve.start + curve.end).imag < 0
+        if design.separate_panels or (curve.start + curve.end).imag < 2 * lip_end
     ]
     bumping = bumping_of(design)
     return _NOTHING | {

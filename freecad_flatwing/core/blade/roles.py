@@ -7,8 +7,9 @@ from __future__ import annotations
 
 from collections import Counter
 
-from ..geometry.clipping import PIECES, Region, piece_of
+from ..geometry.clipping import Region
 from ..geometry.curves import Curve
+from ..geometry.profile import Layer
 from .blank import Blank
 from .chain import Panel
 
@@ -23,25 +24,31 @@ def _sides(panel: Panel) -> tuple[str, str, str, str]:
     )
 
 
-def edge_roles(panel: Panel, region: Region, foot_level: float) -> list[str]:
+def edge_roles(panel: Panel, region: Region, layer: Layer) -> list[str]:
     """Return a name for each curve of the region's loop."""
     roles = []
     for side, curves, pick in zip(_sides(panel), region, (None, max, None, min), strict=True):
-        pieces = [piece_of(curve, foot_level) for curve in curves]
+        pieces = [layer.index_of(curve) for curve in curves]
         # The floor edge is the floor edge, with a foot or without.
         main = pick(pieces) if pick else None
-        roles += [side if piece == main else side + PIECES[piece] for piece in pieces]
+        roles += [side if piece == main else side + layer.strips[piece].name for piece in pieces]
     return roles
 
 
-def corner_roles(panel: Panel, region: Region, foot_level: float) -> dict[complex, str]:
+def tangent_role(layer: Layer, level: float) -> str:
+    """Return the name of the tangent line at a level. All but the first go by the strip below."""
+    index = layer.tangents.index(level)
+    return f"{layer.strips[index + 1].name}Tangent" if index else "Tangent"
+
+
+def corner_roles(panel: Panel, region: Region, layer: Layer) -> dict[complex, str]:
     left, _, right, _ = sides = _sides(panel)
     firsts = (f"{left}Top", f"{left}Floor", f"{right}Floor", f"{right}Top")
     corners = {}
     for side, first, curves in zip(sides, firsts, region, strict=True):
         corners[curves[0].start] = f"{first}Corner"
         for curve in curves[1:]:
-            corners[curve.start] = f"{side}{'Foot' * (curve.start.imag == foot_level)}TangentPoint"
+            corners[curve.start] = f"{side}{tangent_role(layer, curve.start.imag)}Point"
     return corners
 
 
@@ -52,7 +59,7 @@ def outline_roles(blank: Blank) -> list[list[str]]:
         region, owner = flat.cut.region, flat.panel.role
         seen: Counter[str] = Counter()
         for curve, role in zip(
-            region.loop, edge_roles(flat.panel, region, blank.foot_level), strict=True
+            region.loop, edge_roles(flat.panel, region, blank.profile.neutral), strict=True
         ):
             name = role if role.startswith(owner) or "End" in role else f"{role}Of{owner}"
             seen[name] += 1  # a square-cut edge has a corner where front and back trade places

@@ -11,6 +11,7 @@ from ..design.errors import LimitError
 from ..design.materials import UNNAMED, material_named
 from ..design.values import FIELD_NAMES, PARAMETERS
 from .chain import build_chain, center_frame, edge_drop
+from .section import profile_of
 from .weldment import Weldment, weld
 
 _CLOSE = 1e-6  # in mm: the height is met
@@ -38,13 +39,13 @@ def driven(design: Design) -> tuple[Design, Weldment]:
 
 
 def _welded(design: Design) -> tuple[Design, Weldment]:
-    return design, weld(design, build_chain(design))
+    return design, weld(design, build_chain(design, profile_of(design)))
 
 
 def center_height(design: Design) -> float:
     lean = math.radians(design.lip_angle)
     lip = design.lip_length * math.sin(lean) + design.thickness * max(math.cos(lean), 0.0)
-    return center_frame(design).origin[2] + lip
+    return center_frame(design, profile_of(design)).origin[2] + lip
 
 
 def _at_height(design: Design) -> tuple[Design, Weldment]:

@@ -8,19 +8,20 @@ from typing import NamedTuple
 from ...text import translate
 from ..design import Design
 from ..design.errors import LimitError
-from ..geometry.bounds import Section, bound_of
+from ..geometry.bounds import bound_of
 from ..geometry.clipping import Bounds, ClipError, Region, find_corners, region_within
-from ..geometry.conics import Skin, landmarks
+from ..geometry.conics import Surface, landmarks
 from ..geometry.loops import Loop
-from ..geometry.vectors import Vec
-from .chain import FLOOR, Chain, Panel, arc_end
+from ..geometry.profile import Layer
+from ..geometry.vectors import Plane, Vec
+from .chain import FLOOR, Chain, Panel
 
 # How far, in mm, rounding and snapping may carry a point past an end plane.
 _PAST_END = 1e-4
 
 
 class Face(NamedTuple):
-    skin: Skin
+    surface: Surface
     region: Region
 
 
@@ -38,18 +39,20 @@ def weld(design: Design, chain: Chain) -> Weldment:
     layers = []
     points: list[Vec] = []
     for depth in (0.0, design.thickness) if design.thickness else (0.0,):
-        faces = [_trim(panel, chain, design, depth) for panel in chain.solved_panels]
+        layer = chain.profile.face_at(depth) if depth else chain.profile.working_face
+        faces = [_trim(panel, chain.top, layer) for panel in chain.solved_panels]
         for panel, face in zip(chain.solved_panels, faces, strict=True):
             left, floor, right, top = face.region
             # A seam on the left is also the right side of a neighbor, or the mirror image of one.
-            marks = landmarks(face.skin.wrap(left * (not panel.left_joint) + floor + right + top))
+            edges = floor + right + top if panel.left_joint else left + floor + right + top
+            marks = landmarks(face.surface.wrap(edges))
             _check_within_ends(panel, marks, chain)
             points += marks
         _check_seams_match(faces, design)
         if chain.symmetric:
             faces[:0] = [
-                Face(skin._replace(frame=panel.frame), region.mirrored())
-                for panel, (skin, region) in zip(chain.panels, faces[:0:-1], strict=False)
+                Face(Surface(panel.frame, layer), face.region.mirrored())
+                for panel, face in zip(chain.panels, faces[:0:-1], strict=False)
             ]
         layers.append(tuple(faces))
     _, ys, zs = zip(*points, strict=True)
@@ -57,23 +60,22 @@ def weld(design: Design, chain: Chain) -> Weldment:
     return Weldment(chain, layers[0], backs, points, max(zs), max(ys) - min(ys))
 
 
-def _trim(panel: Panel, chain: Chain, design: Design, depth: float) -> Face:
-    section = Section(design.radius, depth, depth, design.radius + depth, arc_end(design))
-    planes = (panel.left, panel.right, FLOOR, chain.top)
-    bounds = Bounds(*[bound_of(plane, panel.frame, section) for plane in planes])
+def _trim(panel: Panel, top: Plane, layer: Layer) -> Face:
+    planes = (panel.left, panel.right, FLOOR, top)
+    bounds = Bounds(*[bound_of(plane, panel.frame, layer) for plane in planes])
     try:
-        corners = find_corners(bounds, section.measured_at)
+        corners = find_corners(bounds)
     except ClipError as error:
         raise panel.limit(error.defect) from None
-    skin = Skin(panel.frame, depth, section.measured_at, section.arc_end)
-    return Face(skin, region_within(bounds, corners, skin.radius))
+    return Face(Surface(panel.frame, layer), region_within(bounds, corners))
 
 
 def _check_seams_match(faces: list[Face], design: Design) -> None:
     """Rounding can snap a seam's end onto a tangent line in one panel and not in the next."""
     if any(len(left.region.right) != len(right.region.left) for left, right in pairwise(faces)):
         cause = translate("Flatwing", "a seam ends too near a tangent line to model")
-        raise LimitError(cause, *("FootLength",) * bool(design.foot_length), "LipLength")
+        suspects = ("FootLength", "LipLength") if design.foot_length else ("LipLength",)
+        raise LimitError(cause, *suspects)
 
 
 def _check_within_ends(panel: Panel, points: list[Vec], chain: Chain) -> None:

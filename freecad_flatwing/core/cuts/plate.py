@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
 import numpy as np
 
 from ...text import translate
-from ..blade.chain import FLOOR, arc_end
+from ..blade.chain import FLOOR
 from ..geometry.curves import Floats, Points
 from ..geometry.overlay import Indexes
-from ..geometry.vectors import Frame
 from ..solving.solver import Blade
 
 
@@ -31,39 +29,27 @@ class Plate:
 
     def __init__(self, blade: Blade) -> None:
         self.chain = blade.weldment.chain
-        self.radius, self.thickness = blade.design.radius, blade.design.thickness
-        self._neutral_radius = blade.blank.neutral_radius
-        self._arc_end = arc_end(blade.design)
+        self.thickness, self.layer = blade.design.thickness, self.chain.profile.neutral
+        self.radius = min(arc.radius for arc in self.layer.arcs)  # of the tightest curve
         self._axes = np.array([(panel.frame.up, panel.frame.normal) for panel in self.chain.panels])
-
-    def flats(self, panel: int) -> list[Frame]:
-        """Return the frames of a panel's lip and foot, on the working face."""
-        frame = self.chain.panels[panel].frame
-        has_foot = math.isfinite(self._arc_end)
-        return [frame, frame.rolled(self.radius, self._arc_end)] if has_foot else [frame]
 
     def flatten(self, panel: int, points: Floats) -> tuple[Points, Floats]:
         """Return the flat places and the depths of points, which are rows of x, y and z."""
         frame = self.chain.panels[panel].frame
         along, up, out = np.array(frame[1:]) @ (points - frame.origin).T
-        from_axis = self.radius - out - 1j * up
-        angle = np.angle(from_axis)
-        angle[angle < -np.pi / 2] += 2 * np.pi  # past half a turn
-        # On the lip and on the foot, what is left after the roll runs along a tangent.
-        roll = np.clip(angle, 0, self._arc_end)
-        beyond = from_axis * np.exp(-1j * roll)
-        return along - 1j * (roll * self._neutral_radius + beyond.imag), beyond.real - self.radius
+        levels, depths = self.layer.flatten(up + 1j * out)
+        return along + 1j * levels, depths
 
     def fibers(self, panels: Indexes | int, flat: Points) -> Floats:
         """Return the direction from the working face to the back at each place."""
-        axes = self._axes[panels]
-        angle = np.clip(-flat.imag / self._neutral_radius, 0, self._arc_end)[:, None]
-        return np.asarray(-axes[..., 0, :] * np.sin(angle) - axes[..., 1, :] * np.cos(angle))
+        axes, normals = self._axes[panels], self.layer.normals(flat.imag)[:, None]
+        return np.asarray(-axes[..., 0, :] * normals.real - axes[..., 1, :] * normals.imag)
 
     def place_name(self, panel: int, flat: complex) -> str:
-        if flat.imag > 0:
+        lowest, highest = self.layer.curved_levels
+        if flat.imag > highest:
             words = translate("Flatwing", "the lip of the {}")
-        elif -flat.imag > self._arc_end * self._neutral_radius:
+        elif flat.imag < lowest:
             words = translate("Flatwing", "the foot of the {}")
         else:
             words = translate("Flatwing", "the arc of the {}")

@@ -133,9 +133,10 @@ def _check_bends(flat: FlatPanel, blank: Blank, rim: Loop, cut_away: Points) -> 
         (flat.panel.left_joint, flat.cut.left_fold),
         (flat.panel.right_joint, flat.cut.right_fold),
     )
+    on_lip = cut_away[cut_away.imag > blank.profile.neutral.tangents[0]]
     for index, bend in enumerate(blank.bends):
         for fold in (fold for joint, fold in sides if fold and joint is bend.joint):
-            if fold not in rim or (bend.bend.allowance and _in_zone(cut_away, fold, bend, flat)):
+            if fold not in rim or (bend.bend.allowance and _in_zone(on_lip, fold, bend, flat)):
                 cause = translate(
                     "Flatwing",
                     "a cut lies in the brake bend between the {} and the {}; "
@@ -148,7 +149,7 @@ def _check_bends(flat: FlatPanel, blank: Blank, rim: Loop, cut_away: Points) -> 
 def _in_zone(points: Points, fold: Line, bend: FlatBend, flat: FlatPanel) -> bool:
     is_beyond = ((points - fold.start) / (fold.end - fold.start)).imag * fold.length() < -TOLERANCE
     from_relief = np.abs(points - flat.pose.inverse().place(bend.center)) - bend.bend.relief_radius
-    return bool((is_beyond & (points.imag > 0) & (from_relief > TOLERANCE)).any())
+    return bool((is_beyond & (from_relief > TOLERANCE)).any())
 
 
 def _outlines(blank: Blank) -> tuple[Loop, ...]:

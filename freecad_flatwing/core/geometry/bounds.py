@@ -1,9 +1,8 @@
-"""A plane as a panel sees it.
+"""Where a plane cuts a panel, in the panel's flat frame.
 
-With a along the panel's axis and φ down its profile, the inner side of a plane is
-k·a + g(φ) ≤ 0. On the arc φ is the roll angle and g a sinusoid. On the lip φ is negative, the
-distance divided by the radius, and g is linear. On the foot φ runs on in the same way, and g is
-linear again. Every edge and corner follows from this form.
+With x along the panel's axis and y the level, the inner side of a plane is k·x + g(y) ≤ 0. On each
+flat of the profile g is linear, and on each arc it is a sinusoid. Every edge and every corner
+follows from this form.
 """
 
 from __future__ import annotations
@@ -11,162 +10,153 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from .profile import Layer, Strip
 from .vectors import Frame, Plane
 
-# A root this close to the end of a piece, in radians, counts for that piece: rounding must not
-# let it fall between two.
-_ROOT_SLACK = 1e-12
+# A root this close to the end of a term, in mm, counts for that term: rounding must not let it
+# fall between two.
+_ROOT_SLACK = 1e-9
 # When front and back differ by less than this, in mm, it does not matter which one binds.
 _SQUARE = 1e-9
 
-# Up to the angle `end`, g = constant + cosine · cos φ + sine · sin φ.
-Piece = tuple[float, float, float, float]
-
-
-class Section(NamedTuple):
-    """The layer of a rolled plate that has to stay inside the planes."""
-
-    radius: float  # of the working face
-    front: float  # depths of the layer's two faces behind the working face
-    back: float
-    measured_at: float  # the radius at which the flat lengths are taken
-    arc_end: float = math.inf  # the angle at which a flat foot begins, if there is one
+# The formula for g down to a level: that level, the strip, a constant, and two factors a and b.
+# On a flat, g = constant + a · (y − the strip's origin). On an arc that has turned by φ from its
+# origin, g = constant + a · cos φ + b · sin φ. A plain tuple, since the solver makes thousands.
+Term = tuple[float, Strip, float, float, float]
 
 
 class Bound(NamedTuple):
+    """A plane as a panel sees it."""
+
     k: float
-    lip_constant: float
-    lip_slope: float
-    arc: list[Piece]
-    arc_end: float = math.inf
-    foot_constant: float = 0.0  # g where the foot begins
-    foot_slope: float = 0.0
+    layer: Layer
+    terms: list[Term]  # from the top down
 
-    def piece_at(self, angle: float) -> Piece:
-        for piece in self.arc:
-            if angle <= piece[0]:
+    def term_at(self, level: float) -> Term:
+        for term in self.terms:
+            if level > term[0]:
                 break
-        return piece
+        return term
 
-    def at(self, angle: float) -> float:
+    def at(self, level: float) -> float:
         """Return g."""
-        if angle < 0:
-            return self.lip_constant + self.lip_slope * angle
-        if angle > self.arc_end:
-            return self.foot_constant + self.foot_slope * (angle - self.arc_end)
-        _, constant, cosine, sine = self.piece_at(angle)
-        return constant + cosine * math.cos(angle) + sine * math.sin(angle)
+        return value_of(self.term_at(level), level)
 
-    def slope_at(self, angle: float) -> float:
-        """Return how fast g grows, below the tangent line."""
-        if angle > self.arc_end:
-            return self.foot_slope
-        _, _, cosine, sine = self.piece_at(angle)
-        return sine * math.cos(angle) - cosine * math.sin(angle)
+    def slope_at(self, level: float) -> float:
+        """Return how fast g grows with the level."""
+        _, strip, _, a, b = self.term_at(level)
+        if strip.is_flat:
+            return a
+        turn = strip.turned_at(level)
+        return (a * math.sin(turn) - b * math.cos(turn)) / strip.flat_radius
 
     def along(self, edge: Bound) -> Bound:
-        """Return how far the edge of another bound lies outside this one, as a function of φ."""
-        weight = -self.k / edge.k
-        pieces = []
-        mine, others = iter(self.arc), iter(edge.arc)
-        end, constant, cosine, sine = next(mine)
-        other = next(others)
+        """Return how far the edge of another bound lies outside this one, at each level."""
+        weight, end, terms = -self.k / edge.k, self.terms[-1][0], []
+        ours, theirs = iter(self.terms), iter(edge.terms)
+        bottom, strip, constant, a, b = next(ours)
+        other = next(theirs)
         while True:
-            stop = end if end < other[0] else other[0]
-            pieces.append(
+            stop = bottom if bottom > other[0] else other[0]
+            terms.append(
                 (
                     stop,
-                    constant + weight * other[1],
-                    cosine + weight * other[2],
-                    sine + weight * other[3],
+                    strip,
+                    constant + weight * other[2],
+                    a + weight * other[3],
+                    b + weight * other[4],
                 )
             )
-            if stop == math.tau:
-                break
             if stop == end:
-                end, constant, cosine, sine = next(mine)
+                return Bound(0.0, self.layer, terms)
+            if stop == bottom:
+                bottom, strip, constant, a, b = next(ours)
             if stop == other[0]:
-                other = next(others)
-        return Bound(
-            0.0,
-            self.lip_constant + weight * edge.lip_constant,
-            self.lip_slope + weight * edge.lip_slope,
-            pieces,
-            self.arc_end,
-            self.foot_constant + weight * edge.foot_constant,
-            self.foot_slope + weight * edge.foot_slope,
-        )
+                other = next(theirs)
 
     def roots(self) -> tuple[list[float], list[float]]:
-        """Return the angles where g falls through zero and where it rises, each in order."""
+        """Return the levels at which g falls through zero and at which it rises, going down."""
         falling: list[float] = []
         rising: list[float] = []
-        if self.lip_slope:
-            angle = -self.lip_constant / self.lip_slope
-            if angle <= _ROOT_SLACK:
-                (rising if self.lip_slope > 0 else falling).append(angle)
-        start = -_ROOT_SLACK
-        for end, constant, cosine, sine in self.arc:
-            amplitude = math.hypot(cosine, sine)
-            if abs(constant) < amplitude:
-                peak, half = math.atan2(sine, cosine) - start, math.acos(-constant / amplitude)
-                if (angle := start + (peak + half) % math.tau) <= end + _ROOT_SLACK:
-                    falling.append(angle)
-                if (angle := start + (peak - half) % math.tau) <= end + _ROOT_SLACK:
-                    rising.append(angle)
-            start = end - _ROOT_SLACK
-        if self.arc_end < math.inf:
-            falling, rising = (
-                [angle for angle in angles if angle <= self.arc_end + _ROOT_SLACK]
-                for angles in (falling, rising)
-            )
-            if self.foot_slope and (past := -self.foot_constant / self.foot_slope) >= -_ROOT_SLACK:
-                (rising if self.foot_slope > 0 else falling).append(self.arc_end + past)
+        top = math.inf
+        for bottom, strip, constant, a, b in self.terms:
+            top, lowest = top + _ROOT_SLACK, bottom - _ROOT_SLACK
+            if (radius := strip.flat_radius) == math.inf:
+                if a and lowest <= (level := strip.origin - constant / a) <= top:
+                    (falling if a > 0 else rising).append(level)
+            elif abs(constant) < (amplitude := math.hypot(a, b)):
+                to_crest = math.atan2(b, a) - (strip.origin - top) / radius
+                half = math.acos(-constant / amplitude)
+                if (level := top - radius * ((to_crest + half) % math.tau)) >= lowest:
+                    falling.append(level)
+                if (level := top - radius * ((to_crest - half) % math.tau)) >= lowest:
+                    rising.append(level)
+            top = bottom
         return falling, rising
 
-    def peak(self, first: float, last: float) -> float:
-        """Return the greatest g between two angles."""
-        values = [self.at(first), self.at(last)]
-        if first < 0 <= last:
-            values.append(self.lip_constant)
-        if first < self.arc_end < last:
-            values.append(self.foot_constant)
-        last = min(last, self.arc_end)
-        start = 0.0
-        for end, constant, cosine, sine in self.arc:
-            if first < start < last:
-                values.append(constant + cosine * math.cos(start) + sine * math.sin(start))
-            crest = math.atan2(sine, cosine) % math.tau
-            if start < crest < end and first < crest < last:
-                values.append(constant + math.hypot(cosine, sine))
-            start = end
+    def peak(self, low: float, high: float) -> float:
+        """Return the greatest g between two levels."""
+        values, top = [], high
+        for term in self.terms:
+            bottom, strip, constant, a, b = term
+            if bottom >= high:
+                continue
+            bottom = max(bottom, low)
+            values += [value_of(term, top), value_of(term, bottom)]
+            if not strip.is_flat:
+                crest = strip.origin - strip.flat_radius * (math.atan2(b, a) % math.tau)
+                if bottom < crest < top:
+                    values.append(constant + math.hypot(a, b))
+            if term[0] < low:
+                break
+            top = bottom
         return max(values)
 
 
-def bound_of(
-    plane: Plane, frame: Frame, section: Section, lip_margin: float = 0.0, arc_margin: float = 0.0
-) -> Bound:
-    """Return the bound that keeps each fiber of the section inside the plane, by the margins."""
-    radius, front, back, measured_at, arc_end = section
-    (x, y, z), offset = plane
-    at_origin, k, up, out = [x * a + y * b + z * c for a, b, c in frame]
-    at_origin -= offset
-    constant = at_origin + out * radius + arc_margin
+def value_of(term: Term, level: float) -> float:
+    """Return g by one term's formula."""
+    _, strip, constant, a, b = term
+    if strip.flat_radius == math.inf:
+        return constant + a * (level - strip.origin)
+    turn = (strip.origin - level) / strip.flat_radius
+    return constant + a * math.cos(turn) + b * math.sin(turn)
 
-    # The face that binds changes every half turn, where the fiber is parallel to the plane.
-    if (back - front) * math.hypot(up, out) < _SQUARE:
-        arc = [(math.tau, constant, -(radius + front) * out, -(radius + front) * up)]
-    else:
-        swap = math.atan2(-out, up) % math.pi
-        back_binds = out * math.sin(swap) - up * math.cos(swap) > 0
-        middle, outer = (back, front) if back_binds else (front, back)
-        arc = [
-            (end, constant, -(radius + depth) * out, -(radius + depth) * up)
-            for end, depth in ((swap, outer), (swap + math.pi, middle), (math.tau, outer))
-        ]
-    lip_constant = at_origin - out * (back if out < 0 else front) + lip_margin
-    bound = Bound(k, lip_constant, -up * measured_at, arc)
-    if arc_end == math.inf:
-        return bound
-    foot_slope = (out * math.sin(arc_end) - up * math.cos(arc_end)) * measured_at
-    return Bound(*bound[:4], arc_end, bound.at(arc_end), foot_slope)
+
+def bound_of(
+    plane: Plane, frame: Frame, layer: Layer, lip_margin: float = 0.0, margin: float = 0.0
+) -> Bound:
+    """Return the bound that keeps each fiber of a layer inside a plane.
+
+    The first strip stays clear of the plane by `lip_margin`, and the others by `margin`.
+    """
+    (x, y, z), offset = plane
+    at_origin, k, panel_up, panel_out = [x * a + y * b + z * c for a, b, c in frame]
+    front, back = layer.front, layer.back
+    terms: list[Term] = []
+    for strip in layer.strips:
+        _, top, bottom, _, start, angle, radius, flat_radius = strip
+        constant = at_origin - offset + panel_up * start.real + panel_out * start.imag
+        constant += margin if terms else lip_margin
+        up, out = panel_up, panel_out  # the plane's normal, as the strip's own frame has it
+        if angle:
+            cos, sin = math.cos(angle), math.sin(angle)
+            up, out = up * cos - out * sin, up * sin + out * cos
+        if radius == math.inf:
+            terms.append((bottom, strip, constant - out * (back if out < 0 else front), up, 0.0))
+            continue
+        constant += out * radius
+        bottom = max(bottom, top - math.tau * flat_radius)
+        near, far = radius + front, radius + back
+        if (back - front) * math.hypot(up, out) >= _SQUARE:
+            # The face that binds changes every half turn, where the fiber is parallel to the plane.
+            swap = math.atan2(-out, up) % math.pi
+            if out * math.sin(swap) - up * math.cos(swap) <= 0:
+                near, far = far, near
+            for level in (top - swap * flat_radius, top - (swap + math.pi) * flat_radius):
+                if level <= bottom:
+                    break
+                if level < top:
+                    terms.append((level, strip, constant, -near * out, -near * up))
+                near, far = far, near
+        terms.append((bottom, strip, constant, -near * out, -near * up))
+    return Bound(k, layer, terms)

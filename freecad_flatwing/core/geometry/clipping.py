@@ -7,12 +7,10 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
-from .bounds import Bound
+from .bounds import Bound, Term, value_of
 from .curves import Curve, Line, Sinusoid, mirrored
+from .profile import SNAP, Layer
 
-# A corner this close to a tangent line, in mm, lies on it: the edge between the two would be
-# too short for a CAD kernel.
-SNAP = 1e-5
 # A panel narrower than this anywhere, in mm, has been cut through.
 _NARROWEST = 0.01
 # A lip or a foot that needs more than this, in mm, to reach its plane is as good as parallel to it.
@@ -69,25 +67,12 @@ class Region(NamedTuple):
         return Region(*map(mirrored, (self.right, self.floor, self.left, self.top)))
 
 
-PIECES = ("Lip", "Arc", "Foot")
-
-
-def piece_of(curve: Curve, foot_level: float) -> int:
-    """Return which of `PIECES` an edge of a counterclockwise loop bounds."""
-    middle, is_rightward = (curve.start + curve.end).imag / 2, curve.end.real > curve.start.real
-    for piece, level in enumerate((0.0, foot_level)):
-        # An edge on a tangent line itself has the panel on its left.
-        if middle > level or (middle == level and is_rightward):
-            return piece
-    return 2
-
-
-def split_at_tangents(loop: Sequence[Curve], foot_level: float) -> list[list[Curve]]:
-    """Return the loops of a panel's lip, its rolled part and its foot. Any may be empty."""
-    pieces: list[list[Curve]] = [[], [], []]
+def split_at_tangents(loop: Sequence[Curve], layer: Layer) -> list[list[Curve]]:
+    """Return a loop around what a panel has of each strip of the layer. Any may be empty."""
+    parts: list[list[Curve]] = [[] for _ in layer.strips]
     for curve in loop:
-        pieces[piece_of(curve, foot_level)].append(curve)
-    return list(map(_closed, pieces))
+        parts[layer.index_of(curve)].append(curve)
+    return list(map(_closed, parts))
 
 
 def _closed(curves: list[Curve]) -> list[Curve]:
@@ -100,7 +85,7 @@ def _closed(curves: list[Curve]) -> list[Curve]:
 
 
 class _Side(NamedTuple):
-    """The angles at which a side meets the top plane and the floor."""
+    """The levels at which a side meets the top plane and the floor."""
 
     head: float
     foot: float
@@ -108,25 +93,25 @@ class _Side(NamedTuple):
     leaves_floor: list[float]
 
 
-def find_corners(bounds: Bounds, radius: float) -> Corners:
+def find_corners(bounds: Bounds) -> Corners:
     right = _follow(bounds.right, bounds)
     left = right if _is_symmetric(bounds) else _follow(bounds.left, bounds)
-    if min(left.head, right.head) * radius < -_LONGEST_FLAT:
+    if max(left.head, right.head) > _LONGEST_FLAT:
         raise ClipError(Defect.MISSES_TOP)
-    if max(left.foot, right.foot) * radius > 2 * _LONGEST_FLAT:
+    if min(left.foot, right.foot) < -2 * _LONGEST_FLAT:
         raise ClipError(Defect.LIFTS_OFF)
     _check_four_sided(left, right, bounds)
     return Corners(
-        point_on(bounds.left, left.head, radius),
-        point_on(bounds.left, left.foot, radius),
-        point_on(bounds.right, right.foot, radius),
-        point_on(bounds.right, right.head, radius),
+        point_on(bounds.left, left.head),
+        point_on(bounds.left, left.foot),
+        point_on(bounds.right, right.foot),
+        point_on(bounds.right, right.head),
     )
 
 
 def _is_symmetric(bounds: Bounds) -> bool:
     left, right, floor, top = bounds
-    return not (floor.k or top.k) and left.k == -right.k and left[1:] == right[1:]
+    return not (floor.k or top.k) and left.k == -right.k and left.terms == right.terms
 
 
 def _follow(side: Bound, bounds: Bounds) -> _Side:
@@ -139,74 +124,77 @@ def _follow(side: Bound, bounds: Bounds) -> _Side:
         raise ClipError(Defect.SINKS)
     leaves_floor, sinks = under_floor.roots()
     for foot in sinks:
-        if foot > head:
+        if foot < head:
             return _Side(head, foot, leaves_top, leaves_floor)
     raise ClipError(Defect.LIFTS_OFF)
 
 
 def _check_four_sided(left: _Side, right: _Side, bounds: Bounds) -> None:
     """Check that the edges meet nowhere but at the corners."""
-    first, lower_head = sorted((left.head, right.head))
-    upper_foot, last = sorted((left.foot, right.foot))
-    if bounds.right.along(bounds.left).peak(first, last) > -_NARROWEST * bounds.right.k:
+    lower_head, highest = sorted((left.head, right.head))
+    lowest, upper_foot = sorted((left.foot, right.foot))
+    if bounds.right.along(bounds.left).peak(lowest, highest) > -_NARROWEST * bounds.right.k:
         raise ClipError(Defect.SIDES_CROSS)
+    grazing = _GRAZING * bounds.floor.layer.arcs[-1].flat_radius
     for head, foot, leaves_top, leaves_floor in (left, right):
-        for angle in leaves_top:
-            if first <= angle <= max(foot, lower_head):
+        for level in leaves_top:
+            if min(foot, lower_head) <= level <= highest:
                 raise ClipError(Defect.MISSES_TOP)
-        for angle in leaves_floor:
-            if min(head, upper_foot) <= angle <= last + _GRAZING:
+        for level in leaves_floor:
+            if lowest - grazing <= level <= max(head, upper_foot):
                 raise ClipError(Defect.LIFTS_OFF)
-    overlap = upper_foot, lower_head  # of the floor's angles with the top's, on a slanting panel
-    if upper_foot < lower_head and bounds.floor.along(bounds.top).peak(*overlap) > -_NARROWEST:
+    # On a slanting panel, the floor's edge and the top edge share some levels.
+    shared = lower_head, upper_foot
+    if lower_head < upper_foot and bounds.floor.along(bounds.top).peak(*shared) > -_NARROWEST:
         raise ClipError(Defect.SINKS)
 
 
-def point_on(bound: Bound, angle: float, radius: float) -> complex:
-    if abs(angle) * radius < SNAP:
-        angle = 0.0
-    elif abs(angle - bound.arc_end) * radius < SNAP:
-        angle = bound.arc_end
-    return complex(-bound.at(angle) / bound.k, -angle * radius)
+def point_on(bound: Bound, level: float) -> complex:
+    """Return the point of a bound's edge at a level, or on a tangent line that is very near."""
+    for tangent in bound.layer.tangents:
+        if abs(level - tangent) < SNAP:
+            level = tangent
+            break
+    return complex(-bound.at(level) / bound.k, level)
 
 
-def region_within(bounds: Bounds, corners: Corners, radius: float) -> Region:
+def region_within(bounds: Bounds, corners: Corners) -> Region:
     return Region(
-        edge_of(bounds.left, corners.left_top, corners.left_floor, radius),
-        edge_of(bounds.floor, corners.left_floor, corners.right_floor, radius),
-        edge_of(bounds.right, corners.right_floor, corners.right_top, radius),
-        edge_of(bounds.top, corners.right_top, corners.left_top, radius),
+        edge_of(bounds.left, corners.left_top, corners.left_floor),
+        edge_of(bounds.floor, corners.left_floor, corners.right_floor),
+        edge_of(bounds.right, corners.right_floor, corners.right_top),
+        edge_of(bounds.top, corners.right_top, corners.left_top),
     )
 
 
-def edge_of(bound: Bound, start: complex, end: complex, radius: float) -> tuple[Curve, ...]:
+def edge_of(bound: Bound, start: complex, end: complex) -> tuple[Curve, ...]:
     """Return the curves of a bound between two of its points."""
-    low, high = (start.imag, end.imag) if start.imag < end.imag else (end.imag, start.imag)
-    breaks, foot_level = [0.0] if low < 0 < high else [], -bound.arc_end * radius
-    for piece in bound.arc[:-1]:  # where the front and the back trade places
-        if max(low, foot_level) + SNAP < -piece[0] * radius < min(high, 0.0) - SNAP:
-            breaks.append(piece[0])
-    if low < foot_level < high:
-        breaks.append(bound.arc_end)
-    if not breaks:
-        return (_curve(bound, start, end, radius),)
-    if start.imag < end.imag:
-        breaks.reverse()
+    is_upward = start.imag < end.imag
+    upper, last = (end, start) if is_upward else (start, end)
+    low, high, curves = last.imag, upper.imag, []
+    for index, term in enumerate(bound.terms):
+        level, strip, _, _, _ = term
+        if level <= low or term is bound.terms[-1]:
+            break
+        if level != strip.bottom:  # the front and the back trade places there
+            if level <= low + SNAP and low >= strip.bottom:
+                break
+            if not strip.bottom + SNAP < level < min(high, strip.top) - SNAP:
+                continue
+        if level < high:
+            lower = complex(-value_of(bound.terms[index + 1], level) / bound.k, level)
+            curves.append(_curve(bound, term, upper, lower))
+            upper = lower
+    curves.append(_curve(bound, term, upper, last))
+    return tuple([curve.reversed() for curve in reversed(curves)] if is_upward else curves)
 
-    curves = []
-    for angle in breaks:
-        point = point_on(bound, angle, radius)
-        curves.append(_curve(bound, start, point, radius))
-        start = point
-    curves.append(_curve(bound, start, end, radius))
-    return tuple(curves)
 
-
-def _curve(bound: Bound, start: complex, end: complex, radius: float) -> Curve:
-    middle = -(start.imag + end.imag) / 2 / radius
-    half_sweep = abs(end.imag - start.imag) / 2 / radius
-    if not 0 < middle < bound.arc_end or radius * half_sweep * half_sweep < 2 * _STRAIGHT:
+def _curve(bound: Bound, term: Term, start: complex, end: complex) -> Curve:
+    _, strip, _, a, b = term
+    radius = strip.flat_radius
+    half_sweep = (start.imag - end.imag) / 2 / radius
+    if radius == math.inf or radius * half_sweep * half_sweep < 2 * _STRAIGHT:
         return Line(start, end)
-    _, _, cosine, sine = bound.piece_at(middle)
-    bow = -(cosine * math.cos(middle) + sine * math.sin(middle)) / bound.k
+    turn = (strip.origin - start.imag) / radius + half_sweep
+    bow = -(a * math.cos(turn) + b * math.sin(turn)) / bound.k
     return Sinusoid(start, end, 1 + 0j, half_sweep, bow)

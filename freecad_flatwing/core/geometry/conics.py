@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .curves import Curve, Floats, Sinusoid
+from .profile import Layer
 from .vectors import Frame, Vec
 
 
@@ -37,46 +38,30 @@ class Conic(NamedTuple):
         return np.asarray((start + end) / 2 + chord + bow)
 
 
-class Skin(NamedTuple):
-    """One face of a panel: its lip, cylinder and foot, at some depth behind the working face."""
+class Surface(NamedTuple):
+    """One face of a panel in space: a layer of no thickness, swept along the panel's axis."""
 
     frame: Frame
-    depth: float
-    radius: float  # of this face
-    arc_end: float = math.inf  # the angle at which a flat foot begins, if there is one
+    layer: Layer
 
     @property
-    def foot_level(self) -> float:
-        return -self.arc_end * self.radius
-
-    @property
-    def foot(self) -> Frame:
-        """The frame on the working face where the foot begins."""
-        return self.frame.rolled(self.radius - self.depth, self.arc_end)
+    def depth(self) -> float:
+        return self.layer.front
 
     def point(self, flat: complex) -> Vec:
-        frame, depth, radius, arc_end = self
-        if flat.imag >= 0:
-            return frame.point(flat.real, flat.imag, -depth)
-        angle = flat.imag / radius
-        if angle < -arc_end:
-            return self.foot.point(flat.real, flat.imag - self.foot_level, -depth)
-        return frame.point(
-            flat.real, radius * math.sin(angle), radius * (1 - math.cos(angle)) - depth
-        )
+        section = self.layer.point(flat.imag, self.layer.front)
+        return self.frame.point(flat.real, section.real, section.imag)
 
     def wrap(self, curves: Sequence[Curve]) -> list[Conic]:
         """Return in space a run of curves drawn on this face."""
         conics = []
-        frame, radius = self.frame, self.radius
         start = self.point(curves[0].start)
         for curve in curves:
             end = self.point(curve.end)
             if isinstance(curve, Sinusoid):
-                middle = (curve.start.imag + curve.end.imag) / 2 / radius
-                bow = frame.direction(
-                    curve.bow, radius * math.sin(middle), -radius * math.cos(middle)
-                )
+                strip = self.layer.strip_at(middle := (curve.start.imag + curve.end.imag) / 2)
+                from_axis = -strip.flat_radius * strip.normal_at(middle)
+                bow = self.frame.direction(curve.bow, from_axis.real, from_axis.imag)
                 conics.append(Conic(start, end, curve.half_sweep, bow))
             else:
                 conics.append(Conic(start, end))

@@ -9,9 +9,9 @@ from itertools import compress, pairwise
 
 import numpy as np
 
-from .clipping import SNAP
 from .curves import Arc, Curve, Floats, Line, Points, Sinusoid, area_of
 from .overlay import Flags, Indexes, ranges, winds_around
+from .profile import SNAP
 
 Loop = tuple[Curve, ...]
 

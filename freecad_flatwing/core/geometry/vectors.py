@@ -91,12 +91,6 @@ class Frame(NamedTuple):
         origin = target.point(*source.coordinates(moved(self.origin, source.origin, -1)))
         return Frame(origin, *(target.direction(*source.coordinates(axis)) for axis in self[1:]))
 
-    def rolled(self, radius: float, angle: float) -> Frame:
-        """Return the frame that lies so far down a face of this radius."""
-        cos, sin = math.cos(angle), math.sin(angle)
-        origin = self.point(0.0, -radius * sin, 2 * radius * math.sin(angle / 2) ** 2)
-        return Frame(origin, self.axis, self.direction(0, cos, -sin), self.direction(0, sin, cos))
-
     def shifted(self, pose: Pose) -> Frame:
         """Return the frame that lies at `pose` in this one's lip plane."""
         offset, turn = pose

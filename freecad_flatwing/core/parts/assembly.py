@@ -79,7 +79,7 @@ def prepared(blank: Blank, parts: Parts, design: Design) -> Blank:
         for mark in marks
     )
     holes = tuple(
-        placed(hole, flat.pose.then(Pose(1j * blank.foot_level)))
+        placed(hole, flat.pose.then(Pose(1j * blank.profile.neutral.tangents[-1])))
         for flat, each in zip(blank.panels, parts.bolt_holes, strict=False)
         for hole in each
     )

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...text import translate
-from ..blade.chain import FLOOR, Chain, Panel, arc_end, edge_drop
+from ..blade.chain import FLOOR, Chain, Panel, edge_drop
 from ..blade.targets import center_height, driven
 from ..blade.weldment import Weldment
 from ..design import Design
@@ -36,7 +36,7 @@ class Bar(NamedTuple):
 
 def make_bars(design: Design, chain: Chain) -> list[Bar]:
     """Return a bar for each panel, from left to right."""
-    if not design.foot_length:
+    if not chain.profile.neutral.strips[-1].is_flat:
         cause = translate("Flatwing", "the cutting edge has no flat foot to seat on")
         raise LimitError(cause, "FootLength")
     if design.edge_thickness >= design.radius:
@@ -47,7 +47,7 @@ def make_bars(design: Design, chain: Chain) -> list[Bar]:
 
 
 def _bar(design: Design, chain: Chain, panel: Panel) -> Bar:
-    foot = panel.frame.rolled(design.radius, arc_end(design))
+    foot = chain.profile.neutral.strips[-1].frame_in(panel.frame)
     ground = half_plane(Plane(FLOOR.normal, edge_drop(design)), foot, design.edge_thickness)
     if not ground or ground.normal.imag > -0.1:
         raise _leaves_foot(panel)

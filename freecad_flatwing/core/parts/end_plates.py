@@ -8,7 +8,6 @@ from ...text import translate
 from ..blade.weldment import Weldment
 from ..design import Design
 from ..design.errors import LimitError
-from ..geometry.clipping import PIECES, piece_of
 from ..geometry.conics import Conic, landmarks
 from ..geometry.curves import Arc, Line
 from ..geometry.oval import Oval
@@ -32,10 +31,10 @@ def _end_plate(design: Design, weldment: Weldment, side: str) -> Plate:
     chain, is_right = weldment.chain, side == "Right"
     edges = []
     for faces in (weldment.fronts, weldment.backs or weldment.fronts):
-        skin, region = faces[-1 if is_right else 0]
+        surface, region = faces[-1 if is_right else 0]
         curves = region.right if is_right else region.left
-        pieces = [PIECES[piece_of(curve, skin.foot_level)] for curve in curves]
-        edges.append(dict(zip(pieces, skin.wrap(curves), strict=True)))
+        pieces = [surface.layer.strips[surface.layer.index_of(curve)].name for curve in curves]
+        edges.append(dict(zip(pieces, surface.wrap(curves), strict=True)))
     conics = [conic for edge in edges for conic in edge.values()]
     points = landmarks(conics) + [conic.end for conic in conics]
     front = min(y for _, y, _ in points) - design.end_plate_reach

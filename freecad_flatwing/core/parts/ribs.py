@@ -10,15 +10,14 @@ from string import ascii_uppercase
 from typing import NamedTuple
 
 from ...text import translate
-from ..blade.chain import FLOOR, Chain, Panel, arc_end
-from ..blade.cutting import neutral_radius
+from ..blade.chain import FLOOR, Chain, Panel
 from ..blade.weldment import Face, Weldment
 from ..design import Design
 from ..design.errors import LimitError
-from ..geometry.bounds import Section, bound_of
-from ..geometry.clipping import PIECES, SNAP
-from ..geometry.curves import Arc, Line, span_of
+from ..geometry.bounds import bound_of
+from ..geometry.curves import Arc, Line, along, span_of
 from ..geometry.loops import Loop
+from ..geometry.profile import Layer
 from ..geometry.vectors import Frame, Plane, Pose, dot
 from .bolts import center_of
 from .plate import Plate, Rim
@@ -113,20 +112,14 @@ def _rib_at(design: Design, chain: Chain, panel: Panel, place: float, number: in
     Its back edge is a profile like the skin's, moved so as to be as deep as asked along the lip
     and along the foot, with the taper in the arc between.
     """
-    deep, slim, arc = (
-        design.rib_depth,
-        design.rib_top_depth or design.rib_depth,
-        math.radians(design.arc_angle),
-    )
-    shift = -cmath.exp(-0.5j * arc) * (deep - slim) / 2 / math.sin(arc / 2)
+    deep, slim = design.rib_depth, design.rib_top_depth or design.rib_depth
+    profile = chain.profile
+    shift = -cmath.exp(-0.5j * profile.turn) * (deep - slim) / 2 / math.sin(profile.turn / 2)
     station = panel.frame.shifted(Pose(complex(place)))
     front = _edge(design, chain, panel, station, design.thickness, 0j)
     back = _edge(design, chain, panel, station, design.thickness + (deep + slim) / 2, shift)
     top, floor = Line(back.head, front.head), Line(front.foot, back.foot)
-    depths = (
-        (deep + slim) / 2 + (shift / (-1j * cmath.exp(-1j * angle))).real
-        for angle in (*front.angles, *back.angles)
-    )
+    depths = ((deep + slim) / 2 - along(shift, out) for out in (*front.normals, *back.normals))
     if min(*depths, top.length(), floor.length()) < _SHORTEST:
         raise _too_deep(panel)
 
@@ -146,56 +139,44 @@ def _rib_at(design: Design, chain: Chain, panel: Panel, place: float, number: in
     plate = Plate(
         f"{panel.role}Rib{number}", name, frame.shifted(upright), design.rib_thickness, rim
     )
-    skin = Section(design.radius, 0.0, design.thickness, neutral_radius(design), arc_end(design))
-    ends = _trimmed(skin, station, chain.top, 0.0, panel)
-    return Rib(plate, Line(*(complex(place, -angle * skin.measured_at) for angle in ends)))
+    levels = _trimmed(profile.neutral, station, chain.top, 0.0, panel)
+    return Rib(plate, Line(*(complex(place, level) for level in levels)))
 
 
 class _Edge(NamedTuple):
+    """A rib's front edge or its back edge."""
+
     head: complex
     foot: complex
-    angles: tuple[float, float]  # of the profile's normal at those two
-    curves: dict[str, Line | Arc]  # from the top down, under the names of `PIECES`
+    normals: list[complex]  # of the profile at those two, toward the front
+    curves: dict[str, Line | Arc]  # from the top down, under the names of the profile's pieces
 
 
 def _edge(
     design: Design, chain: Chain, panel: Panel, station: Frame, depth: float, shift: complex
 ) -> _Edge:
-    radius, end = design.radius + depth, arc_end(design)
+    layer = chain.profile.face_at(depth)
     frame = station._replace(origin=station.point(0.0, shift.real, shift.imag))
-    section = Section(design.radius, depth, depth, radius, end)
-    head, foot = _trimmed(section, frame, chain.top, design.rib_thickness / 2, panel)
-    center = shift + 1j * design.radius
-
-    def point(angle: float) -> complex:
-        rolled = min(max(angle, 0.0), end)
-        return center - radius * cmath.exp(-1j * rolled) * (1j + angle - rolled)
-
-    snap = SNAP / radius
-    stops = [head, *(stop for stop in (0.0, end) if head + snap < stop < foot - snap), foot]
-    curves: dict[str, Line | Arc] = {}
-    for first, last in pairwise(stops):
-        piece = PIECES[((first + last) / 2 > 0) + ((first + last) / 2 > end)]
-        ends = point(first), point(last)
-        curves[piece] = Arc(*ends, center, first - last) if piece == "Arc" else Line(*ends)
-    return _Edge(
-        point(head), point(foot), (min(max(head, 0.0), end), min(max(foot, 0.0), end)), curves
-    )
+    levels = _trimmed(layer, frame, chain.top, design.rib_thickness / 2, panel)
+    head, foot = (shift + layer.point(level, depth) for level in levels)
+    normals = [layer.strip_at(level).normal_at(level) for level in levels]
+    curves = layer.curves(*levels, depth)
+    return _Edge(head, foot, normals, {n: curve.placed(Pose(shift)) for n, curve in curves.items()})
 
 
 def _trimmed(
-    section: Section, frame: Frame, top: Plane, half_thickness: float, panel: Panel
+    layer: Layer, frame: Frame, top: Plane, half_thickness: float, panel: Panel
 ) -> tuple[float, float]:
-    """Return the angles between which a profile lies under the top plane and over the floor."""
+    """Return the levels at which a layer comes in through the top plane and meets the floor."""
     margins = (abs(dot(plane.normal, frame.axis)) * half_thickness for plane in (top, FLOOR))
     over, under = (
-        bound_of(plane, frame, section, margin, margin)
+        bound_of(plane, frame, layer, margin, margin)
         for plane, margin in zip((top, FLOOR), margins, strict=True)
     )
     enters, leaves = over.roots()
     if enters and under.at(head := enters[0]) < -_SHORTEST:
-        foot = next((angle for angle in under.roots()[1] if angle > head), None)
-        if foot is not None and not any(head < angle < foot for angle in leaves):
+        foot = next((level for level in under.roots()[1] if level < head), None)
+        if foot is not None and not any(foot < level < head for level in leaves):
             return head, foot
     raise _too_deep(panel)
 

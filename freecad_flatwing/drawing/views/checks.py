@@ -13,7 +13,7 @@ import numpy as np
 
 from ...core.blade.blank import FlatPanel
 from ...core.blade.chain import Panel
-from ...core.geometry.curves import Line
+from ...core.geometry.curves import Line, span_of
 from ...core.geometry.gaps import ring
 from ...core.geometry.vectors import Vec
 from ...core.solving.solver import Blade
@@ -38,21 +38,23 @@ class TapeSpan(NamedTuple):
 def check_of(blade: Blade, flat: FlatPanel) -> ChordCheck | None:
     """Return the longest section of a panel's arc, of those that are not at its very sides."""
     starts = ring(flat.notched or flat.cut.region.loop, 0.02)
-    ends, blank = np.roll(starts, -1), blade.blank
+    ends, layer = np.roll(starts, -1), blade.blank.profile.neutral
     best = (0.0, 0.0, 0.0)
     for x in (starts.real.min() + _PLACES * np.ptp(starts.real)).tolist():
         crosses = (starts.real > x) != (ends.real > x)
         start, step = starts[crosses], (ends - starts)[crosses]
         levels = np.sort(start.imag + step.imag * (x - start.real) / step.real)
-        for low, high in levels.clip(blank.foot_level, 0.0).reshape(-1, 2).tolist():
+        for low, high in levels.clip(*layer.curved_levels).reshape(-1, 2).tolist():
             if high - low > 1.02 * (best[2] - best[1]):
                 best = (x, low, high)
     x, low, high = best
     if high - low < 1.0:
         return None
-    half, radius = (high - low) / blank.neutral_radius / 2, blade.design.radius
+    face = list(layer.curves(high, low, 0.0).values())
+    chord = face[-1].end - face[0].start
+    deepest, ends_of_chord = span_of(face, -1j * chord / abs(chord))
     line = Line(complex(x, high), complex(x, low)).placed(flat.pose)
-    return ChordCheck(line, 2 * radius * math.sin(half), radius * (1 - math.cos(half)))
+    return ChordCheck(line, abs(chord), ends_of_chord - deepest)
 
 
 def corners_of(blade: Blade, is_behind: bool = False) -> dict[str, Vec]:
@@ -61,15 +63,14 @@ def corners_of(blade: Blade, is_behind: bool = False) -> dict[str, Vec]:
     places = {"A": (0, "left"), "B": (last, "top"), "C": (last, "right"), "D": (0, "floor")}
     places |= {"E": (center, "floor")} if center > 0 else {}
     places |= {"F": (center, "right")} if center < last else {}
-    faces = blade.weldment.backs if is_behind and blade.weldment.backs else blade.weldment.fronts
+    depth = blade.design.thickness if is_behind else 0.0
     corners = {}
     for letter, (index, side) in places.items():
-        flat, skin = blank.panels[index], faces[index].skin
+        flat = blank.panels[index]
         point = getattr(flat.cut.region, side)[0].start
         if _is_still_there(point, flat):
-            stretch = skin.radius / blank.neutral_radius - 1
-            rolled = min(max(point.imag, blank.foot_level), 0.0)
-            corners[letter] = skin.point(point + 1j * stretch * rolled)
+            section = blank.profile.neutral.point(point.imag, depth)
+            corners[letter] = flat.panel.frame.point(point.real, section.real, section.imag)
     return corners
 
 
@@ -93,14 +94,12 @@ def spans_of(blade: Blade) -> list[TapeSpan]:
 def _is_clear(blade: Blade, start: Vec, end: Vec, is_behind: bool) -> bool:
     design, weldment = blade.design, blade.weldment
     points = np.linspace(start, end, _SAMPLES)[1:-1]
-    for panel, (skin, _) in zip(weldment.chain.panels, weldment.fronts, strict=True):
+    for panel in weldment.chain.panels:
         ours = np.all(
             [points @ side.normal <= side.offset for side in (panel.left, panel.right)], 0
         )
         seen = (points[ours] - panel.frame.origin) @ np.array(panel.frame[2:]).T
-        from_axis = seen[:, 0] + 1j * (seen[:, 1] - design.radius)
-        angles = (-np.angle(from_axis * 1j)).clip(0.0, skin.arc_end)
-        depths = (from_axis * 1j * np.exp(1j * angles)).real - design.radius
+        _, depths = weldment.chain.profile.neutral.flatten(seen[:, 0] + 1j * seen[:, 1])
         if ((design.thickness - depths if is_behind else depths) > _SLACK).any():
             return False
     return True

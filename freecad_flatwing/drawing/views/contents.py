@@ -13,9 +13,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.blade.chain import wing_sides
-from ...core.blade.cutting import neutral_radius
 from ...core.design import Design
 from ...core.geometry.curves import Arc, Box, Line, Points, along, box_of, placed
+from ...core.geometry.profile import Profile
 from ...core.geometry.vectors import Pose, unit
 from ...core.solving.solver import Blade, Uncuttable
 from .facets import FacetedBody, add_plate
@@ -73,7 +73,7 @@ def contents_of(job: DrawingJob, chosen: Mapping[str, ViewDirection]) -> dict[st
     body = FacetedBody(
         [direction.toward_viewer for direction in directions.values()], tolerance, [], []
     )
-    add_skin(body, weldment, job.panel_holes, job.notched_rims, neutral_radius(design))
+    add_skin(body, weldment, job.panel_holes, job.notched_rims)
     for plate in job.outcome.parts.every_plate:
         add_plate(body, plate)
     results = job.outcome.results
@@ -91,7 +91,7 @@ def contents_of(job: DrawingJob, chosen: Mapping[str, ViewDirection]) -> dict[st
             }
         contents[role] = _subject(direction, visible_traces(body, direction, tolerance), spans)
     return contents | {
-        "Profile": _subject(_FROM_ABOVE, profile_of(design), {}),
+        "Profile": _subject(_FROM_ABOVE, _profile_traces(design, weldment.chain.profile), {}),
         "Blank": _blank(job),
     }
 
@@ -133,20 +133,18 @@ def up_the_lip(design: Design) -> complex:
     return -cmath.exp(-1j * math.radians(design.lip_angle))
 
 
-def profile_of(design: Design) -> list[Trace]:
-    """Return the working face's arc, lip and foot. Forward is to the left of the tangent point."""
-    up, sweep = up_the_lip(design), math.radians(design.arc_angle)
-    axis = 1j * up * design.radius
-    end = axis * (1 - cmath.exp(-1j * sweep))
-    flats = {
-        "lip": Line(0j, up * design.lip_length),
-        "foot": Line(end, end - up * cmath.exp(-1j * sweep) * design.foot_length),
-    }
-    return [Trace(Arc(0j, end, axis, -sweep), "arc")] + [
-        Trace(line, name)
-        for name, line in flats.items()
-        if line.length() > design.radius * FINENESS
+def _profile_traces(design: Design, profile: Profile) -> list[Trace]:
+    """Return the working face's arcs, then its flats. Forward is to the left."""
+    face, lean = profile.working_face, Pose(0j, up_the_lip(design))
+    curves = face.curves(profile.above, face.end, 0.0)
+    if lip := curves.get(face.strips[0].name):  # users' saved dimensions know it by its direction
+        curves[face.strips[0].name] = lip.reversed()
+    traces = [
+        Trace(curve.placed(lean), name.lower())
+        for name, curve in curves.items()
+        if isinstance(curve, Arc) or curve.length() > design.radius * FINENESS
     ]
+    return sorted(traces, key=lambda trace: isinstance(trace.segment, Line))
 
 
 def _blank(job: DrawingJob) -> ViewContent:

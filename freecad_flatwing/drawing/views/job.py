@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 
-from ...core.blade.cutting import neutral_radius
 from ...core.blade.marks import Mark, Ruler, lines_of, ruler_of
 from ...core.blade.panels import loops_of, rim_of
 from ...core.geometry.curves import Line, placed
@@ -47,8 +45,8 @@ class DrawingJob:
 
     @cached_property
     def tangents(self) -> list[list[list[Line]]]:
-        """For the lip and for the foot, each panel's tangent line; in pieces if holes break it."""
-        levels = [0.0, self.blade.blank.foot_level] if self.blade.design.foot_length else [0.0]
+        """For each tangent level, each panel's tangent line; in pieces if holes break it."""
+        levels = self.blade.blank.profile.neutral.tangents
         return [[ruler(level) for ruler in self.rulers] for level in levels]
 
     @cached_property
@@ -80,8 +78,8 @@ class DrawingJob:
         if isinstance(self.outcome, Blade):
             blank = self.outcome.blank
             return [loops_of(flat, blank)[1:] if blank.holes else () for flat in blank.panels]
-        design, weldment = self.outcome.design, self.outcome.weldment
-        foot = Pose(-1j * math.radians(design.arc_angle) * neutral_radius(design))
+        weldment = self.outcome.weldment
+        foot = Pose(1j * weldment.chain.profile.neutral.tangents[-1])
         holes = weldment.holes or [()] * len(weldment.fronts)
         return [[placed(hole, foot) for hole in each] for each in holes]
 

@@ -8,10 +8,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.blade.chain import Chain
+from ...core.blade.roles import tangent_role
 from ...core.blade.weldment import Face, Weldment
-from ...core.geometry.clipping import PIECES, piece_of
 from ...core.geometry.curves import Curve, Floats, Points
 from ...core.geometry.loops import Loop
+from ...core.geometry.profile import Layer
 from ...core.geometry.vectors import Vec, dot
 from .facets import BodyEdge, FacetedBody, SampledLoop, add_wall, flat_facets, loop_ring, trapezoids
 
@@ -23,7 +24,6 @@ def add_skin(
     weldment: Weldment,
     holes: Sequence[Sequence[Loop]],
     rims: Sequence[Loop],
-    neutral_radius: float,
 ) -> None:
     """Each panel's holes are in its flat frame. So are its rims, if the skin is notched.
 
@@ -35,7 +35,7 @@ def add_skin(
         name = f"panel {index - chain.center}"
         loops = {f"{name} hole {number}": hole for number, hole in enumerate(own)}
         loops |= {f"{name} rim of {len(rims[index])}": rims[index]} if rims else {}
-        sheets = [_Sheet(body, layers[layer][index], neutral_radius) for layer in sides]
+        sheets = [_Sheet(body, layers[layer][index], chain.profile.neutral) for layer in sides]
         rings = [sheets[0].bent(loop_ring(*each, body.tolerance / 2)) for each in loops.items()]
         for layer, sheet in zip(sides, sheets, strict=True):
             names, flats = _names(chain, index, layer), [sheet.own(ring) for ring in rings]
@@ -74,28 +74,31 @@ def _rim(faces: list[dict[str, Floats]], side: str) -> Floats:
 class _Sheet:
     """One face of a panel, cut into strips at levels down its profile."""
 
-    def __init__(self, body: FacetedBody, face: Face, neutral_radius: float) -> None:
-        self._body, self._face, skin = body, face, face.skin
-        self._stretch = skin.radius / neutral_radius
+    def __init__(self, body: FacetedBody, face: Face, neutral: Layer) -> None:
+        self._body, self._face, self._neutral = body, face, neutral
+        self._layer = layer = face.surface.layer
         # The lines along the axis that are drawn: their names, levels and only sights.
-        self._lines: list[tuple[str, float, Vec | None]] = [("tangent", 0.0, None)]
-        self._lines += [("foot tangent", skin.foot_level, None)]
+        self._lines: list[tuple[str, float, Vec | None]] = [
+            (tangent_role(layer, level).replace("Tangent", " tangent").strip().lower(), level, None)
+            for level in layer.tangents
+        ]
         self._lines += [
-            ("outline", _silhouette(face, direction), direction) for direction in body.directions
+            ("outline", level, sight)
+            for sight in body.directions
+            for level in _silhouettes(face, sight)
         ]
         self._levels = _levels(face, [level for _, level, _ in self._lines], body.tolerance)
-        self._section = np.array([skin.point(1j * level) for level in self._levels.tolist()])
+        self._section = np.array([face.surface.point(1j * y) for y in self._levels.tolist()])
 
     def in_space(self, flat: Points) -> Floats:
-        points = np.multiply.outer(flat.real, self._face.skin.frame.axis)
+        points = np.multiply.outer(flat.real, self._face.surface.frame.axis)
         for axis in range(3):
             points[..., axis] += np.interp(flat.imag, self._levels, self._section[:, axis])
         return np.asarray(points)
 
     def own(self, ring: SampledLoop) -> Points:
         """Return where a ring on the neutral surface lies on this face."""
-        rolled = ring.points.imag.clip(self._face.skin.foot_level / self._stretch, 0.0)
-        return np.asarray(ring.points + 1j * (self._stretch - 1) * rolled)
+        return ring.points.real + 1j * self._neutral.levels_on(self._layer, ring.points.imag)
 
     def bent(self, ring: SampledLoop) -> SampledLoop:
         """Return the ring with a point wherever it passes from one strip to the next."""
@@ -103,8 +106,7 @@ class _Sheet:
         low, high = np.minimum(heights[:-1], heights[1:]), np.maximum(heights[:-1], heights[1:])
         inside = (low[:, None] + 1e-7 < self._levels) & (self._levels < high[:, None] - 1e-7)
         chord, level = np.nonzero(inside)
-        rolled = self._levels[level].clip(self._face.skin.foot_level, 0.0)
-        ys, old = self._levels[level] + (1 / self._stretch - 1) * rolled, np.arange(len(heights))
+        ys, old = self._layer.levels_on(self._neutral, self._levels[level]), np.arange(len(heights))
         shares = (ys - ring.points.imag[chord]) / np.diff(ring.points.imag)[chord]
         places = np.sort(np.concatenate([old, chord + shares]))
         new = np.searchsorted(places, old).tolist()
@@ -115,7 +117,7 @@ class _Sheet:
 
     def add_sides(self, names: dict[str, str], loops: list[Points]) -> dict[str, Floats]:
         """Add the face's edges to the body and its loop to the others; return each side."""
-        (skin, region), edges = self._face, self._body.edges
+        region, layer, edges = self._face.region, self._layer, self._body.edges
         flats = [_at_levels(curve, self._levels) for curve in region.loop]
         loop = np.concatenate(flats)
         points, sides, first = self.in_space(loop), {}, 0
@@ -125,7 +127,7 @@ class _Sheet:
                 run = points[first : (first := first + len(flats.pop(0)))]
                 if side in names:
                     edges.append(
-                        BodyEdge(f"{names[side]} {PIECES[piece_of(curve, skin.foot_level)]}", run)
+                        BodyEdge(f"{names[side]} {layer.strips[layer.index_of(curve)].name}", run)
                     )
             sides[side] = points[start:first]
         loops.append(loop)
@@ -142,28 +144,33 @@ class _Sheet:
                     self._body.edges.append(BodyEdge(f"{name} {kind}", facet[:2], direction))
 
 
-def _silhouette(face: Face, direction: Vec) -> float:
-    """Return the level at which the rolled part turns away from the viewer; far off if none."""
-    skin = face.skin
-    up, out = dot(direction, skin.frame.up), dot(direction, skin.frame.normal)
-    level = (math.atan2(out, up) % math.pi - math.pi) * skin.radius
-    return level if math.hypot(up, out) > 1e-6 and skin.foot_level < level < -1e-6 else -math.inf
+def _silhouettes(face: Face, sight: Vec) -> list[float]:
+    """Return the levels at which a face turns away from the viewer."""
+    frame, layer = face.surface
+    up, out = dot(sight, frame.up), dot(sight, frame.normal)
+    if math.hypot(up, out) < 1e-6:
+        return []
+    levels = []
+    for arc in layer.arcs:
+        level = arc.top - arc.flat_radius * ((-math.atan2(out, up) - arc.angle) % math.pi)
+        if arc.bottom < level < arc.top - 1e-6:
+            levels.append(level)
+    return levels
 
 
 def _levels(face: Face, wanted: list[float], tolerance: float) -> Floats:
     """Return where to cut a face into strips so that its chords are within the tolerance."""
-    loop, skin = face.region.loop, face.skin
+    loop, layer = face.region.loop, face.surface.layer
     corners = [curve.start.imag for curve in loop]
     low, high = min(corners), max(corners)
-    step = math.sqrt(8 * tolerance * skin.radius) * 0.8
-    runs = [
-        np.array(corners + [level for level in wanted if low < level < high]),
-        np.arange(min(high, 0.0), max(low, skin.foot_level), -step),
-    ]
+    steps = {arc: math.sqrt(8 * tolerance * arc.flat_radius) * 0.8 for arc in layer.arcs}
+    runs = [np.array(corners + [level for level in wanted if low < level < high])]
+    runs += [np.arange(min(high, arc.top), max(low, arc.bottom), -steps[arc]) for arc in steps]
     for curve in loop:
-        count = curve.chords(tolerance / 2)
-        if count > 1 and abs((curve.end - curve.start).imag) < step * count:
-            runs.append(np.linspace(curve.start.imag, curve.end.imag, count + 1)[1:-1])
+        if (count := curve.chords(tolerance / 2)) > 1:
+            first, last = curve.start.imag, curve.end.imag
+            if abs(last - first) < count * steps[layer.strips[layer.index_of(curve)]]:
+                runs.append(np.linspace(first, last, count + 1)[1:-1])
     return np.unique(np.concatenate(runs))
 
 
