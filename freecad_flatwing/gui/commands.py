@@ -25,21 +25,13 @@ from ..objects.moldboard import Moldboard, outcome_of, set_values
 from ..resources import icon
 from . import player
 from .export_dialog import ExportDialog
-from .interaction import (
-    busy,
-    current_moldboard,
-    followers,
-    is_busy,
-    same_workbench,
-    show_all,
-    tell,
-    undo_step,
-)
+from .interaction import busy, current_moldboard, followers, is_busy, same_workbench, show_all, tell
 from .pages import show_page
 from .providers import edit
 from .qt import QT_TRANSLATE_NOOP, translate
 from .save_sheet import save_sheet, sheet_of
 from .sweep_dialog import SweepDialog
+from .undo import UndoStep, undo_step
 from .unfold import after_offer, export_warning, shown_blank, unfold
 
 
@@ -67,9 +59,7 @@ class Command(NamedTuple):
 
 def _new(_board: Any) -> None:
     doc = FreeCAD.ActiveDocument or FreeCAD.newDocument()
-    FreeCAD.setActiveTransaction(
-        translate("Flatwing", "New moldboard"), True
-    )  # the panel closes it
+    UndoStep(doc, translate("Flatwing", "New moldboard")).open()  # the panel closes it
     taken = [
         obj.Shape.BoundBox.XMax
         for obj in doc.Objects
@@ -98,7 +88,7 @@ def _remove_wing(board: Any) -> None:
 
 def _parts(board: Any) -> None:
     design = outcome_of(board).design
-    FreeCAD.setActiveTransaction(translate("Flatwing", "Parts"), True)  # the panel closes it
+    UndoStep(board.Document, translate("Flatwing", "Parts")).open()  # the panel closes it
     for kind in () if any(kind.is_on(design) for kind in Kind) else Kind:
         set_values(board, switched_on(kind, outcome_of(board), {}))
     make_parts(board)
@@ -180,7 +170,9 @@ COMMANDS = {
         "unfold",
         QT_TRANSLATE_NOOP("Flatwing_Unfold", "Unfold"),
         QT_TRANSLATE_NOOP(
-            "Flatwing_Unfold", "Put the holes and notches that you cut in the solid into the blank"
+            "Flatwing_Unfold",
+            "Put the holes and notches that you cut in the solid into the blank, "
+            "which is added if there is none",
         ),
         unfold,
     ),

@@ -1,4 +1,4 @@
-"""The user's place in FreeCAD: what is selected, what is one undo step, how a refusal is shown."""
+"""The user's place in FreeCAD: what is selected, what is in front, how a refusal is shown."""
 
 from __future__ import annotations
 
@@ -51,19 +51,6 @@ def page_in_front() -> Any:
 
 def followers(board: Any, proxy_class: type[Feature]) -> list[Any]:
     return [obj for obj in board.InList if is_a(obj, proxy_class)]
-
-
-@contextmanager
-def undo_step(doc: Any, name: str) -> Iterator[None]:
-    """Make the changes and their recompute one undo step, or none if they fail."""
-    FreeCAD.setActiveTransaction(name, True)
-    done = False
-    try:
-        yield
-        doc.recompute()
-        done = True
-    finally:
-        FreeCAD.closeActiveTransaction(not done)
 
 
 @contextmanager

@@ -17,17 +17,18 @@ from ..core.parts.assembly import Kind
 from ..core.solving.outfit import OFF, switched_on
 from ..core.solving.scaling import preset_design
 from ..core.solving.solver import Blade, Uncuttable, unmade
-from ..objects import add_wing, design_of, make_parts
+from ..objects import add_wing, design_of
 from ..objects.moldboard import outcome_of, set_values
 from ..objects.parameters import ALL_ROWS, value_of
-from ..objects.parts import plates_of
+from ..objects.parts import show_parts
 from ..objects.units import uses_inches
 from .interaction import show_all
 from .panel_form import PanelForm
 from .panel_texts import fix_caption, parts_summary, shop_advice, summary, with_labels
-from .preview import recompute_followers
+from .preview import Preview
 from .qt import QtCore, translate
 from .typed import Shop
+from .undo import LongEdit, has_own_steps
 
 # They describe the user's shop and not a blade, so a preset leaves them.
 _OF_THE_SHOP = {
@@ -44,10 +45,12 @@ class DesignPanel:
     def __init__(self, board: Any) -> None:
         self.board, self._doc = board, board.Document
         self._refusal: DesignError | None = None
-        self._before_typing: dict[str, float] = {}  # of the values that a target drives
+        self._before_typing: dict[str, float] = {}  # its value, and those that a target drives
         self._unticked: dict[str, Any] = {}
-        self._is_closing = self._is_typing = self._was_picked = False
-        _begin_undo_step()
+        self._is_closing = self._is_typing = self._was_picked = self._awaits_enter = False
+        self._edit = LongEdit(self._doc, translate("Flatwing", "Edit moldboard"))
+        self._edit.resume()
+        self._preview = Preview(board)
         board.Proxy.is_in_panel = True
         self.form = PanelForm(self, self._pick)
         self.form.presets.activated.connect(self._load_preset)
@@ -64,18 +67,48 @@ class DesignPanel:
         if obj is self.board:
             self._pending.start()
 
+    def slotActivateDocument(self, doc: Any) -> None:
+        """Rest while another document is in front, whose changes would join our undo step."""
+        if doc is self._doc and not self.form.isEnabled():
+            self.form.setEnabled(True)
+            self._edit.resume()
+            self._refresh()
+        elif doc is not self._doc and self.form.isEnabled():
+            self.form.setEnabled(False)  # which enters what is being typed
+            if self._pending.isActive():
+                self._refresh()
+            self._preview.restore()
+            self._edit.pause()
+            sentence = translate("Flatwing", "Go back to {} to edit this moldboard.")
+            self.form.results.setText(sentence.format(self._doc.Label))
+
+    def slotStartSaveDocument(self, doc: Any, _path: str) -> None:
+        """Keep what the preview has shown and hidden out of the file."""
+        if doc is self._doc:
+            self._preview.restore()
+
     def preview(self, name: str, value: float | None) -> None:
         """Show a half-typed value only if it builds, and raise no alarm over it."""
-        with suppress(DesignError):
-            is_whole = value is not None and name != "WingCount"
-            if is_whole and not unmade(changed(design_of(self.board), {name: value or 0})):
-                driven = {each: getattr(self.board, each).Value for each in DRIVERS.keys() - {name}}
-                before = self._before_typing or driven
-                self.assign({name: value})
-                self._before_typing = before
-                self._is_typing = True
-                return
-        self._is_typing = True
+        is_whole = value is not None and name != "WingCount"
+        if is_whole and self._builds(name, value or 0):
+            before = self._before_typing or {
+                each: value_of(self.board, ALL_ROWS[each]) for each in (name, *DRIVERS)
+            }
+            self.assign({name: value})
+            self._before_typing, self._is_typing = before, True
+            return
+        if is_whole and self._before_typing:
+            self.assign({})  # or the blade for 8 would stay on the screen while 80 is refused
+        self._is_typing = self._awaits_enter = True
+        self._ask_for_enter()
+
+    def _builds(self, name: str, value: float) -> bool:
+        try:
+            return not unmade(changed(design_of(self.board), {name: value}))
+        except DesignError:
+            return False
+
+    def _ask_for_enter(self) -> None:
         lines = self.form.results.text().splitlines()
         lines[0] = translate("Flatwing", "Press Enter to apply the value")
         self.form.results.setText("\n".join(lines))
@@ -83,8 +116,8 @@ class DesignPanel:
     def assign(self, values: Mapping[str, Any]) -> None:
         if self._is_closing:  # a box reports once more as it loses the focus, even after Cancel
             return
-        self._is_typing = self._was_picked = False
-        _begin_undo_step()
+        self._is_typing = self._was_picked = self._awaits_enter = False
+        self._edit.resume()
         with suppress(DesignError):  # a refused blade cannot say where a wing would fit
             while len(values) == 1 and self.board.WingCount < values.get("WingCount", 0):
                 add_wing(self.board)
@@ -105,7 +138,7 @@ class DesignPanel:
 
     def _replace(self, values: Mapping[str, Any]) -> None:
         """Assign values over any expression, and over what has been typed for them."""
-        _begin_undo_step()
+        self._edit.resume()
         for name in values.keys() & dict(self.board.ExpressionEngine).keys():
             self.board.setExpression(name, None)
         for field in self.form.fields:
@@ -146,12 +179,13 @@ class DesignPanel:
         except DesignError as error:
             self._refusal = error
         if outcome and board.isValid():
-            if outcome.parts.plates and not plates_of(board):
-                make_parts(board)
-            recompute_followers(board, outcome)
+            show_parts(board)
+            self._preview.show(outcome)
         self._pending.stop()
         self.form.show_values(board, Shop(uses_inches(self._doc), is_stainless(board.Material)))
         self.form.results.setText(summary(outcome))
+        if self._awaits_enter:
+            self._ask_for_enter()
         self.form.write_on("Shop", shop_advice(outcome))
         self.form.write_on("Parts", parts_summary(outcome))
         self._show_message(outcome)
@@ -174,6 +208,9 @@ class DesignPanel:
 
     def accept(self) -> bool:
         """Stay open, on the cause, while a value is unreadable or refused."""
+        if FreeCAD.ActiveDocument is not self._doc:  # which would get an empty undo step
+            FreeCADGui.setActiveDocument(self._doc.Name)
+            FreeCAD.setActiveDocument(self._doc.Name)
         for field in self.form.fields:
             field.enter()
         if self._pending.isActive():
@@ -189,37 +226,39 @@ class DesignPanel:
             return False
         self._stop_following()
         self._doc.recompute()
-        FreeCAD.closeActiveTransaction()
+        self._edit.commit()
         self._leave()
         return True
 
     def reject(self) -> bool:
         self._stop_following()
-        FreeCAD.closeActiveTransaction(True)
+        self._edit.cancel()
         self._leave()
         self._doc.recompute()
         return True
+
+    def open_dialog(self) -> None:
+        FreeCADGui.Control.showDialog(self, *self._dialog_owner())
 
     def close(self) -> None:
         """FreeCAD has ended the edit itself, as when the document closes: keep what was typed."""
         if not self._is_closing:
             self._stop_following()
-            FreeCAD.closeActiveTransaction()
-            FreeCADGui.Control.closeDialog()
+            self._edit.commit()
+            FreeCADGui.Control.closeDialog(*self._dialog_owner())
 
     def _stop_following(self) -> None:
         self._is_closing = True
         self._pending.stop()
         FreeCAD.removeDocumentObserver(self)
+        self._preview.restore()
         self.board.Proxy.is_in_panel = False
         self.board.touch()
 
     def _leave(self) -> None:
         FreeCADGui.getDocument(self._doc.Name).resetEdit()
-        FreeCADGui.Control.closeDialog()
+        FreeCADGui.Control.closeDialog(*self._dialog_owner())
 
-
-def _begin_undo_step() -> None:
-    """Open one unless it is open. An Undo closes it, and Cancel must still restore what follows."""
-    if not FreeCAD.getActiveTransaction():
-        FreeCAD.setActiveTransaction(translate("Flatwing", "Edit moldboard"), True)
+    def _dialog_owner(self) -> list[Any]:
+        """After FreeCAD 1.1, a task dialog is the active document's unless another is named."""
+        return [FreeCADGui.getDocument(self._doc.Name)] if has_own_steps(self._doc) else []

@@ -6,16 +6,17 @@ import math
 import time
 from typing import Any, ClassVar
 
-import FreeCAD
 import FreeCADGui
 
 from ..objects import make_forming
+from ..objects.feature import HIDDEN, add_property
 from ..objects.forming import Forming
 from ..objects.moldboard import outcome_of
 from ..objects.parts import plates_of
 from ..objects.unfolding import cut_solids
 from .interaction import followers
-from .qt import QtCore, translate
+from .qt import QT_TRANSLATE_NOOP, QtCore, translate
+from .undo import UndoStep, exists
 
 _SECONDS = {"Roll": 3.5, "Bend": 2.0}
 _FRAME_MS = 16
@@ -26,34 +27,30 @@ class _Player(QtCore.QTimer):
 
     running: ClassVar[_Player | None] = None
 
-    def __init__(self, stage: Any) -> None:
+    def __init__(self, stage: Any, step: UndoStep) -> None:
         super().__init__()
-        self._names = stage.Document.Name, stage.Name  # either may be closed or deleted meanwhile
+        self._stage, self._step = stage, step
         self._started = time.monotonic()
         self.timeout.connect(self._show_frame)
         self.start(_FRAME_MS)
 
-    def _stage(self) -> Any:
-        doc = FreeCAD.listDocuments().get(self._names[0])
-        return doc and doc.getObject(self._names[1])
-
     def _show_frame(self) -> None:
         elapsed = time.monotonic() - self._started
-        if stage := self._stage():
+        if exists(stage := self._stage):
             for name, seconds in _SECONDS.items():
                 eased = 50 * (1 - math.cos(math.pi * min(max(elapsed / seconds, 0.0), 1.0)))
                 setattr(stage, name, round(eased, 1))
                 elapsed -= seconds
             stage.recompute()
-        if not stage or not stage.isValid() or elapsed >= 0:
+        if not exists(stage) or not stage.isValid() or elapsed >= 0:
             self.finish()
 
     def finish(self) -> None:
         self.stop()
         _Player.running = None
-        if stage := self._stage():
-            stage.Document.recompute()
-        FreeCAD.closeActiveTransaction()
+        if exists(self._stage):
+            self._stage.Document.recompute()
+        self._step.close()
         FreeCADGui.Command.update()  # the other buttons were off meanwhile
 
 
@@ -67,13 +64,29 @@ def toggle(board: Any) -> None:
         _Player.running.finish()
         return
     outcome_of(board).whole()  # refuse before anything is added
-    FreeCAD.setActiveTransaction(translate("Flatwing", "Play forming"), True)
+    step = UndoStep(board.Document, translate("Flatwing", "Play forming"))
+    step.open()
     stage = next(iter(followers(board, Forming)), None) or make_forming(board)
     stage.setExpression("Placement", f"{board.Name}.Placement")
     stage.Roll = stage.Bend = 0.0
     stage.Visibility = True
-    for obj in (board, *plates_of(board), *cut_solids(board)):  # it ends where they stand
-        obj.Visibility = False
+    _hide_for(stage, [board, *plates_of(board), *cut_solids(board)])  # it ends where they stand
     board.Document.recompute()
     FreeCADGui.activateView("Gui::View3DInventor", True)
-    _Player.running = _Player(stage)
+    _Player.running = _Player(stage, step)
+
+
+def _hide_for(stage: Any, objects: list[Any]) -> None:
+    text = QT_TRANSLATE_NOOP("App::Property", "What was hidden to make room for this")
+    add_property(stage, "LinkListHidden", "Hides", "Flatwing", text, mode=HIDDEN)
+    shown = [obj for obj in objects if obj.Visibility]
+    stage.Hides = list(dict.fromkeys(stage.Hides + shown))
+    for obj in shown:
+        obj.Visibility = False
+
+
+def show_again(stage: Any) -> None:
+    """Show what was hidden for a film. One from an older document has no list of that."""
+    board = stage.Moldboard
+    for obj in getattr(stage, "Hides", [board, *plates_of(board)] if board else []):
+        obj.Visibility = True

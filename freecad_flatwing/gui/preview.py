@@ -1,4 +1,4 @@
-"""Recompute what the 3D view shows of a moldboard, while its panel is open."""
+"""What the 3D view shows of a moldboard while its panel is open: one blade, and nothing stale."""
 
 from __future__ import annotations
 
@@ -9,22 +9,58 @@ from ..objects.blank import Blank, Marks
 from ..objects.feature import is_a
 from ..objects.forming import Forming
 from ..objects.parts import Plates
+from ..objects.unfolding import shaped_from
+from .undo import exists
 
 # Sheets and the user's own features are slower, and wait for OK.
 _QUICK = (Blank, Marks, Forming, Plates)
 
 
-def recompute_followers(board: Any, outcome: Blade | Uncuttable) -> None:
-    """Recompute them one by one: a document's recompute swallows the keys pressed meanwhile."""
-    waiting, done = set(board.InListRecursive), {board}
-    quick = [
-        obj for obj in waiting if any(is_a(obj, kind) for kind in _QUICK) and _builds(obj, outcome)
-    ]
-    while ready := [obj for obj in quick if obj not in done and not waiting & set(obj.OutList)]:
+class Preview:
+    def __init__(self, board: Any) -> None:
+        self._board = board
+        self._was_visible: dict[Any, bool] = {}  # of each object that is now the other way
+
+    def show(self, outcome: Blade | Uncuttable) -> None:
+        """Hide what is refused, and let each solid stand in for the user's features made of it."""
+        board = self._board
+        quick = {obj for obj in board.InListRecursive if any(is_a(obj, kind) for kind in _QUICK)}
+        fresh = _recompute(board, [obj for obj in quick if _builds(obj, outcome)])
+        wanted = {}
+        for original in (board, *quick):
+            if shown := list(filter(self._is_shown_by_user, shaped_from(original))):
+                wanted |= dict.fromkeys(shown, False) | {original: True}
+        self._set_visibility(wanted | dict.fromkeys(quick - fresh, False))
+
+    def restore(self) -> None:
+        """Show and hide everything as the user had it."""
+        self._set_visibility({})
+
+    def _is_shown_by_user(self, obj: Any) -> bool:
+        return bool(self._was_visible.get(obj, obj.Visibility))
+
+    def _set_visibility(self, wanted: dict[Any, bool]) -> None:
+        users = {obj: self._is_shown_by_user(obj) for obj in wanted}
+        for obj, is_visible in (self._was_visible | wanted).items():
+            if exists(obj) and obj.Visibility != is_visible:
+                obj.Visibility = is_visible
+        self._was_visible = {obj: was for obj, was in users.items() if was != wanted[obj]}
+
+
+def _recompute(board: Any, followers: list[Any]) -> set[Any]:
+    """Return those that are now up to date.
+
+    They go one by one, since a document's recompute swallows the keys pressed meanwhile.
+    """
+    waiting, tried = set(board.InListRecursive), {board}
+    while ready := [
+        obj for obj in followers if obj not in tried and not waiting & set(obj.OutList)
+    ]:
         for obj in ready:
-            done.add(obj)
+            tried.add(obj)
             if obj.recompute():
                 waiting.remove(obj)
+    return set(followers) - waiting
 
 
 def _builds(obj: Any, outcome: Blade | Uncuttable) -> bool:

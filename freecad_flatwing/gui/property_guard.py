@@ -15,14 +15,17 @@ import FreeCADGui
 from ..core.design.materials import is_stainless
 from ..core.design.parameters import Parameter
 from ..core.design.reading import ReadError
+from ..core.solving.outfit import OFF
 from ..objects.feature import is_a
 from ..objects.moldboard import Moldboard
 from ..objects.parameters import ALL_ROWS, set_values, value_of
+from ..objects.parts import show_parts
 from ..objects.units import uses_inches
 from .garbage import collector_paused
-from .interaction import tell, undo_step
+from .interaction import tell
 from .qt import QtCore, QtWidgets, translate
 from .typed import Shop
+from .undo import undo_step
 
 _Event, _Qt = QtCore.QEvent, QtCore.Qt
 _STEPS = {_Qt.Key_Up: 1, _Qt.Key_Down: -1, _Qt.Key_PageUp: 10, _Qt.Key_PageDown: -10}
@@ -78,6 +81,8 @@ class _Guard(QtCore.QObject):
         with nullcontext() if FreeCAD.getActiveTransaction() else own_step:
             for board in self._boards:
                 set_values(board, {self._row.name: value})
+                if any(self._row.name in switches for switches in OFF.values()):
+                    show_parts(board)
                 board.Document.recompute()
 
     def _show(self, box: Any) -> None:

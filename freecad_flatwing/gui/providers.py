@@ -7,21 +7,24 @@ from __future__ import annotations
 
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 
 from ..core.parts.assembly import Kind
 from ..core.solving.outfit import OFF
-from ..objects.blank import Blank, Marks
+from ..objects.blank import Blank, Marks, marks_of
 from ..objects.feature import Stateless, is_a
 from ..objects.forming import Forming
 from ..objects.moldboard import Moldboard
-from ..objects.parts import Plates, make_parts, plates_of
+from ..objects.parts import Plates, show_parts
+from ..objects.removal import is_needed, remove_followers
 from ..objects.sheet.items import Source
 from ..objects.sheet.layout import Layout
 from ..resources import icon
 from . import pages, player
 from .panel import DesignPanel
 from .property_guard import edited_property, guard_property_editor
+from .qt import translate
 from .stand_in import stand_in_if_closed
 from .watcher import sheet_watcher
 
@@ -60,8 +63,8 @@ class MoldboardProvider(Provider):
         is_switch = (
             any(name in values for values in OFF.values()) and not board.Document.Transacting
         )
-        if is_switch and name == edited_property() and not plates_of(board):
-            make_parts(board)
+        if is_switch and name == edited_property():
+            show_parts(board)
 
     def style(self, view: Any) -> None:
         _set(view, ShapeColor=(0.95, 0.72, 0.15), Visibility=True, **_SMOOTH)
@@ -71,11 +74,22 @@ class MoldboardProvider(Provider):
             edit(view.Object)
         return True
 
+    def onDelete(self, view: Any, _elements: object) -> bool:
+        """FreeCAD has asked once about all that follows the moldboard, which now goes with it."""
+        if FreeCADGui.getDocument(view.Object.Document.Name).getInEdit() is view:
+            return False  # then Delete means the selected faces, and the object stays
+        sentence = translate(
+            "Flatwing", "{} stays without its moldboard, since work of your own depends on it."
+        )
+        for kept in remove_followers(view.Object, FreeCADGui.Selection.getSelection()):
+            FreeCAD.Console.PrintWarning(sentence.format(kept.Label) + "\n")
+        return True
+
     def setEdit(self, view: Any, mode: int) -> bool | None:
         if mode != _DEFAULT_EDIT_MODE:
             return None  # FreeCAD's own Transform and the like
         self.panel = DesignPanel(view.Object)
-        FreeCADGui.Control.showDialog(self.panel)
+        self.panel.open_dialog()
         return True
 
     def unsetEdit(self, _view: Any, mode: int) -> bool | None:
@@ -98,11 +112,12 @@ class BlankProvider(Provider):
         )
 
     def claimChildren(self) -> list[Any]:
-        return [obj for obj in self.view.Object.InList if is_a(obj, Marks)]
+        return marks_of(self.view.Object)
 
     def onDelete(self, view: Any, _elements: object) -> bool:
         for marks in self.claimChildren():
-            view.Object.Document.removeObject(marks.Name)
+            if not is_needed([marks]):
+                view.Object.Document.removeObject(marks.Name)
         return True
 
 
@@ -125,9 +140,7 @@ class FormingProvider(Provider):
         _set(view, ShapeColor=(0.55, 0.66, 0.78), Visibility=True, Deviation=0.1)
 
     def onDelete(self, view: Any, _elements: object) -> bool:
-        if board := view.Object.Moldboard:
-            for obj in (board, *plates_of(board)):
-                obj.Visibility = True  # the film hid them
+        player.show_again(view.Object)
         return True
 
 

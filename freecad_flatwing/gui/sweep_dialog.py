@@ -9,9 +9,10 @@ from ..core.design.parameters import Parameter, Unit
 from ..core.solving.variations import DEFAULT_SWEEP
 from ..objects import make_variations
 from ..objects.parts import plates_of
-from .interaction import show_all, tell, undo_step
+from .interaction import show_all, tell
 from .qt import QT_TRANSLATE_NOOP, translate
 from .typed import Shop
+from .undo import undo_step
 from .widgets import Dialog, choice_box
 
 

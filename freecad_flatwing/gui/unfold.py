@@ -8,8 +8,9 @@ from typing import Any
 import FreeCADGui
 
 from ..core.design.errors import DesignError
-from ..objects.blank import Blank
+from ..objects.blank import Blank, make_marked_blank
 from ..objects.feature import Feature, is_a
+from ..objects.parts import unshown_kinds
 from ..objects.unfolding import (
     blade_of,
     cut_parts,
@@ -18,17 +19,25 @@ from ..objects.unfolding import (
     followed_blank,
     unfollowed_cuts,
 )
-from .interaction import tell, undo_step
+from .interaction import followers, tell
 from .qt import QtCore, QtWidgets, translate
+from .undo import undo_step
 
 _OFFERS = 3  # buttons, at most
 
 
 def unfold(board: Any) -> None:
-    """Make the blank follow the selected solid, or else the only one made from the moldboard."""
+    """Make the blank follow the selected solid, or else the only one made from the moldboard.
+
+    A moldboard that has no blank, as after pasting, gets one.
+    """
     board.Document.recompute()
     selected = [obj for obj in FreeCADGui.Selection.getSelection() if not is_a(obj, Feature)]
     solids = list(dict.fromkeys(map(_whole, selected))) or cut_solids(board)
+    if not solids and not followers(board, Blank):
+        with undo_step(board.Document, translate("Flatwing", "Unfold")):
+            make_marked_blank(board)
+        return
     if not solids:
         sentence = translate(
             "Flatwing",
@@ -104,10 +113,19 @@ def _lack_of(solids: list[Any]) -> str:
 
 
 def export_warning(board: Any, blank: Any) -> str:
-    """Return what the files will lack."""
-    sentence = translate("Flatwing", "The kit has the parts as designed, without the cuts in {}.")
-    parts = ", ".join(obj.Label for obj in cut_parts(board))
-    return f"{_lack_of(unfollowed_cuts(board, blank))} {parts and sentence.format(parts)}".strip()
+    """Return how the files will differ from the 3D view."""
+    warnings = [_lack_of(unfollowed_cuts(board, blank))]
+    if cut := cut_parts(board):
+        sentence = translate(
+            "Flatwing", "The kit has the parts as designed, without the cuts in {}."
+        )
+        warnings.append(sentence.format(", ".join(obj.Label for obj in cut)))
+    if unshown := unshown_kinds(board):
+        sentence = translate(
+            "Flatwing", "The kit has parts that the 3D view lacks: {}. Press Parts to see them."
+        )
+        warnings.append(sentence.format(", ".join(kind.value for kind in unshown)))
+    return " ".join(filter(None, warnings))
 
 
 def _whole(obj: Any) -> Any:

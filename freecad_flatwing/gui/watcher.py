@@ -20,7 +20,7 @@ class SheetWatcher:
     def __init__(self) -> None:
         self._timer = QtCore.QTimer(interval=_POLL_MS)
         self._timer.timeout.connect(self._poll)
-        self._documents: set[str] = set()
+        self._documents: set[Any] = set()
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if name in ("X", "Y", "Visibility") and layout_of(obj):
@@ -31,13 +31,13 @@ class SheetWatcher:
             close_page(obj)
 
     def watch(self, doc: Any) -> None:
-        self._documents.add(doc.Name)
+        self._documents.add(doc)
         self._timer.start()
 
     slotUndoDocument = slotRedoDocument = slotAbortTransaction = watch
 
     def _poll(self) -> None:
-        docs = [doc for name, doc in FreeCAD.listDocuments().items() if name in self._documents]
+        docs = [doc for doc in FreeCAD.listDocuments().values() if doc in self._documents]
         is_dragging = QtWidgets.QApplication.mouseButtons() != QtCore.Qt.NoButton
         if is_dragging or any(doc.Restoring or doc.Recomputing for doc in docs):
             return

@@ -154,10 +154,25 @@ def make_marks(blank: Any) -> Any:
     return marks
 
 
-def make_moldboard_with_blank(doc: Any, **properties: Any) -> Any:
-    """Add a moldboard with its marked blank on the floor in front of it, and return the former."""
-    board = make_moldboard(doc, **properties)
-    blank, name = make_blank(board), board.Name
+def marks_of(blank: Any) -> list[Any]:
+    return [obj for obj in dict.fromkeys(blank.InList) if is_a(obj, Marks)]
+
+
+def make_marked_blank(board: Any, source: Any = None) -> Any:
+    """Add a blank with its marks, on the floor in front of the moldboard, and return it."""
+    blank, name, place = make_blank(board, source), board.Name, board.Placement.Base
     make_marks(blank)
-    blank.setExpression("Placement.Base.y", f"-{name}.Depth - {name}.LipLength - {name}.Height / 4")
+    ahead = f"-{name}.Depth - {name}.LipLength - {name}.Height / 4"
+    if place.x:
+        blank.setExpression("Placement.Base.x", f"{name}.Placement.Base.x")
+    blank.setExpression(
+        "Placement.Base.y", f"{name}.Placement.Base.y {ahead}" if place.y else ahead
+    )
+    return blank
+
+
+def make_moldboard_with_blank(doc: Any, **properties: Any) -> Any:
+    """Add a moldboard with its marked blank, and return the former."""
+    board = make_moldboard(doc, **properties)
+    make_marked_blank(board)
     return board

@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+from functools import cache
 from typing import Any
+
+import FreeCAD
 
 from ..core.design.figures import size_figure
 from ..core.parts.assembly import Kind
+from ..core.solving.outfit import OFF
 from ..shapes.plates import plates_shape
 from ..text import QT_TRANSLATE_NOOP
 from .attachments import warn_of_lost
 from .feature import HIDDEN, READ_ONLY, add_property, dress, is_a
-from .moldboard import Follower, require_moldboard
+from .moldboard import Follower, Moldboard, require_moldboard
+from .parameters import ALL_ROWS, set_values, value_of
 
 
 class Plates(Follower):
-    """Its shape holds a solid for each plate of one kind, and none while that kind is off."""
+    """Its shape holds a solid for each plate of one kind, and none if that is off or refused."""
 
     def declare(self, obj: Any) -> None:
         super().declare(obj)
@@ -25,42 +30,95 @@ class Plates(Follower):
         )
         add_property(obj, "StringList", "Sizes", "Flatwing", text, mode=READ_ONLY)
         obj.setEditorMode("Placement", READ_ONLY)
+        _observe_deletions()
 
     def update(self, obj: Any) -> None:
         outcome, kind = self.outcome_for(obj), Kind(obj.Kind)
         if obj.Placement != obj.Moldboard.Placement:
             obj.Placement = obj.Moldboard.Placement
-        if kind in outcome.refusals:
-            raise outcome.refusals[kind]
-        plates, inches = outcome.parts.plates.get(kind, []), outcome.audience.inches
+        # The skin has moved on, so the last plates that could be made would no longer fit it.
+        refusal = outcome.refusals.get(kind)
+        plates = [] if refusal else outcome.parts.plates.get(kind, [])
+        inches = outcome.audience.inches
         obj.Shape = plates_shape(plates)
         warn_of_lost(obj)
         obj.Sizes = [
             f"{plate.name}: {size_figure(plate.box.width, plate.box.height, inches)}"
             for plate in plates
         ]
+        if refusal:
+            raise refusal
+
+
+class _DeletionObserver:
+    """Switches a kind of part off when its object is deleted, so that it leaves the kit too.
+
+    A view provider would hear neither of a script's deletion, nor of that of the whole group.
+    """
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        if not is_a(obj, Plates) or obj.Document.Transacting:  # undo brings its own values
+            return
+        board = obj.Moldboard
+        if is_a(board, Moldboard) and _showing(board, obj.Kind) == [obj]:
+            switches = OFF[Kind(obj.Kind)]
+            for name in switches.keys() & dict(board.ExpressionEngine).keys():
+                board.setExpression(name, None)
+            set_values(board, switches)
+
+
+@cache
+def _observe_deletions() -> None:
+    FreeCAD.addDocumentObserver(_DeletionObserver())
 
 
 def plates_of(board: Any) -> list[Any]:
     return [obj for obj in dict.fromkeys(board.InList) if is_a(obj, Plates)]
 
 
+def _showing(board: Any, kind_name: str) -> list[Any]:
+    return [obj for obj in plates_of(board) if obj.Kind == kind_name]
+
+
+def groups_of(obj: Any) -> list[Any]:
+    return [other for other in obj.InList if other.TypeId == "App::DocumentObjectGroup"]
+
+
+def unshown_kinds(board: Any) -> list[Kind]:
+    """Return the kinds of part that are on, and so in the kit, but have no object."""
+    return [
+        kind
+        for kind, switches in OFF.items()
+        if any(value_of(board, ALL_ROWS[name]) for name in switches)
+        and not _showing(board, kind.value)
+    ]
+
+
+def show_parts(board: Any) -> None:
+    """Add the parts' objects, if a kind that is on has none."""
+    if unshown_kinds(board):
+        make_parts(board)
+
+
 def make_parts(board: Any) -> Any:
-    """Return the group of the moldboard's parts, after adding what it lacks."""
+    """Return the group of the moldboard's parts, after adding what it lacks.
+
+    A part that the user has put into another group stays there.
+    """
     require_moldboard(board)
-    doc, present = board.Document, plates_of(board)
-    groups = (
-        obj for each in present for obj in each.InList if obj.TypeId == "App::DocumentObjectGroup"
-    )
-    group = next(groups, None) or doc.addObject("App::DocumentObjectGroup", "Parts")
+    doc = board.Document
+    group = next((group for obj in plates_of(board) for group in groups_of(obj)), None)
+    if not group:
+        group = doc.addObject("App::DocumentObjectGroup", "Parts")
     for kind in Kind:
-        if not (member := next((obj for obj in present if obj.Kind == kind.value), None)):
+        if not (member := next(iter(_showing(board, kind.value)), None)):
             member = doc.addObject("Part::FeaturePython", kind.value)
             Plates(member, board)
             member.Kind = kind.value
             dress(member)
-        if member not in group.Group:
+        if not groups_of(member):
             group.addObject(member)
-    if (container := board.getParentGeoFeatureGroup()) and container.TypeId == "App::Part":
+    container = board.getParentGeoFeatureGroup()
+    if container and container.TypeId == "App::Part" and not group.getParentGeoFeatureGroup():
         container.addObject(group)  # so that they move with it
     return group

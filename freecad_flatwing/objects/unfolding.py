@@ -9,13 +9,21 @@ from ..core.design.errors import DesignError
 from ..core.geometry.curves import box_of
 from ..core.solving.solver import Blade
 from ..shapes.matching import NotFoundError
-from .blank import Blank, blade_of, followed_blank, make_blank, make_marks
+from .blank import Blank, blade_of, followed_blank, make_marked_blank
 from .feature import Feature, is_a
 from .moldboard import outcome_of
 from .parts import plates_of
 from .source import cut_by
 
-__all__ = ["blade_of", "cut_parts", "cut_solids", "follow", "followed_blank", "unfollowed_cuts"]
+__all__ = [
+    "blade_of",
+    "cut_parts",
+    "cut_solids",
+    "follow",
+    "followed_blank",
+    "shaped_from",
+    "unfollowed_cuts",
+]
 
 _SAME = 1e-3  # in mm: two blanks whose corners differ by less are one
 
@@ -32,7 +40,7 @@ def follow(board: Any, source: Any, blank: Any = None) -> Any:
     if blank:
         blank.Source = source
     else:
-        make_marks(blank := make_blank(board, source))
+        blank = make_marked_blank(board, source)
     return blank
 
 
@@ -70,6 +78,16 @@ def cut_parts(board: Any) -> list[Any]:
         and obj.isDerivedFrom("Part::Feature")
         and obj.Shape.Solids
         and obj.Shape.Volume < part.Shape.Volume * (1 - 1e-9)
+    ]
+
+
+def shaped_from(original: Any) -> list[Any]:
+    """Return the user's features that take in an object's whole shape, and the links to those."""
+    features = {obj for obj in _made_from(original) if _takes_shape_of(obj, original)}
+    return [
+        obj
+        for obj in original.InListRecursive
+        if obj.Document is original.Document and obj.getLinkedObject() in features
     ]
 
 

@@ -99,6 +99,14 @@ def test_a_part_switched_on_in_the_property_editor_appears(doc, board):
     assert len(doc.Ribs.Shape.Solids) == 1
 
 
+def test_it_appears_too_when_the_editor_is_left_with_a_click(doc, board):
+    box = property_editor(board, "End Plate Thickness")
+    gui.key(box, Qt.Key_unknown, "9")
+    box.clearFocus()
+    gui.settle(10)
+    assert len(doc.EndPlates.Shape.Solids) == 2
+
+
 def test_the_edited_property_is_known_while_other_add_ons_dialogs_are_collected(board):
     property_editor(board, "Thickness")
     for allocations in range(1, 500, 50):

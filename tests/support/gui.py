@@ -191,6 +191,29 @@ def answer(button, within=None):
     click(next(each for each in buttons if box.standardButton(each) == wanted))
 
 
+def delete(*objects):
+    """Delete from the tree, say Yes to each question, and return the questions."""
+    questions = []
+
+    def agree():
+        for box in open_dialogs():
+            questions.append(box.text())
+            buttons = widgets(QtWidgets.QPushButton, box)
+            agreeing = (box.StandardButton.Yes, box.StandardButton.Ok)
+            next(each for each in buttons if box.standardButton(each) in agreeing).click()
+
+    FreeCADGui.Selection.clearSelection()
+    for obj in objects:
+        FreeCADGui.Selection.addSelection(obj)
+    timer = QtCore.QTimer(interval=20)
+    timer.timeout.connect(agree)
+    timer.start()
+    FreeCADGui.runCommand("Std_Delete")
+    timer.stop()
+    settle()
+    return questions
+
+
 def new_panel(schema=0, preset=None):
     set_units(schema)
     press("NewMoldboard")
