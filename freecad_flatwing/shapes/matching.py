@@ -130,8 +130,13 @@ class Matcher:
             yield Motion(turn, frame.point(0, 0, arc.radius) - center @ turn)
 
     def roles(self, surfaces: list[Any], motion: Motion) -> Indexes:
+        numbers = self.surface_numbers(surfaces, motion)
+        return np.where(numbers >= 0, self._roles[numbers], Role.WALL)
+
+    def surface_numbers(self, surfaces: list[Any], motion: Motion) -> Indexes:
+        """Return which of the moldboard's own surfaces each one is, or -1 for none."""
         matches = self._matches(_tabulate(surfaces), motion)
-        return np.where(matches.any(axis=1), self._roles[matches.argmax(axis=1)], Role.WALL)
+        return np.where(matches.any(axis=1), matches.argmax(axis=1), -1)
 
     def _is_enough(self, found: Flags) -> bool:
         """A copy of one face, or a liner that lies on it, is not the moldboard."""

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import numpy as np
 import Part
-from FreeCAD import Placement
+from FreeCAD import Placement, Vector
 
 from ..core.cuts.plate import Plate
 from ..core.cuts.sorting import ON_SKIN, groups_of
@@ -18,6 +19,7 @@ from ..core.geometry.curves import Floats, Points
 from ..core.solving.solver import Blade
 from ..text import translate
 from .edges import Edges, on_surface
+from .floors import NamedFace, is_lid, possible_floors, split_off_floors
 from .matching import Matcher, Motion, Role
 
 # A point farther than this outside the plate, in mm, belongs to something that was added.
@@ -33,9 +35,19 @@ def read(shape: Part.Shape, blade: Blade, plain: Part.Shape) -> Reading:
     matcher, faces = Matcher(plate), shape.Faces
     motion = matcher.place([face.Surface for face in faces])
     names = {face.hashCode(): f"Face{number}" for number, face in enumerate(faces, 1)}
+    plain = plain.copy(False)
+    plain.Placement = Placement(motion.back())
 
-    def read_faces(faces: list[Part.Face]) -> tuple[Reading, bool]:
-        return _read(faces, names, plate, matcher, motion)
+    def read_faces(shapes: list[Part.Face]) -> tuple[Reading, bool]:
+        roles = matcher.roles([face.Surface for face in shapes], motion)
+        named = [
+            NamedFace(face, names.get(face.hashCode(), ""), role)
+            for face, role in zip(shapes, roles, strict=True)
+        ]
+        edges = Edges(shapes)
+        for index in sorted(possible_floors(named, edges, plate, motion), reverse=True):
+            named[index : index + 1] = split_off_floors(named[index], plain, matcher, motion)
+        return _read(named, edges, plate, motion)
 
     reading, is_entangled = read_faces(faces)
     if not is_entangled:
@@ -45,8 +57,6 @@ def read(shape: Part.Shape, blade: Blade, plain: Part.Shape) -> Reading:
         reading, is_entangled = read_faces(Part.Compound(own).Faces)
     if is_entangled:
         # A boss around a hole, say, hides where the hole leaves the plate. The kernel finds that.
-        plain = plain.copy()
-        plain.Placement = Placement(motion.back())
         with suppress(Part.OCCError, ValueError):
             reading, is_entangled = read_faces(
                 [face for solid in own for face in solid.common(plain).Faces]
@@ -68,25 +78,26 @@ def _has_skin(solid: Part.Solid, matcher: Matcher, motion: Motion) -> bool:
 
 
 def _read(
-    faces: list[Part.Face],
-    names: dict[int, str],
-    plate: Plate,
-    matcher: Matcher,
-    motion: Motion,
+    faces: list[NamedFace], edges: Edges, plate: Plate, motion: Motion
 ) -> tuple[Reading, bool]:
     """Return the reading, and whether added material hides part of the plate's working face."""
-    edges, front, walls, is_entangled = Edges(faces), [np.empty((0, 2), dtype=np.int64)], [], False
-    surfaces = [face.Surface for face in faces]
-    for face, surface, role in zip(faces, surfaces, matcher.roles(surfaces, motion), strict=True):
-        if role == Role.WALL:
-            steps, corners = edges.around(face)
+    front, walls, is_entangled = [np.empty((0, 2), dtype=np.int64)], [], False
+    for face in faces:
+        shape = face.shape
+        if face.role == Role.WALL:
+            steps, corners = edges.around(shape)
             if len(steps):
-                kind, chart = _kind_of(face, surface, motion), _chart(face, surface, motion, edges)
-                walls.append(Wall(names.get(face.hashCode(), ""), kind, chart, steps, corners))
-        elif role != Role.EDGE and plate.thickness and _is_lid(face, role, plate, motion):
+                surface = shape.Surface
+                kind, chart = (
+                    _kind_of(shape, surface, motion),
+                    _chart(shape, surface, motion, edges),
+                )
+                normal = partial(_normal_at, shape, motion)
+                walls.append(Wall(face.name, kind, chart, steps, corners, normal))
+        elif face.role != Role.EDGE and plate.thickness and is_lid(face, plate, motion):
             is_entangled = True
-        elif role == Role.FRONT:
-            front.append(edges.around(face)[0])
+        elif face.role == Role.FRONT:
+            front.append(edges.around(shape)[0])
     points, steps = motion.points(np.concatenate(edges.points)), np.concatenate(front)
     knots = np.zeros(len(points), dtype=np.int64)
     knots[list(edges.knots)] = list(edges.knots.values())
@@ -110,14 +121,9 @@ def _passes_through(depths: Floats, plate: Plate) -> bool:
     return bool(depths.min() < 0 and depths.max() > plate.thickness)
 
 
-def _is_lid(face: Part.Face, role: int, plate: Plate, motion: Motion) -> bool:
-    """Return whether it lies on the plate but looks into it, as a lug's underside does."""
-    point = face.Vertexes[0].Point
-    u, v = face.Surface.parameter(point)
-    normal = motion.directions([face.normalAt(u, v)])[0]
-    located = plate.locate(motion.points([point]))
-    inward = float(plate.fibers(located.panels, located.flat)[0] @ normal)
-    return inward > 0.99 if role == Role.FRONT else inward < -0.99
+def _normal_at(face: Part.Face, motion: Motion, point: Floats) -> Floats:
+    u, v = face.Surface.parameter(motion.back().multiply(Vector(*point.tolist())))
+    return np.asarray(motion.directions([face.normalAt(u, v)])[0])
 
 
 def _kind_of(face: Part.Face, surface: Any, motion: Motion) -> Flat | Drilled | Swept | None:

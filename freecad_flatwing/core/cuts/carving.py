@@ -81,7 +81,9 @@ def unsure() -> DesignError:
 def _is_steel(cover: Cover) -> Flags:
     """A fiber goes if it meets a wall of a cut, or meets neither the working face nor a floor."""
     times, is_plate = cover.left + cover.right, cover.left[:, Layer.PLATE] > 0
-    if (times[is_plate, Layer.FRONT] > 1).any():
+    # Under a wall, the working face can overhang a pocket's floor that was read as part of it.
+    has_wall = (times[:, Layer.PARTIAL] > 0) | (times[:, Layer.THROUGH] > 0)
+    if (times[is_plate & ~has_wall, Layer.FRONT] > 1).any():
         raise DesignError(
             translate(
                 "Flatwing", "it holds the moldboard twice over; unfold the one that has the cuts"

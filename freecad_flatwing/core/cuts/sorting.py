@@ -14,6 +14,7 @@ from .surfaces import Drilled, Flat, Reading, Wall, across
 # A point this near to a face of the plate, in mm, lies on it.
 ON_SKIN = 2e-3
 _PARALLEL = 1e-6  # in radians
+_SMOOTH = 0.01  # in radians: walls that meet at less than this form no corner
 # A wall whose shadow is narrower than this, in mm, is square to the plate.
 _SQUARE = 1e-4
 
@@ -59,6 +60,8 @@ class Sorter:
                 continue
             through = self._through(cut)
             partial = _without(cut, through)
+            while stopped := [wall for wall in through if self._ends_on_a_floor(wall, partial)]:
+                through, partial = _without(through, stopped), partial + stopped
             is_square = not partial and all(map(self._is_square, cut))
             (result.square if is_square else result.through).extend(through)
             result.partial.extend(partial)
@@ -82,6 +85,28 @@ class Sorter:
                 through = through + scraps
         rest = _without(cut, through)
         return through + [wall for wall in rest if self._is_pilot(wall, rest)]
+
+    def _ends_on_a_floor(self, wall: Wall, others: list[Wall]) -> bool:
+        """Return whether the tool that left this wall stopped short of going through everywhere.
+
+        Clearing such a wall would cut a hairline around the steel that is left under the floor.
+        """
+        return any(
+            self._meet_in_a_hollow(wall, other)
+            and not any(_runs_along(other, direction) for direction in self._directions(wall))
+            for other in others
+            if not wall.corners.isdisjoint(other.corners)
+        )
+
+    def _meet_in_a_hollow(self, wall: Wall, other: Wall) -> bool:
+        """Return whether two walls share an edge that is an inside corner."""
+        theirs = set(map(tuple, other.steps[:, ::-1].tolist()))
+        shared = [step for step in wall.steps.tolist() if tuple(step) in theirs]
+        if not shared:
+            return False
+        start, end = self._points[shared[len(shared) // 2]]
+        turn = np.cross(wall.normal_at(start), other.normal_at(start))
+        return bool(turn @ (end - start) < -_SMOOTH * np.linalg.norm(end - start))
 
     def _directions(self, wall: Wall) -> Iterator[Floats]:
         """Yield the ways in which the tool that left this wall may have gone through the plate."""

@@ -49,6 +49,7 @@ class Wall(NamedTuple):
     chart: Chart
     steps: Indexes  # around it: a row for each, with the numbers of its two points
     corners: frozenset[int]  # the points where its edges end
+    normal_at: Callable[[Floats], Floats]  # out of the steel, at a point on it
 
 
 class Reading(NamedTuple):
