@@ -14,7 +14,6 @@ from ..core.blade.paper import NOT_FINITE, QUANTITIES
 from ..core.blade.results import OPTIONAL, RESULTS, WITH_PARTS
 from ..core.design import Design
 from ..core.design.figures import converted, figure, plate_figure, size_figure
-from ..core.design.materials import is_stainless
 from ..core.design.parameters import Unit
 from ..core.design.values import parameters_of, unused_names, values_of
 from ..core.solving.solver import Blade
@@ -63,7 +62,7 @@ def _inputs(design: Design, inches: bool) -> list[tuple[str, str, str]]:
         if name in unused or (may_be_off and not value):
             continue
         if row.is_plate:
-            text = plate_figure(value, inches, is_stainless(design.material))
+            text = plate_figure(value, inches, design.material)
         elif row.is_number:
             text = figure(value, row.unit, inches, 1)
         else:
@@ -95,7 +94,7 @@ def _parts(blade: Blade, inches: bool) -> list[tuple[str, ...]]:
             item.name,
             f"{item.quantity} ×",
             size_figure(item.box.width, item.box.height, inches),
-            plate_figure(item.thickness, inches, is_stainless(design.material)),
+            plate_figure(item.thickness, inches, design.material),
             figure(item.mass(design.density), Unit.MASS, inches),
         )
         for item in blade.items

@@ -11,7 +11,6 @@ from pathlib import Path
 
 from ..core.design.decimals import with_decimals
 from ..core.design.figures import converted, plate_figure
-from ..core.design.materials import is_stainless
 from ..core.design.units import Unit
 from ..core.parts.listing import Item
 from ..core.solving.solver import Blade
@@ -55,7 +54,7 @@ def kit_contents(blade: Blade, folder: Path, options: ExportOptions) -> dict[Pat
 
 def file_name(item: Item, blade: Blade, inches: bool) -> str:
     """Return a name such as "03-center-rib-3_8in-x4.dxf"."""
-    thickness = plate_figure(item.thickness, inches, is_stainless(blade.design.material))
+    thickness = plate_figure(item.thickness, inches, blade.design.material)
     short = re.sub(r" (mm|in|ga)", r"\1", thickness).replace("/", "_")
     short = re.sub(r"(?<=\d) (?=\d)", "_", short)
     return f"{item.number:02}-{item.name}-{short}-x{item.quantity}.dxf".replace(" ", "-").lower()

@@ -10,7 +10,6 @@ import FreeCAD
 import FreeCADGui
 
 from ..core.design.errors import DesignError
-from ..core.design.materials import is_stainless
 from ..core.design.presets import PRESETS
 from ..core.design.values import DRIVERS, changed, properties_of
 from ..core.parts.assembly import Kind
@@ -182,7 +181,7 @@ class DesignPanel:
             show_parts(board)
             self._preview.show(outcome)
         self._pending.stop()
-        self.form.show_values(board, Shop(uses_inches(self._doc), is_stainless(board.Material)))
+        self.form.show_values(board, Shop(uses_inches(self._doc), board.Material))
         self.form.results.setText(summary(outcome))
         if self._awaits_enter:
             self._ask_for_enter()

@@ -12,7 +12,6 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..core.design.materials import is_stainless
 from ..core.design.parameters import Parameter
 from ..core.design.reading import ReadError
 from ..core.solving.outfit import OFF
@@ -38,7 +37,7 @@ class _Guard(QtCore.QObject):
     def __init__(self, box: Any, boards: list[Any], row: Parameter) -> None:
         super().__init__(box)
         self._boards, self._row = boards, row
-        self._shop = Shop(uses_inches(boards[0].Document), is_stainless(boards[0].Material))
+        self._shop = Shop(uses_inches(boards[0].Document), boards[0].Material)
         self._shown = box.text()
         box.findChild(QtWidgets.QLineEdit).setValidator(None)  # 0.20's swallows letters
         box.setButtonSymbols(QtWidgets.QAbstractSpinBox.NoButtons)  # they may step by a yard

@@ -6,6 +6,7 @@ import re
 from typing import NamedTuple
 
 from ..core.design.figures import figure, length_figure, plate_figure, shown_unit
+from ..core.design.materials import is_stainless
 from ..core.design.parameters import Parameter, Unit
 from ..core.design.reading import ReadError, read_sum, read_value
 from ..core.design.units import INCH
@@ -19,7 +20,7 @@ class Shop(NamedTuple):
     """How a document's user writes numbers."""
 
     inches: bool = False
-    stainless: bool = False  # whose sheet gauges are meant
+    material: str = ""  # whose sheet gauges are meant
 
     def bare_size(self, row: Parameter) -> float:
         """Return the size of the unit that is shown, and that a bare number is in."""
@@ -39,7 +40,7 @@ class Shop(NamedTuple):
 
     def text(self, value: float, row: Parameter) -> str:
         if row.is_plate:
-            text = plate_figure(value, self.inches, self.stainless)
+            text = plate_figure(value, self.inches, self.material)
         elif row.unit is Unit.LENGTH:
             text = length_figure(value, self.inches, 1 if abs(value) < INCH else 0)
         else:
@@ -53,11 +54,11 @@ class Shop(NamedTuple):
         if _has_decimal_comma() and text.count(",") == 1 and "." not in text:
             text = text.replace(",", ".")
         try:
-            return read_value(text, row, self.bare_size(row), self.stainless)
+            return read_value(text, row, self.bare_size(row), is_stainless(self.material))
         except ReadError:
             if row.is_count or not _OPERATOR.search(text):
                 raise
-        return read_sum(text, row, self.bare_size(row), self.stainless)
+        return read_sum(text, row, self.bare_size(row), is_stainless(self.material))
 
 
 def _has_decimal_comma() -> bool:

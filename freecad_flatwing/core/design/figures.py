@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from .decimals import up_to_decimals
 from .gauges import fraction_of, gauge_of
+from .materials import is_plain_steel, is_stainless
 from .units import FOOT, INCH, KSI, POUND, Unit
 
 # For each unit: the symbol, its size in the computing unit, and the decimals shown.
@@ -53,13 +54,15 @@ def length_figure(length: float, inches: bool, more_decimals: int = 0) -> str:
     return figure(length, Unit.LENGTH, inches, more_decimals)
 
 
-def plate_figure(thickness: float, inches: bool, stainless: bool = False) -> str:
-    """Return a thickness as the plate is ordered: in inches, by its fraction or its gauge."""
-    if inches and not fraction_of(thickness):
-        if number := gauge_of(thickness, stainless=False):
-            return f"{number} ga" + " steel" * stainless
-        if number := gauge_of(thickness, stainless=True):
-            return f"{number} ga stainless"
+def plate_figure(thickness: float, inches: bool, material: str) -> str:
+    """Return a thickness as the plate is ordered: in inches, by its fraction or its gauge.
+
+    Each metal has its own gauges, and only those of steel and of stainless are known here.
+    """
+    stainless = is_stainless(material)
+    has_gauges = inches and (stainless or is_plain_steel(material))
+    if has_gauges and not fraction_of(thickness) and (number := gauge_of(thickness, stainless)):
+        return f"{number} ga stainless" if stainless else f"{number} ga"
     return length_figure(thickness, inches, 1)
 
 

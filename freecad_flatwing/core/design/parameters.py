@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ...text import translate
-from .figures import converted, figure, length_figure, plate_figure, with_symbol
+from .figures import converted, figure, length_figure, with_symbol
 from .units import Unit
 
 __all__ = ["Parameter", "Unit", "Value", "parameter"]
@@ -73,7 +73,7 @@ class Parameter:
             return with_symbol(f"{number:.10g}" if number == value else f"{number:.4g}", symbol)
         if self.unit is not Unit.LENGTH:
             return figure(value, self.unit, inches, 1)
-        return plate_figure(value, inches) if self.is_plate else length_figure(value, inches, 1)
+        return length_figure(value, inches, 1)
 
 
 def parameter(default: Value, label: str, text: str, **facts: Any) -> Any:

@@ -8,6 +8,7 @@ import unicodedata
 
 from ...text import QT_TRANSLATE_NOOP, translate
 from .gauges import gauges
+from .materials import STAINLESS_GRADE
 from .parameters import Parameter
 from .units import FOOT, INCH, KSI, Unit
 
@@ -86,7 +87,7 @@ _UNIT = re.compile(r"""[a-z]+/[a-z]+[23]|[a-z]+\.?|["'°%]|""")
 _GAUGE = re.compile(
     r"(?:#|no\.? ?)?(\d{1,3})[ -]?(?:ga|gauge|gage)\.?|(?:ga|gauge|gage)\.? ?(\d{1,3})"
 )
-_STAINLESS = re.compile(r"\b(?:stainless(?: steel)?|ss|3(?:04|16)l?)\b")
+_STAINLESS = re.compile(rf"\b(?:stainless(?: steel)?|ss|{STAINLESS_GRADE})\b")
 _STEEL = re.compile(r"\b(?:mild |carbon )?steel\b")
 _LONGEST = 80
 

@@ -15,12 +15,14 @@ from ..design import Design
 from ..design.errors import DesignError, LimitError
 from ..design.figures import figure, length_figure
 from ..design.gauges import gauge_of
-from ..design.materials import STEEL_DENSITY, material_named
+from ..design.materials import A572, STEEL_DENSITY, UNNAMED, is_high_strength, material_named
 from ..design.units import Unit
 from ..parts.assembly import Kind
 from ..parts.plate import Plate
 
 _LIGHT_METAL = 3000.0  # in kg/m³
+_STRONG, _HIGH_STRENGTH = 340.0, 400.0  # in MPa; the first takes in 50 ksi
+_HIGH_STRENGTH_RADIUS = 4.0  # in thicknesses: one mill asks for 3 to 4 at 1100 MPa
 
 
 def missing_part(kind: Kind, refusal: DesignError) -> str:
@@ -54,18 +56,33 @@ def bolt_notes(bars: Sequence[Plate]) -> Iterator[str]:
         yield translate("Flatwing", "A bar of the cutting edge hangs on a single bolt.")
 
 
-def blank_notes(design: Design, blank: Blank, inches: bool) -> Iterator[str]:
-    radius, material = design.bend_radius or design.thickness, material_named(design.material)
-    if (
-        blank.bends
-        and material
-        and radius < (least := material.least_radius(design.thickness)) - 1e-6
-    ):
+def cracking_notes(design: Design, inches: bool) -> Iterator[str]:
+    radius = (design.bend_radius or design.thickness) + 1e-6
+    material = material_named(design.material) or UNNAMED
+    if radius < (least := material.least_radius(design.thickness)):
         yield translate(
             "Flatwing", "BendRadius is under {}, the least for {} this thick, which risks cracking."
         ).format(length_figure(least, inches), material.name)
-    elif blank.bends and radius < design.thickness:
+    elif not least and radius < (likely := _likely_least_radius(design)):
+        yield translate(
+            "Flatwing",
+            "BendRadius is under {}, which risks cracking in plate this strong; "
+            "ask the mill for its least radius.",
+        ).format(length_figure(likely, inches))
+    elif radius < design.thickness:
         yield translate("Flatwing", "BendRadius is under one thickness, which risks cracking.")
+
+
+def _likely_least_radius(design: Design) -> float:
+    """Judge a plate whose own least radius is unknown by its strength. It is 0 for a soft one."""
+    if design.yield_strength > _HIGH_STRENGTH or is_high_strength(design.material):
+        return _HIGH_STRENGTH_RADIUS * design.thickness
+    return A572.least_radius(design.thickness) if design.yield_strength > _STRONG else 0.0
+
+
+def blank_notes(design: Design, blank: Blank, inches: bool) -> Iterator[str]:
+    if blank.bends:
+        yield from cracking_notes(design, inches)
     relief = max((2 * flat.bend.relief_radius for flat in blank.bends), default=0.0)
     if design.relief_diameter and relief > design.relief_diameter:
         yield translate(

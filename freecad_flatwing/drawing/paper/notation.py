@@ -9,7 +9,6 @@ from ...core.design import Design
 from ...core.design.decimals import up_to_decimals
 from ...core.design.figures import figure, plate_figure
 from ...core.design.gauges import fraction_of
-from ...core.design.materials import is_stainless
 from ...core.design.units import INCH, Unit
 
 
@@ -41,7 +40,7 @@ class Notation(NamedTuple):
         return self.fine(round(value / INCH * 16) * INCH / 16)
 
     def plate(self, design: Design, thickness: float) -> str:
-        return plate_figure(thickness, self.inches, is_stainless(design.material))
+        return plate_figure(thickness, self.inches, design.material)
 
     def mass(self, value: float) -> str:
         return figure(value, Unit.MASS, self.inches)

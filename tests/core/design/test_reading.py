@@ -176,7 +176,8 @@ def test_stresses():
 
 @pytest.mark.parametrize("text", ["3/16 in", "1 1/4 in", "10 ga", "10 ga stainless", "0.2 in"])
 def test_plate_is_shown_as_it_is_ordered(text):
-    assert plate_figure(read_value(text, PARAMETERS["Thickness"]), inches=True) == text
+    material = "304" if "stainless" in text else ""
+    assert plate_figure(read_value(text, PARAMETERS["Thickness"]), True, material) == text
 
 
 def test_a_design_takes_a_gauge():
