@@ -45,7 +45,10 @@ def read(shape: Part.Shape, blade: Blade, plain: Part.Shape) -> Reading:
             for face, role in zip(shapes, roles, strict=True)
         ]
         edges = Edges(shapes)
-        for index in sorted(possible_floors(named, edges, plate, motion), reverse=True):
+        result = _read(named, edges, plate, motion)
+        if not (suspects := possible_floors(named, edges, plate, motion)):
+            return result
+        for index in sorted(suspects, reverse=True):
             named[index : index + 1] = split_off_floors(named[index], plain, matcher, motion)
         return _read(named, edges, plate, motion)
 
