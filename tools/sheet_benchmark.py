@@ -21,7 +21,7 @@ from freecad_flatwing import Design, NextWing
 from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.core.design.values import properties_of
 from freecad_flatwing.gui.interaction import show_all, window_area
-from freecad_flatwing.gui.pages import show_page, wait_for_threads
+from freecad_flatwing.gui.pages import show_page, thread_pool
 from freecad_flatwing.gui.qt import QtCore, QtWidgets
 from freecad_flatwing.objects import make_parts, make_sheet
 from freecad_flatwing.objects.blank import make_moldboard_with_blank
@@ -40,7 +40,7 @@ DESIGNS = {
 
 def idle() -> None:
     for _ in range(3):
-        wait_for_threads()
+        thread_pool().waitForDone()
         QtWidgets.QApplication.processEvents()
 
 

@@ -16,7 +16,6 @@ from .stand_in import stand_in_if_closed
 _FUTURE_CALL_OUT = 180  # the type of Qt's event that a thread's result is ready
 _BEING_SET = 29  # the status with which FreeCAD keeps `hide` from setting Visibility
 _SCENE_UNITS = 10  # of TechDraw's, in a millimeter
-_STAGES = 3  # a section's threads for its cut, its edges and its faces each start the next
 
 
 def style_items(items: list[Any]) -> None:
@@ -59,15 +58,13 @@ def close_page(page: Any) -> None:
             page.ViewObject.setPropertyStatus("Visibility", -_BEING_SET)
 
 
-def wait_for_threads() -> None:
-    QtCore.QThreadPool.globalInstance().waitForDone()
+def thread_pool() -> Any:
+    return QtCore.QThreadPool.globalInstance()
 
 
-def finish_threads() -> None:
+def deliver_thread_results() -> None:
     """Take in the results of TechDraw's threads, and no other event: no key, click or timer."""
-    for _ in range(_STAGES):
-        wait_for_threads()
-        QtCore.QCoreApplication.sendPostedEvents(None, _FUTURE_CALL_OUT)
+    QtCore.QCoreApplication.sendPostedEvents(None, _FUTURE_CALL_OUT)
 
 
 def realign(layout: Any) -> None:
@@ -89,6 +86,5 @@ def realign(layout: Any) -> None:
 
 
 def wait_for_views(page: Any) -> None:
-    """Return once every view is drawn, and where it belongs."""
-    finish_threads()
+    """Return once the sheet's own views are drawn, and each is where it belongs."""
     realign(page.Layout)

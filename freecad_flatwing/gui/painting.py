@@ -13,12 +13,12 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
+from ..objects.feature import is_a
+from ..objects.sheet.layout import Layout
 from ..objects.sheet.techdraw import preferences
 from .garbage import collector_paused
 from .interaction import has_window, window_area
 from .qt import QtWidgets
-
-_waiting: set[tuple[str, str]] = set()  # by document and name: either may be gone by then
 
 
 @contextmanager
@@ -33,23 +33,29 @@ def unpainted(page: Any, views: Sequence[Any]) -> Iterator[None]:
         for view in shown:
             view.ViewObject.show()  # not the property, which would paint
         if has_window(page):
-            _paint(shown)
+            _paint(page.Layout, shown)
 
 
-def _paint(views: Sequence[Any]) -> None:
+def _paint(layout: Any, views: Sequence[Any]) -> None:
     _listen()
-    _waiting.update((view.Document.Name, view.Name) for view in views)
+    layout.Proxy.unpainted.update(view.FlatwingRole for view in views)
     _catch_up()
 
 
 def _catch_up(_window: object = None) -> None:
-    if not _waiting or _is_3d_view_alone():
+    layouts = [
+        obj
+        for doc in FreeCAD.listDocuments().values()
+        for obj in doc.findObjects("App::FeaturePython")
+        if is_a(obj, Layout) and obj.Proxy.unpainted
+    ]
+    if not layouts or _is_3d_view_alone():
         return
-    docs, names = FreeCAD.listDocuments(), list(_waiting)
-    _waiting.clear()
     with preferences(SnapViews=False):
-        for doc, name in names:
-            if doc in docs and hasattr(view := docs[doc].getObject(name), "requestPaint"):
+        for layout in layouts:
+            views = [item for item in layout.Items if item.FlatwingRole in layout.Proxy.unpainted]
+            layout.Proxy.unpainted.clear()
+            for view in views:
                 view.requestPaint()
 
 

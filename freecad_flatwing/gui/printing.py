@@ -15,14 +15,17 @@ from xml.etree import ElementTree
 
 import FreeCADGui
 
+from ..export.options import ExportError
 from ..objects.feature import is_a
+from ..objects.sheet import threads
 from ..objects.sheet.items import Item
-from ..objects.sheet.techdraw import preferences
+from ..objects.sheet.techdraw import preferences, users_views
 from .pages import show_page, wait_for_views
-from .qt import QtCore, QtGui, QtSvg
+from .qt import QtCore, QtGui, QtSvg, translate
 
 _SVG = "{http://www.w3.org/2000/svg}"
 _PIXEL_SIZE = 200  # Qt has whole font sizes only, so text is set at this one and scaled
+_PATIENCE = 120  # in seconds, for the user's own views
 _ANCHORS = {"middle": 0.5, "end": 1.0}
 
 
@@ -94,6 +97,7 @@ def _views_svg(page: Any, symbols: list[Any]) -> bytes:
     show_page(page)  # TechDraw exports only a page that is open
     with tempfile.TemporaryDirectory() as folder:
         wait_for_views(page)
+        _finish_users_views(page)
         with page.Layout.Proxy.working(page.Layout), preferences("Colors", LightOnDark=False):
             FreeCADGui.Selection.clearSelection()
             for symbol in symbols:
@@ -110,6 +114,24 @@ def _views_svg(page: Any, symbols: list[Any]) -> bytes:
     for line in root.iterfind(".//*[@vector-effect='non-scaling-stroke']"):  # 0.20's edges
         line.attrib |= {"vector-effect": "none", "stroke-width": "3.5"}
     return _serialized(root)
+
+
+def _finish_users_views(page: Any) -> None:
+    """Draw them once more: one that was busy during the last edit has ignored it."""
+    views = users_views(page)
+    if not views or not threads.ARE_USED:
+        return
+    with preferences(SnapViews=False):
+        if threads.finish_all(_PATIENCE):
+            for view in views:
+                for each in getattr(view, "Views", [view]):  # a projection group holds several
+                    each.recompute()
+            if threads.finish_all(_PATIENCE):
+                return
+    sentence = translate(
+        "Flatwing", "FreeCAD is still busy, so your own views on {} may be unfinished; try again."
+    )
+    raise ExportError(sentence.format(page.Label))
 
 
 def _paint_svg(painter: Any, svg: bytes, target: Any) -> None:

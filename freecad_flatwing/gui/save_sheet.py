@@ -11,26 +11,27 @@ import FreeCADGui
 
 from ..export.options import ExportError
 from ..objects import export_sheet
-from ..objects.sheet.layout import Layout
+from ..objects.sheet.layout import Layout, owner_of
 from .export_dialog import PREFERENCES
 from .interaction import followers, page_in_front, tell
 from .qt import QtCore, QtWidgets, translate
 
 
 def sheet_of(board: Any) -> Any:
-    """Return the first page of the moldboard's selected sheet, the one in front or its newest."""
-    layouts = sorted(followers(board, Layout), key=lambda layout: -layout.ID)
-    selected = [getattr(obj, "Layout", obj) for obj in FreeCADGui.Selection.getSelection()]
-    in_front = getattr(page_in_front(), "Layout", None)
-    layouts.sort(key=lambda layout: (layout not in selected, layout is not in_front))
+    """Return a page of the sheet in front, or else of the moldboard's selected or newest one."""
+    if owner_of(in_front := page_in_front()):
+        return in_front
+    selected = [owner_of(obj) or obj for obj in FreeCADGui.Selection.getSelection()]
+    layouts = sorted(followers(board, Layout), key=lambda each: (each not in selected, -each.ID))
     return next((page for layout in layouts for page in Layout.pages(layout)), None)
 
 
 def save_sheet(board: Any) -> None:
-    page, doc = sheet_of(board), board.Document
+    page = sheet_of(board)
+    doc, subject = page.Document, page.Layout.Moldboard or page
     beside_document = Path(doc.FileName).parent if doc.FileName else Path.home()
     folder = FreeCAD.ParamGet(PREFERENCES).GetString("drawings", str(beside_document))
-    name = re.sub(r'[\\/:*?"<>|.]', "_", board.Label)
+    name = re.sub(r'[\\/:*?"<>|.]', "_", subject.Label)
     dialog = QtWidgets.QFileDialog(
         FreeCADGui.getMainWindow(), translate("Flatwing", "Save drawing"), folder
     )

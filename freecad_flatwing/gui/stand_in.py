@@ -11,6 +11,7 @@ from typing import Any
 import FreeCADGui
 
 from ..objects.sheet.layout import Layout
+from ..objects.sheet.pages import key_of
 from ..objects.sheet.techdraw import RELEASE
 from .interaction import has_window
 from .qt import QtWidgets
@@ -18,12 +19,12 @@ from .qt import QtWidgets
 
 def stand_in_if_closed(layout: Any) -> None:
     """Give a closed page its viewer. An open one loses it: TechDraw's tools take the first."""
-    pages = Layout.pages(layout)
+    pages = [page for page in Layout.pages(layout) if not key_of(page)]  # the others have no views
     if RELEASE < (1, 0) or not pages:  # 0.20 keeps no scene for a closed page
         return
     import TechDrawGui
 
-    page = pages[0]  # the others have no views
+    page = pages[0]
     main, name = FreeCADGui.getMainWindow(), f"Flatwing {page.FullName}"
     if old := main.findChild(QtWidgets.QGraphicsView, name):
         old.setObjectName("")

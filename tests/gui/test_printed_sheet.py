@@ -24,7 +24,6 @@ from freecad_flatwing.export import ExportError
 from freecad_flatwing.gui.interaction import window_area
 from freecad_flatwing.gui.pages import show_page
 from freecad_flatwing.objects import export_sheet
-from freecad_flatwing.objects.sheet.techdraw import preferences
 
 
 def in_front(doc):
@@ -119,9 +118,16 @@ def test_turned_and_moved_views_after_reopening(tmp_path):
     ids=["new pages are frozen", "all are"],
 )
 def test_a_new_sheet_appears_whatever_the_preferences(settings, tmp_path):
-    with preferences(**settings):
+    group = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General")
+    for name, value in settings.items():
+        group.SetBool(name, value)
+    try:
         page = sheet_of(TRACTOR)
         check_true(printed(page, tmp_path), page)
+        assert {name: group.GetBool(name) for name in settings} == settings
+    finally:
+        for name in settings:
+            group.RemBool(name)
 
 
 def test_a_frozen_page_keeps_one_blade_and_says_so(tmp_path):

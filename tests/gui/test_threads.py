@@ -1,30 +1,32 @@
-"""FreeCAD's preferences have no lock, and TechDraw's threads use them: a change can crash it."""
+"""TechDraw draws in threads, from a shared pool and with preferences that have no lock."""
 
 import shutil
-import time
+import threading
+from contextlib import contextmanager
 
 import FreeCAD
+import numpy as np
 import pytest
 from support import gui
 from support.designs import FIXTURES, TRACTOR
-from support.printing import sheet_of
+from support.printing import check_lines, printed, sheet_of
+from support.sheets import flat_points
 
 from freecad_flatwing.gui.qt import QtCore
-from freecad_flatwing.objects.sheet.techdraw import preferences
 
 POOL = QtCore.QThreadPool.globalInstance()
 
 
 class Witness:
-    """Notes what changes in the preferences while a thread may be at work."""
+    """Notes the preferences that are removed while a thread may be at work."""
 
     def __init__(self):
         self.settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw")
-        self.changed, self.first_groups = [], None
+        self.removed, self.first_groups = [], None
 
-    def onChange(self, _group, name):
-        if POOL.activeThreadCount():
-            self.changed.append(name)
+    def onChange(self, group, name):
+        if POOL.activeThreadCount() and name not in group.GetBools():
+            self.removed.append(name)
 
     def slotRecomputedObject(self, obj):
         if obj.TypeId == "TechDraw::DrawViewPart" and self.first_groups is None:
@@ -50,11 +52,11 @@ def witness():
     general.Detach(witness)
 
 
-def test_a_first_sheet_changes_no_preference_under_a_thread(witness):
+def test_a_first_sheet_removes_no_preference_under_a_thread(witness):
     page = sheet_of(TRACTOR)
     page.Document.recompute()
     assert page.Document.FrontView.getVisibleEdges()
-    assert (witness.changed, witness.late_groups) == ([], set())
+    assert (witness.removed, witness.late_groups) == ([], set())
 
 
 @pytest.mark.parametrize("name", ["sheet-1-freecad-0.20", "plow-2-freecad-0.20-gui"])
@@ -62,15 +64,47 @@ def test_nor_does_opening_one(name, witness, tmp_path):
     doc = FreeCAD.openDocument(shutil.copy(FIXTURES / f"{name}.FCStd", str(tmp_path)))
     gui.wait_until(doc.FrontView.getVisibleEdges)
     gui.settle(20)
-    assert (witness.changed, witness.late_groups) == ([], set())
+    assert (witness.removed, witness.late_groups) == ([], set())
 
 
-def test_our_own_settings_wait_for_the_users_views(witness):
-    class Busy(QtCore.QRunnable):
+@contextmanager
+def other_jobs(count):
+    """Keep threads of the pool busy, and fail if the block lasts until they give up."""
+    release, gave_up = threading.Event(), []
+
+    class Job(QtCore.QRunnable):
         def run(self):
-            time.sleep(0.2)
+            if not release.wait(40):
+                gave_up.append(self)
 
-    POOL.start(Busy())
-    with preferences(SnapViews=False):
-        POOL.start(Busy())
-    assert witness.changed == []
+    for job in (jobs := [Job() for _ in range(count)]):
+        job.setAutoDelete(False)
+        POOL.start(job)
+    try:
+        yield
+    finally:
+        release.set()
+        POOL.waitForDone()
+        jobs.clear()
+    assert not gave_up
+
+
+def drawn_width(view):
+    return np.ptp(flat_points(view.getVisibleEdges(), 0.5).real) / view.Scale
+
+
+@pytest.mark.parametrize("count", [1, POOL.maxThreadCount()], ids=["one job", "a full pool"])
+def test_we_wait_only_for_our_own_work(count, witness, tmp_path):
+    with other_jobs(count):
+        page = sheet_of(TRACTOR)
+        doc = page.Document
+        doc.recompute()
+        for width in (2000, 1900):
+            doc.FrontView.recompute()  # while TechDraw is at it, it ignores the next
+            doc.Moldboard.Width = width
+            doc.recompute()
+            assert drawn_width(doc.FrontView) == pytest.approx(width, abs=0.5)
+        check_lines(printed(page, tmp_path), page)
+    assert witness.removed == []
+    general = witness.settings.GetGroup("General")
+    assert [general.GetBool(name, True) for name in ("SnapViews", "HandleFaces")] == [True, True]

@@ -3,6 +3,7 @@
 import cmath
 import math
 import re
+from contextlib import contextmanager
 from xml.etree import ElementTree
 
 import numpy as np
@@ -21,6 +22,38 @@ FORMED = ("Front", "Top", "Side", "Isometric")
 
 def items_of(page):
     return {item.FlatwingRole: item for item in page.Layout.Items}
+
+
+def contents_of(objects):
+    """Return what these objects show and link to, by name."""
+    return {
+        obj.Name: [
+            *(getattr(obj, name, None) for name in ("Symbol", "EditableTexts", "Traces", "Text")),
+            sorted(other.Name for other in (*obj.OutList, *getattr(obj, "Items", ()))),
+        ]
+        for obj in objects
+    }
+
+
+def materials_of(layout):
+    """Return what the title block of each page says of the plate, by the page's role."""
+    pages = (item for item in layout.Items if item.TypeId == "TechDraw::DrawPage")
+    return {page.FlatwingRole: page.Template.EditableTexts["Material"] for page in pages}
+
+
+def add_note(page):
+    note = page.Document.addObject("TechDraw::DrawViewAnnotation", "Note")
+    page.addView(note)
+    note.Text = ["Mind the grain"]
+    return note
+
+
+@contextmanager
+def step(doc):
+    """An undo step as FreeCAD's own Paste and Delete make it, with no recompute."""
+    doc.openTransaction("step")
+    yield
+    doc.commitTransaction()
 
 
 def texts_of(symbol):

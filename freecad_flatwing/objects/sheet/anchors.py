@@ -111,7 +111,7 @@ def release(dimension: Any) -> None:
 
 
 def is_anchored(dimension: Any) -> bool:
-    return bool(getattr(dimension, "FlatwingAnchors", ""))
+    return is_dimension(dimension) and bool(getattr(dimension, "FlatwingAnchors", ""))
 
 
 def element_of_edge(edge: Any) -> Element:

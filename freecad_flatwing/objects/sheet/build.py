@@ -19,9 +19,11 @@ from ..blank import followed_blank
 from ..feature import HIDDEN, add_property, dress
 from ..moldboard import require_moldboard
 from ..units import uses_inches
+from .hand import Hand
 from .items import Content, Item, Legend, Schedule, Source
 from .layout import Layout
-from .pages import key_of
+from .pages import FIRST_PAGE, key_of
+from .roles import has_role
 from .techdraw import template_of
 
 
@@ -38,69 +40,120 @@ def make_sheet(board: Any, paper: str | None = None) -> Any:
     layout = doc.addObject("App::FeaturePython", "SheetLayout")
     Layout(layout, board)
     layout.Paper, layout.Blank = paper, followed_blank(board)
+    return _add_first_page(layout)
+
+
+def remove_sheet(layout: Any) -> None:
+    """Delete a sheet's layout with all that it draws.
+
+    A page that holds a note or a view of the user's stays, with nothing of ours but its template.
+    """
+    layout.Proxy.is_busy = True
+    try:
+        items = layout.Items[::-1]
+        pages = layout.Proxy.pages(layout)[::-1]
+        templates = [page.Template for page in pages]
+        _remove([item for item in items if item not in pages and item not in templates])
+        for page, template in zip(pages, templates, strict=True):
+            if not page.Views:
+                _remove([template, page] if template in items else [page])
+        _remove([layout])
+    finally:
+        layout.Proxy.is_busy = False
+
+
+def refill(layout: Any) -> None:
+    """Fill the pages now, for when the document's recompute is over."""
+    layout.recompute()
+    if layout.isValid():
+        _mark_recomputed(layout)
+
+
+def match_pages(layout: Any) -> None:
+    """Add the pages that the blade now needs, and delete those that it does not."""
+    if "Page" not in Hand(layout).items:
+        if FIRST_PAGE in layout.Dropped:
+            return
+        _renew_first_page(layout)
+    pages = {key_of(page): page for page in layout.Proxy.pages(layout)}
+    missing = [key for key in layout.Keys if key not in pages]
+    doc = layout.Document
+    # Deleting outside an undo step would break the steps before it.
+    if doc.HasPendingTransaction or not (doc.UndoCount or doc.RedoCount):
+        for key, page in pages.items():
+            if key and key not in layout.Keys and all(map(has_role, page.Views)):
+                remove_page(layout, key)
+                _mark_recomputed(layout)
+    for key in missing:
+        _add_further_page(layout, key)
+    if missing:
+        refill(layout)
+
+
+def remove_page(layout: Any, key: str) -> None:
+    """Delete whatever is left of a further page."""
+    items = Hand(layout).items
+    if left := [items[role] for role in _roles_on(key) if role in items]:
+        with layout.Proxy.working(layout):
+            _remove(left)
+
+
+def _mark_recomputed(layout: Any) -> None:
+    """FreeCAD 1.1 touches every template when a page comes or goes."""
+    for item in (layout, *layout.Items):
+        item.purgeTouched()
+
+
+def _remove(objects: list[Any]) -> None:
+    for doc, name in [(obj.Document, obj.Name) for obj in objects]:
+        if doc.getObject(name):  # TechDraw deletes some along with others
+            doc.removeObject(name)
+
+
+def _roles_on(key: str) -> list[str]:
+    return [key + part for part in ("Content", "Page", "Template")]
+
+
+def _add_first_page(layout: Any) -> Any:
     with layout.Proxy.working(layout):
         page = _add_page(layout, "Sheet", "")
+        author = layout.Document.CreatedBy or "Flatwing"
         page.Template.EditableTexts |= fitted(
-            {"Date": datetime.date.today().isoformat(), "DrawnBy": doc.CreatedBy or "Flatwing"}
+            {"Date": datetime.date.today().isoformat(), "DrawnBy": author}
         )
         # Legends go onto the page first, so that they lie under the views and take no clicks.
         for role in DIMENSIONS:
             _add_symbol(layout, page, f"{role}Legend", Legend)
         _add_symbol(layout, page, "Schedule", Schedule)
-        for role, direction in standard_directions(PAPERS[paper].third_angle).items():
+        for role, direction in standard_directions(PAPERS[layout.Paper].third_angle).items():
             _add_view(layout, page, role, direction)
         dress(layout)
     return page
 
 
-def remove_sheet(layout: Any) -> None:
-    """Delete a sheet's layout with all that it draws."""
-    doc, layout.Proxy.is_busy = layout.Document, True
-    try:
-        for name in [obj.Name for obj in (*reversed(layout.Items), layout)]:
-            if doc.getObject(name):
-                doc.removeObject(name)
-    finally:
-        layout.Proxy.is_busy = False
+def _renew_first_page(layout: Any) -> None:
+    """Make a whole sheet of further pages that were copied alone."""
+    further = [role for page in layout.Proxy.pages(layout) for role in _roles_on(key_of(page))]
+    layout.Items = [item for item in layout.Items if item.FlatwingRole in further]
+    layout.Given = "{}"
+    _add_first_page(layout)
+    style(layout, [item for item in layout.Items if item.FlatwingRole not in further])
+    layout.Proxy.drawn.clear()
+    refill(layout)
 
 
-def match_pages(layout: Any) -> None:
-    """Add the further pages that the blade now needs, and delete those that it does not."""
-    doc, pages = layout.Document, {key_of(page): page for page in layout.Proxy.pages(layout)}
-    missing = [key for key in layout.Keys if key not in pages]
-    # Deleting outside an undo step would break the steps before it.
-    may_delete = doc.HasPendingTransaction or not (doc.UndoCount or doc.RedoCount)
-    spare = [
-        key
-        for key, page in pages.items()
-        if may_delete and key and key not in layout.Keys and len(page.Views) <= 1
-    ]
-    for key in spare:
-        remove_page(layout, key)
-    if missing:
-        with layout.Proxy.working(layout):
-            for key in missing:
-                page = _add_page(layout, f"{key}Sheet", key)
-                _add_symbol(layout, page, f"{key}Content", Content)
-                style(layout, [page])
-        layout.Proxy.update(layout)
-    # FreeCAD 1.1 touches every template when a page comes or goes.
-    for item in (layout, *layout.Items) if spare or missing else ():
-        item.purgeTouched()
-
-
-def remove_page(layout: Any, key: str) -> None:
-    roles = [key + part for part in ("Content", "Page", "Template")]
+def _add_further_page(layout: Any, key: str) -> None:
     with layout.Proxy.working(layout) as hand:
+        # Forget an earlier page of this name: one that was deleted, or a copied sheet's original.
+        layout.Items = [item for item in layout.Items if item.FlatwingRole not in _roles_on(key)]
         hand.given = {
             name: value
             for name, value in hand.given.items()
             if not re.fullmatch(f"{key}[A-Za-z]+", name)
         }
-        for name in [hand.items[role].Name for role in roles if role in hand.items]:
-            if layout.Document.getObject(name):
-                layout.Document.removeObject(name)
-    layout.purgeTouched()
+        page = _add_page(layout, f"{key}Sheet", key)
+        _add_symbol(layout, page, f"{key}Content", Content)
+        style(layout, [page])
 
 
 def style(layout: Any, items: list[Any]) -> None:
@@ -126,9 +179,9 @@ def enlist(layout: Any, item: Any, role: str) -> Any:
         "Layout",
         "Flatwing",
         QT_TRANSLATE_NOOP("App::Property", "The layout of this sheet"),
-        layout,
         mode=HIDDEN,
     )
+    item.Layout = layout
     if kind == "Link":
         add_property(
             item,

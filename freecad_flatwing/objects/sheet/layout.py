@@ -29,26 +29,41 @@ from ...drawing.views.tracing import Trace
 from ...export.kit import file_name
 from ...text import QT_TRANSLATE_NOOP
 from ..blank import blade_of
-from ..feature import HIDDEN, READ_ONLY, add_property
+from ..feature import FORMAT_VERSION, HIDDEN, READ_ONLY, add_property, is_a
 from ..moldboard import Follower
 from ..units import uses_inches
 from . import anchors
 from .hand import Hand, assign
 from .items import Legend, write
 from .pages import key_of, show_pages
+from .roles import has_role
 from .techdraw import is_frozen, preferences, prepare_threads, template_of
 from .units import units_text
-from .views import chosen_directions, redraw, show_views, views_of
+from .views import DrawnView, chosen_directions, redraw, show_views, views_of
 
 
 class Layout(Follower):
     is_busy = False  # while it is, changes to its items are its own
+    is_new_copy = False  # which may still share objects with its original
     undrawn: frozenset[str] = frozenset(DIMENSIONS)  # the views that TechDraw last drew its way
 
     @cached_property
     def written(self) -> set[tuple[str, str]]:
         """Each text that it has put into a title block since the document was opened."""
         return set()
+
+    @cached_property
+    def drawn(self) -> dict[str, DrawnView]:
+        return {}
+
+    @cached_property
+    def unpainted(self) -> set[str]:
+        """The roles of the views that were drawn while a 3D view covered their page."""
+        return set()
+
+    @staticmethod
+    def is_current(obj: Any) -> bool:
+        return bool(obj.FormatVersion == FORMAT_VERSION and not obj.IsOld)
 
     def declare(self, obj: Any) -> None:
         super().declare(obj)
@@ -148,8 +163,7 @@ class Layout(Follower):
         """Draw the views that need it from their sources, which changes nothing that is saved."""
         if self.undrawn and _is_shown(obj):
             with self.working(obj) as hand:
-                redraw(hand, set(self.undrawn))
-            self.undrawn = frozenset()
+                self.undrawn = redraw(hand, self.undrawn, self.drawn)
 
     def align(self, obj: Any) -> None:
         """Put each legend on its view."""
@@ -177,11 +191,21 @@ class Layout(Follower):
             self.is_busy = was_busy
 
     def onDocumentRestored(self, obj: Any) -> None:
+        # A copy lists the originals of what was not copied, or their namesakes in this document.
+        own = [item for item in obj.Items if has_role(item) and getattr(item, "Layout", obj) is obj]
+        assign(obj, "Items", own)
+        self.is_new_copy = obj.Document.Importing
         super().onDocumentRestored(obj)
         # FreeCAD 0.20 reads the template's file again for each change of a text.
         for item in obj.Items if obj.Paper in PAPERS else ():
             if item.FlatwingRole.endswith("Template") and not Path(item.Template).exists():
                 reload_template(item, obj.Paper)
+
+
+def owner_of(obj: Any) -> Any:
+    """Return the layout that fills an object, or None. Each of the two links to the other."""
+    layout: Any = getattr(obj, "Layout", None) if has_role(obj) else None
+    return layout if is_a(layout, Layout) and obj in layout.Items else None
 
 
 def reload_template(template: Any, paper: str) -> None:
@@ -194,7 +218,7 @@ def reload_template(template: Any, paper: str) -> None:
 
 
 def _is_shown(layout: Any) -> bool:
-    return any(page.Shown for page in Layout.pages(layout)[:1])
+    return any(page.Shown for page in Layout.pages(layout) if not key_of(page))
 
 
 def _turns(hand: Hand) -> dict[str, complex]:

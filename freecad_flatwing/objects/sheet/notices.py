@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from functools import cache
 from typing import Any
 
 from ...drawing.paper.formats import COLUMN_WIDTH, NOTICE_HEIGHT
 from ...drawing.paper.svg import symbol, with_notice
-from ..feature import failed_input
+from ..feature import failed_input, is_a
 from ..unfolding import cut_parts, unfollowed_cuts
 from .hand import Hand
-from .items import write
-from .pages import key_of
-from .techdraw import is_frozen
+from .items import Content, Schedule, write
+from .pages import FIRST_PAGE, key_of
+from .roles import has_role
+from .techdraw import is_frozen, may_draw
 
 _OUT_OF_DATE = "OUT OF DATE, DO NOT BUILD: "
 
@@ -21,26 +23,40 @@ def notice_for(layout: Any, page: Any) -> str:
 
 
 def post_notices(layout: Any) -> None:
-    items, failure = Hand(layout).items, _failure(layout)
-    if layout.IsOld:  # its table has no place for a notice
-        if failure and "Schedule" in items:
-            empty = symbol([], complex(COLUMN_WIDTH, NOTICE_HEIGHT))
-            write(items["Schedule"], with_notice(empty, failure))
-        return
-    cuts = "" if failure or "Touched" in layout.State else _missing_cuts(layout)
-    for page in layout.Proxy.pages(layout):
-        text = failure or _lag(layout, page) or cuts
-        roles = [f"{key}Content"] if (key := key_of(page)) else ["Schedule", *_legends(items)]
-        holders = [items[role] for role in roles if role in items and items[role].Visibility]
-        for index, holder in enumerate(holders):
-            write(holder, with_notice(holder.Symbol, "" if index else text))
+    # While the layout is working, what it writes is not taken for a change by the user.
+    with layout.Proxy.working(layout) as hand:
+        failure = _failure(layout)
+        if layout.IsOld:  # its table has no place for a notice
+            if failure and "Schedule" in hand.items:
+                empty = symbol([], complex(COLUMN_WIDTH, NOTICE_HEIGHT))
+                write(hand.items["Schedule"], with_notice(empty, failure))
+            return
+        cuts = cache(lambda: _missing_cuts(layout))  # slow, and needless while a page lags
+        for page in layout.Proxy.pages(layout):
+            text = failure or _lag(layout, page) or _undrawn(layout, page) or cuts()
+            for index, holder in enumerate(notice_holders(hand, page)):
+                write(holder, with_notice(holder.Symbol, "" if index else text))
 
 
-def _legends(items: dict[str, Any]) -> list[str]:
-    return [role for role in items if role.endswith("Legend")]
+def post_on_abandoned_pages(doc: Any) -> None:
+    """Mark each page whose layout was deleted, or was not pasted with it."""
+    for page in filter(has_role, doc.findObjects("TechDraw::DrawPage")):
+        for view in () if getattr(page, "Layout", None) else page.Views:
+            if is_a(view, Schedule) or is_a(view, Content):
+                write(view, with_notice(view.Symbol, f"{_OUT_OF_DATE}it follows no moldboard."))
+
+
+def notice_holders(hand: Hand, page: Any) -> list[Any]:
+    """Return the symbols that can show a page's notice, the best first."""
+    legends = [role for role in hand.items if role.endswith("Legend")]
+    roles = [f"{key}Content"] if (key := key_of(page)) else ["Schedule", *legends]
+    symbols = [hand.items[role] for role in roles if role in hand.items]
+    return [each for each in symbols if each.Visibility and each in page.Views]
 
 
 def _failure(layout: Any) -> str:
+    if FIRST_PAGE in layout.Dropped:
+        return f"{_OUT_OF_DATE}the first page was deleted."
     failed = failed_input(layout) or (None if layout.isValid() else layout)
     return f"{_OUT_OF_DATE}{failed.Label} is in error." if failed else ""
 
@@ -50,6 +66,12 @@ def _lag(layout: Any, page: Any) -> str:
         return _OUT_OF_DATE + (
             "Keep Updated is off." if is_frozen(page) else "recompute the document."
         )
+    return ""
+
+
+def _undrawn(layout: Any, page: Any) -> str:
+    if not key_of(page) and layout.Proxy.undrawn and not may_draw(page):
+        return f"{_OUT_OF_DATE}Keep Updated is off."
     return ""
 
 

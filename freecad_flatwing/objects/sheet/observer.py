@@ -10,10 +10,11 @@ import FreeCAD
 from ...drawing.views.contents import DIMENSIONS
 from ..feature import FORMAT_VERSION, failed_input, is_a
 from . import anchors
-from .build import match_pages, remove_page, remove_sheet
-from .layout import Layout
-from .notices import post_notices
-from .pages import key_of
+from .build import match_pages, refill, remove_page, remove_sheet
+from .copies import separate_copies
+from .layout import Layout, owner_of
+from .notices import post_notices, post_on_abandoned_pages
+from .pages import FIRST_PAGE, key_of
 from .units import mark_unit, units_text
 from .upgrade import upgrade_sheet
 from .views import views_of
@@ -32,13 +33,12 @@ _LOOKS = (
 
 
 class SheetObserver:
-    def __init__(self) -> None:
-        self._orphaned: list[tuple[str, str, str]] = []  # by name: they may soon be gone
+    """It hears of every object of every document, and holds on to none."""
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        if name == "References2D":
+        if name == "References2D" and anchors.is_dimension(obj):
             _note_dimension(obj)
-        elif name == "BaseView" and obj.BaseView and (layout := layout_of(obj.BaseView)):
+        elif name == "BaseView" and _is_view(obj) and (layout := layout_of(obj.BaseView)):
             layout.recompute()  # at once, since a section's dialog needs something to cut
         elif name in _PLACES and (layout := layout_of(obj)):
             layout.Proxy.align(layout)  # nothing is recomputed while a view is dragged
@@ -59,9 +59,16 @@ class SheetObserver:
             layout.Proxy.undrawn |= {obj.FlatwingRole}
         elif anchors.is_anchored(obj):
             mark_unit(obj)
+        elif not obj.Document.Recomputing and not obj.Document.Restoring and _is_ready(obj):
+            post_notices(obj)  # recomputed alone, a layout has drawn its pages without them
 
     def slotRecomputedDocument(self, doc: Any) -> None:
         """FreeCAD skips all that depends on a failed object, but the sheet must say so."""
+        if doc.Restoring:
+            return
+        for layout in separate_copies(doc):  # those that a script made outside an undo step
+            refill(layout)
+        post_on_abandoned_pages(doc)
         for layout in layouts_in(doc):
             settle(layout)
 
@@ -84,22 +91,31 @@ class SheetObserver:
             layout.Proxy.undrawn = frozenset(DIMENSIONS)
 
     def slotDeletedObject(self, obj: Any) -> None:
+        """The rest of the page goes later: the user may be about to delete that as well."""
         if obj.TypeId == "TechDraw::DrawPage" and (layout := layout_of(obj)):
-            self._orphaned.append((obj.Document.Name, layout.Name, key := key_of(obj)))
-            if key:
-                layout.Dropped += [key]
-                layout.touch()  # the others are numbered anew
+            layout.Dropped += [key_of(obj) or FIRST_PAGE]
+            layout.touch()  # the others are numbered anew
 
     def slotBeforeCloseTransaction(self, is_aborted: bool) -> None:
-        """Delete the rest of a page in the same undo step, or of a sheet with its first page."""
-        orphaned, self._orphaned, docs = self._orphaned, [], FreeCAD.listDocuments()
-        for doc, name, key in () if is_aborted else orphaned:
-            if doc in docs and (layout := docs[doc].getObject(name)):
-                if key:
-                    remove_page(layout, key)
-                    layout.touch()
-                else:
-                    remove_sheet(layout)
+        """Finish a deletion or a paste within its own undo step."""
+        for doc in () if is_aborted else FreeCAD.listDocuments().values():
+            if doc.HasPendingTransaction and not (doc.Restoring or doc.Recomputing):
+                _clear_up(doc)
+                if copies := separate_copies(doc):
+                    doc.recompute(copies)
+                post_on_abandoned_pages(doc)
+
+
+def _clear_up(doc: Any) -> None:
+    """Delete what is left of deleted pages. The first takes the whole sheet with it."""
+    for layout in layouts_in(doc):
+        pages = {key_of(page) or FIRST_PAGE for page in Layout.pages(layout)}
+        deleted = [key for key in layout.Dropped if key not in pages]
+        if FIRST_PAGE in deleted:
+            remove_sheet(layout)
+        else:
+            for key in deleted:
+                remove_page(layout, key)
 
 
 def settle(layout: Any) -> None:
@@ -119,10 +135,14 @@ def layouts_in(doc: Any) -> list[Any]:
 
 def layout_of(item: Any) -> Any:
     """Return the layout of an item that the user, and not Flatwing or FreeCAD, is changing."""
-    if "FlatwingRole" not in item.PropertiesList or item.Document.Transacting:
+    layout = owner_of(item)
+    if not layout or item.Document.Transacting or item.Document.Restoring:
         return None
-    layout = getattr(item, "Layout", None)
-    return layout if not item.Document.Restoring and _is_ready(layout) else None
+    return layout if _is_ready(layout) else None
+
+
+def _is_view(obj: Any) -> bool:
+    return bool(obj.isDerivedFrom("TechDraw::DrawView"))
 
 
 def _is_ready(obj: Any) -> bool:

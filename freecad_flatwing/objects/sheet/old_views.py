@@ -12,7 +12,7 @@ from ...drawing.views.anchors import Element
 from ...drawing.views.hidden_lines import ViewDirection
 from ...text import translate
 from . import anchors
-from .techdraw import RELEASE, can_draw, draw_views
+from .techdraw import RELEASE, can_draw, draw_views, may_draw
 
 # The parts of the kernel's projection in the order that TechDraw numbers them, and their switches.
 _LAYERS = {0: "", 3: "", 1: "SmoothVisible", 2: "SeamVisible"}
@@ -33,7 +33,7 @@ def old_elements(page: Any, view: Any, direction: ViewDirection) -> dict[str, El
             "Flatwing", "{} was drawn by FreeCAD 0.20; check your own dimensions on it."
         )
         FreeCAD.Console.PrintWarning(text.format(view.Label) + "\n")
-    if can_draw() and not (is_moved_on and RELEASE > (1, 0)):
+    if can_draw() and may_draw(page) and not (is_moved_on and RELEASE > (1, 0)):
         draw_views(page, [view])
         for dimension in anchors.dimensions_on(view):
             dimension.recompute()

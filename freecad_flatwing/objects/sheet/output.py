@@ -24,7 +24,7 @@ from .anchors import turn_of
 from .hand import Hand
 from .items import Legend
 from .layout import Layout
-from .notices import notice_for
+from .notices import notice_for, notice_holders
 from .views import views_of
 
 _DXF_WRITER = "freecad_flatwing.export.pages"
@@ -32,8 +32,7 @@ _DXF_WRITER = "freecad_flatwing.export.pages"
 
 def export_sheet(page: Any, path: str | os.PathLike[str]) -> None:
     """Recompute the document and write every page as one .pdf or .dxf, or raise `ExportError`."""
-    layout: Any = getattr(page, "Layout", None)
-    if not is_a(layout, Layout):
+    if not is_a(getattr(page, "Layout", None), Layout):
         raise TypeError(f"Expected a Flatwing sheet, not {getattr(page, 'Label', page)!r}.")
     path = Path(path)
     if (suffix := path.suffix.lower()) not in (".pdf", ".dxf"):
@@ -43,18 +42,27 @@ def export_sheet(page: Any, path: str | os.PathLike[str]) -> None:
         raise ExportError(
             translate("Flatwing", "A sheet's PDF needs FreeCAD's GUI; `flatwing build` starts one.")
         )
-    layout.touch()  # FreeCAD 0.20 tells no one when the unit system changes
+    page.Layout.touch()  # FreeCAD 0.20 tells no one when the unit system changes
     page.Document.recompute()
+    layout = page.Layout  # a page that was just copied has its own by now
     if failed := failed_input(page):
         sentence = translate("Flatwing", "{} is in error, so the sheet is out of date.")
         raise ExportError(sentence.format(failed.Label))
     items = Hand(layout).items
     pages = [items[role] for key in ("", *layout.Keys) if (role := f"{key}Page") in items]
     if suffix == ".pdf":
+        _check_notices(layout, pages)
         content = import_module("freecad_flatwing.gui.printing").pdf_of(pages)
     else:
         content = _dxf(layout, pages)
     write_whole({path: content})
+
+
+def _check_notices(layout: Any, pages: list[Any]) -> None:
+    for page in pages:
+        if not notice_holders(Hand(layout), page) and (notice := notice_for(layout, page)):
+            sentence = translate("Flatwing", "{} has no table left on which to print this: {}")
+            raise ExportError(sentence.format(page.Label, notice))
 
 
 def _dxf(layout: Any, pages: list[Any]) -> bytes:

@@ -16,6 +16,7 @@ from .hand import Hand, assign
 from .items import pin, write
 from .techdraw import is_frozen
 
+FIRST_PAGE = "Assembly"  # its name among the pages that the user has deleted
 _SHARED_TEXTS = ("Title", "Material", "Number", "DrawnBy", "Date")
 
 

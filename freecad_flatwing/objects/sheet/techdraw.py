@@ -12,10 +12,18 @@ import FreeCAD
 import Part
 
 from ...drawing.paper.formats import Paper
+from . import threads
+from .roles import has_role
 
 RELEASE = tuple(map(int, FreeCAD.Version()[:2]))
 HAS_THREADS = RELEASE > (0, 20)
 _PREFERENCES = "User parameter:BaseApp/Preferences/Mod/TechDraw/"
+_DEFAULTS = {
+    "AllowPageOverride": True,
+    "HandleFaces": True,
+    "LightOnDark": False,
+    "SnapViews": True,
+}
 _GROUPS = "Colors debug Decorations Dimensions Files General HLR Labels PAT Standards View"
 
 
@@ -27,17 +35,17 @@ def template_of(paper: Paper) -> str:
 def preferences(group: str = "General", **values: bool) -> Iterator[None]:
     """Set some of TechDraw's preferences for a moment. It has no such settings for one view."""
     settings = FreeCAD.ParamGet(_PREFERENCES + group)
-    before = {name: settings.GetBool(name) for name in values.keys() & set(settings.GetBools())}
-    _wait_for_threads()
-    for name, value in values.items():
-        settings.SetBool(name, value)
+    present = set(settings.GetBools())
+    changed = [name for name in values if settings.GetBool(name, _DEFAULTS[name]) != values[name]]
+    for name in changed:
+        settings.SetBool(name, values[name])
     try:
         yield
     finally:
-        _wait_for_threads()
-        for name in values:
-            if name in before:
-                settings.SetBool(name, before[name])
+        for name in changed:
+            # TechDraw's threads walk the entries with no lock, so none may go while one runs.
+            if name in present or not threads.is_idle():
+                settings.SetBool(name, not values[name])
             else:
                 settings.RemBool(name)
 
@@ -51,27 +59,50 @@ def is_frozen(page: Any) -> bool:
     return not (page.KeepUpdated and any(allowed))
 
 
-def draw_views(page: Any, views: Sequence[Any]) -> None:
+def draw_views(page: Any, views: Sequence[Any], may_be_finding_faces: bool = True) -> None:
     """Recompute views to the end, and without faces, which are slow and cover what is beneath."""
-    with _unpainted(page, views):
-        finish_threads()  # a view ignores a recompute while its thread is busy
-        is_kept = page.KeepUpdated
-        with preferences(HandleFaces=False, AllowPageOverride=True, SnapViews=False):
-            if not is_kept:
-                page.KeepUpdated = True
-                finish_threads()
-            for view in views:
-                view.recompute()
-            finish_threads()
-            if not is_kept:
-                page.KeepUpdated = False
-                page.purgeTouched()
+    if may_be_finding_faces:  # that thread would crash if its view's edges were replaced
+        threads.pause(threads.PATIENCE)
+    with _unpainted(page, views), _without_faces(), _updated(page):
+        threads.recompute_to_end(views)
     for view in views:
         view.purgeTouched()
 
 
+@contextmanager
+def _without_faces() -> Iterator[None]:
+    """A view of the user's that is done meanwhile would lack its hatching, so it starts again."""
+    docs = FreeCAD.listDocuments().values() if threads.ARE_USED else ()
+    others = {
+        view: threads.first_edge(view)
+        for doc in docs
+        for view in doc.findObjects("TechDraw::DrawViewPart")
+        if not has_role(view)
+    }
+    with preferences(HandleFaces=False, SnapViews=False):
+        yield
+    for view, edge in others.items():
+        if threads.has_new_edges(view, edge):
+            view.recompute()
+
+
+@contextmanager
+def _updated(page: Any) -> Iterator[None]:
+    """TechDraw draws no view of a frozen page, not even one that has just been opened."""
+    was_kept = page.KeepUpdated
+    with preferences(AllowPageOverride=True):
+        if not was_kept:
+            page.KeepUpdated = True
+        try:
+            yield
+        finally:
+            if not was_kept:
+                page.KeepUpdated = False
+                page.purgeTouched()
+
+
 def _unpainted(page: Any, views: Sequence[Any]) -> Any:
-    if HAS_THREADS and FreeCAD.GuiUp:
+    if threads.ARE_USED:
         return import_module("freecad_flatwing.gui.painting").unpainted(page, views)
     return nullcontext()
 
@@ -87,17 +118,17 @@ def prepare_threads() -> None:
         import_module("TechDraw").project(Part.makeLine((0, 0, 0), (1, 1, 0)))
 
 
-def _wait_for_threads() -> None:
-    """They read the preferences, which have no lock."""
-    if FreeCAD.GuiUp:
-        import_module("freecad_flatwing.gui.pages").wait_for_threads()
-
-
-def finish_threads() -> None:
-    if HAS_THREADS and FreeCAD.GuiUp:
-        import_module("freecad_flatwing.gui.pages").finish_threads()
-
-
 def can_draw() -> bool:
     """Without the GUI, FreeCAD 0.21 and 1.0 never deliver a view's edges."""
     return bool(FreeCAD.GuiUp or not HAS_THREADS or RELEASE > (1, 0))
+
+
+def may_draw(page: Any) -> bool:
+    """Turning Keep Updated on, even for a moment, would redraw the user's own frozen views."""
+    return bool(page.KeepUpdated) or not users_views(page)
+
+
+def users_views(page: Any) -> list[Any]:
+    """Return the user's own views of a model, as opposed to notes and dimensions."""
+    views = (view.getLinkedObject() for view in page.Views)
+    return [view for view in views if not has_role(view) and hasattr(view, "Source")]

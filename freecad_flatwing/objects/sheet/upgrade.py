@@ -22,6 +22,7 @@ from .build import enlist, style
 from .hand import Hand, plain
 from .layout import reload_template
 from .old_views import old_elements
+from .roles import has_role
 from .views import views_of
 
 _SAME = 1e-4  # in mm
@@ -62,7 +63,8 @@ def _relink(layout: Any, page: Any) -> None:
     """The items depended on the layout and drew themselves; now the layout fills them."""
     linked = {obj.Name: obj for obj in (*layout.InList, *layout.Items)}
     for item in linked.values():
-        if role := getattr(item, "FlatwingRole", None):
+        if has_role(item):
+            role = item.FlatwingRole
             for name in {"Layout", "View"} & set(item.PropertiesList):
                 item.removeProperty(name)
             if item.isDerivedFrom("TechDraw::DrawViewSymbol") and role != "Schedule":

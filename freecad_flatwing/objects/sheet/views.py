@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import Part
 from FreeCAD import Vector
@@ -19,13 +19,20 @@ from ...drawing.views.legends import ViewPlacement, legend
 from ...drawing.views.tracing import Trace
 from ...shapes.plates import plates_shape
 from ...shapes.solid import welded_shape
-from . import anchors
+from . import anchors, threads
 from .hand import Hand, assign
 from .items import Legend, Source, write
-from .techdraw import RELEASE, can_draw, draw_views, finish_threads
+from .techdraw import RELEASE, can_draw, draw_views, is_frozen, may_draw
 
 # A view's source is already projected, so these would only distort it.
 _FIXED = {"Perspective": False, "CoarseView": False}
+
+
+class DrawnView(NamedTuple):
+    """A view as we last had TechDraw draw it."""
+
+    inputs: tuple[int, float, float]
+    first_edge: Any
 
 
 def views_of(hand: Hand) -> dict[str, Any]:
@@ -71,20 +78,46 @@ def show_views(hand: Hand, plan: FirstPagePlan, pins: Mapping[str, Sequence[Trac
     return changed
 
 
-def redraw(hand: Hand, roles: set[str]) -> None:
-    views = [view for role, view in views_of(hand).items() if role in roles]
-    if not views or "Page" not in hand.items:
-        return
-    if can_draw():
-        with anchors.detached(views):
-            draw_views(hand.items["Page"], views)
-        # FreeCAD does not know that these views were drawn, so it leaves what is made from them.
-        for derived in dict.fromkeys(other for view in views for other in _derived(view)):
-            if "Touched" not in derived.State:  # or its turn is still to come
-                derived.recompute()
-                finish_threads()
-                derived.purgeTouched()
-    for view in views:
+def redraw(hand: Hand, roles: frozenset[str], drawn: dict[str, DrawnView]) -> frozenset[str]:
+    """Draw these views and note that in `drawn`. Return those that a frozen page leaves behind."""
+    page = hand.items["Page"]
+    views = {role: view for role, view in views_of(hand).items() if role in roles}
+    if is_frozen(page):
+        views = {
+            role: view
+            for role, view in views.items()
+            if role not in drawn or drawn[role].inputs != _inputs(view)
+        }
+    if views and can_draw():
+        if not may_draw(page):
+            return frozenset(views)
+        has_faces = any(
+            threads.has_new_edges(view, drawn[role].first_edge if role in drawn else None)
+            for role, view in views.items()
+        )
+        with anchors.detached(list(views.values())):
+            draw_views(page, list(views.values()), may_be_finding_faces=has_faces)
+        _redraw_derived(list(views.values()))
+    for role, view in views.items():
+        drawn[role] = DrawnView(_inputs(view), threads.first_edge(view))
+        view.purgeTouched()
+    return frozenset()
+
+
+def _inputs(view: Any) -> tuple[int, float, float]:
+    return hash(view.Source[0].Traces), view.Scale, view.Rotation.Value
+
+
+def _redraw_derived(views: Sequence[Any]) -> None:
+    """FreeCAD does not know that these views were drawn, so it leaves what is made from them."""
+    every = dict.fromkeys(other for view in views for other in _derived(view))
+    derived = [view for view in every if "Touched" not in view.State]  # or its turn is to come
+    # One that is still busy would ignore the recompute.
+    is_alone = bool(derived) and threads.finish_all(threads.PATIENCE)
+    for view in derived:
+        view.recompute()
+        if is_alone:
+            threads.finish_all(math.inf)
         view.purgeTouched()
 
 

@@ -1,0 +1,60 @@
+"""Make each pasted or duplicated page a sheet of its own.
+
+FreeCAD links a copy to the originals of whatever was not copied with it. Two sheets would then
+fill the same objects, and TechDraw would delete the original's views along with the copy.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..feature import is_a
+from .build import enlist
+from .layout import Layout, owner_of
+from .roles import has_role
+
+
+def separate_copies(doc: Any) -> list[Any]:
+    """Give new copies all that they still share, and return their layouts, marked for recompute."""
+    copies: dict[Any, Any] = {}  # for each layout that was not copied with its pages, its copy
+    layouts = []
+    for page in filter(has_role, doc.findObjects("TechDraw::DrawPage")):
+        layout: Any = getattr(page, "Layout", None)
+        if not is_a(layout, Layout) or not Layout.is_current(layout):
+            continue
+        if page not in layout.Items:
+            if layout not in copies or _has(copies[layout], page.FlatwingRole):
+                copies[layout] = doc.copyObject(layout)
+            layout = copies[layout]
+        if layout.Proxy.is_new_copy:
+            with layout.Proxy.working(layout):
+                _separate(page, layout)
+            layouts.append(layout)
+    for layout in layouts:
+        layout.Proxy.is_new_copy = False
+        layout.touch()
+    return list(dict.fromkeys(layouts))
+
+
+def _separate(page: Any, layout: Any) -> None:
+    views = [view for view in page.Views if has_role(view) or _is_only_on(page, view)]
+    sources = [source for view in views if has_role(view) for source in getattr(view, "Source", ())]
+    items = [item for item in (page.Template, *views, *sources) if has_role(item)]
+    shared = [item for item in items if owner_of(item) not in (None, layout)]
+    own = dict(zip(shared, page.Document.copyObject(shared) if shared else (), strict=True))
+    for item in (page, *(own.get(item, item) for item in items)):
+        enlist(layout, item, item.FlatwingRole)
+        if any(source in own for source in getattr(item, "Source", ())):
+            item.Source = [own.get(source, source) for source in item.Source]
+    if page.Template and not _is_only_on(page, page.Template):
+        page.Template = own.get(page.Template) or page.Document.copyObject(page.Template)
+    if (views := [own.get(view, view) for view in views]) != page.Views:
+        page.Views = views
+
+
+def _is_only_on(page: Any, obj: Any) -> bool:
+    return all(other is page for other in obj.InList if other.isDerivedFrom("TechDraw::DrawPage"))
+
+
+def _has(layout: Any, role: str) -> bool:
+    return any(item.FlatwingRole == role for item in layout.Items)
