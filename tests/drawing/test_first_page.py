@@ -9,23 +9,19 @@ from support.marks import check_legible, lines_of, texts_in
 
 from freecad_flatwing import Design
 from freecad_flatwing.core.solving.solver import builds, solve_solid
-from freecad_flatwing.drawing.pages.first import plan_first_page
+from freecad_flatwing.drawing.pages.first import first_page_views, plan_first_page
 from freecad_flatwing.drawing.paper.formats import PAPERS
 from freecad_flatwing.drawing.paper.marks import Pen
 from freecad_flatwing.drawing.paper.notation import Notation
 from freecad_flatwing.drawing.paper.title_block import fitted, template_svg, title_block
 from freecad_flatwing.drawing.views.job import DrawingJob
-from freecad_flatwing.drawing.views.legends import view_with_legend
 
 
 def drawn(design, paper="ISO A3", **turns):
     job = DrawingJob(solve_solid(design), PAPERS[paper], Notation(paper == "ANSI B"))
     plan = plan_first_page(job, {}, turns)
-    views = {
-        role: view_with_legend(job, role, plan.contents[role], placement, {})
-        for role, placement in plan.placements.items()
-    }
-    return plan, views
+    views = first_page_views(plan, plan.placements, {})
+    return plan, {role: view.on_page for role, view in views.items()}
 
 
 def check_page(plan, views):

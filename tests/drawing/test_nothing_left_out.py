@@ -14,13 +14,13 @@ from support.package import points_on
 from support.paper_tables import job_of, rows_of
 
 from freecad_flatwing.core.geometry.curves import Box
-from freecad_flatwing.drawing.pages.first import plan_first_page
+from freecad_flatwing.drawing.pages.first import first_page_views, plan_first_page
 from freecad_flatwing.drawing.pages.further import further_pages
 from freecad_flatwing.drawing.paper.marks import path, rectangle
 from freecad_flatwing.drawing.paper.notation import Notation
 from freecad_flatwing.drawing.paper.svg import symbol
 from freecad_flatwing.drawing.paper.title_block import title_block
-from freecad_flatwing.drawing.views.legends import DimensionOverride, legend
+from freecad_flatwing.drawing.views.legends import DimensionOverride
 from freecad_flatwing.drawing.views.measurements import measure_part
 
 ENDING = "Preheat to at most 250 C. Do NOT quench."
@@ -69,7 +69,7 @@ def test_a_reworded_dimension_is_drawn_even_if_it_is_crowded():
     plan = plan_first_page(job, {}, {})
     words = "each side, to be checked with the gauge before any welding"
     overrides = {"WingAngle": DimensionOverride("{}\x01" + words)}
-    marks = legend(job, "Top", plan.contents["Top"], plan.placements["Top"], overrides)
+    marks = first_page_views(plan, plan.placements, {"Top": overrides})["Top"].legend
     assert f"25° {words}" in ElementTree.fromstring(symbol(marks, 400 + 400j)).itertext()
 
 

@@ -19,11 +19,10 @@ from support.paper_tables import job_of, rows_of
 from freecad_flatwing import Design
 from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.core.solving.solver import builds
-from freecad_flatwing.drawing.pages.first import plan_first_page
+from freecad_flatwing.drawing.pages.first import first_page_views, plan_first_page
 from freecad_flatwing.drawing.pages.further import further_pages
 from freecad_flatwing.drawing.paper.marks import Pen, Text
 from freecad_flatwing.drawing.paper.title_block import title_block
-from freecad_flatwing.drawing.views.legends import legend
 from freecad_flatwing.export.pages import render
 
 BOX_BLADE = replace(PLOWS["highway"], end_plate_thickness=10, bump_angle=4, material="A36")
@@ -98,11 +97,8 @@ def test_each_point_has_its_tag_and_each_part_its_balloon():
     assert set(named) <= tags
     assert len({row[0] for row in rows_of(pages, "CORNERS", 4)} - tags) == 4  # those on the reliefs
     plan = plan_first_page(job, {}, {})
-    texts = [
-        text
-        for role, content in plan.contents.items()
-        for text in texts_in(legend(job, role, content, plan.placements[role], {}))
-    ]
+    views = first_page_views(plan, plan.placements, {}).values()
+    texts = [text for view in views for text in texts_in(view.legend)]
     assert {*"123456", *"ABCDEF", "25°", "55°"} <= set(texts)
 
 

@@ -9,13 +9,12 @@ from typing import NamedTuple
 import numpy as np
 
 from freecad_flatwing import solve
-from freecad_flatwing.drawing.pages.first import plan_first_page
+from freecad_flatwing.drawing.pages.first import first_page_views, plan_first_page
 from freecad_flatwing.drawing.pages.further import further_pages
 from freecad_flatwing.drawing.paper.formats import PAPERS
 from freecad_flatwing.drawing.paper.marks import Stroke, Text
 from freecad_flatwing.drawing.paper.notation import Notation
 from freecad_flatwing.drawing.views.job import DrawingJob
-from freecad_flatwing.drawing.views.legends import view_with_legend
 from freecad_flatwing.export import ExportOptions, export_kit
 
 from .contours import rings_in
@@ -118,10 +117,8 @@ def first_page(design, inches, **notes):
     """Return the marks of each view under its name, and those of the tables under "Tables"."""
     job = _job(design, inches, **notes)
     plan = plan_first_page(job, {}, {})
-    views = {
-        role: _plain(view_with_legend(job, role, plan.contents[role], placement, {}))
-        for role, placement in plan.placements.items()
-    }
+    drawn = first_page_views(plan, plan.placements, {})
+    views = {role: _plain(view.on_page) for role, view in drawn.items()}
     return views | {"Tables": _plain(plan.schedule)}
 
 

@@ -1,4 +1,7 @@
-"""Choose standard scales and places for the views, so that nothing overlaps. All in mm of paper."""
+"""Choose standard scales and places for the views of the first page, so that none overlap.
+
+Lengths are in mm of paper, and a size is width + i · height.
+"""
 
 from __future__ import annotations
 
@@ -12,8 +15,9 @@ from ..views.contents import ViewContent
 from ..views.legends import ViewPlacement
 from ..views.margins import BLANK_CAPTION_WIDTH, Margins, margins_of
 
-_GAP = 3.0
-_SMALLEST_ASIDE = 2.5  # how far the scales of the isometric view and the profile may differ
+_GAP = 3.0  # between the views and the frame
+# The scales of the isometric view and the profile are within this factor of the front view's.
+_SCALE_SPREAD = 2.5
 _CAPTION_WIDTHS = {"Front": 26.0, "Top": 26.0, "Isometric": 32.0, "Blank": BLANK_CAPTION_WIDTH}
 
 
@@ -24,7 +28,17 @@ def arrange(
     scales: list[float],
     table_height: float,
 ) -> dict[str, ViewPlacement]:
-    """Return the largest arrangement: the formed blade above, the blank below, the rest beside."""
+    """Return the placements with the largest scales that fit.
+
+    The front, top and side views go above, the blank below, and the other two where room is left.
+
+    Args:
+        contents: What each view shows, by its role.
+        turns: The rotation of any view that the user has turned.
+        paper: The page to fill.
+        scales: Those to choose from.
+        table_height: How much of the column above the title block the tables take.
+    """
     column = paper.column
     room = Box(
         paper.frame.left + _GAP,
@@ -44,10 +58,10 @@ def arrange(
         [scale for scale in scales if abs(sizes.views[role]) * scale < abs(paper.size)]
         for role in ("Front", "Blank")
     ]
-    for formed, flat in sorted(
+    for formed_scale, blank_scale in sorted(
         product(*choices), key=lambda pair: (-min(pair), -pair[1], -pair[0])
     ):
-        group, blank = sizes.group(formed), sizes.of("Blank", flat)
+        group, blank = sizes.group(formed_scale), sizes.with_margins("Blank", blank_scale)
         slack = room.height - group.imag - blank.imag
         if slack < 0 or max(group.real, blank.real) > room.width:
             continue
@@ -61,15 +75,17 @@ def arrange(
         near = [
             scale
             for scale in scales
-            if 1 / _SMALLEST_ASIDE <= formed / scale < _SMALLEST_ASIDE * 1.001
+            if 1 / _SCALE_SPREAD <= formed_scale / scale < _SCALE_SPREAD * 1.001
         ]
-        if asides := _asides(sizes, spare, near, formed):
+        if lesser := _lesser_views(sizes, spare, near, formed_scale):
             placements = {
-                role: sizes.centered(role, scale, slot) for role, (scale, slot) in asides.items()
+                role: sizes.centered(role, scale, slot) for role, (scale, slot) in lesser.items()
             }
-            taken = [slot for _, slot in asides.values()]
-            placements["Blank"] = sizes.centered("Blank", flat, _left_of(lower, taken))
-            placements |= sizes.projections(formed, _left_of(upper, taken), paper.third_angle)
+            taken = [slot for _, slot in lesser.values()]
+            placements["Blank"] = sizes.centered("Blank", blank_scale, _left_over(lower, taken))
+            placements |= sizes.aligned_views(
+                formed_scale, _left_over(upper, taken), paper.third_angle
+            )
             # On whole millimeters, so that a small edit moves nothing.
             return {
                 role: ViewPlacement(
@@ -81,6 +97,8 @@ def arrange(
 
 
 class _Sizes(NamedTuple):
+    """How much room the views need at a given scale."""
+
     views: dict[str, complex]  # at full size
     margins: dict[str, Margins]
 
@@ -90,46 +108,57 @@ class _Sizes(NamedTuple):
         x, y = max(size.real, _CAPTION_WIDTHS.get(role, 0.0)) / 2, size.imag / 2
         return Margins(x + left, x + right, y + below, y + above)
 
-    def of(self, role: str, scale: float) -> complex:
+    def with_margins(self, role: str, scale: float) -> complex:
         left, right, below, above = self.reach(role, scale)
         return complex(left + right, below + above)
 
     def group(self, scale: float) -> complex:
-        cross = self._cross(scale)
-        beside = complex(self.of("Side", scale).real, self.of("Top", scale).imag)
-        return complex(cross.left + cross.right, cross.below + cross.above) + beside
+        """Return the size of the front, top and side views together."""
+        reach = self._front_reach(scale)
+        beside = complex(
+            self.with_margins("Side", scale).real, self.with_margins("Top", scale).imag
+        )
+        return complex(reach.left + reach.right, reach.below + reach.above) + beside
 
     def centered(self, role: str, scale: float, room: Box) -> ViewPlacement:
         left, right, below, above = self.margins[role]
         return ViewPlacement(room.center + complex(left - right, below - above) / 2, scale)
 
-    def projections(self, scale: float, room: Box, third_angle: bool) -> dict[str, ViewPlacement]:
+    def aligned_views(self, scale: float, room: Box, third_angle: bool) -> dict[str, ViewPlacement]:
         """Place the front, top and side views in line with one another."""
-        cross, top, side = self._cross(scale), self.reach("Top", scale), self.reach("Side", scale)
-        front = room.center - self.group(scale) / 2 + complex(cross.left, cross.below)
+        reach, top, side = (
+            self._front_reach(scale),
+            self.reach("Top", scale),
+            self.reach("Side", scale),
+        )
+        front = room.center - self.group(scale) / 2 + complex(reach.left, reach.below)
         if not third_angle:
             front += 1j * (top.below + top.above)
-        rise = cross.above + top.below if third_angle else -cross.below - top.above
+        rise = reach.above + top.below if third_angle else -reach.below - top.above
         return {
             "Front": ViewPlacement(front, scale),
             "Top": ViewPlacement(front + 1j * rise, scale),
-            "Side": ViewPlacement(front + cross.right + side.left, scale),
+            "Side": ViewPlacement(front + reach.right + side.left, scale),
         }
 
-    def _cross(self, scale: float) -> Margins:
-        """Return the reach of the front view's column and row."""
+    def _front_reach(self, scale: float) -> Margins:
+        """Return the front view's reach, widened for the top view and heightened for the side's."""
         front, top, side = (self.reach(role, scale) for role in ("Front", "Top", "Side"))
         return Margins(*map(max, front[:2], top[:2]), *map(max, front[2:], side[2:]))
 
 
-def _asides(
-    sizes: _Sizes, spare: list[Box], scales: list[float], formed: float
+def _lesser_views(
+    sizes: _Sizes, spare: list[Box], scales: list[float], formed_scale: float
 ) -> dict[str, tuple[float, Box]]:
-    """Return the largest scales and the slots for the two lesser views, or nothing if none fit."""
-    pairs = product([scale for scale in scales if scale <= formed], scales)
+    """Return a scale and a slot for the isometric view and the profile, or {} if they do not fit.
+
+    Their slots are taken from the `spare` boxes. The isometric view is never at a larger scale
+    than the front view.
+    """
+    pairs = product([scale for scale in scales if scale <= formed_scale], scales)
     for pair in sorted(pairs, key=lambda pair: (-pair[0] * pair[1], -pair[0])):
         needs = [
-            sizes.of(role, scale)
+            sizes.with_margins(role, scale)
             for role, scale in zip(("Isometric", "Profile"), pair, strict=True)
         ]
         for slots in _slot_pairs(spare, needs):
@@ -142,6 +171,7 @@ def _asides(
 
 
 def _slot_pairs(spare: list[Box], needs: list[complex]) -> Iterator[tuple[Box, ...]]:
+    """Yield places for two views of these sizes: a spare box each, or one box divided."""
     first, second = needs
     yield from permutations(reversed(spare), 2)
     for slot in reversed(spare):
@@ -151,7 +181,7 @@ def _slot_pairs(spare: list[Box], needs: list[complex]) -> Iterator[tuple[Box, .
         yield slot._replace(bottom=y), slot._replace(top=y)
 
 
-def _left_of(row: Box, slots: list[Box]) -> Box:
-    """Return what the slots leave of a row."""
+def _left_over(row: Box, slots: list[Box]) -> Box:
+    """Return the part of a row of the page that lies to the left of any slots in it."""
     edges = [slot.left for slot in slots if row.bottom < slot.center.imag < row.top]
     return row._replace(right=min([row.right, *edges]))

@@ -14,34 +14,37 @@ from ..paper.lettering import HEADING, SMALL, width_of
 from ..paper.marks import Text, grown
 from ..paper.tables import flow
 from ..views import flat_part
-from ..views.forming_lines import fold_lines, key
+from ..views.forming_lines import fold_lines, line_key
 from ..views.job import DrawingJob
 from ..views.measurements import PartMeasurements, measure_part
 from ..views.relief import RELIEF_HEIGHT, relief_detail
 from ..views.tracing import trace_loop
 from .page import NARROW, Page, columns_of, continued, left_room, right_room
 
-_CAPTION = 5.0  # the height of a line of it
-_PIECE_CAPTION = 6.0
-_NOTES = 3  # lines under the blank
+_CAPTION_LINE = 5.0  # the height of a line of text under the blank, in mm
+_PIECE_CAPTION = 6.0  # the height of the caption of a separate panel
+_NOTE_COUNT = 3  # under the blank's caption
 
 
 class _BlankPiece(NamedTuple):
+    """The whole blank, or one panel of it if they are cut apart."""
+
     item: Item
     lines: dict[str, Line]
     measured: PartMeasurements
-    caption: str
+    caption: str  # a separate panel's cut file; empty for a whole blank
 
 
 def blank_pages(job: DrawingJob) -> list[Page]:
     paper, pieces = job.paper, _pieces(job)
-    right, reserved = right_room(paper), RELIEF_HEIGHT * bool(job.blade.blank.bends)
+    right, reserved = right_room(paper), RELIEF_HEIGHT if job.blade.blank.bends else 0.0
+    # The blank goes across the whole page, or else left of the title block, as large as it fits.
     rooms = [paper.frame._replace(bottom=right.bottom + reserved), left_room(paper)]
     scale, room, cells = next(
         (scale, room, cells)
         for scale in fine_scales(job.notation.inches)
         for room in rooms
-        if (cells := _shelved(pieces, grown(room, -1.0), scale))
+        if (cells := _cells_in_rows(pieces, grown(room, -1.0), scale))
     )
     bottom = min(cell.bottom for cell in cells)
     canvas = Canvas(room._replace(bottom=bottom))
@@ -52,8 +55,10 @@ def blank_pages(job: DrawingJob) -> list[Page]:
         Text(f"BLANK, WORKING FACE UP {scale_text(scale)}", complex(middle, bottom - 4), HEADING)
     )
     for index, note in enumerate(_notes(job, scale)):
-        marks.append(Text(note, complex(middle, bottom - 4 - (index + 1) * (_CAPTION - 1)), SMALL))
-    bottom -= (_NOTES + 1) * _CAPTION
+        marks.append(
+            Text(note, complex(middle, bottom - 4 - (index + 1) * (_CAPTION_LINE - 1)), SMALL)
+        )
+    bottom -= (_NOTE_COUNT + 1) * _CAPTION_LINE
     right = right._replace(top=bottom) if room is rooms[0] else right
     marks += relief_detail(job, right._replace(top=right.bottom + reserved))
     columns = columns_of(left_room(paper)._replace(top=bottom), NARROW)
@@ -76,7 +81,10 @@ def _pieces(job: DrawingJob) -> list[_BlankPiece]:
 
 
 def _lines(job: DrawingJob, panels: Sequence[int]) -> dict[str, Line]:
-    """Return the lines to mark on one piece, each from end to end."""
+    """Return the lines to mark on these panels, each from end to end, by their names.
+
+    B is a bend, T and F are the tangent lines at the lip and the foot, and C is a check line.
+    """
     lines = {f"B{number}": line for number, line in enumerate(job.bend_lines, 1)}
     for letter, each in zip("TF", job.tangents, strict=False):
         for index in panels:
@@ -87,13 +95,13 @@ def _lines(job: DrawingJob, panels: Sequence[int]) -> dict[str, Line]:
     return lines | {f"Rib {n}": rib for n, rib in ribs if job.rib_panels[n - 1] in panels}
 
 
-def _shelved(pieces: list[_BlankPiece], room: Box, scale: float) -> list[Box]:
-    """Return a cell for each piece, in rows from the top; none if they leave no room for notes."""
+def _cells_in_rows(pieces: list[_BlankPiece], room: Box, scale: float) -> list[Box]:
+    """Return a box for each piece, in rows from the top, or [] if they and the notes do not fit."""
     rows: list[list[complex]] = [[]]
     for piece in pieces:
-        size = flat_part.size_of(piece.measured.box, scale) + 1j * _PIECE_CAPTION * bool(
-            piece.caption
-        )
+        size = flat_part.size_of(piece.measured.box, scale)
+        if piece.caption:
+            size += 1j * _PIECE_CAPTION
         size = complex(max(size.real, width_of(f"P00 {piece.caption}", SMALL) + 2), size.imag)
         if size.real > room.width:
             return []
@@ -106,35 +114,36 @@ def _shelved(pieces: list[_BlankPiece], room: Box, scale: float) -> list[Box]:
         for size in row:
             cells.append(Box(left, left := left + size.real, top - height, top))
         top -= height
-    return cells if top - (_NOTES + 1) * _CAPTION >= room.bottom else []
+    return cells if top - (_NOTE_COUNT + 1) * _CAPTION_LINE >= room.bottom else []
 
 
 def _draw(canvas: Canvas, job: DrawingJob, piece: _BlankPiece, cell: Box, scale: float) -> None:
-    item, lines, found, caption = piece
+    item, lines, measured, caption = piece
     if caption:
         canvas.add(
             Text(f"P{item.number} {caption}", complex(cell.center.real, cell.bottom + 2), SMALL)
         )
         cell = cell._replace(bottom=cell.bottom + _PIECE_CAPTION)
-    pose = flat_part.pose_in(cell, found.box, scale)
+    pose = flat_part.pose_in(cell, measured.box, scale)
     tagged = {name: line.placed(pose) for name, line in lines.items() if name[0] != "C"}
     canvas.add(*fold_lines(job, pose, item.number - 1 if caption else None))
     loops = [trace_loop(loop, scale) for loop in (item.outline, *item.holes)]
-    flat_part.draw_part(canvas, loops, found, pose, job.notation)
-    flat_part.tag_points(canvas, found, pose)
+    flat_part.draw_part(canvas, loops, measured, pose, job.notation)
+    flat_part.tag_points(canvas, measured, pose)
     for name, line in tagged.items():
         canvas.label_line(name, line, SMALL)
 
 
 def _notes(job: DrawingJob, scale: float) -> list[str]:
     blade, count = job.blade, len(job.blade.blank.outlines)
-    slot = blade.slot and slot_figure(blade.slot.width, job.notation.inches)
-    cutting = [f"Cut file: {job.files[0]}."] * (count == 1)
-    cutting += ["Drawn to size; the cutting software adds the kerf."]
-    cutting += [f"Narrowest slot, and so the widest kerf: {slot}."] * bool(slot)
+    cutting = [f"Cut file: {job.files[0]}."] if count == 1 else []
+    cutting.append("Drawn to size; the cutting software adds the kerf.")
+    if blade.slot:
+        slot = slot_figure(blade.slot.width, job.notation.inches)
+        cutting.append(f"Narrowest slot, and so the widest kerf: {slot}.")
     where = "the rectangle around the blank" if count == 1 else "the rectangle around each panel"
     return [
-        key(job, scale, with_bumps=False, with_arrows=False)
+        line_key(job, scale, with_bumps=False, with_arrows=False)
         + " Ticks: ordinates. Lines C are drawn on the forming page.",
         f"X and Y are from 0, at the lower left of {where}. Corners run counterclockwise.",
         " ".join(cutting),

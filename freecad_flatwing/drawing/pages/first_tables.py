@@ -14,8 +14,9 @@ from ..paper.tables import PaperTable, Row, height_of
 from ..views.checks import spans_of
 from ..views.job import DrawingJob
 
-_SQUARE_EDGES = 6.4  # in mm: thicker plate is welded into a V
+_THICKEST_SQUARE_EDGE = 6.4  # in mm: thicker plate is welded into a V
 _LONG_NOTE = 600  # in letters: a note up to this long always stays on the first page
+# In mm, and for True in inches.
 _TOLERANCES = {
     False: "cut sizes ±1; formed sizes ±2, and ±1 more for each 1000; angles ±0.5°",
     True: "cut sizes ±1/32; formed sizes ±1/16, and ±1/32 more for each 36; angles ±0.5°",
@@ -23,6 +24,7 @@ _TOLERANCES = {
 
 
 def schedule_of(job: DrawingJob) -> list[PaperTable]:
+    """Return the tables from the top down."""
     if isinstance(job.outcome, Uncuttable):
         reason = "The blank cannot be cut; see the note in its place."
         return [PaperTable("DO NOT BUILD FROM THIS SHEET", (1,), [(reason,)])]
@@ -112,7 +114,7 @@ def _blade(job: DrawingJob) -> PaperTable:
 
 def _spans(job: DrawingJob) -> PaperTable:
     facts = [
-        (ends + ", on the back" * is_behind, job.notation.taped(length))
+        (f"{ends}, on the back" if is_behind else ends, job.notation.taped(length))
         for ends, length, is_behind in spans_of(job.blade)
     ]
     title = "TAPE BEFORE WELDING, BETWEEN CORNERS OF THE WORKING FACE"
@@ -126,13 +128,15 @@ def _notes(job: DrawingJob) -> dict[str, str]:
 
 
 def _weld_notes(job: DrawingJob) -> list[str]:
+    """Return the notes that stand unless the user has written their own."""
     design, plates, notes = job.blade.design, job.blade.parts.plates, []
     if job.blade.weldment.chain.joints:
         edges = "The edges stay square."
-        if design.thickness > _SQUARE_EDGES:
+        if design.thickness > _THICKEST_SQUARE_EDGE:
             edges = "Grind the edges to a V of 45° to 70°, less what the miter already opens."
+        reliefs = " and fill the reliefs" if job.bend_lines else ""
         notes.append(
-            f"Butt-weld the seams{' and fill the reliefs' * bool(job.bend_lines)}, over a root gap "
+            f"Butt-weld the seams{reliefs}, over a root gap "
             f"of {job.notation.fine(design.root_gap)}. {edges} Grind the working face flush."
         )
     names = {Kind.RIBS: "ribs", Kind.END_PLATES: "end plates"}
@@ -142,4 +146,5 @@ def _weld_notes(job: DrawingJob) -> list[str]:
 
 
 def _paired(facts: list[tuple[str, str]]) -> list[Row]:
+    """Return names and values, two pairs to a row."""
     return [a + b for a, b in zip(facts[::2], [*facts[1::2], ("", "")], strict=False)]

@@ -1,4 +1,7 @@
-"""The pages from which the blank is formed."""
+"""The pages from which the blank is formed.
+
+The arc is rolled, or else bumped: bent a little at each of many lines, by one hit of a press brake.
+"""
 
 from __future__ import annotations
 
@@ -15,17 +18,17 @@ from ..paper.dimensions import draw_dimensions, linear
 from ..paper.formats import fine_scales, scale_text
 from ..paper.lettering import HEADING, SMALL, TEXT
 from ..paper.marks import Arrowhead, PaperMark, Pen, Stroke, Text, path
-from ..paper.tables import PaperTable, Row, flow, height_of, merged
+from ..paper.tables import PaperTable, Row, flow, height_of, with_twins_merged
 from ..views.blank_tags import tag_blank
 from ..views.checks import plan_angle
-from ..views.forming_lines import fold_lines, key, roll_lines
+from ..views.forming_lines import fold_lines, line_key, roll_lines
 from ..views.job import DrawingJob
 from .page import NARROW, Page, columns_of, continued, left_room, right_room
 
-_FIGURE_HEIGHT = 95.0  # at most
+_FIGURE_HEIGHT = 95.0  # of the drawn blank, at most, in mm
 _SIDES, _ABOVE, _BELOW = 12.0, 14.0, 24.0  # the room around the blank
 _SKETCH_HEIGHT = 34.0
-_MOST_HITS = 120  # that are listed for a panel
+_MOST_LISTED_HITS = 120  # for one panel
 
 
 def forming_pages(job: DrawingJob) -> list[Page]:
@@ -40,7 +43,7 @@ def forming_pages(job: DrawingJob) -> list[Page]:
     instructions = [_order_of_work(job), _tooling(job)]
     beside_blank, more_instructions = flow(instructions, [right])
     marks += beside_blank
-    marks += _sketch(right._replace(top=right.top - height_of(instructions, right.width)))
+    marks += _chord_and_rise(right._replace(top=right.top - height_of(instructions, right.width)))
     tables = [_joints(job), _panels(job)]
     size = TEXT if height_of(tables, left.width) < (top - left.bottom) / 2 else SMALL
     drawn, rest = flow(tables, [left._replace(top=top)], size)
@@ -66,7 +69,9 @@ def _blank(job: DrawingJob, room: Box, scale: float) -> list[PaperMark]:
         )
     foot = complex(room.center.real, room.bottom)
     canvas.add(Text(f"BLANK, WORKING FACE UP {scale_text(scale)}", foot + 7j, HEADING))
-    note = key(job, scale, with_arrows=False) + " Arrows: check lines, square to each roll axis."
+    note = (
+        line_key(job, scale, with_arrows=False) + " Arrows: check lines, square to each roll axis."
+    )
     canvas.add(Text(note, foot + 2.5j, SMALL))
     tag_blank(canvas, job, pose)
     for number, line in lines.items():
@@ -74,8 +79,8 @@ def _blank(job: DrawingJob, room: Box, scale: float) -> list[PaperMark]:
     return canvas.marks
 
 
-def _sketch(room: Box) -> list[PaperMark]:
-    """Return what the chord and the rise are, if there is room."""
+def _chord_and_rise(room: Box) -> list[PaperMark]:
+    """Return a sketch that shows what the chord and the rise are, if there is room for it."""
     if room.height < _SKETCH_HEIGHT:
         return []
     middle, half, radius = complex(room.center.real, room.top - 15), 0.6, 50.0
@@ -99,13 +104,14 @@ def _order_of_work(job: DrawingJob) -> PaperTable:
         f"{verb} each panel about its own axis, {stretch}, with the working face inside. "
         "Check its chord and rise.",
     ]
-    steps += ["Brake the lips UP, toward the working face, to close the seams."] * bool(
-        blade.blank.bends
-    )
+    if blade.blank.bends:
+        steps.append("Brake the lips UP, toward the working face, to close the seams.")
     if blade.weldment.chain.joints:
         steps.append("Stand it on a flat floor and tack it. Tape the spans on sheet 1, then weld.")
-    steps += ["Weld the ribs to the back, under their marks."] * (Kind.RIBS in plates)
-    steps += ["Weld the end plates to the outside of the ends."] * (Kind.END_PLATES in plates)
+    if Kind.RIBS in plates:
+        steps.append("Weld the ribs to the back, under their marks.")
+    if Kind.END_PLATES in plates:
+        steps.append("Weld the end plates to the outside of the ends.")
     if Kind.EDGE in plates:
         how = "Bolt" if any(bar.holes for bar in plates[Kind.EDGE]) else "Weld"
         steps.append(f"{how} the cutting edge to the working face of the foot.")
@@ -135,13 +141,15 @@ def _tooling(job: DrawingJob) -> PaperTable:
     elif job.bend_lines:
         rows.append(("Table of hits", "needs a bump angle or pitch"))
     rows.append(("Roll K-factor (ANSI)", f"{design.k_factor:.3g}"))
-    rows += [("Bend K-factor (ANSI)", f"{design.bend_k_factor:.3g}")] * bool(job.bend_lines)
+    if job.bend_lines:
+        rows.append(("Bend K-factor (ANSI)", f"{design.bend_k_factor:.3g}"))
     if bumping and job.bend_lines:
         rows.append(("Free: how far tooling may run past that end of a hit. A dash: any length.",))
     return PaperTable("TOOLING", (1, 1), rows)
 
 
 def _joints(job: DrawingJob) -> PaperTable:
+    """Return a row for each bend, or for each seam if the panels are cut apart."""
     notation, bends, chain = job.notation, job.blade.blank.bends, job.blade.weldment.chain
     rows: list[Row] = []
     for n, joint in enumerate(chain.joints, 1):
@@ -163,7 +171,9 @@ def _joints(job: DrawingJob) -> PaperTable:
         "Rotation",
         "Axis in plan",
     )
-    return PaperTable("BENDS" if bends else "SEAMS", (1,) * len(heading), merged(rows), heading)
+    return PaperTable(
+        "BENDS" if bends else "SEAMS", (1,) * len(heading), with_twins_merged(rows), heading
+    )
 
 
 def _panels(job: DrawingJob) -> PaperTable:
@@ -174,40 +184,33 @@ def _panels(job: DrawingJob) -> PaperTable:
         tilt = notation.angle(abs(math.degrees(cmath.phase(flat.pose.turn))))
         hits = [str(len(bumping.levels(flat)))] if bumping else []
         rows.append((f"P{n}", tilt, *hits, *(list(map(notation.taped, sizes)) or "---")))
-    heading = (
-        "Panel",
-        "Axis tilt on the blank",
-        *["Hits"] * bool(bumping),
-        "Check line, flat",
-        "Chord",
-        "Rise",
-    )
-    return PaperTable("PANELS", (1,) * len(heading), merged(rows), heading)
+    hits = ["Hits"] if bumping else []
+    heading = ("Panel", "Axis tilt on the blank", *hits, "Check line, flat", "Chord", "Rise")
+    return PaperTable("PANELS", (1,) * len(heading), with_twins_merged(rows), heading)
 
 
 def _hits(job: DrawingJob) -> list[PaperTable]:
+    """Return a table of hits for each panel. A left wing shares that of its mirror image."""
     blade, notation, chain = job.blade, job.notation, job.blade.weldment.chain
     if not (bumping := bumping_of(blade.design)):
         return []
     blank, tables = blade.blank, []
     is_mirrored = chain.symmetric and not blank.is_notched
-    for index in range(chain.center * is_mirrored, len(blank.panels)):
+    for index in range(chain.center if is_mirrored else 0, len(blank.panels)):
         flat = blank.panels[index]
-        stride = math.ceil(len(bumping.levels(flat)) / _MOST_HITS) or 1
+        stride = math.ceil(len(bumping.levels(flat)) / _MOST_LISTED_HITS) or 1
         rows: list[Row] = []
         for distance, length, *runs in hits_of(blade.design, blank, flat, stride):
             free = ["-" if run is None else notation.length(run) for run in runs if blank.bends]
             number = str(round(distance / bumping.pitch + 0.5))
             rows.append((number, notation.length(distance), notation.length(length), *free))
-        title = f"HITS ON P{index + 1}" + f", ONE IN {stride}" * (stride > 1)
-        title += f"; P{2 * chain.center - index + 1} MIRRORED" * (
-            is_mirrored and index > chain.center
-        )
-        heading = (
-            "No.",
-            "From tangent",
-            "Length",
-            *["Free left", "Free right"] * bool(blank.bends),
-        )
+        title = f"HITS ON P{index + 1}"
+        if stride > 1:
+            title += f", ONE IN {stride}"
+        if is_mirrored and index > chain.center:
+            title += f"; P{2 * chain.center - index + 1} MIRRORED"
+        heading: Row = ("No.", "From tangent", "Length")
+        if blank.bends:
+            heading += ("Free left", "Free right")
         tables.append(PaperTable(title, (2.6, 4, 4, 3.5, 3.5)[: len(heading)], rows, heading))
     return tables

@@ -15,7 +15,7 @@ _PAGE_MAKERS = (note_pages, blank_pages, forming_pages, parts_pages)
 
 
 def further_pages(job: DrawingJob) -> dict[str, Page]:
-    """Return them in order, under names such as "Blank" and "Blank2"."""
+    """Return the pages in order, under names such as "Blank" and "Blank2"."""
     if isinstance(job.outcome, Uncuttable):
         return {}
     return {

@@ -1,4 +1,4 @@
-"""A page that is all marks, and the room on it."""
+"""A page after the first, and the areas that it is divided into."""
 
 from __future__ import annotations
 
@@ -11,11 +11,13 @@ from ..paper.lettering import SMALL
 from ..paper.marks import PaperMark
 from ..paper.tables import PaperTable, flow
 
+NARROW, WIDE = COLUMN_WIDTH / 2, COLUMN_WIDTH  # the two usual widths of a table
+
 
 class Page(NamedTuple):
-    kind: str  # Blank, Forming or Parts
+    kind: str  # such as "Blank". Saved documents name their pages by it, so it never changes
     marks: list[PaperMark]
-    scale: float | None = None  # if all its figures have the same
+    scale: float | None = None  # for the title block, if all that it shows has one scale
 
 
 def left_room(paper: Paper) -> Box:
@@ -24,10 +26,12 @@ def left_room(paper: Paper) -> Box:
 
 
 def right_room(paper: Paper) -> Box:
+    """Return what lies above the title block and above the strip that is kept for a notice."""
     return paper.column._replace(bottom=paper.column.bottom + NOTICE_HEIGHT)
 
 
 def notice_place(paper: Paper) -> complex:
+    """Return the middle of the strip where a page says that it is out of date."""
     return complex(paper.column.center.real, paper.column.bottom + NOTICE_HEIGHT / 2)
 
 
@@ -53,6 +57,3 @@ def continued(
     while tables:
         marks, tables = flow(tables, columns_across(paper, width), SMALL)
         yield Page(kind, marks)
-
-
-NARROW, WIDE = COLUMN_WIDTH / 2, COLUMN_WIDTH  # the widths of tables' columns

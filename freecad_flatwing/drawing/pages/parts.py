@@ -15,9 +15,10 @@ from ..views.measurements import PartMeasurements, measure_part
 from ..views.tracing import trace_loop
 from .page import NARROW, Page, columns_of, continued, left_room, right_room
 
-_CAPTION = 10.0
+_CAPTION_HEIGHT = 10.0
 _LONG = 2.5  # a part that is this many times as wide as it is high gets a row to itself
-_ROWS, _ACROSS = 5, 3  # of a page; an upright part takes three rows and one place across
+_ROWS, _ACROSS = 5, 3  # the grid of a page
+_UPRIGHT_ROWS = 3  # any other part is upright, and takes this many rows of one column
 
 
 def parts_pages(job: DrawingJob) -> list[Page]:
@@ -28,15 +29,18 @@ def parts_pages(job: DrawingJob) -> list[Page]:
     ]
     columns, pages = columns_of(right_room(job.paper), NARROW), []
     while waiting:
-        cells = _cells([found.box for _, found in waiting], grown(left_room(job.paper), -1.0))
+        cells = _cells([measured.box for _, measured in waiting], grown(left_room(job.paper), -1.0))
         marks: list[PaperMark] = []
         tables: list[PaperTable] = []
         for cell in cells:
-            item, found = waiting[0]
-            # A part's tables stay on its page, if they can.
-            if tables and height_of(tables + found.tables, NARROW, SMALL) > 1.9 * columns[0].height:
+            item, measured = waiting[0]
+            # A part waits for the next page if its tables would overfill the two columns here.
+            if (
+                tables
+                and height_of(tables + measured.tables, NARROW, SMALL) > 1.9 * columns[0].height
+            ):
                 break
-            marks += _part(job, item, found, cell)
+            marks += _part(job, item, measured, cell)
             tables += waiting.pop(0)[1].tables
         drawn, rest = flow(tables, columns, SMALL)
         pages += [Page("Parts", marks + drawn), *continued("Parts", rest, job.paper, NARROW)]
@@ -44,42 +48,45 @@ def parts_pages(job: DrawingJob) -> list[Page]:
 
 
 def _cells(boxes: list[Box], room: Box) -> list[Box]:
-    """Return the cells of as many of the parts as one page takes."""
+    """Given the box around each part, return a place on the page for as many as it takes."""
     cells: list[Box] = []
-    row, width, height = 0, room.width / _ACROSS, room.height / _ROWS
-    place = 0  # across the present row of upright parts
+    width, height = room.width / _ACROSS, room.height / _ROWS
+    row = column = 0  # the next free place
     for box in boxes:
-        if box.width > _LONG * box.height:
-            row, place, rows = row + 3 * bool(place), 0, 1
-            left, right = room.left, room.right
-        else:
-            row, place, rows = (row + 3, 0, 3) if place == _ACROSS else (row, place, 3)
-            left, right = room.left + place * width, room.left + (place + 1) * width
-        if row + rows > _ROWS:
+        is_long = box.width > _LONG * box.height
+        if column == _ACROSS or (is_long and column):
+            row, column = row + _UPRIGHT_ROWS, 0
+        end_row = row + (1 if is_long else _UPRIGHT_ROWS)
+        if end_row > _ROWS:
             break
-        cells.append(Box(left, right, room.top - (row + rows) * height, room.top - row * height))
-        row, place = (row + 1, 0) if rows == 1 else (row, place + 1)
+        cell = room._replace(bottom=room.top - end_row * height, top=room.top - row * height)
+        if is_long:
+            row = end_row
+        else:
+            left, right = room.left + column * width, room.left + (column + 1) * width
+            cell, column = cell._replace(left=left, right=right), column + 1
+        cells.append(cell)
     return cells
 
 
-def _part(job: DrawingJob, item: Item, found: PartMeasurements, cell: Box) -> list[PaperMark]:
-    room = cell._replace(bottom=cell.bottom + _CAPTION)
+def _part(job: DrawingJob, item: Item, measured: PartMeasurements, cell: Box) -> list[PaperMark]:
+    room = cell._replace(bottom=cell.bottom + _CAPTION_HEIGHT)
     scale = next(
         scale
         for scale in fine_scales(job.notation.inches)
-        if (size := flat_part.size_of(found.box, scale)).real <= room.width
+        if (size := flat_part.size_of(measured.box, scale)).real <= room.width
         and size.imag <= room.height
     )
-    canvas, pose = Canvas(room), flat_part.pose_in(room, found.box, scale)
+    canvas, pose = Canvas(room), flat_part.pose_in(room, measured.box, scale)
     loops = [trace_loop(loop, scale) for loop in (item.outline, *item.holes)]
-    flat_part.draw_part(canvas, loops, found, pose, job.notation)
+    flat_part.draw_part(canvas, loops, measured, pose, job.notation)
     foot = complex(
-        cell.center.real, room.center.imag - flat_part.size_of(found.box, scale).imag / 2
+        cell.center.real, room.center.imag - flat_part.size_of(measured.box, scale).imag / 2
     )
     name = f"{item.number}: {item.name.upper()} {scale_text(scale)}"
     plate = job.notation.plate(job.blade.design, item.thickness)
     details = f"Qty {item.quantity}, {plate} plate. {job.files[item.number - 1]}"
     canvas.add(Text(shortened(name, cell.width - 2), foot - 3j, TEXT))
     canvas.add(Text(shortened(details, cell.width - 2, SMALL), foot - 7.5j, SMALL))
-    flat_part.tag_points(canvas, found, pose)
+    flat_part.tag_points(canvas, measured, pose)
     return canvas.marks

@@ -1,4 +1,8 @@
-"""Dimensions, drawn from figures that the model gives."""
+"""Dimensions: a text, with the lines and arrows that show what it measures.
+
+The caller gives the text, so it is the model's own figure. Points and lengths are in mm of paper,
+and directions have length 1.
+"""
 
 from __future__ import annotations
 
@@ -11,9 +15,10 @@ from .canvas import Canvas
 from .lettering import TEXT, width_of
 from .marks import Arrowhead, PaperMark, Stroke, centered, path
 
-_HEAD = 2.5  # an arrow's length
-_GAP, _OVERRUN = 1.0, 1.5  # of an extension line, at the part and past the dimension line
-_LIFT = 2.6  # from a dimension line to the middle of its text
+_ARROW_LENGTH = 2.5
+_GAP = 1.0  # between the part and an extension line, which leads from it to the dimension line
+_OVERRUN = 1.5  # of an extension line, past the dimension line
+_TEXT_OFFSET = 2.6  # from a dimension line to the middle of its text
 
 
 class Dimension(NamedTuple):
@@ -22,6 +27,7 @@ class Dimension(NamedTuple):
 
 
 def draw_dimensions(canvas: Canvas, dimensions: Sequence[Dimension]) -> None:
+    """Draw all their lines, and then each text in the first of its places that is free."""
     for dimension in dimensions:
         canvas.add(*dimension.lines)
     for dimension in dimensions:
@@ -32,7 +38,15 @@ def draw_dimensions(canvas: Canvas, dimensions: Sequence[Dimension]) -> None:
 def linear(
     text: str, ends: Sequence[complex], outward: complex, level: float, slide: float = 0.0
 ) -> Dimension:
-    """Measure square to a direction, on the line that lies at a level along it."""
+    """Return the dimension of the distance between two points.
+
+    Args:
+        text: What it says.
+        ends: The two points. Their distance is taken square to `outward`.
+        outward: The direction from the part to the dimension line: 1j for a width shown above.
+        level: Where the dimension line lies, as its distance from the origin along `outward`.
+        slide: How far the text is from the middle of that line; to the right, if `outward` is up.
+    """
     across = -1j * outward
     points = sorted(ends, key=lambda point: along(point, across))
     first, last = (point + outward * (level - along(point, outward)) for point in points)
@@ -41,22 +55,35 @@ def linear(
         if (length := abs(tip - point)) > _GAP:
             way = (tip - point) / length
             lines.append(Stroke(path(point + way * _GAP, tip + way * _OVERRUN)))
-    is_tight = abs(last - first) < 2.6 * _HEAD
-    inward, beyond = across * (-_HEAD if is_tight else _HEAD), across * 1.6 * _HEAD * is_tight
+    if abs(last - first) < 2.6 * _ARROW_LENGTH:  # the arrows point in from outside
+        inward, beyond = across * -_ARROW_LENGTH, across * 1.6 * _ARROW_LENGTH
+    else:
+        inward, beyond = across * _ARROW_LENGTH, 0j
     lines += [
         Stroke(path(first - beyond, last + beyond)),
         Arrowhead(first, first + inward),
         Arrowhead(last, last - inward),
     ]
     middle, aside = (first + last) / 2 + slide * across, across * (width_of(text) / 2 + 1.5)
-    above = 1j * centered(text, 0j, turn=across).turn * _LIFT
-    places = [middle + above, middle + outward * _LIFT, middle + outward * (_LIFT + _OVERRUN)]
-    places += [last + aside + outward * _LIFT, first - aside + outward * _LIFT]
+    above = 1j * centered(text, 0j, turn=across).turn * _TEXT_OFFSET
+    places = [
+        middle + above,
+        middle + outward * _TEXT_OFFSET,
+        middle + outward * (_TEXT_OFFSET + _OVERRUN),
+    ]
+    places += [last + aside + outward * _TEXT_OFFSET, first - aside + outward * _TEXT_OFFSET]
     return Dimension(lines, [[centered(text, place, turn=across)] for place in places])
 
 
 def angular(text: str, vertex: complex, legs: Sequence[complex], radius: float) -> Dimension:
-    """Measure the angle between two unit directions. The text stays level, outside the arc."""
+    """Return the dimension of an angle. Its text stays level, outside the arc.
+
+    Args:
+        text: What it says.
+        vertex: The point where the two sides of the angle meet.
+        legs: The directions of those two sides. The smaller angle between them is shown.
+        radius: Of the arc that bears the arrows.
+    """
     first, last = legs
     sweep = cmath.phase(last / first)
     start, end = vertex + first * radius, vertex + last * radius
@@ -64,27 +91,36 @@ def angular(text: str, vertex: complex, legs: Sequence[complex], radius: float) 
         Stroke([Arc(start, end, vertex, sweep)]),
         *(Stroke(path(vertex + leg * _GAP, vertex + leg * (radius + _OVERRUN))) for leg in legs),
     ]
-    step = _HEAD / radius * (1 if sweep > 0 else -1) * (1 if abs(sweep) * radius > 6.5 else -1)
+    step = _ARROW_LENGTH / radius if sweep > 0 else -_ARROW_LENGTH / radius
+    if abs(sweep) * radius <= 2.6 * _ARROW_LENGTH:  # the arrows point in from outside
+        step = -step
     for tip, turn in ((start, step), (end, -step)):
         lines.append(Arrowhead(tip, vertex + (tip - vertex) * cmath.exp(1j * turn)))
     ways = [first * cmath.exp(1j * (0.5 * sweep + aside)) for aside in (0, -0.4, 0.4, -0.8, 0.8)]
-    return Dimension(lines, [x for way in ways for x in _beyond(text, vertex + way * radius, way)])
+    labels = [label for way in ways for label in _labels_beyond(text, vertex + way * radius, way)]
+    return Dimension(lines, labels)
 
 
 def radial(text: str, leaders: Sequence[Line]) -> Dimension:
-    """Point at an arc with the start of one of the leaders."""
+    """Return the dimension of a radius: an arrow that points at the arc.
+
+    Args:
+        text: What it says.
+        leaders: The places for the arrow, best first. Each runs from the arc to the text.
+    """
     labels: list[list[PaperMark]] = []
     for point, end in leaders:
         outward = cmath.rect(1, cmath.phase(end - point))
         arrow: list[PaperMark] = [
             Stroke(path(point, end)),
-            Arrowhead(point, point + outward * _HEAD),
+            Arrowhead(point, point + outward * _ARROW_LENGTH),
         ]
-        labels.append([*next(_beyond(text, end, outward)), *arrow])
+        labels.append([*next(_labels_beyond(text, end, outward)), *arrow])
     return Dimension([], labels)
 
 
-def _beyond(text: str, point: complex, outward: complex) -> Iterator[list[PaperMark]]:
+def _labels_beyond(text: str, point: complex, outward: complex) -> Iterator[list[PaperMark]]:
+    """Yield places for a level text beyond a point, nearest first."""
     clear = abs(outward.real) * width_of(text) / 2 + abs(outward.imag) * TEXT / 2
     for more in (1.2, 2.5, 4.5, 7.0):
         yield [centered(text, point + outward * (clear + more))]

@@ -6,16 +6,17 @@ from typing import NamedTuple
 
 from ...core.geometry.curves import Box
 
-COLUMN_WIDTH, TITLE_HEIGHT = 130.0, 36.0  # of the title block, in mm
+COLUMN_WIDTH = 130.0  # of the title block and the tables above it, in mm
+TITLE_HEIGHT = 36.0
 NOTICE_HEIGHT = 9.0  # of the strip that is kept free to say that a page is out of date
 
 
 class Paper(NamedTuple):
     name: str
-    file: str  # its template
+    file: str  # the name of its template for TechDraw
     size: complex
-    frame: Box
-    third_angle: bool
+    frame: Box  # the border, inside which everything is drawn
+    third_angle: bool  # whether the top view goes above the front view, as in America
 
     @property
     def title_block(self) -> Box:
@@ -33,13 +34,14 @@ PAPERS = {
     "ANSI B": Paper("B", "ansi-b.svg", 431.8 + 279.4j, Box(12.7, 419.1, 12.7, 266.7), True),
 }
 
+# Each is the n of a scale of 1:n.
 _METRIC = [step * 10.0**power for power in range(-2, 6) for step in (1, 2, 5)]  # ISO 5455
 _BETWEEN = [2.5, 3, 4, 6, 8, 12, 15, 25, 30, 40, 60, 75, 150]
 _INCH = [0.01, 0.1, 0.25, 0.5, 1, 2, 4, 8, 10, 12, 16, 20, 24, 32, 48, 64, 96, 128, 192, 384]
 
 
 def standard_scales(inches: bool) -> list[float]:
-    """Return the scales, largest first."""
+    """Return the scales as paper size over true size, largest first."""
     return [1 / ratio for ratio in ([*_INCH, 1200, 12e3, 12e4] if inches else _METRIC)]
 
 

@@ -8,7 +8,7 @@ FONT = "osifont"  # ships with TechDraw
 SMALL, TEXT, HEADING = 2.8, 3.4, 4.4  # font sizes in mm
 CAPITAL, DESCENT = 0.74, 0.22  # above and below the baseline, in font sizes
 
-# No letter is wider than this, in font sizes. One that is not listed may be a full square.
+# The most that each letter is wide, in font sizes. One that is not listed counts as 1.
 _WIDTHS = {
     letter: width
     for width, letters in {
@@ -24,12 +24,12 @@ _WIDTHS = {
 
 
 @lru_cache(maxsize=4096)
-def _ems(text: str) -> float:
+def _width_in_font_sizes(text: str) -> float:
     return sum([_WIDTHS.get(letter, 1.0) for letter in text])
 
 
 def width_of(text: str, size: float = TEXT) -> float:
-    return _ems(text) * size
+    return _width_in_font_sizes(text) * size
 
 
 def wrapped(text: str, width: float, size: float = TEXT) -> list[str]:
@@ -42,7 +42,8 @@ def wrapped(text: str, width: float, size: float = TEXT) -> list[str]:
         if width_of(lines[-1], size) + width_of(f" {word}", size) <= width:
             lines[-1] = longer
             continue
-        lines += [""] * bool(lines[-1])
+        if lines[-1]:
+            lines.append("")
         for letter in word:
             if lines[-1] and width_of(lines[-1] + letter, size) > width:
                 lines.append("")
@@ -51,6 +52,7 @@ def wrapped(text: str, width: float, size: float = TEXT) -> list[str]:
 
 
 def shortened(text: str, width: float, size: float = TEXT) -> str:
+    """Return the text, or as much of it as fits a width with "..." after it."""
     if width_of(text, size) <= width:
         return text
     text = text[: int(width / size / min(_WIDTHS.values()))]

@@ -1,6 +1,7 @@
-"""All that a page is made of: lines, arcs, arrowheads and text.
+"""The marks that a page is made of: lines, arcs, arrowheads and text.
 
-Points are complex numbers, in mm of paper with y up.
+Points are complex numbers x + iy, in mm of paper with y up. A direction or a `turn` is a complex
+number of length 1, and a size is width + i · height.
 """
 
 from __future__ import annotations
@@ -18,7 +19,10 @@ Segment = Line | Arc
 
 
 class Pen(Enum):
-    """Its name is the layer in a DXF. Dashes tell the pens apart on a black-and-white print."""
+    """A kind of line: its width, its color, and the lengths of its dashes and gaps.
+
+    Its name is the layer in a DXF. The dashes tell the pens apart on a black-and-white print.
+    """
 
     FRAME = (0.5, "black", ())
     CUT = (0.45, "black", ())
@@ -34,6 +38,8 @@ class Pen(Enum):
 
 
 class Stroke(NamedTuple):
+    """Lines and arcs, drawn solid. For a pen that has dashes, make it with `dashed`."""
+
     segments: Sequence[Segment]
     pen: Pen = Pen.THIN
 
@@ -43,7 +49,7 @@ class Stroke(NamedTuple):
 
 class Arrowhead(NamedTuple):
     tip: complex
-    tail: complex
+    tail: complex  # the middle of its base
 
     @property
     def corners(self) -> tuple[complex, complex, complex]:
@@ -59,7 +65,7 @@ class Text(NamedTuple):
     at: complex  # on the baseline
     size: float = TEXT
     anchor: float = 0.5  # the share of the text that lies before `at`: 0, 0.5 or 1
-    turn: complex = 1 + 0j
+    turn: complex = 1 + 0j  # the direction in which it reads
 
     @property
     def box(self) -> Box:
@@ -77,13 +83,14 @@ PaperMark = Stroke | Arrowhead | Text
 
 
 def centered(text: str, center: complex, size: float = TEXT, turn: complex = 1 + 0j) -> Text:
-    """Return a text around a point, which reads from the bottom or from the right of the page."""
+    """Return a text centered on a point. It is flipped if it would read upside down."""
     if turn.real < -1e-6 or (turn.real < 1e-6 and turn.imag < 0):
         turn = -turn
     return Text(text, center - 0.5j * turn * (CAPITAL - DESCENT) * size, size, 0.5, turn)
 
 
 def path(*points: complex) -> list[Segment]:
+    """Return the lines from each point to the next."""
     return list(map(Line, points, points[1:]))
 
 
@@ -94,6 +101,7 @@ def rectangle(box: Box) -> list[Segment]:
 
 
 def circle(center: complex, radius: float) -> list[Segment]:
+    """Return a circle as two half circles."""
     half = Arc(center + radius, center - radius, center, math.pi)
     return [half, half._replace(start=half.end, end=half.start)]
 
@@ -104,11 +112,15 @@ def box_around(points: Iterable[complex]) -> Box:
 
 
 def grown(box: Box, margin: float) -> Box:
+    """Return the box with a margin added on each side. A negative one shrinks it."""
     return Box(box.left - margin, box.right + margin, box.bottom - margin, box.top + margin)
 
 
 def dashed(lines: Iterable[Line], pen: Pen) -> Stroke:
-    """Return the lines in a pen's dashes. However short, each has a break and ends in dashes."""
+    """Return the lines broken into a pen's dashes.
+
+    The dashes are stretched or shrunk so that each line starts and ends with one, and has a gap.
+    """
     dashes: list[Segment] = []
     for line in lines:
         repeats = max(1, round((line.length() - pen.dashes[0]) / sum(pen.dashes)))
@@ -122,7 +134,7 @@ def dashed(lines: Iterable[Line], pen: Pen) -> Stroke:
 
 
 def reach_of(marks: Iterable[PaperMark]) -> complex:
-    """Return how far the marks reach from zero, each way, with room for the width of a line."""
+    """Return half the size of a box around the origin that holds the marks with 1 mm to spare."""
     points = [0j]
     for mark in marks:
         if isinstance(mark, Text):

@@ -1,4 +1,4 @@
-"""Figures as precise as a shop works, and no more. The title block states the unit."""
+"""How the drawing writes its figures: as precisely as a shop works, and no more."""
 
 from __future__ import annotations
 
@@ -13,6 +13,11 @@ from ...core.design.units import INCH, Unit
 
 
 class Notation(NamedTuple):
+    """Each method takes the solver's units, such as mm and kg.
+
+    Lengths come back with no unit, since the title block states it.
+    """
+
     inches: bool
 
     @property
@@ -40,6 +45,7 @@ class Notation(NamedTuple):
         return self.fine(round(value / INCH * 16) * INCH / 16)
 
     def plate(self, design: Design, thickness: float) -> str:
+        """Return a thickness as plate is ordered, such as "3/16 in" or "10 ga"."""
         return plate_figure(thickness, self.inches, design.material)
 
     def mass(self, value: float) -> str:

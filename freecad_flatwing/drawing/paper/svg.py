@@ -1,4 +1,4 @@
-"""Marks as the SVG of a TechDraw symbol."""
+"""Marks as the SVG of a symbol, which is what TechDraw calls a picture on a page."""
 
 from __future__ import annotations
 
@@ -19,8 +19,9 @@ from .marks import Arrowhead, PaperMark, Pen, Segment, Stroke, Text
 # goes by the view box. With the stated size stretched by this, all draw the symbol true.
 _STRETCH = 96 / 90
 # Qt rounds font sizes to whole units, so everything is drawn this much larger and scaled back.
-_FINE = 20
-_GROUP = 20  # texts: FreeCAD 0.20 takes time by the square of an element's children
+_UNITS_PER_MM = 20
+# FreeCAD 0.20's time to read an element grows with the square of the number of its children.
+_TEXTS_IN_A_GROUP = 20
 _ANCHORS = {0.0: "", 0.5: ' text-anchor="middle"', 1.0: ' text-anchor="end"'}
 _NOTICE = re.compile(r'(<g id="notice"[^>]*>).*(</g></g></svg>)$', re.DOTALL)
 
@@ -28,7 +29,14 @@ _NOTICE = re.compile(r'(<g id="notice"[^>]*>).*(</g></g></svg>)$', re.DOTALL)
 def symbol(
     marks: Iterable[PaperMark], size: complex, center: complex = 0j, notice: complex = 0j
 ) -> str:
-    """Return what lies within a size around a center, with an empty place for a notice."""
+    """Return the SVG of a rectangle of the page.
+
+    Args:
+        marks: What to draw. Anything outside the rectangle is not seen.
+        size: The rectangle's width + i · height, in mm.
+        center: Its middle, in the marks' coordinates.
+        notice: Where `with_notice` is to put the middle of a warning, in the same coordinates.
+    """
     width, height = math.ceil(size.real), math.ceil(size.imag)  # Qt rounds the view box
     corner = center + complex(-width, height) / 2
     x, y = _xy(notice - corner)
@@ -36,7 +44,7 @@ def symbol(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width * _STRETCH:.3f}mm" '
             f'height="{height * _STRETCH:.3f}mm" viewBox="0 0 {width} {height}">',
-            f'<g transform="scale({1 / _FINE:g})" font-family="{FONT}" fill="black">',
+            f'<g transform="scale({1 / _UNITS_PER_MM:g})" font-family="{FONT}" fill="black">',
             *_elements(marks, corner),
             f'<g id="notice" transform="translate({x} {y})"></g></g></svg>',
         ]
@@ -44,11 +52,11 @@ def symbol(
 
 
 def with_notice(svg: str, text: str) -> str:
-    """Return the symbol with this notice in place of its last; with none if the text is empty."""
+    """Return the symbol with a red warning in place of any earlier one. "" removes it."""
     text, banner = one_line(text), ""
     if text:
-        width, height = (COLUMN_WIDTH - 2) * _FINE, (NOTICE_HEIGHT - 2) * _FINE
-        size = int(min(HEADING * _FINE, 0.97 * width / width_of(text, 1)))
+        width, height = (COLUMN_WIDTH - 2) * _UNITS_PER_MM, (NOTICE_HEIGHT - 2) * _UNITS_PER_MM
+        size = int(min(HEADING * _UNITS_PER_MM, 0.97 * width / width_of(text, 1)))
         banner = (
             f'<rect x="{-width / 2:g}" y="{-height / 2:g}" width="{width:g}" height="{height:g}" '
             f'fill="white" stroke="#c00000" stroke-width="10"/><text y="{0.3 * size:.0f}" '
@@ -70,27 +78,31 @@ def _elements(marks: Iterable[PaperMark], corner: complex) -> list[str]:
         elif mark.text:
             texts.append(_text(mark, corner))
     paths = [
-        f'<path d="{data}" fill="none" stroke="{pen.color}" stroke-width="{pen.width * _FINE:g}" '
+        f'<path d="{data}" fill="none" stroke="{pen.color}" '
+        f'stroke-width="{pen.width * _UNITS_PER_MM:g}" '
         f'stroke-linecap="{"butt" if pen.dashes else "round"}" stroke-linejoin="round"/>'
         for pen, parts in strokes.items()
         if (data := "".join(parts))
     ]
-    groups = [f"<g>{''.join(texts[i : i + _GROUP])}</g>" for i in range(0, len(texts), _GROUP)]
-    return paths + [f'<path d="{"".join(heads)}"/>'] * bool(heads) + groups
+    if heads:
+        paths.append(f'<path d="{"".join(heads)}"/>')
+    starts = range(0, len(texts), _TEXTS_IN_A_GROUP)
+    return paths + [f"<g>{''.join(texts[n : n + _TEXTS_IN_A_GROUP])}</g>" for n in starts]
 
 
 def _path(segments: Sequence[Segment], corner: complex) -> str:
     data, point = [], None
     for segment in segments:
         if segment.start != point:
-            start = (segment.start - corner) * _FINE
+            start = (segment.start - corner) * _UNITS_PER_MM
             data.append(f"M{start.real:.1f} {-start.imag:.1f}")
         point = segment.end
         if isinstance(segment, Line):
-            end = (point - corner) * _FINE
+            end = (point - corner) * _UNITS_PER_MM
             data.append(f"L{end.real:.1f} {-end.imag:.1f}")
             continue
-        # As cubics: an SVG arc is fixed by its rounded ends, which is poor near a half turn.
+        # Bézier curves, since SVG's own arc goes by its ends, and near a half turn their
+        # rounding moves it far.
         count = max(math.ceil(abs(segment.sweep) / (math.pi / 4) - 1e-9), 1)
         step = segment.sweep / count
         handle = 4j / 3 * math.tan(step / 4)
@@ -109,11 +121,9 @@ def _text(mark: Text, corner: complex) -> str:
     if mark.turn != 1:
         angle = -math.degrees(cmath.phase(mark.turn))
         place = f'transform="translate({x} {y}) rotate({angle:.2f})"'
-    return (
-        f'<text {place} font-size="{int(mark.size * _FINE + 1e-6)}"{_ANCHORS[mark.anchor]}>'
-        f"{escape(mark.text)}</text>"
-    )
+    size = int(mark.size * _UNITS_PER_MM + 1e-6)
+    return f'<text {place} font-size="{size}"{_ANCHORS[mark.anchor]}>{escape(mark.text)}</text>'
 
 
 def _xy(point: complex) -> tuple[str, str]:
-    return f"{point.real * _FINE:.1f}", f"{-point.imag * _FINE:.1f}"
+    return f"{point.real * _UNITS_PER_MM:.1f}", f"{-point.imag * _UNITS_PER_MM:.1f}"

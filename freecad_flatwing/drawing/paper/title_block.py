@@ -11,14 +11,14 @@ from .formats import Paper
 from .lettering import FONT, shortened
 from .marks import PaperMark, Pen, Stroke, Text, path, rectangle
 
-_CAPTION = 2.5  # a font size
+_CAPTION_SIZE = 2.5
 _NAMESPACE = "http://www.freecadweb.org/wiki/index.php?title=Svg_Namespace"
 
 
 class _Cell(NamedTuple):
     caption: str
     box: Box  # from the block's lower left corner
-    size: float = 3.6
+    size: float = 3.6  # of its font
 
 
 _CELLS = {
@@ -37,7 +37,7 @@ _CELLS = {
 
 
 def fitted(texts: Mapping[str, str]) -> dict[str, str]:
-    """Return each text cut to its cell."""
+    """Return the texts, by the names of their cells. One that is too wide ends in "..."."""
     return {
         name: shortened(one_line(text), _CELLS[name].box.width - 2.5, _CELLS[name].size) or "-"
         for name, text in texts.items()
@@ -45,11 +45,13 @@ def fitted(texts: Mapping[str, str]) -> dict[str, str]:
 
 
 def title_block(paper: Paper, texts: Mapping[str, str]) -> list[PaperMark]:
+    """Return the frame and the title block, with these texts in the cells that they name."""
     fields = _fields(paper, texts)
     return [*_rules(paper), *_captions(paper), *fields.values()]
 
 
 def template_svg(paper: Paper) -> str:
+    """Return the frame and an empty title block as a TechDraw template."""
     width, height = paper.size.real, paper.size.imag
 
     def text(mark: Text, editable: str = "") -> str:
@@ -65,6 +67,9 @@ def template_svg(paper: Paper) -> str:
         )
         return f'<path d="{data}" stroke-width="{mark.pen.width:g}"/>'
 
+    def field(name: str, mark: Text) -> str:
+        return text(mark, "" if name in _fixed_texts(paper) else f' freecad:editable="{name}"')
+
     return "\n".join(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" xmlns:freecad="{_NAMESPACE}" '
@@ -73,16 +78,13 @@ def template_svg(paper: Paper) -> str:
             *map(stroke, _rules(paper)),
             f'</g>\n<g font-family="{FONT}" fill="black">',
             *map(text, _captions(paper)),
-            *(
-                text(mark, f' freecad:editable="{name}"' * (name not in _fixed(paper)))
-                for name, mark in _fields(paper, {}).items()
-            ),
+            *(field(name, mark) for name, mark in _fields(paper, {}).items()),
             "</g>\n</svg>\n",
         ]
     )
 
 
-def _fixed(paper: Paper) -> dict[str, str]:
+def _fixed_texts(paper: Paper) -> dict[str, str]:
     return {"Size": paper.name, "Projection": "Third angle" if paper.third_angle else "First angle"}
 
 
@@ -104,13 +106,13 @@ def _rules(paper: Paper) -> list[Stroke]:
 
 def _captions(paper: Paper) -> list[Text]:
     return [
-        Text(caption, _corner(paper) + complex(box.left + 1.5, box.top - 3.4), _CAPTION, 0.0)
+        Text(caption, _corner(paper) + complex(box.left + 1.5, box.top - 3.4), _CAPTION_SIZE, 0.0)
         for caption, box, _ in _CELLS.values()
     ]
 
 
 def _fields(paper: Paper, texts: Mapping[str, str]) -> dict[str, Text]:
-    texts = {**texts, **_fixed(paper)}
+    texts = {**texts, **_fixed_texts(paper)}
     return {
         name: Text(
             one_line(texts.get(name, "-")),

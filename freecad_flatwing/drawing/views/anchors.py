@@ -1,4 +1,8 @@
-"""Find the same point or edge of a view again after the blade has changed."""
+"""Find the same point or edge of a view again after the blade has changed.
+
+A TechDraw dimension names vertices and edges by number, and the numbers shift when a view gains or
+loses an edge. An anchor names them by the edges of the blade, whose names do not change.
+"""
 
 from __future__ import annotations
 
@@ -16,13 +20,20 @@ from .tracing import Trace
 # A vertex is one point. An edge is its two ends and its middle.
 Element = tuple[complex, ...]
 
-_SAME = 1e-3  # in mm
-_WAYS = (1 + 0j, 1j, -1 + 0j, -1j)
+_SAME = 1e-3  # in mm: elements this near are one
+_COMPASS = (1 + 0j, 1j, -1 + 0j, -1j)
 
 
 class Anchor(NamedTuple):
-    kind: str  # corner, extreme, point, center, line or arc
-    places: Sequence[tuple[str, float]]  # each an edge's name, and how far along it
+    """What a vertex or an edge of a view is on the blade.
+
+    An edge is of the kind "line" or "arc". A vertex is a "corner" where edges of the blade end,
+    the "center" of an arc, an "extreme" of the view such as its top, or some other "point".
+    """
+
+    kind: str
+    # Each an edge's name, and how far along it from 0 to 1; for an extreme, an index of _COMPASS.
+    places: Sequence[tuple[str, float]]
 
 
 def element_of(segment: Segment) -> Element:
@@ -30,6 +41,7 @@ def element_of(segment: Segment) -> Element:
 
 
 def distance(first: Element, second: Element) -> float:
+    """Return how far apart two elements are at most, whichever way an edge runs."""
     if len(first) != len(second):
         return math.inf
     orders: list[Element] = (
@@ -39,9 +51,9 @@ def distance(first: Element, second: Element) -> float:
 
 
 def anchor_of(element: Element, traces: Sequence[Trace], reach: float) -> Anchor | None:
-    """Return what an element is to the model, unless nothing lies within reach."""
+    """Return the anchor of an element, unless no trace lies within `reach` of it."""
     if len(element) > 1:
-        gaps = [_gap(element[2], trace.segment) for trace in traces]
+        gaps = [_distance_to(element[2], trace.segment) for trace in traces]
         if min(gaps, default=math.inf) > reach:
             return None
         alike = [distance(element, element_of(trace.segment)) for trace in traces]
@@ -49,18 +61,16 @@ def anchor_of(element: Element, traces: Sequence[Trace], reach: float) -> Anchor
         trace = traces[scores.index(min(scores))]
         return Anchor(_kind(trace), [(trace.edge, (trace.first + trace.last) / 2)])
     (point,), ends, centers = element, _ends(traces), _centers(traces)
-    nearest = min((abs(spot - point) for spot, _, _ in ends + centers), default=math.inf)
+    nearest = min((abs(at - point) for at, _, _ in ends + centers), default=math.inf)
     if nearest > reach:
         return None
     near = nearest + reach / 1000
-    if not (places := [(edge, t) for spot, edge, t in ends if abs(spot - point) <= near]):
-        return Anchor(
-            "center", [(edge, t) for spot, edge, t in centers if abs(spot - point) <= near]
-        )
+    if not (places := [(edge, t) for at, edge, t in ends if abs(at - point) <= near]):
+        return Anchor("center", [(edge, t) for at, edge, t in centers if abs(at - point) <= near])
     if corners := [(edge, t) for edge, t in places if t in (0, 1)]:
         return Anchor("corner", corners)
-    for index, way in enumerate(_WAYS):
-        if along(point, way) >= max(along(spot, way) for spot, _, _ in ends) - near:
+    for index, way in enumerate(_COMPASS):
+        if along(point, way) >= max(along(at, way) for at, _, _ in ends) - near:
             return Anchor("extreme", [(edge, index) for edge, _ in places])
     return Anchor("point", places)
 
@@ -78,17 +88,17 @@ def found(anchor: Anchor, traces: Sequence[Trace]) -> Element | None:
                 if _kind(trace) == anchor.kind
             ]
         elif anchor.kind == "extreme":
-            choices = [(-along(spot, _WAYS[int(place)]), (spot,)) for spot, _, _ in _ends(own)]
+            choices = [(-along(at, _COMPASS[int(place)]), (at,)) for at, _, _ in _ends(own)]
         else:
-            spots = _centers(own) if anchor.kind == "center" else _ends(own)
+            points = _centers(own) if anchor.kind == "center" else _ends(own)
             choices = [
-                (abs(t - place), (spot,))
-                for spot, _, t in spots
+                (abs(t - place), (at,))
+                for at, _, t in points
                 if anchor.kind != "corner" or t == place
             ]
         if choices:
             elements.append(min(choices, key=lambda choice: choice[0])[1])
-    # Edges that met at a corner may have parted. It goes with most of them.
+    # Edges that met at a corner may have parted. Take the place where most of them still meet.
     return max(
         elements,
         key=lambda element: sum(distance(element, other) < _SAME for other in elements),
@@ -106,6 +116,7 @@ def _kind(trace: Trace) -> str:
 
 
 def _ends(traces: Sequence[Trace]) -> list[tuple[complex, str, float]]:
+    """Return each end of each trace, with its edge's name and how far along the edge it is."""
     return [
         end
         for segment, edge, first, last in traces
@@ -121,7 +132,8 @@ def _centers(traces: Sequence[Trace]) -> list[tuple[complex, str, float]]:
     ]
 
 
-def _gap(point: complex, segment: Segment) -> float:
+def _distance_to(point: complex, segment: Segment) -> float:
+    """Return the distance from a point to a segment; infinite if it is past the ends of an arc."""
     if isinstance(segment, Line):
         return float(distance_to_segment(point, *segment))
     middle = element_of(segment)[2]

@@ -1,4 +1,4 @@
-"""The names of the bends and panels, on a drawn blank. The tables go by them."""
+"""The tags on a drawn blank by which the tables name its bends (B1…) and panels (P1…)."""
 
 from __future__ import annotations
 
@@ -15,11 +15,14 @@ from ..paper.marks import Stroke, centered, path
 from .job import DrawingJob
 
 _OFFSET = 4.0  # from the blank to its rows of tags, in mm
-_FEW_BENDS = 4  # with more, the details are left to the table
+_FEW_BENDS = 4  # with more, their angles and radii are left to the table
 
 
 def tag_blank(canvas: Canvas, job: DrawingJob, pose: Pose) -> None:
-    """Set the tags in a row above the blank and one below it, in their order."""
+    """Add the bends' tags in a row above the blank, and the panels' in a row below it.
+
+    `pose` takes the blank onto the paper.
+    """
     blank, notation = job.blade.blank, job.notation
     bends = {}
     for index, flat in enumerate(blank.bends):
@@ -27,7 +30,7 @@ def tag_blank(canvas: Canvas, job: DrawingJob, pose: Pose) -> None:
             notation.angle(math.degrees(flat.bend.angle)),
             notation.fine(flat.bend.radius),
         )
-        details = f" UP {angle} R{radius}" * (len(blank.bends) <= _FEW_BENDS)
+        details = f" UP {angle} R{radius}" if len(blank.bends) <= _FEW_BENDS else ""
         bends[f"B{index + 1}{details}"] = bend_line(blank, index).end
     panels = {}
     for number, panel in enumerate(blank.panels, 1):
@@ -47,11 +50,12 @@ def tag_blank(canvas: Canvas, job: DrawingJob, pose: Pose) -> None:
 
 
 def _spread(wanted: list[float], pitch: float) -> list[float]:
-    """Return positions near the wanted ones, in order and a pitch apart."""
+    """Return positions near the wanted ones, in the same order and at least `pitch` apart."""
 
     def pushed(values: list[float]) -> list[float]:
         return list(accumulate(values, lambda last, value: max(value, last + pitch)))
 
+    # The mean of pushing them all to the right and all to the left.
     leftward = pushed([-value for value in reversed(wanted)])
     return [
         (right - left) / 2 for right, left in zip(pushed(wanted), reversed(leftward), strict=True)

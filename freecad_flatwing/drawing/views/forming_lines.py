@@ -1,4 +1,8 @@
-"""The lines that guide forming, on a drawn blank. A `Pose` takes the blank onto the paper."""
+"""The lines that guide forming, on a drawn blank. `pose` takes the blank onto the paper.
+
+A tangent line is where a flat meets the rolled arc. A bump line is where a press brake strikes,
+if the arc is formed by many small bends.
+"""
 
 from __future__ import annotations
 
@@ -12,9 +16,9 @@ from ..paper.marks import Arrowhead, PaperMark, Pen, Stroke, dashed
 from .job import DrawingJob
 
 # In mm of paper.
-_CLOSEST_LINES = 1.2
+_CLOSEST_LINES = 1.2  # bump lines that are nearer than this run together
 _SHORT_OF_EDGE = 0.8  # so that a bump line is never taken for a cut
-_ARROW, _HEAD = 16.0, 2.2
+_ARROW_LENGTH, _HEAD_LENGTH = 16.0, 2.2
 
 
 def fold_lines(job: DrawingJob, pose: Pose, panel: int | None = None) -> list[PaperMark]:
@@ -36,23 +40,30 @@ def roll_lines(job: DrawingJob, pose: Pose, with_arrows: bool = True) -> list[Pa
         if bumping:
             levels = bumping.levels(flat)[:: _stride(bumping, scale)]
             lines = [line.placed(pose) for y in levels for line in job.rulers[index](y)]
-            marks.append(Stroke([_short(line) for line in lines], Pen.BUMP))
+            marks.append(Stroke([_drawn_back(line) for line in lines], Pen.BUMP))
         if bumping or not with_arrows:
             continue
         spot, room = label_spot(flat, blank)
         center, way = pose.place(spot), flat.pose.turn * pose.turn / scale
-        if (half := min(_ARROW, 0.6 * room * scale) / 2) > _HEAD:
+        if (half := min(_ARROW_LENGTH, 0.6 * room * scale) / 2) > _HEAD_LENGTH:
             marks.append(Stroke([Line(center - way * half, center + way * half)]))
             marks += [
-                Arrowhead(center + w * half, center + w * (half - _HEAD)) for w in (way, -way)
+                Arrowhead(center + w * half, center + w * (half - _HEAD_LENGTH))
+                for w in (way, -way)
             ]
     return marks
 
 
-def key(job: DrawingJob, scale: float, with_bumps: bool = True, with_arrows: bool = True) -> str:
-    """Return what each kind of line means."""
-    parts = ["Heavy: cut.", *["Dashed: bend."] * bool(job.bend_lines), "Chain: tangent line."]
-    parts += ["Two dots: rib."] * bool(job.blade.blank.ribs)
+def line_key(
+    job: DrawingJob, scale: float, with_bumps: bool = True, with_arrows: bool = True
+) -> str:
+    """Return the sentences that say what each kind of line means."""
+    parts = ["Heavy: cut."]
+    if job.bend_lines:
+        parts.append("Dashed: bend.")
+    parts.append("Chain: tangent line.")
+    if job.blade.blank.ribs:
+        parts.append("Two dots: rib.")
     if with_bumps and (bumping := bumping_of(job.blade.design)):
         stride = _stride(bumping, scale)
         parts.append("Fine: bump lines" + (f", one in {stride} shown." if stride > 1 else "."))
@@ -62,10 +73,11 @@ def key(job: DrawingJob, scale: float, with_bumps: bool = True, with_arrows: boo
 
 
 def _stride(bumping: Bumping, scale: float) -> int:
-    """Return one in how many bump lines can be drawn without running together."""
+    """Return n, such that every nth bump line can be drawn without their running together."""
     return math.ceil(_CLOSEST_LINES / scale / bumping.pitch)
 
 
-def _short(line: Line) -> Line:
+def _drawn_back(line: Line) -> Line:
+    """Return a line that stops a little short at both ends."""
     step = (line.end - line.start) * min(_SHORT_OF_EDGE / line.length(), 0.25)
     return Line(line.start + step, line.end - step)

@@ -1,4 +1,8 @@
-"""What can be seen of a body from one direction."""
+"""Remove hidden lines: find the stretches of a body's edges that no facet covers.
+
+The edges are polylines, joined here into one long row of points. A place along that row is a
+point's index plus a share of the chord to the next point.
+"""
 
 from __future__ import annotations
 
@@ -14,12 +18,14 @@ from ...core.geometry.vectors import Vec, cross, dot
 from .facets import FacetedBody
 from .tracing import Trace, trace_points
 
-_GROUP = 8
+_GROUP_SIZE = 8  # of the chords or facets that are tested together for overlap
 
 _Positions = NDArray[np.intp]
 
 
 class ViewDirection(NamedTuple):
+    """Two unit vectors in space: out of the paper, and to the right on it."""
+
     toward_viewer: Vec
     right: Vec
 
@@ -28,30 +34,33 @@ class ViewDirection(NamedTuple):
         return cross(self.toward_viewer, self.right)
 
     def project(self, point: Vec) -> complex:
+        """Return where a point in space lies in the view's plane."""
         return complex(dot(point, self.right), dot(point, self.up))
 
 
 def visible_traces(body: FacetedBody, direction: ViewDirection, tolerance: float) -> list[Trace]:
+    """Return what is seen of a body's edges, at full size and within the tolerance."""
     axes = np.array([direction.right, direction.up, direction.toward_viewer]).T
     edges = [edge for edge in body.edges if edge.direction in (None, direction.toward_viewer)]
     points = np.concatenate([edge.points for edge in edges]) @ axes
     facets = np.concatenate(body.facets) @ axes
     flat = points[:, 0] + 1j * points[:, 1]
-    # All the edges as one run, in which a place is a point's number plus a share of the next chord.
-    ends = np.cumsum([len(edge.points) for edge in edges]) - 1
+    ends = np.cumsum([len(edge.points) for edge in edges]) - 1  # each edge's last point
     chords = np.delete(np.arange(len(points)), ends)
-    lows, highs = _hidden(points, chords, facets, tolerance)
+    lows, highs = _hidden_stretches(points, chords, facets, tolerance)
     traveled = np.concatenate([[0.0], np.cumsum(np.abs(np.diff(flat)))])
 
     def length(first: Floats, last: Floats) -> Floats:
         numbers = np.arange(len(points))
         return np.asarray(np.interp(last, numbers, traveled) - np.interp(first, numbers, traveled))
 
-    lows, highs = _merged(lows, highs)
-    # Facets reach a little past their edges, which clips the lines that leave from there.
+    lows, highs = _without_overlaps(lows, highs)
+    # Facets reach a little past their edges, so they hide the very start of a line that leaves
+    # from there. Such short stretches do not count, unless they are a whole edge.
     whole = np.isin(lows, [0, *ends + 1]) & np.isin(highs, ends)
     real = whole | (length(lows, highs) > 3 * tolerance)
-    lows, highs = _merged(np.append(lows[real], ends), np.append(highs[real], ends + 1))
+    lows, highs = _without_overlaps(np.append(lows[real], ends), np.append(highs[real], ends + 1))
+    # What is seen lies between the hidden stretches. Specks are left out.
     firsts, lasts = np.append(0.0, highs[:-1]), lows
     owners = np.minimum(np.searchsorted(ends, firsts), len(edges) - 1)
     whole = (firsts % 1 == 0) & (lasts % 1 == 0)
@@ -68,19 +77,20 @@ def visible_traces(body: FacetedBody, direction: ViewDirection, tolerance: float
 
 
 def _traces(points: Points, first: float, last: float, name: str, tolerance: float) -> list[Trace]:
+    """Return the traces of one edge, between two places along its points."""
     run: list[complex] = points.tolist()
     inner = range(math.floor(first + 0.01) + 1, math.ceil(last - 0.01))
     stretch = [
-        _at(run, first, tolerance),
+        _point_at(run, first, tolerance),
         *run[inner.start : inner.stop],
-        _at(run, last, tolerance),
+        _point_at(run, last, tolerance),
     ]
     places = [place / (len(run) - 1) for place in (first, *inner, last)]
     return trace_points(stretch, places, name, tolerance)
 
 
-def _at(points: list[complex], place: float, tolerance: float) -> complex:
-    """Return a point between two of a curve's: off their chord, so that a circle stays one."""
+def _point_at(points: list[complex], place: float, tolerance: float) -> complex:
+    """Return the point at a place, moved from the chord onto the arc so that a circle stays one."""
     index, share = int(place), place % 1
     if not share:
         return points[index]
@@ -93,7 +103,8 @@ def _at(points: list[complex], place: float, tolerance: float) -> complex:
     return point
 
 
-def _merged(lows: Floats, highs: Floats) -> tuple[Floats, Floats]:
+def _without_overlaps(lows: Floats, highs: Floats) -> tuple[Floats, Floats]:
+    """Return the stretches in order, with those that overlap or touch as one."""
     if not len(lows):
         return lows, highs
     order = np.argsort(lows)
@@ -102,16 +113,20 @@ def _merged(lows: Floats, highs: Floats) -> tuple[Floats, Floats]:
     return lows[np.append(True, gaps)], reach[np.append(gaps, True)]
 
 
-def _hidden(
+def _hidden_stretches(
     points: Floats, chords: _Positions, facets: Floats, tolerance: float
 ) -> tuple[Floats, Floats]:
-    """Return the first and last place of each stretch that lies behind one facet."""
+    """Return the first and last place of each stretch that lies behind one facet.
+
+    Coordinates are the view's, with z toward the viewer. `chords` holds each chord's first point.
+    """
     normals = np.cross(facets[:, 2] - facets[:, 0], facets[:, 3] - facets[:, 1])
     sizes = np.linalg.norm(normals, axis=1)
     facing = np.abs(normals[:, 2]) > 1e-7 * sizes + 1e-12 * tolerance**2
     facets, sense = facets[facing], np.sign(normals[facing, 2])
     normals = normals[facing] * (sense / sizes[facing])[:, None]
-    # A facet's shadow is where nine planes are all below zero: its own, its sides and its box.
+    # A facet hides the space that is bounded by nine planes: its own, one through each of its four
+    # sides, and the four sides of its box. In that space, each plane's equation is negative.
     margin = tolerance / 2
     low, high = facets.min(axis=1) - margin, facets.max(axis=1) + margin
     sides = (np.roll(facets, -1, axis=1) - facets)[..., :2] * sense[:, None, None]
@@ -121,11 +136,12 @@ def _hidden(
     planes[:, :4, 0], planes[:, :4, 1] = sides[..., 1], -sides[..., 0]
     planes[:, :4, 3] = -(planes[:, :4, :3] * facets).sum(axis=2) - margin
     planes[:, 4, :3] = normals
-    # Only what lies well behind it: a silhouette is a little behind the facets beside it.
+    # Its own plane is set back, since a silhouette lies a little behind the facets beside it.
     planes[:, 4, 3] = 2 * tolerance - (normals * facets[:, 0]).sum(axis=1)
     planes[:, 5:, :2] = [(1, 0), (0, 1), (-1, 0), (0, -1)]
     planes[:, 5:7, 3], planes[:, 7:, 3] = -high[:, :2], low[:, :2]
 
+    # Clip each chord by the planes of each facet that is near it.
     lifted = np.column_stack([points, np.ones(len(points))])
     ends = np.stack([lifted[chords], lifted[chords + 1]], axis=2)
     chord, facet = _near_pairs(ends.min(axis=2), ends.max(axis=2), low, high)
@@ -143,22 +159,33 @@ def _hidden(
 def _near_pairs(
     least: Floats, most: Floats, low: Floats, high: Floats
 ) -> tuple[_Positions, _Positions]:
-    """Return each chord and facet whose boxes overlap, unless the chord is wholly in front."""
-    # Both as five numbers, each of which must be less for the chord than for the facet.
+    """Return each chord and facet whose boxes overlap, unless the chord is wholly in front.
+
+    The chords' boxes run from `least` to `most`, and the facets' from `low` to `high`.
+    """
+    # Each box as five numbers, each of which must be less for the chord than for the facet.
     chords = np.concatenate([least[:, :3].T, -most[:, :2].T])
     facets = np.concatenate([high.T, -low[:, :2].T])
-    chord_starts, facet_starts = (np.arange(0, each.shape[1], _GROUP) for each in (chords, facets))
+    chord_starts, facet_starts = (
+        np.arange(0, each.shape[1], _GROUP_SIZE) for each in (chords, facets)
+    )
     # Neighbors in either list lie near one another, so groups of them are tried first.
     groups = np.minimum.reduceat(chords, chord_starts, axis=1)[:, :, None]
     near = (groups < np.maximum.reduceat(facets, facet_starts, axis=1)[:, None]).all(axis=0)
     chord, facet = (
-        (group[:, None] * _GROUP + np.arange(_GROUP)).ravel() for group in np.nonzero(near)
+        (group[:, None] * _GROUP_SIZE + np.arange(_GROUP_SIZE)).ravel()
+        for group in np.nonzero(near)
     )
     chords, facets = (
-        np.pad(each, ((0, 0), (0, _GROUP)), constant_values=np.nan) for each in (chords, facets)
+        np.pad(each, ((0, 0), (0, _GROUP_SIZE)), constant_values=np.nan)
+        for each in (chords, facets)
     )
-    overlap = np.ones((len(chord) // _GROUP, _GROUP, _GROUP), bool)
+    overlap = np.ones((len(chord) // _GROUP_SIZE, _GROUP_SIZE, _GROUP_SIZE), bool)
     for ours, theirs in zip(chords, facets, strict=True):
-        overlap &= ours[chord].reshape(-1, _GROUP, 1) < theirs[facet].reshape(-1, 1, _GROUP)
-    pair, within = np.divmod(np.flatnonzero(overlap), _GROUP**2)
-    return chord[pair * _GROUP + within // _GROUP], facet[pair * _GROUP + within % _GROUP]
+        overlap &= ours[chord].reshape(-1, _GROUP_SIZE, 1) < theirs[facet].reshape(
+            -1, 1, _GROUP_SIZE
+        )
+    pair, within = np.divmod(np.flatnonzero(overlap), _GROUP_SIZE**2)
+    return chord[pair * _GROUP_SIZE + within // _GROUP_SIZE], facet[
+        pair * _GROUP_SIZE + within % _GROUP_SIZE
+    ]

@@ -1,4 +1,7 @@
-"""What lies around each view of the first page: its dimensions, tags and caption."""
+"""Draw one view of the first page, with its legend: its dimensions, tags and caption.
+
+A view's `role` is its name, such as "Front".
+"""
 
 from __future__ import annotations
 
@@ -20,13 +23,13 @@ from ..paper.marks import PaperMark, Pen, Stroke, Text, grown
 from .blank_tags import tag_blank
 from .checks import corners_of, plan_angle
 from .contents import ViewContent, standard_directions, up_the_lip
-from .forming_lines import fold_lines, key, roll_lines
+from .forming_lines import fold_lines, line_key, roll_lines
 from .job import DrawingJob
 from .margins import BLANK_CAPTION_WIDTH, margins_of
 
 _CAPTIONS = {"Profile": "WORKING FACE", "Blank": "BLANK, WORKING FACE UP"}
-# Each size's side of its view, and the distance in mm of paper from there to its line.
-_SIZES = {
+# The side of its view that each dimension is on, and its distance from the view in mm of paper.
+_DIMENSION_PLACES = {
     "Width": (1j, 16.0),
     "CenterWidth": (1j, 8.0),
     "Depth": (1j, 8.0),
@@ -34,7 +37,7 @@ _SIZES = {
     "BlankWidth": (1j, 16.0),
     "BlankHeight": (1 + 0j, 10.0),
 }
-_ANGLE_REACH, _RADIUS_REACH = 11.0, 7.0
+_ANGLE_RADIUS, _LEADER_LENGTH = 11.0, 7.0
 _LEAST_ANGLE = 0.05  # in degrees: a wing that swings by less would be labeled 0°
 
 
@@ -43,15 +46,15 @@ class ViewPlacement(NamedTuple):
 
     center: complex
     scale: float
-    turn: complex = 1 + 0j
+    turn: complex = 1 + 0j  # its rotation
 
     def pose(self, content: ViewContent) -> Pose:
-        """Return what takes a point of the subject onto the paper, from the middle of the view."""
+        """Return the pose that takes the content onto the paper, with the view's middle at 0."""
         return Pose(-content.box.center * self.scale * self.turn, self.scale * self.turn)
 
 
 class DimensionOverride(NamedTuple):
-    """How the user wants a dimension."""
+    """The user's changes to one of the sheet's own dimensions."""
 
     text: str = "{}"  # the braces stand for the figure; with no text there is no dimension
     shift: complex = 0j  # on the paper, from its usual place
@@ -60,30 +63,42 @@ class DimensionOverride(NamedTuple):
         return one_line(self.text.replace("{}", figure))
 
 
-def legend(
+class ViewMarks(NamedTuple):
+    """The lines and the legend are in mm of paper from the view's middle."""
+
+    center: complex  # where that middle is on the page
+    lines: Stroke  # on a TechDraw page, TechDraw draws these itself
+    legend: list[PaperMark]
+
+    @property
+    def on_page(self) -> list[PaperMark]:
+        """The whole view, at its place on the page."""
+        return [mark.placed(Pose(self.center)) for mark in (self.lines, *self.legend)]
+
+
+def draw_view(
     job: DrawingJob,
     role: str,
     content: ViewContent,
     placement: ViewPlacement,
     overrides: Mapping[str, DimensionOverride],
-) -> list[PaperMark]:
-    """Return the marks, placed from the middle of the view."""
-    pose, half = placement.pose(content), content.turned_size(placement.turn) * placement.scale / 2
+) -> ViewMarks:
+    """`overrides` go by the names of the dimensions, such as "Width"."""
+    pose = placement.pose(content)
+    lines = Stroke([trace.segment.placed(pose) for trace in content.traces], Pen.OUTLINE)
     if role == "Blank" and isinstance(job.outcome, Uncuttable):
-        lines = ["NO BLANK", *wrapped(str(job.outcome.error), BLANK_CAPTION_WIDTH)]
-        return [Text(line, 1j * (12 - 5 * index)) for index, line in enumerate(lines)]
-    left, right, below, above = margins_of(role, placement.turn)
-    reach = max(half.real, BLANK_CAPTION_WIDTH / 2 * (role == "Blank"))
-    canvas = Canvas(
-        grown(Box(-reach - left, reach + right, -half.imag - below, half.imag + above), -0.5)
-    )
-    canvas.stroke([trace.segment.placed(pose) for trace in content.traces])
+        reason = ["NO BLANK", *wrapped(str(job.outcome.error), BLANK_CAPTION_WIDTH)]
+        texts = [Text(line, 1j * (12 - 5 * index)) for index, line in enumerate(reason)]
+        return ViewMarks(placement.center, lines, [*texts])
+    room = _room(role, content, placement)
+    canvas = Canvas(grown(room, -0.5))
+    canvas.add(lines)  # for the labels to keep clear of
     is_standard = content.direction == standard_directions(job.paper.third_angle)[role]
     name = _CAPTIONS.get(role, role.upper()) if is_standard else "VIEW"
-    baseline = -1j * (half.imag + below - 2.0)
+    baseline = 1j * (room.bottom + 2.0)
     if role == "Blank":
         canvas.add(*fold_lines(job, pose), *roll_lines(job, pose))
-        canvas.add(Text(key(job, placement.scale), baseline, SMALL))
+        canvas.add(Text(line_key(job, placement.scale), baseline, SMALL))
         baseline += 4.5j
     canvas.add(Text(f"{name} {scale_text(placement.scale)}", baseline, HEADING))
     draw_dimensions(canvas, list(_dimensions(job, role, content, placement, overrides)))
@@ -100,7 +115,15 @@ def legend(
     for number, target in content.balloons.items():
         point = pose.place(target)
         canvas.balloon(str(number), point, 1j if point.imag > 0 else -1j)
-    return canvas.marks[1:]  # the view draws itself
+    return ViewMarks(placement.center, lines, canvas.marks[1:])
+
+
+def _room(role: str, content: ViewContent, placement: ViewPlacement) -> Box:
+    """Return the box that a view and its legend may fill, around the view's middle."""
+    half = content.turned_size(placement.turn) * placement.scale / 2
+    left, right, below, above = margins_of(role, placement.turn)
+    half_width = max(half.real, BLANK_CAPTION_WIDTH / 2) if role == "Blank" else half.real
+    return Box(-half_width - left, half_width + right, -half.imag - below, half.imag + above)
 
 
 def _dimensions(
@@ -112,7 +135,7 @@ def _dimensions(
 ) -> Iterator[Dimension]:
     pose, box = placement.pose(content), content.box
     for name, (start, end) in content.spans.items():
-        (side, gap), override = _SIZES[name], overrides.get(name, DimensionOverride())
+        (side, gap), override = _DIMENSION_PLACES[name], overrides.get(name, DimensionOverride())
         outward = side * placement.turn
         level = along(complex(box.width, box.height), side) * placement.scale / 2 + gap
         if override.text:
@@ -134,7 +157,10 @@ def _wing_angles(
     placement: ViewPlacement,
     override: DimensionOverride,
 ) -> None:
-    """Measure each first wing's tangent line against the center's. The others are in a table."""
+    """Add the angle between the center and the wing next to it, as seen from above.
+
+    A symmetric blade has it on the right only. Further wings' angles are on the forming page.
+    """
     chain, pose = job.outcome.weldment.chain, placement.pose(content)
     center = chain.panels[chain.center]
     for joint, sign in ((center.right_joint, 1), (center.left_joint, -1)):
@@ -144,8 +170,8 @@ def _wing_angles(
         angle = plan_angle(wing, joint.side)
         apex = content.direction.project(joint.apex)
         along_wing = sign * cmath.rect(1, -sign * math.radians(angle))
-        beside = (content.box.right - apex.real) if sign > 0 else (apex.real - content.box.left)
-        reach = beside * placement.scale + 4 + sign * override.shift.real
+        to_side = (content.box.right - apex.real) if sign > 0 else (apex.real - content.box.left)
+        reach = to_side * placement.scale + 4 + sign * override.shift.real
         legs = [leg * placement.turn for leg in (sign + 0j, along_wing)]
         text = override.label(job.notation.angle(abs(angle)))
         if abs(angle) <= _LEAST_ANGLE:
@@ -164,6 +190,7 @@ def _profile_dimensions(
     placement: ViewPlacement,
     overrides: Mapping[str, DimensionOverride],
 ) -> Iterator[Dimension]:
+    """Yield the angle of the lip, the angle at the ground, and the radius."""
     design, notation, pose = job.outcome.design, job.notation, placement.pose(content)
     cutting_angle = job.outcome.results["CuttingAngle"]
     floor = min((trace.segment.end for trace in content.traces), key=lambda point: point.imag)
@@ -174,33 +201,17 @@ def _profile_dimensions(
     for name, (value, vertex, *legs) in angles.items():
         override = overrides.get(name, DimensionOverride())
         legs = [leg * placement.turn for leg in legs]
-        reach = max(_ANGLE_REACH + along(override.shift, sum(legs) / abs(sum(legs))), 4.0)
+        reach = max(_ANGLE_RADIUS + along(override.shift, sum(legs) / abs(sum(legs))), 4.0)
         if override.text:
             yield angular(override.label(notation.angle(value, 2)), pose.place(vertex), legs, reach)
     override = overrides.get("Radius", DimensionOverride())
     if override.text and isinstance(arc := content.traces[0].segment.placed(pose), Arc):
         leaders = []
         for reach, share in product(
-            (_RADIUS_REACH, -_RADIUS_REACH, 2 * _RADIUS_REACH), (0.5, 0.25, 0.75)
+            (_LEADER_LENGTH, -_LEADER_LENGTH, 2 * _LEADER_LENGTH), (0.5, 0.25, 0.75)
         ):
             outward = (arc.start - arc.center) / arc.radius * cmath.exp(1j * share * arc.sweep)
             point = arc.center + outward * arc.radius
             leaders.append(Line(point, point - outward * reach + override.shift))
         leaders += [Line(point, point + cmath.rect(20, n * math.pi / 6)) for n in range(12)]
         yield radial(override.label(f"R{notation.length(design.radius)}"), leaders)
-
-
-def view_with_legend(
-    job: DrawingJob,
-    role: str,
-    content: ViewContent,
-    placement: ViewPlacement,
-    overrides: Mapping[str, DimensionOverride],
-) -> list[PaperMark]:
-    """Return a whole view at its place on the page, for where there is no TechDraw to draw it."""
-    pose = placement.pose(content)
-    lines = Stroke([trace.segment.placed(pose) for trace in content.traces], Pen.OUTLINE)
-    return [
-        mark.placed(Pose(placement.center))
-        for mark in (lines, *legend(job, role, content, placement, overrides))
-    ]

@@ -27,8 +27,10 @@ _MARGINS = {
 
 
 def margins_of(role: str, turn: complex) -> Margins:
+    """`role` names the view, such as "Front". `turn` is 1 unless the user has rotated it."""
     margins = _MARGINS[role]
     if turn == 1:
         return margins
     most = max(margins.left, margins.right, margins.above)  # the dimensions turn with the view
-    return Margins(most, most, most + (14 if role == "Blank" else 9), most)
+    caption = 14 if role == "Blank" else 9
+    return Margins(most, most, most + caption, most)

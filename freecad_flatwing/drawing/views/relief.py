@@ -1,4 +1,8 @@
-"""A relief, enlarged: where the dart, the bend and the tangent lines meet."""
+"""An enlarged view of a relief.
+
+A relief is the round hole at the tip of a dart, the V-shaped gap between two panels of the blank.
+The bend line and the tangent lines meet there too.
+"""
 
 from __future__ import annotations
 
@@ -15,26 +19,30 @@ from ..paper.marks import PaperMark, Pen, Stroke, Text, circle, dashed
 from ..paper.tables import PaperTable, stacked
 from .job import DrawingJob
 
-RELIEF_HEIGHT = 48.0
-_WINDOW = 19.0  # its radius on the paper
-_LARGEST = 0.42  # the relief's share of the window
+RELIEF_HEIGHT = 48.0  # that the view takes on the page, in mm
+_WINDOW_RADIUS = 19.0  # of the circle that frames the view
+_RELIEF_SHARE = 0.42  # the most of the window's radius that the relief may take
 _TABLE_WIDTH = 78.0
 
 
 def relief_detail(job: DrawingJob, room: Box) -> list[PaperMark]:
-    """Return the first relief from the center, or nothing if the blank has none."""
+    """Return the view and the table of the relief nearest the center, if the blank has one."""
     blank, notation = job.blade.blank, job.notation
     index = min(job.blade.weldment.chain.center, len(blank.bends) - 1)
     if not blank.bends or not (relief := blank.bends[index].relief):
         return []
     bend, center = blank.bends[index].bend, relief.center
     scales = fine_scales(notation.inches)
-    scale = next((s for s in scales if relief.radius * s <= _LARGEST * _WINDOW), scales[-1])
-    middle = complex((room.left + room.right - _TABLE_WIDTH) / 2, room.top - _WINDOW - 1.5)
+    scale = next(
+        (s for s in scales if relief.radius * s <= _RELIEF_SHARE * _WINDOW_RADIUS), scales[-1]
+    )
+    middle = complex((room.left + room.right - _TABLE_WIDTH) / 2, room.top - _WINDOW_RADIUS - 1.5)
     pose = Pose(middle - center * scale, scale)
 
     def seen(curves: Iterable[Curve]) -> list[Line]:
-        return [line.placed(pose) for curve in curves for line in _within(curve, center, scale)]
+        return [
+            line.placed(pose) for curve in curves for line in _inside_window(curve, center, scale)
+        ]
 
     cuts = [curve for loop in blank.outlines + blank.holes for curve in loop]
     arcs = [curve for curve in cuts if isinstance(curve, Arc) and curve.center == center]
@@ -49,19 +57,19 @@ def relief_detail(job: DrawingJob, room: Box) -> list[PaperMark]:
     table = PaperTable(f"RELIEF {index + 1}, ON BEND B{index + 1}", (7, 3), rows)
     beside_it = room._replace(left=room.right - _TABLE_WIDTH, top=room.center.imag + 10)
     return [
-        Stroke(circle(middle, _WINDOW) + list(seen(folds))),
+        Stroke(circle(middle, _WINDOW_RADIUS) + list(seen(folds))),
         dashed(seen(job.bend_lines), Pen.BEND),
         dashed(seen(job.tangent_lines), Pen.TANGENT),
         Stroke([arc.placed(pose) for arc in arcs], Pen.CUT),
         Stroke(seen(curve for curve in cuts if curve not in arcs), Pen.CUT),
-        Text(f"RELIEF {scale_text(scale)}", middle - 1j * (_WINDOW + TEXT + 1)),
+        Text(f"RELIEF {scale_text(scale)}", middle - 1j * (_WINDOW_RADIUS + TEXT + 1)),
         *stacked([table], beside_it, SMALL),
     ]
 
 
-def _within(curve: Curve, center: complex, scale: float) -> list[Line]:
+def _inside_window(curve: Curve, center: complex, scale: float) -> list[Line]:
     """Return the chords of a curve, cut back to the window."""
-    radius = _WINDOW / scale
+    radius = _WINDOW_RADIUS / scale
     if abs(curve.start - center) > curve.length() + radius:
         return []
     points = polyline(curve, 0.02 / scale) - center

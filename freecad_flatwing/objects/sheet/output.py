@@ -14,18 +14,15 @@ from ...drawing.pages.page import notice_place
 from ...drawing.paper.lettering import TEXT, shortened
 from ...drawing.paper.marks import PaperMark, centered
 from ...drawing.paper.title_block import title_block
-from ...drawing.views.legends import ViewPlacement, view_with_legend
 from ...export.files import write_whole
 from ...export.libraries import LIBRARIES
 from ...export.options import ExportError
 from ...text import one_line, translate
 from ..feature import failed_input, is_a
-from .anchors import turn_of
 from .hand import Hand
-from .items import Legend
 from .layout import Layout
 from .notices import notice_for, notice_holders
-from .views import views_of
+from .views import marks_of_views
 
 _DXF_WRITER = "freecad_flatwing.export.pages"
 
@@ -74,12 +71,9 @@ def _dxf(layout: Any, pages: list[Any]) -> bytes:
     if schedule := hand.items.get("Schedule"):
         shift = Pose(_place(schedule) - plan.schedule_box.center)
         first += [mark.placed(shift) for mark in plan.schedule]
-    for role, view in views_of(hand).items():
-        legend = hand.items.get(f"{role}Legend")
-        placement = ViewPlacement(_place(view), view.Scale, turn_of(view))
-        if view.Visibility:
-            overrides = Legend.overrides(legend) if legend else {}
-            first += view_with_legend(plan.job, role, plan.contents[role], placement, overrides)
+    for role, view in marks_of_views(hand, plan).items():
+        if hand.items[role].Visibility:
+            first += view.on_page
     paper, further = plan.job.paper, layout.Proxy.further(layout, plan.job)
     sheets = []
     for page, marks in zip(

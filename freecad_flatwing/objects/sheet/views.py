@@ -10,12 +10,12 @@ import Part
 from FreeCAD import Vector
 
 from ...core.geometry.vectors import cross, unit
-from ...drawing.pages.first import FirstPagePlan
+from ...drawing.pages.first import FirstPagePlan, first_page_views
 from ...drawing.paper.marks import reach_of
 from ...drawing.paper.svg import symbol
 from ...drawing.views.contents import DIMENSIONS, FORMED, standard_directions
 from ...drawing.views.hidden_lines import ViewDirection
-from ...drawing.views.legends import ViewPlacement, legend
+from ...drawing.views.legends import ViewMarks, ViewPlacement
 from ...drawing.views.tracing import Trace
 from ...shapes.plates import plates_shape
 from ...shapes.solid import welded_shape
@@ -62,17 +62,26 @@ def chosen_directions(hand: Hand, third_angle: bool) -> dict[str, ViewDirection]
     return directions
 
 
+def marks_of_views(hand: Hand, plan: FirstPagePlan) -> dict[str, ViewMarks]:
+    """Return the marks of each view, as it is now placed and with the user's dimension texts."""
+    placements, overrides = {}, {}
+    for role, view in views_of(hand).items():
+        center = complex(view.X.Value, view.Y.Value)
+        placements[role] = ViewPlacement(center, view.Scale, anchors.turn_of(view))
+        if legend := hand.items.get(f"{role}Legend"):
+            overrides[role] = Legend.overrides(legend)
+    return first_page_views(plan, placements, overrides)
+
+
 def show_views(hand: Hand, plan: FirstPagePlan, pins: Mapping[str, Sequence[Trace]]) -> set[str]:
     """Fill and place each view and its legend, and return the roles of those to be redrawn."""
     views = views_of(hand)
     changed = {role for role in views if _show_view(hand, role, plan, pins.get(role))}
+    drawn = marks_of_views(hand, plan)
     for role in DIMENSIONS:
         if item := hand.items.get(f"{role}Legend"):
             if view := views.get(role):
-                placement = ViewPlacement(0j, view.Scale, anchors.turn_of(view))
-                marks = legend(
-                    plan.job, role, plan.contents[role], placement, Legend.overrides(item)
-                )
+                marks = drawn[role].legend
                 write(item, symbol(marks, 2 * reach_of(marks)))
             Legend.follow(item, view)
     return changed
