@@ -171,7 +171,7 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
 
 def _add_kit(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "folder", metavar="FOLDER", help="an earlier kit's parts are removed from it"
+        "folder", metavar="FOLDER", help="an earlier kit's unchanged files are removed from it"
     )
     _add_options(parser, {"tolerance", "ticks", "r12", "inventor_layers"})
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from ..core.design.values import properties_of
 from ..core.solving.solver import Blade
-from ..export.files import write_into
-from ..export.kit import earlier_parts, kit_contents
+from ..export.earlier_kit import Written, replace_kit
+from ..export.kit import kit_contents
 from ..export.options import ExportError, ExportOptions
 from ..export.writer import render
 from .discovery import freecad_command
@@ -16,8 +16,8 @@ from .launcher import finished_job
 _STEM, _KIT = "moldboard", "kit"
 
 
-def build(blade: Blade, folder: Path, label: str, inches: bool) -> list[Path]:
-    """Write the four files and the kit, all or none, and return their paths."""
+def build(blade: Blade, folder: Path, label: str, inches: bool) -> Written:
+    """Write the four files and the kit, all or none."""
     if folder.exists() and not folder.is_dir():
         raise ExportError(f"Cannot write into {str(folder)!r}: it is not a folder.")
     command = freecad_command()
@@ -29,5 +29,4 @@ def build(blade: Blade, folder: Path, label: str, inches: bool) -> list[Path]:
     with finished_job(command, job) as scratch:
         for suffix in ("FCStd", "step", "pdf"):
             contents[folder / f"{_STEM}.{suffix}"] = (scratch / f"{_STEM}.{suffix}").read_bytes()
-    write_into(contents, remove=earlier_parts(folder / _KIT))
-    return list(contents)
+    return replace_kit(contents, folder / _KIT)

@@ -12,7 +12,9 @@ from ..core.blade.narrows import kerf_advice
 from ..core.design.errors import Audience, DesignError
 from ..core.solving.solver import Blade, solve_solid
 from ..core.solving.variations import Sweep, vary
-from ..export import ExportError, export, export_kit
+from ..export import ExportError, export
+from ..export.earlier_kit import Written
+from ..export.kit import write_kit
 from ..text import one_line
 from . import report
 from .arguments import options_of, parse
@@ -58,7 +60,10 @@ def _run(arguments: argparse.Namespace) -> None:
     if arguments.command == "report":
         print((report.as_json if arguments.json else report.as_text)(blade, arguments.inches))
     else:
-        paths = _write(arguments, blade)
+        paths, removed, file_notes = _write(arguments, blade)
+        notes += file_notes
+        for path in removed:
+            print(f"Removed {path}")
         print(*(f"Wrote {path}" for path in paths), sep="\n")
         if not getattr(arguments, "profile", False):
             print(kerf_advice(blade.slot, arguments.inches), end="\n" * bool(blade.slot))
@@ -69,13 +74,13 @@ def _run(arguments: argparse.Namespace) -> None:
         _say(f"note: {note}")
 
 
-def _write(arguments: argparse.Namespace, blade: Blade) -> Sequence[Path | str]:
+def _write(arguments: argparse.Namespace, blade: Blade) -> Written:
     if arguments.command == "build":
         return build(blade, Path(arguments.folder), arguments.label, arguments.inches)
     if arguments.command == "kit":
-        return export_kit(blade, arguments.folder, options_of(arguments))
+        return write_kit(blade, Path(arguments.folder), options_of(arguments))
     export(blade, arguments.file, options_of(arguments), _show_progress)
-    return [arguments.file]
+    return Written([Path(arguments.file)], [], [])
 
 
 def _show_progress(done: int, total: int) -> None:

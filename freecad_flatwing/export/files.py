@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import secrets
 import shutil
@@ -105,8 +106,12 @@ def _write_draft(draft: Path, content: bytes, target: Path) -> None:
     with draft.open("xb") as file:
         file.write(content)
         file.flush()
-        os.fsync(file.fileno())
-    if target.exists():
+        try:
+            os.fsync(file.fileno())
+        except OSError as error:
+            if error.errno not in (errno.EINVAL, errno.ENOTSUP):  # a share that cannot sync
+                raise
+    with suppress(OSError):  # there is no old file, or the folder has no modes, as on a USB stick
         shutil.copymode(target, draft)
 
 
@@ -121,7 +126,8 @@ def _check_replaceable(path: Path) -> None:
 
 
 def _spare_name(path: Path) -> Path:
-    return path.parent / f".flatwing-{secrets.token_hex(6)}"
+    # No leading dot: Samba marks such a file as hidden, and it stays so when it is renamed.
+    return path.parent / f"flatwing-{secrets.token_hex(6)}.tmp"
 
 
 def _discard(paths: Iterable[Path]) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
+import logging
 import os
 import re
 from dataclasses import replace
@@ -15,29 +16,24 @@ from ..core.design.units import Unit
 from ..core.parts.listing import Item
 from ..core.solving.solver import Blade
 from ..text import as_cell, one_line, translate
-from .files import write_into
+from .earlier_kit import LIST, Written, replace_kit, with_checksum
 from .options import ExportError, ExportOptions
 from .pattern import part_pattern
 from .writer import render_pattern
-
-LIST = "parts.csv"
-# Only files that are named like this are taken for an earlier kit's, and removed.
-_PART_FILE = re.compile(
-    r"\d\d+-[a-z0-9-]*(skin|panel|wing|edge|rib|plate)[a-z0-9-]*-[\d._]+(mm|in|ga|ga-[a-z]+)-x\d+\.dxf"
-)
 
 
 def export_kit(
     blade: Blade, folder: str | os.PathLike[str], options: ExportOptions | None = None
 ) -> list[Path]:
     """Write the kit in place of any earlier one there, whole or not at all. Return its files."""
-    contents = kit_contents(blade, Path(folder), options or ExportOptions())
-    write_into(contents, remove=earlier_parts(Path(folder)))
-    return list(contents)
+    written = write_kit(blade, Path(folder), options or ExportOptions())
+    for note in written.notes:
+        logging.getLogger(__name__).warning(note)
+    return written.paths
 
 
-def earlier_parts(folder: Path) -> list[Path]:
-    return [path for path in sorted(folder.glob("*.dxf")) if _PART_FILE.fullmatch(path.name)]
+def write_kit(blade: Blade, folder: Path, options: ExportOptions) -> Written:
+    return replace_kit(kit_contents(blade, folder, options), folder)
 
 
 def kit_contents(blade: Blade, folder: Path, options: ExportOptions) -> dict[Path, bytes]:
@@ -45,10 +41,8 @@ def kit_contents(blade: Blade, folder: Path, options: ExportOptions) -> dict[Pat
         raise ExportError(translate("Flatwing", "The kit would lack a part. {}").format(refusal))
     options, contents = replace(options, profile=False), {}
     for item in blade.items:
-        pattern = part_pattern(blade, item, options)
-        contents[folder / file_name(item, blade, options.inches)] = render_pattern(
-            pattern, ".dxf", options
-        )
+        dxf = render_pattern(part_pattern(blade, item, options), ".dxf", options)
+        contents[folder / file_name(item, blade, options.inches)] = with_checksum(dxf)
     return contents | {folder / LIST: _parts_list(blade, options)}
 
 

@@ -14,8 +14,9 @@ from ..core.blade.narrows import kerf_advice
 from ..core.design.parameters import Parameter, Unit
 from ..core.design.units import INCH
 from ..core.solving.solver import Blade
-from ..export import ExportError, ExportOptions, export, export_kit
-from ..export.kit import LIST
+from ..export import ExportError, ExportOptions, export
+from ..export.earlier_kit import LIST, Written
+from ..export.kit import write_kit
 from ..export.options import PAPERS, RANGES
 from ..export.writer import FORMATS
 from ..objects.units import uses_inches
@@ -199,16 +200,19 @@ class ExportDialog(Dialog):
             return
         try:
             with suppress(_CanceledError):
-                self._write(path)
+                written = self._write(path)
                 self._remember(path)
                 super().accept()
-                written = translate("Flatwing", "Wrote {}").format(path)
-                FreeCAD.Console.PrintMessage(written + "\n")
-                tell(f"{written}\n\n{self._advice}".strip(), is_warning=False)
+                lines = [translate("Flatwing", "Wrote {}").format(path)]
+                removal = translate("Flatwing", "Removed the earlier kit's {}")
+                lines += [removal.format(each.name) for each in written.removed]
+                outcome = "\n".join(lines + written.notes)
+                FreeCAD.Console.PrintMessage(outcome + "\n")
+                tell(f"{outcome}\n\n{self._advice}".strip(), is_warning=False)
         except ExportError as error:
             self.message.say(str(error))
 
-    def _write(self, path: Path) -> None:
+    def _write(self, path: Path) -> Written:
         values: dict[str, Any] = {name: box.currentData() for name, box in self._choices.items()}
         values |= {name: box.value for name, box in self._lengths.items()}
         values |= {name: box.isChecked() for name, box in self._switches.items()}
@@ -216,8 +220,7 @@ class ExportDialog(Dialog):
         marks = [name for name, box in self._marks.items() if box.isChecked()]
         options = ExportOptions(marks=marks, label=self._label.text(), **values)
         if is_kit:
-            export_kit(self._blade, path, options)
-            return
+            return write_kit(self._blade, path, options)
         bar = QtWidgets.QProgressDialog(self)
         bar.setLabelText(translate("Flatwing", "Drawing the tiles…"))
         bar.setWindowModality(QtCore.Qt.WindowModal)
@@ -234,6 +237,7 @@ class ExportDialog(Dialog):
         finally:
             bar.reset()
             bar.deleteLater()
+        return Written([path], [], [])
 
     def _remember(self, path: Path) -> None:
         self._memory.SetString("folder", str(path.parent))

@@ -69,7 +69,7 @@ def test_an_old_file_that_cannot_be_put_back_is_kept_and_named(folder, monkeypat
     refuse_renames(monkeypatch, lambda _, target: target.name == "c")
     with pytest.raises(ExportError, match="could not be undone") as refusal:
         rewrite(folder)
-    (spare,) = folder.glob(".flatwing-*")
+    (spare,) = folder.glob("flatwing-*.tmp")
     assert spare.name in str(refusal.value)
     assert sorted(listing(folder).values()) == sorted(OLD.values())
 
@@ -106,3 +106,20 @@ def test_replacing_keeps_links_and_permissions(tmp_path):
     export(solve(Design()), link)
     assert link.is_symlink()
     assert (target.read_text()[:5], os.stat(target).st_mode & 0o777) == ("<?xml", 0o640)
+
+
+@pytest.mark.parametrize(("call", "code"), [("chmod", errno.EPERM), ("fsync", errno.ENOTSUP)])
+def test_a_share_that_lacks_a_call_can_be_written_again(folder, monkeypatch, call, code):
+    def refuse(*_, **__):
+        raise OSError(code, os.strerror(code))
+
+    monkeypatch.setattr(os, call, refuse)
+    rewrite(folder)
+    assert listing(folder) == dict.fromkeys("abcd", "new") | {"other": "old other"}
+
+
+def test_no_file_ever_has_a_name_that_samba_would_hide(folder, monkeypatch):
+    names = []
+    refuse_renames(monkeypatch, lambda *paths: names.extend(path.name for path in paths))
+    rewrite(folder)
+    assert {name[0] for name in names} == set("abcdfs")

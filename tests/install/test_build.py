@@ -67,3 +67,17 @@ def test_an_unknown_sandbox_is_named_as_the_cause(tmp_path):
     assert (result.returncode, result.stderr.count("\n")) == (1, 1)
     assert "FreeCAD cannot read its job" in result.stderr
     assert not (tmp_path / "out").exists()
+
+
+def test_building_again_keeps_what_the_user_added_or_changed(tmp_path):
+    def build(*flags):
+        command = ["python3", "-m", "freecad_flatwing", "build", tmp_path, *flags]
+        return subprocess.run(command, cwd=PROJECT, check=True, capture_output=True, text=True)
+
+    build("--thickness", "12")
+    for name in ("moldboard.FCStd", "kit/12-hitch-plate-10mm-x2.dxf"):
+        (tmp_path / name).write_text("mine")
+    assert f"Removed {tmp_path}/kit/01-skin-12mm-x1.dxf" in build().stdout
+    mine = [path.name for path in tmp_path.rglob("*.*") if path.read_bytes() == b"mine"]
+    assert sorted(mine) == ["12-hitch-plate-10mm-x2.dxf", "moldboard.FCStd.bak"]
+    assert len(list(tmp_path.rglob("*.bak"))) == 1
