@@ -28,6 +28,7 @@ class PlacedPlate(NamedTuple):
     name: str
     rings: list  # points in space around one face: its outline, then each hole
     through: np.ndarray  # from that face to the other
+    edges: dict  # "Line", "Arc" or "Oval", under each edge's role
 
 
 class Writing(NamedTuple):
@@ -56,14 +57,21 @@ def placed_plates(blade):
         origin, x, y, normal = map(np.array, plate.frame)
         rings = map(_ring, (plate.outline, *plate.holes))
         rings = [origin + np.outer(ring.real, x) + np.outer(ring.imag, y) for ring in rings]
-        plates.append(PlacedPlate(plate.role, plate.name, rings, normal * plate.thickness))
+        edges = {role: type(edge).__name__ for role, edge in plate.rim.items()}
+        plates.append(PlacedPlate(plate.role, plate.name, rings, normal * plate.thickness, edges))
     return plates
 
 
 def listed_parts(blade):
-    """Return the name, the quantity and the shape of each row of the parts list."""
+    """Return each row of the parts list: number, name, quantity, mass of one, and shape."""
     return [
-        (item.name, item.quantity, polygon_of(_ring(item.outline), map(_ring, item.holes)))
+        (
+            item.number,
+            item.name,
+            item.quantity,
+            item.mass(blade.design.density),
+            polygon_of(_ring(item.outline), map(_ring, item.holes)),
+        )
         for item in blade.items
     ]
 

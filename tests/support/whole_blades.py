@@ -101,6 +101,19 @@ WHOLE_BLADES = {
         ),
         False,
     ),
+    "right wing, apart": (
+        replace(
+            PLOW,
+            wings="Right",
+            width=1650,
+            center_width=1000,
+            separate_panels=True,
+            rib_count=1,
+            rib_depth=150,
+            rib_top_depth=8,
+        ),
+        True,
+    ),
     "chained": (
         replace(
             PLOW,
@@ -122,6 +135,7 @@ WHOLE_BLADES = {
             PLOW,
             wings="Unlike",
             wing_rotation=5,
+            arc_angle=90,
             left_wing_angle=-19,
             left_wing_rotation=-3,
             separate_panels=True,

@@ -96,6 +96,21 @@ PLAIN_LIMITS = {
         HAIR,
         NEAR_BOTTOM,
     ),
+    "a web under the top of a very low skin": (
+        replace(
+            STRAIGHT,
+            thickness=24,
+            lip_length=0,
+            lip_angle=120,
+            radius=100,
+            arc_angle=1,
+            foot_length=125,
+        ),
+        "bolt_gauge",
+        8.75 + 12 - 100 * math.tan(math.radians(1)),
+        -HAIR,
+        "a bolt hole is too near a side of the center panel",
+    ),
     "a web between holes": (EVEN, "bolt_pitch", 1.5 * 17.5, -HAIR, TOO_CLOSE),
     "a thick bar's web between holes": (
         replace(EVEN, edge_thickness=30),
@@ -126,6 +141,13 @@ PLAIN_LIMITS = {
         "width",
         12 + 4 * (12 + 2.5),
         -HAIR,
+        CROWDED,
+    ),
+    "the margin of a rib that a nut pushes outward": (
+        replace(STRAIGHT, width=590, bolt_hole=45, bolt_gauge=60, rib_count=8),
+        "root_gap",
+        3 * INCH - 1.1 * 45 - 12 - 12,
+        HAIR,
         CROWDED,
     ),
     "the margins that a thick skin needs": (
@@ -305,6 +327,21 @@ def test_a_rib_must_reach_from_the_top_to_the_floor():
     assert refusals_of(design) == []
     ((cause, _),) = refusals_of(replace(design, rib_depth=10, rib_top_depth=900))
     assert cause == "a rib on the center panel does not run from the top down to the floor"
+
+
+def foot_of_wing_rib(reference):
+    """The length of its edge on the floor."""
+    outline = shapely.get_coordinates(reference.ribs[-1][0].shape)
+    return np.ptp(outline[outline[:, 1] < outline[:, 1].min() + 1e-6, 0])
+
+
+def test_a_rib_that_tapers_downward_must_not_run_out_above_the_floor():
+    """A lifted wing's arc runs on past the angle at which the rib has its stated depth."""
+    design = replace(BARE, foot_length=0, wing_rotation=14, wing_rib_count=1, rib_top_depth=150)
+    limit = value_where(foot_of_wing_rib, 0.2, design, "rib_depth", 17, 16)
+    assert refusals_of(replace(design, rib_depth=limit)) == []
+    ((cause, _),) = refusals_of(replace(design, rib_depth=limit - 0.2))
+    assert cause == "a rib on the right wing does not run from the top down to the floor"
 
 
 def test_no_rib_stands_where_the_seams_overlap_along_the_wing():

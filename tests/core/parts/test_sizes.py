@@ -1,12 +1,15 @@
 """Each size of each part, in place and in the kit, against the inputs."""
 
+import math
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import shapely
 from support.product import kit_of, listed_parts, placed_plates, rib_marks
 from support.reference_parts import reference_for
 from support.reference_skin import are_alike, corner_of, from_corner, polygon_of, size_of
-from support.whole_blades import INCH, WHOLE_BLADES
+from support.whole_blades import INCH, PLOW, WHOLE_BLADES
 
 from freecad_flatwing import solve
 
@@ -46,9 +49,10 @@ def test_each_plate_has_its_shape_and_its_place(name):
 def test_the_list_has_each_shape_once_and_the_blank_marks_each_rib(name):
     design, _ = WHOLE_BLADES[name]
     blade, reference = solve(design), reference_for(design)
-    for (listed, quantity, shape), item in zip(listed_parts(blade), reference.items, strict=True):
-        assert (listed, quantity) == (item.name, item.quantity)
-        assert are_alike(from_corner(shape), item.shape, CLOSE), listed
+    rows = zip(listed_parts(blade), reference.items, strict=True)
+    for number, ((*cells, shape), item) in enumerate(rows, 1):
+        assert cells == [number, item.name, item.quantity, pytest.approx(item.mass, rel=1e-4)]
+        assert are_alike(from_corner(shape), item.shape, CLOSE), item.name
         assert not item.plates or corner_of(shape) == pytest.approx(0, abs=CLOSE)
     datum = corner_of(shapely.MultiPolygon(reference.pieces))
     marks = [
@@ -77,3 +81,36 @@ def test_the_kit_cuts_and_lists_each_part(name, tmp_path):
         listed_mass = float(row[f"mass_each_{mass_unit}"]) * mass
         assert listed_mass == pytest.approx(item.mass, rel=2e-5, abs=1e-3)
         assert row["file"].endswith(f"-x{item.quantity}.dxf")
+
+
+@pytest.mark.parametrize("shape", ["Square", "Round"])
+def test_unlike_wings_with_the_same_angles_share_their_parts(shape):
+    both = replace(PLOW, wing_rotation=6, bolt_shape=shape)
+    unlike = replace(both, wings="Unlike", left_wing_angle=both.wing_angle, left_wing_rotation=6)
+    first, second = ([row[:3] for row in listed_parts(solve(each))] for each in (both, unlike))
+    assert first == second
+
+
+def test_a_rib_that_falls_on_a_bolt_moves_away_from_the_middle():
+    design = replace(PLOW, wings="Right", wing_angle=0, center_width=600, width=1270)
+    design = replace(design, rib_count=4, bolt_pattern="Even", bolt_pitch=300)
+    bolts, clear = np.array([185, 485, 785, 1085]), 12 / 2 + 1.1 * 17.5
+    places = [start.real for start, _ in rib_marks(solve(design))]
+    assert places == pytest.approx(bolts + clear * np.array([-1, -1, 1, 1]))
+
+
+@pytest.mark.parametrize("spare", [0, 0.1])
+def test_a_flat_gives_a_rib_an_edge_however_short_and_none_if_it_is_nothing(spare):
+    # With this foot, the back of the skin meets the floor at the end of its arc.
+    foot = PLOW.thickness * math.tan(math.radians(PLOW.lip_angle + PLOW.arc_angle - 90))
+    design = replace(PLOW, wing_angle=0, edge_width=0, lip_length=spare, foot_length=foot + spare)
+    edges = placed_plates(solve(design))[0].edges
+    expected = {"FrontArc": "Arc"} | ({"FrontLip": "Line", "FrontFoot": "Line"} if spare else {})
+    assert {role: kind for role, kind in edges.items() if "Front" in role} == expected
+
+
+@pytest.mark.parametrize("wing", ["Left", "Right"])
+def test_an_end_plate_follows_a_true_arc_at_a_square_end(wing):
+    *_, left, right = placed_plates(solve(replace(PLOW, wings=wing)))
+    expected = ["Oval", "Arc"] if wing == "Left" else ["Arc", "Oval"]
+    assert [left.edges["BackArc"], right.edges["BackArc"]] == expected
