@@ -21,6 +21,7 @@ LIGHT_MOUNT = Design(
     width=1500, center_width=900, radius=400, lip_length=140, thickness=6, wing_rotation=0
 )
 MOUNT, FOOTED = solve(LIGHT_MOUNT), solve(replace(LIGHT_MOUNT, foot_length=90, wing_angle=15))
+FOOT_LEVEL = -math.radians(LIGHT_MOUNT.arc_angle) * 403  # the arc's end, at mid-thickness
 CENTER, WING = 1, 2
 BACKWARD, FORWARD = 1, -1
 
@@ -74,7 +75,7 @@ def test_a_pocket_from_the_lips_plane_into_a_wing(way):
 
 @pytest.mark.parametrize("way", [BACKWARD, FORWARD])
 def test_a_pocket_from_the_foots_plane_into_the_arc(way):
-    check_left_out(pocketed(FOOTED, (FOOTED.blank.foot_level - 20) * 1j, way, 60j), FOOTED)
+    check_left_out(pocketed(FOOTED, (FOOT_LEVEL - 20) * 1j, way, 60j), FOOTED)
 
 
 def test_a_pocket_that_ends_on_the_arcs_cylinder_in_the_lip():
@@ -123,7 +124,7 @@ def random_pocket(rng):
         offset = complex(rng.uniform(465, 475), rng.uniform(-140, -90))
         solid = pocketed(FOOTED, 70j, way, offset, circle(size / 4), refine=refine)
         return FOOTED, solid, WING, offset - 450 + 70j, 25
-    start, step = (50j, -1j) if kind == "lip" else ((FOOTED.blank.foot_level - 50) * 1j, 1j)
+    start, step = (50j, -1j) if kind == "lip" else ((FOOT_LEVEL - 50) * 1j, 1j)
     blade, offset = FOOTED if kind == "foot" else blade, step * rng.uniform(40, 135)
     solid = pocketed(blade, start, way, offset, section, refine=refine)
     return blade, solid, CENTER, start + offset, 1.4 * size
