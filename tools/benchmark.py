@@ -26,8 +26,9 @@ import FreeCAD  # noqa: E402
 from freecad_flatwing import Design, solve  # noqa: E402
 from freecad_flatwing.core.design.presets import PRESETS  # noqa: E402
 from freecad_flatwing.core.design.values import properties_of  # noqa: E402
-from freecad_flatwing.core.parts.assembly import Kind  # noqa: E402
 from freecad_flatwing.core.parts.bolts import center_of  # noqa: E402
+from freecad_flatwing.core.parts.edge import EDGE  # noqa: E402
+from freecad_flatwing.core.parts.ribs import RIBS  # noqa: E402
 from freecad_flatwing.objects import make_blank, make_moldboard, make_parts  # noqa: E402
 
 handmade = import_module("support.handmade")
@@ -89,7 +90,7 @@ def whole_blade() -> dict[str, Job]:
     design = replace(PRESETS["highway"].design(False), end_plate_thickness=8.0, rib_top_depth=0.0)
     board, edit = editor(design)
     blade = solve(design)
-    bars, ribs = (blade.parts.plates[kind] for kind in (Kind.EDGE, Kind.RIBS))
+    bars, ribs = (blade.parts.plates[kind] for kind in (EDGE, RIBS))
     bolts = [[center_of(hole).real for hole in bar.holes] for bar in bars[1:]]
     places = [[mark.start.real for mark in marks] for marks in blade.parts.rib_marks[1:]]
 

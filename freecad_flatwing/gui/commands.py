@@ -10,8 +10,8 @@ import FreeCADGui
 
 from ..core.design.errors import DesignError
 from ..core.design.values import MAX_JOINTS
-from ..core.parts.assembly import Kind
-from ..core.solving.outfit import switched_on
+from ..core.parts.assembly import PART_KINDS
+from ..core.solving.switching import switched_on
 from ..objects import (
     add_wing,
     make_parts,
@@ -89,7 +89,7 @@ def _remove_wing(board: Any) -> None:
 def _parts(board: Any) -> None:
     design = outcome_of(board).design
     UndoStep(board.Document, translate("Flatwing", "Parts")).open()  # the panel closes it
-    for kind in () if any(kind.is_on(design) for kind in Kind) else Kind:
+    for kind in () if any(kind.is_on(design) for kind in PART_KINDS) else PART_KINDS:
         set_values(board, switched_on(kind, outcome_of(board), {}))
     make_parts(board)
     edit(board, "HasCuttingEdge")

@@ -9,8 +9,8 @@ from ..core.blade.stock import METRIC_SHEETS, US_SHEETS
 from ..core.design.materials import MATERIALS
 from ..core.design.parameters import Parameter
 from ..core.design.units import FOOT
-from ..core.parts.assembly import Kind
-from ..core.solving.outfit import OFF
+from ..core.parts.assembly import PART_KINDS, kind_named
+from ..core.parts.kind import PartKind
 from ..objects.parameters import ALL_ROWS, value_of
 from .formula import Formula
 from .number_box import NumberBox
@@ -29,24 +29,7 @@ STOCK = Parameter(
     "",
 )
 _PART_SWITCHES = [
-    Parameter(f"Has{kind.value}", False, label, text, "")
-    for kind, label, text in (
-        (
-            Kind.EDGE,
-            QT_TRANSLATE_NOOP("Flatwing", "Cutting edge"),
-            QT_TRANSLATE_NOOP("App::Property", "A bar on each panel, bolted to a flat foot"),
-        ),
-        (
-            Kind.RIBS,
-            QT_TRANSLATE_NOOP("Flatwing", "Ribs"),
-            QT_TRANSLATE_NOOP("App::Property", "Ribs on the back, which also gauge the forming"),
-        ),
-        (
-            Kind.END_PLATES,
-            QT_TRANSLATE_NOOP("Flatwing", "End plates"),
-            QT_TRANSLATE_NOOP("App::Property", "A plate at each end, for a box blade"),
-        ),
-    )
+    Parameter(f"Has{kind.key}", False, kind.label, kind.help, "") for kind in PART_KINDS
 ]
 ROWS = ALL_ROWS | {row.name: row for row in (STOCK, *_PART_SWITCHES)}
 _RESULT_OF = {"TargetHeight": "Height", "TargetCuttingAngle": "CuttingAngle"}
@@ -63,7 +46,7 @@ class Editor(Protocol):
     def assign(self, values: Mapping[str, Any]) -> None:
         """Values have been entered or chosen."""
 
-    def switch(self, kind: Kind, is_on: bool) -> None:
+    def switch(self, kind: PartKind, is_on: bool) -> None:
         """A kind of part has been ticked."""
 
 
@@ -154,11 +137,11 @@ class _PartSwitch(Field):
     def __init__(self, row: Parameter, editor: Editor) -> None:
         super().__init__(row, QtWidgets.QCheckBox())
         self.label.setStyleSheet("font-weight: bold")
-        self._kind = Kind(row.name.removeprefix("Has"))
+        self._kind = kind_named(row.name.removeprefix("Has"))
         self.widget.clicked.connect(lambda *_: editor.switch(self._kind, self.widget.isChecked()))
 
     def show(self, board: Any, _shop: Shop) -> None:
-        self.widget.setChecked(any(value_of(board, ROWS[name]) for name in OFF[self._kind]))
+        self.widget.setChecked(any(value_of(board, ROWS[name]) for name in self._kind.off))
 
 
 class _Material(Field):

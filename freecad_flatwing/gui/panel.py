@@ -12,10 +12,10 @@ import FreeCADGui
 from ..core.design.errors import DesignError
 from ..core.design.presets import PRESETS
 from ..core.design.values import DRIVERS, changed, properties_of
-from ..core.parts.assembly import Kind
-from ..core.solving.outfit import OFF, switched_on
+from ..core.parts.kind import PartKind
 from ..core.solving.scaling import preset_design
 from ..core.solving.solver import Blade, Uncuttable, unmade
+from ..core.solving.switching import switched_on
 from ..objects import add_wing, design_of
 from ..objects.moldboard import outcome_of, set_values
 from ..objects.parameters import ALL_ROWS, value_of
@@ -124,13 +124,13 @@ class DesignPanel:
         self._before_typing = {}
         self._pending.start()
 
-    def switch(self, kind: Kind, is_on: bool) -> None:
+    def switch(self, kind: PartKind, is_on: bool) -> None:
         if not is_on:
-            self._unticked |= {name: value_of(self.board, ALL_ROWS[name]) for name in OFF[kind]}
-            self._replace(OFF[kind])
+            self._unticked |= {name: value_of(self.board, ALL_ROWS[name]) for name in kind.off}
+            self._replace(kind.off)
             return
         try:
-            earlier = {name: self._unticked[name] for name in OFF[kind] if name in self._unticked}
+            earlier = {name: self._unticked[name] for name in kind.off if name in self._unticked}
             self._replace(switched_on(kind, outcome_of(self.board), earlier))
         except DesignError:  # no size fits a blade that is refused, as the panel goes on saying
             self._pending.start()

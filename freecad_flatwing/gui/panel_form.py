@@ -7,6 +7,7 @@ from typing import Any
 
 from ..core.design.presets import PRESETS
 from ..core.design.values import DRIVERS, PARAMETERS
+from ..core.parts.assembly import PART_KINDS
 from ..objects.parameters import ALL_ROWS, rows_for
 from ..resources import icon
 from .angle_map import AngleMap
@@ -33,9 +34,7 @@ _TABS = {
         "ElasticModulus"
     ),
     QT_TRANSLATE_NOOP("Flatwing", "Parts"): (
-        "HasCuttingEdge EdgeWidth EdgeThickness EdgeOverhang FootLength BoltPattern BoltShape "
-        "BoltHole BoltGauge BoltPitch HasRibs RibCount WingRibCount RibThickness RibDepth "
-        "RibTopDepth HasEndPlates EndPlateThickness EndPlateReach"
+        " ".join(name for kind in PART_KINDS for name in (f"Has{kind.key}", *kind.parameters))
     ),
     QT_TRANSLATE_NOOP("Flatwing", "Shop"): (
         "StockLength StockWidth SeparatePanels BumpAngle BumpPitch"

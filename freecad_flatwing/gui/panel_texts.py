@@ -10,7 +10,7 @@ from ..core.blade.results import RESULTS
 from ..core.design.errors import DesignError
 from ..core.design.figures import figure
 from ..core.design.units import Unit
-from ..core.parts.assembly import Kind
+from ..core.parts.edge import EDGE
 from ..core.solving.solver import Blade, Uncuttable
 from ..objects.parameters import ALL_ROWS
 from .qt import translate
@@ -69,7 +69,7 @@ def parts_summary(outcome: Blade | Uncuttable | None) -> str:
             "Flatwing", "Overall: {OverallWidth} wide, {OverallHeight} high, {OverallDepth} deep."
         )
     ]
-    if bars := outcome.parts.plates.get(Kind.EDGE):
+    if bars := outcome.parts.plates.get(EDGE):
         lengths = ", ".join(figure(bar.box.width, Unit.LENGTH, inches) for bar in bars)
         lines.append(translate("Flatwing", "Bars: {}.").format(lengths))
     if width := outcome.results["WholeFeetCenterWidth"]:

@@ -26,7 +26,7 @@ class Preview:
         board = self._board
         quick = {obj for obj in board.InListRecursive if any(is_a(obj, kind) for kind in _QUICK)}
         fresh = _recompute(board, [obj for obj in quick if _builds(obj, outcome)])
-        wanted = {}
+        wanted: dict[Any, bool] = {}
         for original in (board, *quick):
             if shown := list(filter(self._is_shown_by_user, shaped_from(original))):
                 wanted |= dict.fromkeys(shown, False) | {original: True}
@@ -66,5 +66,5 @@ def _recompute(board: Any, followers: list[Any]) -> set[Any]:
 def _builds(obj: Any, outcome: Blade | Uncuttable) -> bool:
     """The panel shows a refusal, so there is no need to fill the report view with it too."""
     if is_a(obj, Plates):
-        return all(kind.value != obj.Kind for kind in outcome.refusals)
+        return all(kind.key != obj.Kind for kind in outcome.refusals)
     return isinstance(outcome, Blade)

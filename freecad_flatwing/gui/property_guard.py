@@ -14,7 +14,7 @@ import FreeCADGui
 
 from ..core.design.parameters import Parameter
 from ..core.design.reading import ReadError
-from ..core.solving.outfit import OFF
+from ..core.parts.assembly import PART_KINDS
 from ..objects.feature import is_a
 from ..objects.moldboard import Moldboard
 from ..objects.parameters import ALL_ROWS, set_values, value_of
@@ -80,7 +80,7 @@ class _Guard(QtCore.QObject):
         with nullcontext() if FreeCAD.getActiveTransaction() else own_step:
             for board in self._boards:
                 set_values(board, {self._row.name: value})
-                if any(self._row.name in switches for switches in OFF.values()):
+                if any(self._row.name in kind.off for kind in PART_KINDS):
                     show_parts(board)
                 board.Document.recompute()
 

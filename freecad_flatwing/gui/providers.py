@@ -10,8 +10,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..core.parts.assembly import Kind
-from ..core.solving.outfit import OFF
+from ..core.parts.assembly import PART_KINDS, kind_named
 from ..objects.blank import Blank, Marks, marks_of
 from ..objects.feature import Stateless, is_a
 from ..objects.forming import Forming
@@ -60,9 +59,7 @@ class MoldboardProvider(Provider):
 
     def updateData(self, board: Any, name: str) -> None:
         """Show a part that is switched on in the property editor."""
-        is_switch = (
-            any(name in values for values in OFF.values()) and not board.Document.Transacting
-        )
+        is_switch = any(name in kind.off for kind in PART_KINDS) and not board.Document.Transacting
         if is_switch and name == edited_property():
             show_parts(board)
 
@@ -148,7 +145,7 @@ class PlatesProvider(Provider):
     icon = "parts"
 
     def style(self, view: Any) -> None:
-        color = (0.35, 0.37, 0.4) if view.Object.Kind == Kind.EDGE.value else (0.85, 0.55, 0.1)
+        color = kind_named(view.Object.Kind).color
         _set(view, ShapeColor=color, LineWidth=1.0, Visibility=True, **_SMOOTH)
 
     def doubleClicked(self, view: Any) -> bool:

@@ -124,7 +124,7 @@ def export_warning(board: Any, blank: Any) -> str:
         sentence = translate(
             "Flatwing", "The kit has parts that the 3D view lacks: {}. Press Parts to see them."
         )
-        warnings.append(sentence.format(", ".join(kind.value for kind in unshown)))
+        warnings.append(sentence.format(", ".join(kind.key for kind in unshown)))
     return " ".join(filter(None, warnings))
 
 

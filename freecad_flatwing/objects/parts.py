@@ -8,8 +8,8 @@ from typing import Any
 import FreeCAD
 
 from ..core.design.figures import size_figure
-from ..core.parts.assembly import Kind
-from ..core.solving.outfit import OFF
+from ..core.parts.assembly import PART_KINDS, kind_named
+from ..core.parts.kind import PartKind
 from ..shapes.plates import plates_shape
 from ..text import QT_TRANSLATE_NOOP
 from .attachments import warn_of_lost
@@ -33,7 +33,7 @@ class Plates(Follower):
         _observe_deletions()
 
     def update(self, obj: Any) -> None:
-        outcome, kind = self.outcome_for(obj), Kind(obj.Kind)
+        outcome, kind = self.outcome_for(obj), kind_named(obj.Kind)
         if obj.Placement != obj.Moldboard.Placement:
             obj.Placement = obj.Moldboard.Placement
         # The skin has moved on, so the last plates that could be made would no longer fit it.
@@ -61,7 +61,7 @@ class _DeletionObserver:
             return
         board = obj.Moldboard
         if is_a(board, Moldboard) and _showing(board, obj.Kind) == [obj]:
-            switches = OFF[Kind(obj.Kind)]
+            switches = kind_named(obj.Kind).off
             for name in switches.keys() & dict(board.ExpressionEngine).keys():
                 board.setExpression(name, None)
             set_values(board, switches)
@@ -84,13 +84,13 @@ def groups_of(obj: Any) -> list[Any]:
     return [other for other in obj.InList if other.TypeId == "App::DocumentObjectGroup"]
 
 
-def unshown_kinds(board: Any) -> list[Kind]:
+def unshown_kinds(board: Any) -> list[PartKind]:
     """Return the kinds of part that are on, and so in the kit, but have no object."""
     return [
         kind
-        for kind, switches in OFF.items()
-        if any(value_of(board, ALL_ROWS[name]) for name in switches)
-        and not _showing(board, kind.value)
+        for kind in PART_KINDS
+        if any(value_of(board, ALL_ROWS[name]) for name in kind.off)
+        and not _showing(board, kind.key)
     ]
 
 
@@ -110,11 +110,11 @@ def make_parts(board: Any) -> Any:
     group = next((group for obj in plates_of(board) for group in groups_of(obj)), None)
     if not group:
         group = doc.addObject("App::DocumentObjectGroup", "Parts")
-    for kind in Kind:
-        if not (member := next(iter(_showing(board, kind.value)), None)):
-            member = doc.addObject("Part::FeaturePython", kind.value)
+    for kind in PART_KINDS:
+        if not (member := next(iter(_showing(board, kind.key)), None)):
+            member = doc.addObject("Part::FeaturePython", kind.key)
             Plates(member, board)
-            member.Kind = kind.value
+            member.Kind = kind.key
             dress(member)
         if not groups_of(member):
             group.addObject(member)

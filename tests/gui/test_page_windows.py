@@ -5,7 +5,7 @@ import FreeCADGui
 from support import gui
 from support.gui import find, press
 
-from freecad_flatwing.core.solving.outfit import OFF
+from freecad_flatwing.core.parts.assembly import PART_KINDS
 from freecad_flatwing.gui.interaction import current_moldboard
 from freecad_flatwing.gui.pages import show_page, wait_for_views
 from freecad_flatwing.gui.qt import QtWidgets
@@ -27,7 +27,7 @@ def test_a_page_that_goes_takes_its_window_with_it(doc, board, capfd):
     show_page(doc.PartsSheet)
     assert open_windows() == ["Sheet", "PartsSheet"]
     with undo_step(doc, "No parts"):
-        set_values(board, {name: 0 for values in OFF.values() for name in values})
+        set_values(board, {name: 0 for kind in PART_KINDS for name in kind.off})
     gui.wait_until(lambda: open_windows() == ["Sheet"])
     doc.undo()
     doc.undo()

@@ -16,7 +16,9 @@ from support.documents import built
 from support.parts import TENDERED, whole_design
 
 from freecad_flatwing import solve
-from freecad_flatwing.core.parts.assembly import Kind
+from freecad_flatwing.core.parts.assembly import PART_KINDS
+from freecad_flatwing.core.parts.edge import EDGE
+from freecad_flatwing.core.parts.ribs import RIBS
 from freecad_flatwing.export import ExportOptions, export_kit
 from freecad_flatwing.objects import make_parts
 from freecad_flatwing.objects.step import export_step
@@ -67,9 +69,9 @@ def check_kit(blade, solids, folder):
     for item, path in zip(blade.items, paths, strict=False):
         for plate in item.plates:
             check_matches_file(by_plate[plate.role], item.thickness, path)
-        if Kind.EDGE in solids and not item.plates:
-            holes += check_bolts(blade, solids[Kind.EDGE], path)
-    assert holes == sum(len(bar.Wires) - len(bar.Faces) for bar in solids.get(Kind.EDGE, [])) / 2
+        if EDGE in solids and not item.plates:
+            holes += check_bolts(blade, solids[EDGE], path)
+    assert holes == sum(len(bar.Wires) - len(bar.Faces) for bar in solids.get(EDGE, [])) / 2
 
 
 def check_whole_blade(design, folder):
@@ -93,8 +95,8 @@ def check_whole_blade(design, folder):
     assert [results[f"Overall{name}"] for name in ("Width", "Depth", "Height")] == pytest.approx(
         [box.XLength, box.YLength, box.ZLength], abs=0.02
     )
-    if Kind.EDGE in solids:
-        ground = [bar.optimalBoundingBox(False).ZMin for bar in solids[Kind.EDGE]]
+    if EDGE in solids:
+        ground = [bar.optimalBoundingBox(False).ZMin for bar in solids[EDGE]]
         assert ground == pytest.approx(
             [blade.weldment.height - results["Height"]] * len(ground), abs=EXACT
         )
@@ -113,12 +115,12 @@ def test_random_whole_blades(seeds, tmp_path):
             failures.append(f"seed {seed}: {error!r:.200}")
     print(dict(tally))
     assert not failures, "\n".join(failures)
-    assert tally.keys() == set(Kind)
+    assert tally.keys() == set(PART_KINDS)
 
 
 @pytest.mark.parametrize("design", [PLOWS["highway"], TENDERED["Utah"]], ids=["highway", "Utah"])
 def test_real_plows(design, tmp_path):
-    assert check_whole_blade(design, tmp_path) == [Kind.EDGE, Kind.RIBS]
+    assert check_whole_blade(design, tmp_path) == [EDGE, RIBS]
 
 
 def test_the_objects_follow_every_edit(doc):

@@ -16,9 +16,9 @@ from freecad_flatwing.core.blade.panels import loops_of
 from freecad_flatwing.core.cuts.unfolding import unfold
 from freecad_flatwing.core.design.values import changed
 from freecad_flatwing.core.geometry.curves import box_of
-from freecad_flatwing.core.parts.assembly import Kind
-from freecad_flatwing.core.solving.outfit import switched_on
+from freecad_flatwing.core.parts.edge import EDGE
 from freecad_flatwing.core.solving.solver import builds
+from freecad_flatwing.core.solving.switching import switched_on
 from freecad_flatwing.shapes.flat import outline_shape
 from freecad_flatwing.shapes.formed import formed_shape
 from freecad_flatwing.shapes.reading import read
@@ -35,7 +35,7 @@ def random_blade(rng):
         design = replace(design, foot_length=foot, kerf=0)
         if design.radius < 3000 and design.arc_angle > 10 and builds(design):
             blade = solve(design)
-            bolted = changed(design, switched_on(Kind.EDGE, blade))
+            bolted = changed(design, switched_on(EDGE, blade))
             return solve(bolted) if rng.random() < 0.3 and builds(bolted) else blade
 
 

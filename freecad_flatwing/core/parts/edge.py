@@ -3,27 +3,97 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
-from typing import NamedTuple
+from itertools import pairwise, product
+from typing import ClassVar, NamedTuple
 
-from ...text import translate
+from ...text import QT_TRANSLATE_NOOP, translate
 from ..blade.chain import FLOOR, Chain, Panel, edge_drop
 from ..blade.targets import center_height, driven
 from ..blade.weldment import Weldment
 from ..design import Design
 from ..design.errors import LimitError
-from ..design.units import FOOT
+from ..design.parameters import Value
+from ..design.units import FOOT, INCH
 from ..geometry.curves import mirrored, placed, span_of
 from ..geometry.loops import Loop
 from ..geometry.vectors import Frame, Plane, Pose
 from .bolts import hole_at, stations
+from .kind import PartKind, Parts, round_up
 from .plate import HalfPlane, Plate, half_plane, polygon
 
 _MOST_HOLES = 400  # in one bar
 _SHORTEST = 1.0  # in mm: any edge of a bar, and what it covers of the skin
 _FLUSH = 1e-6  # in mm
 _STEPS = 5
+# Width, thickness, overhang, bolt gauge and hole of usual bars, widest first: in inches, and in mm.
+_BARS = (
+    ((12, 1, 4, 3, 17 / 16), (300, 25, 100, 75, 27)),
+    ((8, 5 / 8, 3, 2, 11 / 16), (200, 16, 75, 50, 17.5)),
+    ((6, 1 / 2, 2, 1.5, 11 / 16), (150, 12, 50, 38, 17.5)),
+    ((4, 3 / 8, 1.25, 1, 9 / 16), (100, 10, 30, 25, 14)),
+    ((2, 1 / 4, 1 / 2, 1 / 2, 5 / 16), (50, 6, 12, 12, 8)),
+    ((3 / 4, 1 / 16, 1 / 4, 1 / 4, 1 / 8), (20, 2, 5, 6, 3)),
+)
+_BAR_NAMES = ("EdgeWidth", "EdgeThickness", "EdgeOverhang", "BoltGauge", "BoltHole")
+
+
+class CuttingEdge(PartKind):
+    key = "CuttingEdge"
+    label = QT_TRANSLATE_NOOP("Flatwing", "Cutting edge")
+    help = QT_TRANSLATE_NOOP("App::Property", "A bar on each panel, bolted to a flat foot")
+    missing = QT_TRANSLATE_NOOP("Flatwing", "There is no cutting edge, and no bolt hole. {}")
+    parameters = (
+        *("EdgeWidth", "EdgeThickness", "EdgeOverhang", "FootLength"),
+        *("BoltPattern", "BoltShape", "BoltHole", "BoltGauge", "BoltPitch"),
+    )
+    off: ClassVar = {"EdgeWidth": 0.0}
+    is_welded = False
+    color = (0.35, 0.37, 0.4)
+
+    def add_to(self, parts: Parts, design: Design, weldment: Weldment) -> Parts:
+        bars = _bars(design, weldment.chain)
+        holes = tuple(bar.skin_holes for bar in bars)
+        return parts.plus(self, [bar.plate for bar in bars])._replace(bolt_holes=holes)
+
+    def starting_sizes(
+        self, design: Design, height: float, inches: bool
+    ) -> Iterator[dict[str, Value]]:
+        bars = [
+            [size * INCH for size in us] if inches else list(map(float, mm)) for us, mm in _BARS
+        ]
+        bars = [bar for bar in bars if bar[0] < height / 4.5] or bars[-1:]
+        for patterns in (("Highway", "Even"), ("None",)):  # a lighter bar is better than no bolts
+            for sizes, pattern in product(bars, patterns):
+                values: dict[str, Value] = dict(zip(_BAR_NAMES, sizes, strict=True))
+                values |= {"BoltPattern": pattern, "BoltPitch": 2 * sizes[0]}
+                for room in (1.2, 2, 3.5, 6):  # a wing that is turned down has less foot
+                    foot = round_up(room * (sizes[0] - sizes[2]), inches)
+                    yield values | {"FootLength": max(foot, design.foot_length)}
+
+    def instruction(self, plates: Sequence[Plate]) -> str:
+        how = "Bolt" if any(bar.holes for bar in plates) else "Weld"
+        return f"{how} the cutting edge to the working face of the foot."
+
+    def notes(self, plates: Sequence[Plate]) -> list[str]:
+        if any(len(bar.holes) == 1 for bar in plates):
+            return [translate("Flatwing", "A bar of the cutting edge hangs on a single bolt.")]
+        return []
+
+    def results(
+        self, so_far: Mapping[str, float], design: Design, weldment: Weldment, parts: Parts
+    ) -> dict[str, float]:
+        length = parts.plates[self][weldment.chain.center].box.width
+        return {
+            "Height": weldment.height + edge_drop(design),
+            "OverallHeight": so_far["OverallHeight"] + edge_drop(design),
+            "CenterBarLength": length,
+            "WholeFeetCenterWidth": _whole_feet_width(design, weldment, length),
+        }
+
+
+EDGE = CuttingEdge()
 
 
 class Bar(NamedTuple):
@@ -34,7 +104,7 @@ class Bar(NamedTuple):
         return Bar(self.plate.mirrored(), tuple(map(mirrored, self.skin_holes)))
 
 
-def make_bars(design: Design, chain: Chain) -> list[Bar]:
+def _bars(design: Design, chain: Chain) -> list[Bar]:
     """Return a bar for each panel, from left to right."""
     if not chain.profile.neutral.strips[-1].is_flat:
         cause = translate("Flatwing", "the cutting edge has no flat foot to seat on")
@@ -86,11 +156,8 @@ def _bar(design: Design, chain: Chain, panel: Panel) -> Bar:
 def _skin_limits(design: Design, chain: Chain, panel: Panel, frame: Frame) -> list[HalfPlane]:
     """Return the cut edges of the panel's foot as the bar sees them, the floor's first."""
     planes = (FLOOR, chain.top, panel.left, panel.right)
-    gaps = (
-        0.0,
-        0.0,
-        *(design.root_gap / 2 * bool(joint) for joint in (panel.left_joint, panel.right_joint)),
-    )
+    joints = (None, None, panel.left_joint, panel.right_joint)
+    gaps = [design.root_gap / 2 if joint else 0.0 for joint in joints]
     limits = (
         half_plane(plane, frame, -design.thickness, gap)
         for plane, gap in zip(planes, gaps, strict=True)
@@ -115,7 +182,7 @@ def _holes(
         low, high = (low, min(high, x)) if side.normal.real > 0 else (max(low, x), high)
     if not (xs := stations(design, span, (low, high))):
         return ()
-    pitch = ("BoltPitch",) * (design.bolt_pattern == "Even")
+    pitch = ["BoltPitch"] if design.bolt_pattern == "Even" else []
     if len(xs) > _MOST_HOLES or any(b - a < size + max(bar_web, skin_web) for a, b in pairwise(xs)):
         cause = translate("Flatwing", "the bolt holes on the {} are too close together")
         raise LimitError(
@@ -155,7 +222,7 @@ def _too_short(panel: Panel) -> LimitError:
     return LimitError(cause, "EdgeOverhang", "EdgeThickness", *panel.suspects())
 
 
-def whole_feet_width(design: Design, weldment: Weldment, length: float) -> float:
+def _whole_feet_width(design: Design, weldment: Weldment, length: float) -> float:
     """Return the center width at which the center's bar, now this long, is whole feet long.
 
     Return 0 if the blade has no room for such a center.

@@ -3,27 +3,59 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import ClassVar
 
-from ...text import translate
+from ...text import QT_TRANSLATE_NOOP, translate
 from ..blade.weldment import Weldment
 from ..design import Design
 from ..design.errors import LimitError
+from ..design.parameters import Value
 from ..geometry.conics import Conic, landmarks
 from ..geometry.curves import Arc, Line
 from ..geometry.oval import Oval
 from ..geometry.vectors import Frame
+from .kind import PartKind, Parts, round_up
 from .plate import Plate, Rim
 
 _LOWEST_FRONT = 1.0  # in mm
 _ROUND = 1e-9  # an ellipse this little out of round, in mm, is a circle
 
 
-def make_end_plates(design: Design, weldment: Weldment) -> list[Plate]:
-    right = _end_plate(design, weldment, "Right")
-    return [
-        right.mirrored() if weldment.chain.symmetric else _end_plate(design, weldment, "Left"),
-        right,
-    ]
+class EndPlates(PartKind):
+    key = "EndPlates"
+    label = QT_TRANSLATE_NOOP("Flatwing", "End plates")
+    help = QT_TRANSLATE_NOOP("App::Property", "A plate at each end, for a box blade")
+    missing = QT_TRANSLATE_NOOP("Flatwing", "There are no end plates. {}")
+    parameters = ("EndPlateThickness", "EndPlateReach")
+    off: ClassVar = {"EndPlateThickness": 0.0}
+
+    def add_to(self, parts: Parts, design: Design, weldment: Weldment) -> Parts:
+        right = _end_plate(design, weldment, "Right")
+        if weldment.chain.symmetric:
+            return parts.plus(self, [right.mirrored(), right])
+        return parts.plus(self, [_end_plate(design, weldment, "Left"), right])
+
+    def starting_sizes(
+        self, design: Design, height: float, inches: bool
+    ) -> Iterator[dict[str, Value]]:
+        thickness = round_up(max(design.thickness, height / 170), inches, fine=True)
+        for share in (5, 10, 40, 1000):
+            yield {
+                "EndPlateThickness": thickness,
+                "EndPlateReach": round_up(height / share, inches),
+            }
+
+    def instruction(self, _plates: Sequence[Plate]) -> str:
+        return "Weld the end plates to the outside of the ends."
+
+    def results(
+        self, so_far: Mapping[str, float], design: Design, _weldment: Weldment, _parts: Parts
+    ) -> dict[str, float]:
+        return {"OverallWidth": so_far["OverallWidth"] + 2 * design.end_plate_thickness}
+
+
+END_PLATES = EndPlates()
 
 
 def _end_plate(design: Design, weldment: Weldment, side: str) -> Plate:

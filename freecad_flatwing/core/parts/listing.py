@@ -9,7 +9,7 @@ from ..design import Design
 from ..geometry.curves import Arc, Box, area_of, box_of, placed
 from ..geometry.loops import Loop, encloses
 from ..geometry.vectors import Pose
-from .assembly import Parts
+from .kind import Parts
 from .plate import Plate
 
 _SAME = 1e-4  # in mm

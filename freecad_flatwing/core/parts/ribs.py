@@ -4,26 +4,65 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from string import ascii_uppercase
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
-from ...text import translate
+from ...text import QT_TRANSLATE_NOOP, translate
 from ..blade.chain import FLOOR, Chain, Panel
 from ..blade.weldment import Face, Weldment
 from ..design import Design
 from ..design.errors import LimitError
+from ..design.parameters import Value
 from ..geometry.bounds import bound_of
 from ..geometry.curves import Arc, Line, along, span_of
 from ..geometry.loops import Loop
 from ..geometry.profile import Layer
 from ..geometry.vectors import Frame, Plane, Pose, dot
 from .bolts import center_of
+from .kind import PartKind, Parts, round_up
 from .plate import Plate, Rim
 
 _NUT = 1.1  # the room for a nut and its socket around a bolt's axis, in hole sizes
+_RIB_PITCH = 650.0  # in mm, about, for a start
 _SHORTEST = 0.01  # in mm: a rib's edge on the floor or the top plane, and its depth anywhere
+
+
+class Ribs(PartKind):
+    key = "Ribs"
+    label = QT_TRANSLATE_NOOP("Flatwing", "Ribs")
+    help = QT_TRANSLATE_NOOP("App::Property", "Ribs on the back, which also gauge the forming")
+    missing = QT_TRANSLATE_NOOP("Flatwing", "There are no ribs. {}")
+    parameters = ("RibCount", "WingRibCount", "RibThickness", "RibDepth", "RibTopDepth")
+    off: ClassVar = {"RibCount": 0, "WingRibCount": 0}
+
+    def add_to(self, parts: Parts, design: Design, weldment: Weldment) -> Parts:
+        ribs = _ribs(design, weldment, parts.bolt_holes)
+        marks = tuple(tuple(rib.mark for rib in each) for each in ribs)
+        plates = [rib.plate for each in ribs for rib in each]
+        return parts.plus(self, plates)._replace(rib_marks=marks)
+
+    def starting_sizes(
+        self, design: Design, height: float, inches: bool
+    ) -> Iterator[dict[str, Value]]:
+        thickness = round_up(max(design.thickness, height / 90), inches, fine=True)
+        center = max(round(design.center_width / max(_RIB_PITCH, height / 3)), 2)
+        for count, on_wings in ((center, 1), (center, 0), (1, 0)):
+            for share in (13, 26):
+                yield {
+                    "RibCount": count,
+                    "WingRibCount": on_wings,
+                    "RibThickness": thickness,
+                    "RibDepth": round_up(height / share, inches),
+                    "RibTopDepth": 0.0,
+                }
+
+    def instruction(self, _plates: Sequence[Plate]) -> str:
+        return "Weld the ribs to the back, under their marks."
+
+
+RIBS = Ribs()
 
 
 class Rib(NamedTuple):
@@ -41,14 +80,12 @@ class Rib(NamedTuple):
         return Rib(plate, self.mark.placed(Pose(complex(step))))
 
 
-def make_ribs(
-    design: Design, weldment: Weldment, holes: Sequence[Sequence[Loop]]
-) -> list[list[Rib]]:
+def _ribs(design: Design, weldment: Weldment, holes: Sequence[Sequence[Loop]]) -> list[list[Rib]]:
     """Return each panel's ribs, given each panel's bolt holes."""
     chain, faces = weldment.chain, weldment.backs or weldment.fronts
     ribs = [
         _ribs_on(design, chain, chain.panels[index], faces[index], holes[index] if holes else ())
-        for index in range(chain.center * chain.symmetric, len(chain.panels))
+        for index in range(chain.center if chain.symmetric else 0, len(chain.panels))
     ]
     twins = [[rib.mirrored() for rib in each] for each in ribs[:0:-1]]
     return twins + ribs if chain.symmetric else ribs
@@ -87,9 +124,8 @@ def _ribs_on(
     places = [_clear_of(nuts, clear, place, (low + high) / 2) for place in evenly]
     if low > high or any(b - a < 2 * design.rib_thickness for a, b in pairwise(places)):
         raise crowded
-    order = (
-        places[::-1] if panel.role.startswith("Left") else places
-    )  # a wing's from the center out
+    # A wing's ribs are numbered from the center outward.
+    order = places[::-1] if panel.role.startswith("Left") else places
     ribs = [
         trial.moved(place, number) if is_center else _rib_at(design, chain, panel, place, number)
         for number, place in enumerate(order, 1)

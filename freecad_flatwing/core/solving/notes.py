@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ...text import translate
@@ -12,25 +12,15 @@ from ..blade.chain import Chain
 from ..blade.narrows import narrow_neck
 from ..blade.stock import Fit, fit_of
 from ..design import Design
-from ..design.errors import DesignError, LimitError
+from ..design.errors import LimitError
 from ..design.figures import figure, length_figure
 from ..design.gauges import gauge_of
 from ..design.materials import A572, STEEL_DENSITY, UNNAMED, is_high_strength, material_named
 from ..design.units import Unit
-from ..parts.assembly import Kind
-from ..parts.plate import Plate
 
 _LIGHT_METAL = 3000.0  # in kg/m³
 _STRONG, _HIGH_STRENGTH = 340.0, 400.0  # in MPa; the first takes in 50 ksi
 _HIGH_STRENGTH_RADIUS = 4.0  # in thicknesses: one mill asks for 3 to 4 at 1100 MPa
-
-
-def missing_part(kind: Kind, refusal: DesignError) -> str:
-    return {
-        Kind.EDGE: translate("Flatwing", "There is no cutting edge, and no bolt hole. {}"),
-        Kind.RIBS: translate("Flatwing", "There are no ribs. {}"),
-        Kind.END_PLATES: translate("Flatwing", "There are no end plates. {}"),
-    }[kind].format(refusal)
 
 
 def material_notes(design: Design) -> Iterator[str]:
@@ -49,11 +39,6 @@ def gauge_notes(design: Design, inches: bool) -> Iterator[str]:
             "Flatwing",
             "Thickness is steel's {} ga, {}. Aluminum's gauges are thinner: give it as a length.",
         ).format(number, length_figure(design.thickness, inches, 1))
-
-
-def bolt_notes(bars: Sequence[Plate]) -> Iterator[str]:
-    if any(len(bar.holes) == 1 for bar in bars):
-        yield translate("Flatwing", "A bar of the cutting edge hangs on a single bolt.")
 
 
 def cracking_notes(design: Design, inches: bool) -> Iterator[str]:

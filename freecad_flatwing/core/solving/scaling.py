@@ -9,9 +9,9 @@ from ..design.errors import Audience
 from ..design.presets import PRESETS
 from ..design.units import INCH
 from ..design.values import changed
-from ..parts.assembly import Kind
-from .outfit import OFF, switched_on
+from ..parts.assembly import PART_KINDS
 from .solver import solve, solve_solid, unmade
+from .switching import switched_on
 
 # Within this factor of the preset's height, its parts keep their sizes.
 _ALIKE = 1.5
@@ -43,10 +43,10 @@ def _rounded(length: float, inches: bool) -> float:
 
 
 def _with_parts_anew(design: Design, inches: bool) -> Design:
-    kinds = [kind for kind in Kind if kind.is_on(design)]
+    kinds = [kind for kind in PART_KINDS if kind.is_on(design)]
     bare = replace(design, foot_length=0.0)
     for kind in kinds:
-        bare = changed(bare, OFF[kind])
+        bare = changed(bare, kind.off)
     if "solid" in unmade(bare):
         return design  # and its refusal says why
     for kind in kinds:

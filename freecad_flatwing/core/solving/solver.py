@@ -18,9 +18,10 @@ from ..design import Design
 from ..design.errors import PROGRAMMER, Audience, DesignError, LimitError
 from ..design.remedy import refusal
 from ..design.validation import check_values
-from ..parts.assembly import Kind, Parts, make_parts, part_results, prepared
+from ..parts.assembly import PART_KINDS, make_parts, part_results, with_holes_and_marks
+from ..parts.kind import PartKind, Parts
 from ..parts.listing import Item, parts_list
-from .notes import blank_notes, bolt_notes, gauge_notes, material_notes, missing_part, stock_verdict
+from .notes import blank_notes, gauge_notes, material_notes, stock_verdict
 
 
 @dataclass(frozen=True)
@@ -35,11 +36,11 @@ class _Solved:
         return joint_tables(self.design, self.weldment.chain)
 
     @cached_property
-    def refusals(self) -> dict[Kind, DesignError]:
+    def refusals(self) -> dict[PartKind, DesignError]:
         """Why each kind of part that is on cannot be made."""
         spoiled = unmade(self.design) if self.parts.limits else set()
 
-        def mends(kind: Kind, design: Design) -> bool:
+        def mends(kind: PartKind, design: Design) -> bool:
             return unmade(design) <= spoiled - {kind}
 
         return {
@@ -53,7 +54,10 @@ class _Solved:
         return results if of_blank else results | {"TotalMass": 0.0}
 
     def _part_notes(self) -> list[str]:
-        return [missing_part(kind, error) for kind, error in self.refusals.items()]
+        return [
+            translate("Flatwing", kind.missing).format(error)
+            for kind, error in self.refusals.items()
+        ]
 
 
 @dataclass(frozen=True)
@@ -96,7 +100,7 @@ class Blade(_Solved):
         """What the user should know, though the blade builds."""
         notes = [
             *self._part_notes(),
-            *bolt_notes(self.parts.plates.get(Kind.EDGE, ())),
+            *(note for kind, plates in self.parts.plates.items() for note in kind.notes(plates)),
             *material_notes(self.design),
             *gauge_notes(self.design, self.audience.inches),
             *blank_notes(self.design, self.blank, self.audience.inches),
@@ -147,12 +151,12 @@ def solve_solid(design: Design, audience: Audience = PROGRAMMER) -> Blade | Uncu
     return Blade(settled, weldment, blank, audience=audience, parts=parts)
 
 
-def unmade(design: Design) -> set[Kind | str]:
+def unmade(design: Design) -> set[PartKind | str]:
     """Return which of "solid", "blank" and the parts cannot be made. It seeks no remedy."""
     try:
         design, weldment, parts = _solid(design)
     except LimitError:
-        return {"solid", "blank", *Kind}
+        return {"solid", "blank", *PART_KINDS}
     try:
         _blank(design, weldment, parts)
     except LimitError:
@@ -174,6 +178,6 @@ def _solid(design: Design) -> tuple[Design, Weldment, Parts]:
 
 
 def _blank(design: Design, weldment: Weldment, parts: Parts) -> Blank:
-    blank = prepared(lay_out(design, weldment.chain), parts, design)
+    blank = with_holes_and_marks(lay_out(design, weldment.chain), parts, design)
     check_kerf(design, blank)
     return blank

@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from ...core.blade.narrows import slot_figure
-from ...core.parts.assembly import Kind
+from ...core.parts.edge import EDGE
+from ...core.parts.end_plates import END_PLATES
+from ...core.parts.ribs import RIBS
 from ...core.solving.solver import Uncuttable
 from ...text import one_line
 from ..paper.formats import NOTICE_HEIGHT
@@ -98,16 +100,16 @@ def _blade(job: DrawingJob) -> PaperTable:
         ("Cutting angle", notation.angle(results["CuttingAngle"], 2)),
         ("Seam length", notation.length(results["SeamLength"])),
     ]
-    if design.target_height or Kind.RIBS in blade.parts.plates:
+    if design.target_height or RIBS in blade.parts.plates:
         # The side view's overall height may be to the corner of a rib.
         facts.append(("Height of the face", notation.length(blade.weldment.height)))
-        if Kind.EDGE in blade.parts.plates:
+        if EDGE in blade.parts.plates:
             facts.append(("Height with the edge", notation.length(results["Height"])))
     if design.foot_length:
         facts.append(("Foot length", notation.length(design.foot_length)))
     if blade.slot:
         facts.append(("Narrowest slot", slot_figure(blade.slot.width, notation.inches)))
-    if Kind.END_PLATES in blade.parts.plates:
+    if END_PLATES in blade.parts.plates:
         facts.append(("Width of the skin", notation.length(design.width)))
     return PaperTable("SKIN", (6, 5, 6, 5), _paired(facts))
 
@@ -139,8 +141,7 @@ def _weld_notes(job: DrawingJob) -> list[str]:
             f"Butt-weld the seams{reliefs}, over a root gap "
             f"of {job.notation.fine(design.root_gap)}. {edges} Grind the working face flush."
         )
-    names = {Kind.RIBS: "ribs", Kind.END_PLATES: "end plates"}
-    if welded := " and ".join(name for kind, name in names.items() if kind in plates):
+    if welded := " and ".join(kind.label.lower() for kind in plates if kind.is_welded):
         notes.append(f"Fillet-weld the {welded} to the skin. Size the welds for the duty.")
     return notes
 

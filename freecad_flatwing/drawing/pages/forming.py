@@ -12,7 +12,6 @@ from ...core.blade.bumping import bumping_of
 from ...core.blade.machine import hits_of, machine_advice
 from ...core.geometry.curves import Arc, Box
 from ...core.geometry.vectors import Pose
-from ...core.parts.assembly import Kind
 from ..paper.canvas import Canvas
 from ..paper.dimensions import draw_dimensions, linear
 from ..paper.formats import fine_scales, scale_text
@@ -108,13 +107,8 @@ def _order_of_work(job: DrawingJob) -> PaperTable:
         steps.append("Brake the lips UP, toward the working face, to close the seams.")
     if blade.weldment.chain.joints:
         steps.append("Stand it on a flat floor and tack it. Tape the spans on sheet 1, then weld.")
-    if Kind.RIBS in plates:
-        steps.append("Weld the ribs to the back, under their marks.")
-    if Kind.END_PLATES in plates:
-        steps.append("Weld the end plates to the outside of the ends.")
-    if Kind.EDGE in plates:
-        how = "Bolt" if any(bar.holes for bar in plates[Kind.EDGE]) else "Weld"
-        steps.append(f"{how} the cutting edge to the working face of the foot.")
+    for kind in sorted(plates, key=lambda kind: not kind.is_welded):
+        steps.append(kind.instruction(plates[kind]))
     rows: list[Row] = [(machine_advice(blade.design, blade.blank),)]
     return PaperTable(
         "ORDER OF WORK", (1, 19), rows + [(str(n), s) for n, s in enumerate(steps, 1)]

@@ -9,15 +9,18 @@ from support.parts import TENDERED, whole_design
 from freecad_flatwing import Design, solve
 from freecad_flatwing.core.blade.marks import Mark, lines_of
 from freecad_flatwing.core.design.values import changed
-from freecad_flatwing.core.parts.assembly import Kind
+from freecad_flatwing.core.parts.assembly import PART_KINDS
 from freecad_flatwing.core.parts.bolts import center_of
-from freecad_flatwing.core.solving.outfit import switched_on
+from freecad_flatwing.core.parts.edge import EDGE
+from freecad_flatwing.core.parts.end_plates import END_PLATES
+from freecad_flatwing.core.parts.ribs import RIBS
+from freecad_flatwing.core.solving.switching import switched_on
 
 EDGED = replace(TRACTOR, foot_length=150, edge_width=6 * INCH, rib_count=3, end_plate_thickness=6)
 
 
 def punch(design, index):
-    bar = solve(design).parts.plates[Kind.EDGE][index]
+    bar = solve(design).parts.plates[EDGE][index]
     return [
         (center_of(hole).real - bar.box.left) / INCH for hole in bar.holes
     ], bar.box.width / INCH
@@ -56,31 +59,31 @@ def test_tendered_plows(name):
 @pytest.mark.parametrize(
     ("values", "kind", "parameter", "cause"),
     [
-        ({"foot_length": 0}, Kind.EDGE, "FootLength", "no flat foot"),
-        ({"edge_width": 220}, Kind.EDGE, "FootLength", "leaves the flat foot"),
-        ({"bolt_gauge": 10}, Kind.EDGE, "BoltGauge", "too near an edge of the bar"),
-        ({"edge_overhang": 105}, Kind.EDGE, "EdgeOverhang", "bottom edge of the center panel"),
-        ({"bolt_pattern": "Even", "bolt_pitch": 20}, Kind.EDGE, "BoltPitch", "too close together"),
-        ({"rib_count": 50}, Kind.RIBS, "RibCount", "meet one another"),
-        ({"end_plate_reach": 2000}, Kind.END_PLATES, "EndPlateReach", "down to the floor"),
+        ({"foot_length": 0}, EDGE, "FootLength", "no flat foot"),
+        ({"edge_width": 220}, EDGE, "FootLength", "leaves the flat foot"),
+        ({"bolt_gauge": 10}, EDGE, "BoltGauge", "too near an edge of the bar"),
+        ({"edge_overhang": 105}, EDGE, "EdgeOverhang", "bottom edge of the center panel"),
+        ({"bolt_pattern": "Even", "bolt_pitch": 20}, EDGE, "BoltPitch", "too close together"),
+        ({"rib_count": 50}, RIBS, "RibCount", "meet one another"),
+        ({"end_plate_reach": 2000}, END_PLATES, "EndPlateReach", "down to the floor"),
     ],
 )
 def test_a_part_that_cannot_be_made_spoils_only_itself(values, kind, parameter, cause):
     design = replace(EDGED, **values)
     blade = solve(design)
-    assert (set(blade.refusals), set(blade.parts.plates)) == ({kind}, set(Kind) - {kind})
+    assert (set(blade.refusals), set(blade.parts.plates)) == ({kind}, set(PART_KINDS) - {kind})
     error = blade.refusals[kind]
     assert (list(error.remedy), cause in blade.notes[0]) == ([parameter], True)
-    assert set(solve(changed(design, error.remedy)).parts.plates) == set(Kind)
-    assert bool(blade.blank.holes) == (kind is not Kind.EDGE)
+    assert set(solve(changed(design, error.remedy)).parts.plates) == set(PART_KINDS)
+    assert bool(blade.blank.holes) == (kind is not EDGE)
 
 
 @pytest.mark.parametrize("design", [TRACTOR, KINDS["paper"], KINDS["chain"], KINDS["swept back"]])
 def test_parts_are_switched_on_in_sizes_that_fit(design):
-    for kind in Kind:
+    for kind in PART_KINDS:
         design = changed(design, switched_on(kind, solve(design)))
     blade = solve(design)
-    assert (set(blade.parts.plates), blade.refusals) == (set(Kind), {})
+    assert (set(blade.parts.plates), blade.refusals) == (set(PART_KINDS), {})
     assert blade.blank.holes
 
 
@@ -104,7 +107,7 @@ def test_each_random_part_is_made_or_refused_with_a_value_that_works(seeds):
                 assert kind not in solve(changed(design, error.remedy)).parts.limits, design
                 tally["mended"] += 1
     print(dict(tally))
-    assert min(tally[key] for key in (*Kind, "mended")) > 3
+    assert min(tally[key] for key in (*PART_KINDS, "mended")) > 3
 
 
 def test_whole_feet_where_a_wing_is_the_highest_part():
@@ -122,7 +125,7 @@ def test_no_whole_feet_are_offered_that_the_blade_has_no_room_for():
 
 
 def test_a_large_blade_gets_a_large_bar_though_the_highway_punch_does_not_fit_it():
-    values = switched_on(Kind.EDGE, solve(Design()))
+    values = switched_on(EDGE, solve(Design()))
     assert (values["EdgeWidth"], values["BoltPattern"]) == (300, "Even")
 
 
@@ -147,7 +150,7 @@ def test_a_slipped_digit_is_led_back_to_a_narrow_range():
         bolt_hole=14,
     )
     slipped = replace(edged, edge_width=9 * edged.edge_width)
-    remedy = solve(slipped).refusals[Kind.EDGE].remedy
+    remedy = solve(slipped).refusals[EDGE].remedy
     assert edged.edge_width <= remedy["EdgeWidth"] < 1.2 * edged.edge_width
     assert not solve(changed(slipped, remedy)).refusals
 
