@@ -142,7 +142,8 @@ def test_save_drawing_saves_the_sheet_in_front(doc, board, tmp_path):
     assert gui.find("fileNameEdit").text().startswith("Seen")
     gui.type_into(gui.find("fileNameEdit"), str(tmp_path / "saved"))
     gui.answer("Save", gui.open_dialogs()[0])
-    gui.wait_until((tmp_path / "saved.pdf").exists)
+    (message,) = gui.wait_until(gui.open_dialogs)
+    assert "saved.pdf" in message.text()
     text = Printed(tmp_path / "saved.pdf", 297).text
     assert ("Seen" in text, "Selected" in text) == (True, False)
 

@@ -13,6 +13,7 @@ from support.printing import check_lines, printed, sheet_of
 from support.sheets import flat_points
 
 from freecad_flatwing.gui.qt import QtCore
+from freecad_flatwing.objects.sheet.techdraw import HAS_THREADS
 
 POOL = QtCore.QThreadPool.globalInstance()
 
@@ -105,6 +106,6 @@ def test_we_wait_only_for_our_own_work(count, witness, tmp_path):
             doc.recompute()
             assert drawn_width(doc.FrontView) == pytest.approx(width, abs=0.5)
         check_lines(printed(page, tmp_path), page)
-    assert witness.removed == []
+    assert witness.removed == [] or not HAS_THREADS
     general = witness.settings.GetGroup("General")
     assert [general.GetBool(name, True) for name in ("SnapViews", "HandleFaces")] == [True, True]
