@@ -75,7 +75,6 @@ class _TemplatePage:
 
 
 def render(pattern: Pattern, options: ExportOptions, progress: Progress) -> bytes:
-    tiling = tile_pattern(pattern, options)
     curves: dict[str, Sequence[Curve]] = {
         "cut": [curve for loop in pattern.outlines + pattern.holes for curve in loop],
         **pattern.marks,
@@ -88,13 +87,15 @@ def render(pattern: Pattern, options: ExportOptions, progress: Progress) -> byte
         # The user's own settings could recolor, crop or rescale the pages.
         matplotlib.style.context(["default", {"path.simplify": False, "pdf.fonttype": 42}]),
         warnings.catch_warnings(),
-        PdfPages(stream, metadata={"Title": pattern.title}) as pages,
     ):
         warnings.filterwarnings("ignore", "Glyph .* missing")
-        pages.savefig(_overview(pattern, runs, tiling, options).figure)
-        for done, tile in enumerate(tiling.tiles, 1):
-            pages.savefig(_tile(pattern, runs, tiling, tile, options).figure)
-            progress(done, len(tiling.tiles))
+        widths = [_width_of(label.text, label.height) for label in pattern.labels]
+        tiling = tile_pattern(pattern, widths, options)
+        with PdfPages(stream, metadata={"Title": pattern.title}) as pages:
+            pages.savefig(_overview(pattern, runs, tiling, options).figure)
+            for done, tile in enumerate(tiling.tiles, 1):
+                pages.savefig(_tile(pattern, runs, tiling, tile, options).figure)
+                progress(done, len(tiling.tiles))
     return stream.getvalue()
 
 
@@ -112,16 +113,18 @@ def _size(width: float, height: float, options: ExportOptions) -> str:
     return f"{across} × {up} {options.unit}"
 
 
-def _shortened(text: str, width: float, size: float) -> str:
-    """Return the text, or as much of it as fits a width with "..." after it. Sizes are in mm."""
+def _width_of(text: str, size: float) -> float:
+    """Return the width of a text, in the unit of its font size."""
     font = FontProperties(size=size)
+    return float(text_to_path.get_text_width_height_descent(text, font, ismath=False)[0])
 
-    def width_of(line: str) -> float:
-        return float(text_to_path.get_text_width_height_descent(line, font, ismath=False)[0])
 
-    if width_of(text) <= width:
+def _shortened(text: str, width: float, size: float) -> str:
+    """Return the text, or as much of it as fits a width with "..." after it."""
+    if _width_of(text, size) <= width:
         return text
-    count = bisect_right(range(1, len(text)), width, key=lambda n: width_of(text[:n] + "..."))
+    counts = range(1, len(text))
+    count = bisect_right(counts, width, key=lambda count: _width_of(text[:count] + "...", size))
     return text[:count] + "..."
 
 

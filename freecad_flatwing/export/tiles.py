@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +12,7 @@ from ..core.geometry.curves import Box, Curve, Line, Points, polyline
 from ..core.geometry.grid import grid_crossings
 from ..text import translate
 from .options import ExportError, ExportOptions
-from .pattern import LETTER_WIDTH, Pattern
+from .pattern import Pattern
 
 MAX_TILES = 1000
 MARGIN, FOOTER = 10.0, 14.0  # in mm: what printers cannot reach, and the strip for the scale bar
@@ -50,7 +50,8 @@ class Tiling(NamedTuple):
         return Box(left, left + self.pitch.real, top - self.pitch.imag, top)
 
 
-def tile_pattern(pattern: Pattern, options: ExportOptions) -> Tiling:
+def tile_pattern(pattern: Pattern, label_widths: Sequence[float], options: ExportOptions) -> Tiling:
+    """Return the tiles that have a line or a label on them. Each label's width is as printed."""
     lost = complex(2 * MARGIN + options.overlap, 2 * MARGIN + FOOTER + options.overlap)
     if options.paper == "roll":
         length = pattern.box.width + 2 * _BORDER
@@ -62,7 +63,7 @@ def tile_pattern(pattern: Pattern, options: ExportOptions) -> Tiling:
         page, page - lost, complex(pattern.box.left - _BORDER, pattern.box.top + _BORDER), []
     )
     used: set[Tile] = set()
-    for curve in _everything(pattern):
+    for curve in _everything(pattern, label_widths):
         used.update(_tiles_under(polyline(curve, CHORD_TOLERANCE), tiling))
         if len(used) > MAX_TILES:
             sentence = translate(
@@ -74,12 +75,15 @@ def tile_pattern(pattern: Pattern, options: ExportOptions) -> Tiling:
     return tiling._replace(tiles=sorted(used))
 
 
-def _everything(pattern: Pattern) -> Iterator[Curve]:
+def _everything(pattern: Pattern, label_widths: Sequence[float]) -> Iterator[Curve]:
     for curves in (*pattern.outlines, *pattern.holes, *pattern.marks.values()):
         yield from curves
-    for text, center, height in pattern.labels:
-        half = len(text) * height * LETTER_WIDTH / 4
-        yield Line(center - half, center + half)
+    for (_, center, height), width in zip(pattern.labels, label_widths, strict=True):
+        for middle in (
+            center - 0.4j * height,
+            center + 0.4j * height,
+        ):  # the letters' feet and tops
+            yield Line(middle - width / 2, middle + width / 2)
 
 
 def _tiles_under(points: Points, tiling: Tiling) -> set[Tile]:

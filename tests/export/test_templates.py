@@ -10,7 +10,7 @@ import numpy as np
 import pypdfium2
 import pytest
 from support.checks import worst_miss
-from support.designs import PLOWS
+from support.designs import PLOWS, TRACTOR
 
 from freecad_flatwing import Design, solve
 from freecad_flatwing.export import ExportError, ExportOptions, export
@@ -55,6 +55,16 @@ def test_a_long_title_is_whole_or_says_that_it_is_not(tmp_path, label, is_whole)
     title = next(line for line in pages_of(tmp_path / "t.pdf")[0].splitlines() if label[:9] in line)
     assert title == label if is_whole else title.endswith("...")
     assert picture_of(page)[:, -45:].min() == 1  # nothing in the last 9 mm
+
+
+def test_a_label_never_runs_onto_a_tile_that_is_left_out(tmp_path):
+    options = ExportOptions(marks=["label"], label="MOLDBOARD FOR THE WEST YARD")
+    export(solve(TRACTOR), tmp_path / "t.pdf", options)
+    for page in list(pypdfium2.PdfDocument(tmp_path / "t.pdf"))[1:]:
+        text = page.get_textpage().get_text_bounded()
+        window = page.render(scale=25.4 / 72, grayscale=True).to_numpy()[20:260]
+        for arrow, column in (("←", 11), ("→", 198)):  # just inside the window, at 1 mm a pixel
+            assert arrow in text or window[:, column].min() == 255
 
 
 def test_tiles_measure_true_when_rasterized(tmp_path):
