@@ -17,12 +17,15 @@ from .options import ExportError, ExportOptions
 MAX_SEGMENTS = 20_000
 # A segment shorter than this, in mm, joins a neighbor if the tolerance allows.
 _TINY = 1.0
-# The tolerance is shared between the fit and that joining; the rest covers the sampling.
+# The shares of the tolerance for fitting and for that joining. The rest allows for the fit being
+# checked only at samples.
 _FIT_SHARE, _JOIN_SHARE = 0.7, 0.25
 _SAMPLES = np.linspace(0, 1, 25)
 
 
 class CutSegment(NamedTuple):
+    """A line, or an arc if it has a bulge."""
+
     start: complex
     end: complex
     bulge: float = 0.0  # the tangent of a quarter of the sweep, as in DXF
@@ -52,7 +55,7 @@ def contours(outlines: Sequence[Sequence[Curve]], options: ExportOptions) -> lis
         raise ExportError(sentence.format(options.shown(tolerance), count, MAX_SEGMENTS))
     follow = _chords if lines_only else _arcs
     runs = [[segment for curve in loop for segment in follow(curve, fit)] for loop in outlines]
-    # A hole has no segment to spare: joining the short ones would only put kinks in it.
+    # A hole, which runs clockwise, keeps its short segments: joining them would put kinks in it.
     return [
         run if area_of(loop) < 0 else _without_tiny(run, tolerance * _JOIN_SHARE)
         for loop, run in zip(outlines, runs, strict=True)
@@ -60,8 +63,9 @@ def contours(outlines: Sequence[Sequence[Curve]], options: ExportOptions) -> lis
 
 
 def _chords(curve: Curve, tolerance: float) -> list[CutSegment]:
+    """Return the segments for one curve, as lines only."""
     if isinstance(curve, Sinusoid):
-        return _straightened(curve, tolerance) or _even_chords(curve, tolerance)
+        return _chord_if_close(curve, tolerance) or _even_chords(curve, tolerance)
     return _even_chords(curve, tolerance)
 
 
@@ -69,7 +73,7 @@ def _even_chords(curve: Curve, tolerance: float) -> list[CutSegment]:
     return [CutSegment(*ends) for ends in pairwise(polyline(curve, tolerance).tolist())]
 
 
-def _straightened(curve: Sinusoid, tolerance: float) -> list[CutSegment]:
+def _chord_if_close(curve: Sinusoid, tolerance: float) -> list[CutSegment]:
     """Return the chord if that is close enough: an arc of vast radius upsets controllers."""
     chord = curve.end - curve.start
     low, high = curve.span(1j * chord / abs(chord))
@@ -77,6 +81,7 @@ def _straightened(curve: Sinusoid, tolerance: float) -> list[CutSegment]:
 
 
 def _arcs(curve: Curve, tolerance: float) -> list[CutSegment]:
+    """Return the segments for one curve, with arcs allowed."""
     if isinstance(curve, Line):
         return [CutSegment(*curve)]
     if isinstance(curve, Arc):
@@ -87,7 +92,7 @@ def _arcs(curve: Curve, tolerance: float) -> list[CutSegment]:
             CutSegment(start, end, math.tan(curve.sweep / parts / 4))
             for start, end in pairwise(ends)
         ]
-    return _straightened(curve, tolerance) or _biarcs(
+    return _chord_if_close(curve, tolerance) or _biarcs(
         curve, (0.0, curve.start), (1.0, curve.end), tolerance
     )
 
@@ -95,7 +100,10 @@ def _arcs(curve: Curve, tolerance: float) -> list[CutSegment]:
 def _biarcs(
     curve: Sinusoid, first: tuple[float, complex], last: tuple[float, complex], tolerance: float
 ) -> list[CutSegment]:
-    """Return pairs of arcs that share the curve's tangents, halving the span until they fit."""
+    """Return pairs of arcs that share the curve's tangents, halving the stretch until they fit.
+
+    `first` and `last` are its ends, each a place from 0 to 1 along the curve, and its point.
+    """
     (t0, start), (t1, end) = first, last
     leaving, arriving = (v / abs(v) for v in curve.velocities(np.array([t0, t1])).tolist())
     pair = Biarc.between(start, end, leaving, arriving)
@@ -108,6 +116,7 @@ def _biarcs(
 
 
 def _without_tiny(segments: list[CutSegment], tolerance: float) -> list[CutSegment]:
+    """Return the contour with each tiny segment replaced by stretching a neighbor, if one can."""
     stretched: set[CutSegment] = set()  # once each, so that the shifts cannot add up
     for tiny in [segment for segment in segments if segment.length < _TINY]:
         if tiny not in segments or len(segments) <= 3:

@@ -34,7 +34,7 @@ _LAYERS = {
     "rib": ("RIB", "RIB", 30),
     "label": ("LABEL", "LABEL", 4),
 }
-_DASH, _SPACE = 12.0, 6.0  # in mm
+_DASH, _SPACE = 12.0, 6.0  # of a bend line, in mm
 _ENTITY_CODE, _FLAGS_CODE = 0, 70
 
 # Where nobody has set up logging, Python would print ezdxf's remarks among our own.
@@ -49,9 +49,11 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
     # R12 has no place for units in its header.
     unit = 0 if options.r12 else units.IN if options.inches else units.MM
     document = new("R12" if options.r12 else "R2010", units=unit)
-    space, size = document.modelspace(), options.unit_size
+    space, unit_size = document.modelspace(), options.unit_size
     if "bend" in pattern.marks:
-        document.linetypes.add("DASHED", [(_DASH + _SPACE) / size, _DASH / size, -_SPACE / size])
+        document.linetypes.add(
+            "DASHED", [(_DASH + _SPACE) / unit_size, _DASH / unit_size, -_SPACE / unit_size]
+        )
 
     def layer(kind: str) -> dict[str, Any]:
         ours, inventors, color = _LAYERS[kind]
@@ -66,21 +68,23 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
     _add_cuts(space, pattern.outlines, options, layer("cut"))
     for kind, lines in pattern.marks.items():
         attributes = layer(kind) | ({"linetype": "DASHED"} if kind == "bend" else {})
-        add_exact(space, lines, size, attributes)
+        add_exact(space, lines, unit_size, attributes)
     attributes = layer("label") if pattern.labels else {}
     for label in pattern.labels:
         text = space.add_text(
-            literal(label.text), height=label.height / size, dxfattribs=attributes
+            literal(label.text), height=label.height / unit_size, dxfattribs=attributes
         )
-        text.set_placement(xy(label.center / size), align=TextEntityAlignment.MIDDLE_CENTER)
+        text.set_placement(xy(label.center / unit_size), align=TextEntityAlignment.MIDDLE_CENTER)
 
     box = pattern.box
     space.dxf.extmin, space.dxf.extmax = (
-        (box.left / size, box.bottom / size, 0),
-        (box.right / size, box.top / size, 0),
+        (box.left / unit_size, box.bottom / unit_size, 0),
+        (box.right / unit_size, box.top / unit_size, 0),
     )
     document.header["$EXTMIN"], document.header["$EXTMAX"] = space.dxf.extmin, space.dxf.extmax
-    document.set_modelspace_vport(max(box.width, box.height) / size, xy(box.center / size))
+    document.set_modelspace_vport(
+        max(box.width, box.height) / unit_size, xy(box.center / unit_size)
+    )
     stream = io.StringIO()
     document.write(stream)
     return document.encode("".join(_without_vertex_flags(stream.getvalue())))
@@ -102,42 +106,46 @@ def _without_vertex_flags(text: str) -> Iterator[str]:
 def _add_cuts(
     space: Modelspace, loops: Sequence[Loop], options: ExportOptions, attributes: dict[str, Any]
 ) -> None:
-    size = options.unit_size
+    """Add closed loops, in the kind of curve that the options ask for."""
+    unit_size = options.unit_size
     if options.curves != "lines":
         for circle in filter(None, map(as_circle, loops)):
-            space.add_circle(xy(circle.center / size), circle.radius / size, attributes)
+            space.add_circle(xy(circle.center / unit_size), circle.radius / unit_size, attributes)
         loops = [loop for loop in loops if not as_circle(loop)]
     if options.curves == "splines":
         for loop in loops:
-            add_exact(space, loop, size, attributes)
+            add_exact(space, loop, unit_size, attributes)
         return
     for contour in contours(loops, options):
-        vertices = [(*xy(segment.start / size), segment.bulge) for segment in contour]
+        vertices = [(*xy(segment.start / unit_size), segment.bulge) for segment in contour]
         add = space.add_polyline2d if options.r12 else space.add_lwpolyline
         add(vertices, format="xyb", close=True, dxfattribs=attributes)
 
 
 def add_exact(
-    space: Modelspace, curves: Sequence[Curve], size: float, attributes: dict[str, Any]
+    space: Modelspace, curves: Sequence[Curve], unit_size: float, attributes: dict[str, Any]
 ) -> None:
+    """Add each curve as a line, an arc or a spline. `unit_size` is the file's unit in mm."""
     for curve in curves:
         if isinstance(curve, Line):
-            space.add_line(xy(curve.start / size), xy(curve.end / size), dxfattribs=attributes)
+            space.add_line(
+                xy(curve.start / unit_size), xy(curve.end / unit_size), dxfattribs=attributes
+            )
         elif isinstance(curve, Arc):
             start, end = (
                 math.degrees(cmath.phase(point - curve.center))
                 for point in (curve.start, curve.end)
             )
             space.add_arc(
-                xy(curve.center / size),
-                curve.radius / size,
+                xy(curve.center / unit_size),
+                curve.radius / unit_size,
                 start,
                 end,
                 curve.sweep > 0,
                 attributes,
             )
         else:
-            poles = [xy(pole / size) for pole in cubic_spline(curve).poles.tolist()]
+            poles = [xy(pole / unit_size) for pole in cubic_spline(curve).poles.tolist()]
             knots = open_uniform_knot_vector(len(poles), order=4, normalize=True)
             space.add_open_spline(poles, 3, knots, attributes)
 
@@ -147,7 +155,7 @@ def xy(point: complex) -> tuple[float, float]:
 
 
 def literal(text: str) -> str:
-    """Return the text with DXF's control codes (%%d, ^J, \\U+…) disarmed."""
+    """Return the text escaped, so that DXF does not read %%d, ^J or \\U+… in it as a code."""
     if "%%" in text:
         text = text.replace("%", "%%%")
     for code in ("\\U+", "\\u+", "\\M+", "\\m+"):

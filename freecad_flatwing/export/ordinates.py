@@ -47,12 +47,13 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
     for piece, kind, point, radius in _rows(pattern, datum, options.step):
         x, y = number((point - datum).real), number((point - datum).imag)
         table.writerow([label, piece, kind, x, y, number(radius) if radius else ""])
-    return stream.getvalue().encode("utf-8-sig")  # the mark makes Excel read it as UTF-8
+    return stream.getvalue().encode("utf-8-sig")  # the byte order mark makes Excel read it as UTF-8
 
 
 def _rows(
     pattern: Pattern, datum: complex, step: float
 ) -> Iterator[tuple[int | str, str, complex, float]]:
+    """Yield each point's piece, kind, place and radius, which is 0 except for a center."""
     loops: list[tuple[int | str, Loop]] = [*enumerate(pattern.outlines, 1)]
     loops += [(f"hole {number}", hole) for number, hole in enumerate(pattern.holes, 1)]
     for piece, loop in loops:
@@ -64,7 +65,7 @@ def _rows(
             if isinstance(curve, Arc):
                 yield piece, "arc center", curve.center, curve.radius
             if not isinstance(curve, Arc) or abs(curve.sweep) < math.pi:
-                for point in _stations(curve, datum, step).tolist():
+                for point in _ordinates(curve, datum, step).tolist():
                     yield piece, "edge", point, 0.0
     for kind, lines in pattern.marks.items():
         for line in lines:
@@ -72,8 +73,11 @@ def _rows(
             yield "", f"{kind} line end", line.end, 0.0
 
 
-def _stations(curve: Curve, datum: complex, step: float) -> Points:
-    """Return where the curve crosses the grid lines that lie most nearly square to it."""
+def _ordinates(curve: Curve, datum: complex, step: float) -> Points:
+    """Return where the curve crosses a square grid with lines `step` apart, from the datum.
+
+    Where the curve runs more across than up, the upright lines count, and elsewhere the level ones.
+    """
     samples = np.linspace(0, 1, curve.chords(0.1) + 1)
     points = curve.points(samples) - datum
     steps = np.diff(points)
@@ -87,7 +91,7 @@ def _stations(curve: Curve, datum: complex, step: float) -> Points:
         middle = (low + high) / 2
         is_before = (((curve.points(middle) - datum) / directions).real < step * lines) == is_rising
         low, high = np.where(is_before, middle, low), np.where(is_before, high, middle)
-    stations = curve.points(low)
+    found = curve.points(low)
     return np.asarray(
-        stations[np.minimum(abs(stations - curve.start), abs(stations - curve.end)) > _SAME_POINT]
+        found[np.minimum(abs(found - curve.start), abs(found - curve.end)) > _SAME_POINT]
     )

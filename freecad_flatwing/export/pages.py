@@ -18,7 +18,8 @@ from .dxf import add_exact, literal, xy
 
 _GAP = 20.0  # between pages
 _COLORS = {Pen.BEND: 1, Pen.TANGENT: 5, Pen.RIB: 30, Pen.BUMP: 3}
-_WEIGHTS = (13, 18, 20, 30, 35, 40, 50)  # those of DXF's own that the pens come near, in 0.01 mm
+# DXF allows only certain line weights. These are near the pens' widths, in 0.01 mm.
+_WEIGHTS = (13, 18, 20, 30, 35, 40, 50)
 _ALIGNMENTS = {
     0.0: TextEntityAlignment.LEFT,
     0.5: TextEntityAlignment.CENTER,
@@ -27,6 +28,7 @@ _ALIGNMENTS = {
 
 
 def render(pages: Sequence[Sequence[PaperMark]], size: complex) -> bytes:
+    """`pages` holds each page's marks, and `size` is the paper's width + i · height."""
     document = new("R2010", units=units.MM)
     document.styles.add(FONT, font=f"{FONT}.ttf")
     document.layers.add("TEXT")

@@ -42,6 +42,7 @@ class _TemplatePage:
     def lines(
         self, runs: Sequence[Points | list[complex]], color: str, width: float, **style: Any
     ) -> None:
+        """Draw polylines, each given by its points. `style` goes to matplotlib."""
         points = np.concatenate([np.append(run, complex("nan+nanj")) for run in runs])
         style = {"transform": self.paper, "solid_capstyle": "butt", **style}
         self.figure.add_artist(
@@ -60,6 +61,15 @@ class _TemplatePage:
         scale: float,
         window: Box,
     ) -> None:
+        """Draw the pattern's lines, and at full size its labels too.
+
+        Args:
+            pattern: Gives the labels.
+            runs: The pattern's curves as polylines, by their kind, such as "cut" or "bend".
+            offset: Where the pattern's origin lies on the page.
+            scale: 1 for a tile, and less for the overview.
+            window: The part of the page outside which nothing is drawn.
+        """
         clip = TransformedBbox(
             Bbox([[window.left, window.bottom], [window.right, window.top]]), self.paper
         )
@@ -99,7 +109,8 @@ def render(pattern: Pattern, options: ExportOptions, progress: Progress) -> byte
     return stream.getvalue()
 
 
-def _frame(box: Box) -> list[complex]:
+def _corners_of(box: Box) -> list[complex]:
+    """Return the polyline around a box, ending where it starts."""
     left, right, bottom, top = box
     return [
         complex(*corner)
@@ -107,7 +118,7 @@ def _frame(box: Box) -> list[complex]:
     ]
 
 
-def _size(width: float, height: float, options: ExportOptions) -> str:
+def _size_text(width: float, height: float, options: ExportOptions) -> str:
     decimals = 2 if options.inches else 1
     across, up = (with_decimals(length / options.unit_size, decimals) for length in (width, height))
     return f"{across} × {up} {options.unit}"
@@ -131,6 +142,7 @@ def _shortened(text: str, width: float, size: float) -> str:
 def _overview(
     pattern: Pattern, runs: dict[str, list[Points]], tiling: Tiling, options: ExportOptions
 ) -> _TemplatePage:
+    """Return the first page: a map of the tiles, and how to use them."""
     size = (
         _OVERVIEW_PAGE if options.paper == "roll" else complex(tiling.page.imag, tiling.page.real)
     )
@@ -140,7 +152,9 @@ def _overview(
     window = Box(MARGIN, size.real - MARGIN, MARGIN, size.imag - MARGIN - 30)
     scale = min(window.width / whole.width, window.height / whole.height, 0.5)
     offset = window.center - scale * whole.center
-    page.lines([[offset + scale * corner for corner in _frame(cell)] for cell in cells], _GRAY, 0.1)
+    page.lines(
+        [[offset + scale * corner for corner in _corners_of(cell)] for cell in cells], _GRAY, 0.1
+    )
     page.pattern(pattern, runs, offset, scale, window)
     for tile, cell in zip(tiling.tiles, cells, strict=True):
         page.text(
@@ -160,7 +174,7 @@ def _overview(
         "rib": "orange: ribs, on the back",
     }
     notes = (
-        f"Overview, not to scale. {_size(pattern.box.width, pattern.box.height, options)} "
+        f"Overview, not to scale. {_size_text(pattern.box.width, pattern.box.height, options)} "
         f"on {len(cells)} tiles, numbered row-column. Empty tiles are left out.",
         "Print the tiles at 100 %, check each scale bar, and overlay the crosses of neighbors.",
         "; ".join(["Black: cut", *(marks[kind] for kind in pattern.marks)])
@@ -178,10 +192,11 @@ def _tile(
     tile: Tile,
     options: ExportOptions,
 ) -> _TemplatePage:
+    """Return one tile, with crosses to align it by, a scale bar, and the names of its neighbors."""
     page, cell = _TemplatePage(tiling.page), tiling.cell(tile)
     window = Box(MARGIN, tiling.page.real - MARGIN, MARGIN + FOOTER, tiling.page.imag - MARGIN)
     offset = window.center - cell.center
-    corners = [corner + offset for corner in _frame(cell)]
+    corners = [corner + offset for corner in _corners_of(cell)]
     page.lines([corners], _GRAY, 0.1)
     page.lines(
         [[corner - arm, corner + arm] for corner in corners[:4] for arm in (_CROSS, 1j * _CROSS)],
@@ -194,7 +209,9 @@ def _tile(
     ticks = [complex(MARGIN + index * step, MARGIN) for index in range(steps + 1)]
     page.lines([[ticks[0], ticks[-1]], *([tick, tick + 2.5j] for tick in ticks)], "black", 0.2)
     page.text(
-        f"{caption}; crosses {_size(cell.width, cell.height, options)} apart", ticks[0] + 4.5j, 3
+        f"{caption}; crosses {_size_text(cell.width, cell.height, options)} apart",
+        ticks[0] + 4.5j,
+        3,
     )
     neighbors = {
         arrow: Tile(tile.row + rows, tile.column + columns)

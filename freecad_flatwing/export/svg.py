@@ -49,7 +49,7 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
         for contour in contours(loops, options):
             steps = [
                 "M {} {}".format(*xy(contour[0].start)),
-                *(_step(each, xy) for each in contour),
+                *(_path_command(each, xy) for each in contour),
                 "Z",
             ]
             ElementTree.SubElement(cuts, "path", d=" ".join(steps))
@@ -76,7 +76,7 @@ def render(pattern: Pattern, options: ExportOptions, _progress: Progress) -> byt
     return bytes(ElementTree.tostring(root, encoding="utf-8", xml_declaration=True))
 
 
-def _step(segment: CutSegment, xy: Callable[[complex], tuple[str, str]]) -> str:
+def _path_command(segment: CutSegment, xy: Callable[[complex], tuple[str, str]]) -> str:
     if not segment.bulge:
         return "L {} {}".format(*xy(segment.end))
     radius = f"{segment.radius:.6f}"

@@ -1,4 +1,4 @@
-"""Divide a full-size pattern among sheets of paper."""
+"""Divide a full-size pattern into tiles, each of which is printed on one sheet of paper."""
 
 from __future__ import annotations
 
@@ -41,10 +41,11 @@ class Tiling(NamedTuple):
 
     page: complex
     pitch: complex  # from one tile to the next; a page shows this plus the overlap
-    top_left: complex
+    top_left: complex  # of the first row and column, in the pattern's coordinates
     tiles: list[Tile]  # those with something on them, in reading order
 
     def cell(self, tile: Tile) -> Box:
+        """Return the part of the pattern that a tile covers, without the overlap."""
         left = self.top_left.real + tile.column * self.pitch.real
         top = self.top_left.imag - tile.row * self.pitch.imag
         return Box(left, left + self.pitch.real, top - self.pitch.imag, top)
@@ -52,15 +53,15 @@ class Tiling(NamedTuple):
 
 def tile_pattern(pattern: Pattern, label_widths: Sequence[float], options: ExportOptions) -> Tiling:
     """Return the tiles that have a line or a label on them. Each label's width is as printed."""
-    lost = complex(2 * MARGIN + options.overlap, 2 * MARGIN + FOOTER + options.overlap)
+    unused = complex(2 * MARGIN + options.overlap, 2 * MARGIN + FOOTER + options.overlap)
     if options.paper == "roll":
         length = pattern.box.width + 2 * _BORDER
-        pitch = max(length / math.ceil(length / (_LONGEST_PAGE - lost.real)), _SHEETS["A4"][0])
-        page = complex(pitch + lost.real, options.roll_width)
+        pitch = max(length / math.ceil(length / (_LONGEST_PAGE - unused.real)), _SHEETS["A4"][0])
+        page = complex(pitch + unused.real, options.roll_width)
     else:
         page = complex(*_SHEETS[options.paper])
     tiling = Tiling(
-        page, page - lost, complex(pattern.box.left - _BORDER, pattern.box.top + _BORDER), []
+        page, page - unused, complex(pattern.box.left - _BORDER, pattern.box.top + _BORDER), []
     )
     used: set[Tile] = set()
     for curve in _everything(pattern, label_widths):

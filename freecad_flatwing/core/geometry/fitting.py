@@ -1,4 +1,4 @@
-"""Fit a flat shape into a rectangle, at any turn."""
+"""Find how to turn a flat shape so that it fits into a rectangle, such as a stock sheet."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from .curves import Floats, Points, beside
 
 
 def convex_hull(points: Points) -> Points:
+    """Return the corners of the smallest convex polygon around the points, counterclockwise."""
     ordered = np.unique(points).tolist()  # by x, then y
 
     def half(run: list[complex]) -> list[complex]:
@@ -24,10 +25,13 @@ def convex_hull(points: Points) -> Points:
 
 
 def fitting_turn(hull: Points, length: float, width: float) -> tuple[float, complex] | None:
-    """Return a turn, in radians, at which the hull fits, with its size then as length + i·width.
+    """Return the turn at which a convex hull fits and is shortest, or None if it fits at none.
 
-    Between the turns that lay an edge along a side, the same four corners touch the sides and
-    both sizes are concave. So the best turn is one of those, or one where both are as tight.
+    The turn is in radians, and comes with the hull's size then, as length + i · width.
+
+    Few turns need to be tried. Between two that lay an edge of the hull along a side of the
+    rectangle, the same four corners touch the sides, and both sizes are concave functions of the
+    turn. So the best is one of those turns, or one where length and width are equally tight.
     """
     flush = np.unique(-np.angle(np.roll(hull, -1) - hull) % (math.pi / 2))
     turns = np.concatenate([flush, flush + math.pi / 2])

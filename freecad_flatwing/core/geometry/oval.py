@@ -15,12 +15,15 @@ _SAMPLES = np.linspace(0, 1, 9)
 
 
 class Oval(NamedTuple):
-    """The points mid + half chord · sin x / sin h + bow · (cos x − cos h), for x from −h to h."""
+    """The points middle + half chord · sin x / sin h + bow · (cos x − cos h), for x from −h to h.
+
+    The middle and the chord are those of its two ends, and h is `half_sweep`, in radians.
+    """
 
     start: complex
     end: complex
     half_sweep: float
-    bow: complex
+    bow: complex  # from the ellipse's center to the middle of the arc
 
     def points(self, t: Floats) -> Points:
         start, end, h, bow = self
@@ -32,7 +35,10 @@ class Oval(NamedTuple):
         return Oval(self.end, self.start, self.half_sweep, self.bow)
 
     def arcs(self, tolerance: float, first: float = 0.0, last: float = 1.0) -> list[Arc | Line]:
-        """Return arcs within the tolerance of the curve, each through three of its points."""
+        """Return arcs within the tolerance of the curve, each through three of its points.
+
+        `first` and `last`, from 0 to 1, choose a stretch of it.
+        """
         points = self.points(first + (last - first) * _SAMPLES)
         start, middle, end = points[::4].tolist()
         start, end = self.start if first == 0 else start, self.end if last == 1 else end

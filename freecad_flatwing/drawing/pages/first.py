@@ -39,7 +39,7 @@ def plan_first_page(
     `directions` and `turns` hold, by role, those views that the user has aimed or rotated.
     """
     contents, tables, column = contents_of(job, directions), schedule_of(job), job.paper.column
-    if job.is_whole:
+    if job.has_blank:
         for role, balloons in balloons_of(job.blade, contents).items():
             contents[role] = contents[role]._replace(balloons=balloons)
     size = TEXT

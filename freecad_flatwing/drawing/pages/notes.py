@@ -12,14 +12,14 @@ from .page import WIDE, Page, columns_across
 _PADDING = 3.0  # around a column, in mm
 _LINE_HEIGHT = 5.0
 
-_Line = tuple[str, float]  # a line of text and its font size
+_TextLine = tuple[str, float]  # a line of text and its font size
 
 
 def note_pages(job: DrawingJob) -> list[Page]:
     """Return as many pages as those notes fill, which is usually none."""
     columns = [grown(column, -_PADDING) for column in columns_across(job.paper, WIDE)]
     width = min(column.width for column in columns)
-    lines: list[_Line] = []
+    lines: list[_TextLine] = []
     for title, note in notes_left_over(job).items():
         lines.append((f"{title} OF SHEET 1", HEADING))
         lines += [(line, TEXT) for line in wrapped(note, width)]
@@ -37,7 +37,7 @@ def note_pages(job: DrawingJob) -> list[Page]:
     return pages
 
 
-def _written(lines: list[_Line], column: Box) -> list[Text]:
+def _written(lines: list[_TextLine], column: Box) -> list[Text]:
     return [
         Text(text, complex(column.left, column.top - number * _LINE_HEIGHT), size, anchor=0.0)
         for number, (text, size) in enumerate(lines, 1)

@@ -20,11 +20,13 @@ from ...core.geometry.vectors import Pose, unit
 from ...core.solving.solver import Blade, Uncuttable
 from .facets import FacetedBody, add_plate
 from .hidden_lines import ViewDirection, visible_traces
-from .job import FINENESS, DrawingJob
+from .job import RELATIVE_TOLERANCE, DrawingJob
 from .skin import add_skin
 from .tracing import Trace
 
-FORMED = ("Front", "Top", "Side", "Isometric")
+# A view is known by its role. These show the blade as it is built.
+FORMED_VIEWS = ("Front", "Top", "Side", "Isometric")
+# Every view, with the names of its dimensions.
 DIMENSIONS = {
     "Front": ("Width", "CenterWidth"),
     "Top": ("WingAngle",),
@@ -38,13 +40,15 @@ _FROM_ABOVE = ViewDirection((0.0, 0.0, 1.0), (1.0, 0.0, 0.0))
 
 class ViewContent(NamedTuple):
     direction: ViewDirection
-    traces: list[Trace]
-    box: Box
-    spans: dict[str, tuple[complex, complex]]  # the ends of each size
+    traces: list[Trace]  # the lines and arcs that are seen
+    box: Box  # around them
+    spans: dict[
+        str, tuple[complex, complex]
+    ]  # the two points of each linear dimension, by its name
     balloons: Mapping[int, complex] = {}  # the numbers of parts, and a point on each
 
     def turned_size(self, turn: complex) -> complex:
-        """Return the size of the box around its middle that holds it once it is turned."""
+        """Return the size of a box with the same middle that holds the view once it is rotated."""
         if turn == 1 or not self.traces:
             return complex(self.box.width, self.box.height)
         segments = (trace.segment for trace in self.traces)
@@ -65,11 +69,14 @@ def standard_directions(third_angle: bool) -> dict[str, ViewDirection]:
 
 
 def contents_of(job: DrawingJob, chosen: Mapping[str, ViewDirection]) -> dict[str, ViewContent]:
-    """A formed view that is seen from a direction of the user's choice has no dimensions."""
+    """Return what each view shows, by its role.
+
+    `chosen` holds the directions that the user has given to views. Those get no dimensions.
+    """
     design, weldment = job.outcome.design, job.outcome.weldment
     standard = standard_directions(job.paper.third_angle)
-    directions = {role: chosen.get(role, standard[role]) for role in FORMED}
-    tolerance = FINENESS * max(design.width, 1.5 * weldment.height, 1.5 * weldment.depth)
+    directions = {role: chosen.get(role, standard[role]) for role in FORMED_VIEWS}
+    tolerance = RELATIVE_TOLERANCE * max(design.width, 1.5 * weldment.height, 1.5 * weldment.depth)
     body = FacetedBody(
         [direction.toward_viewer for direction in directions.values()], tolerance, [], []
     )
@@ -89,21 +96,21 @@ def contents_of(job: DrawingJob, chosen: Mapping[str, ViewDirection]) -> dict[st
                 "Height": _span(seen, 1j, results["OverallHeight"]),
                 "Depth": _span(seen, 1, results["OverallDepth"]),
             }
-        contents[role] = _subject(direction, visible_traces(body, direction, tolerance), spans)
+        contents[role] = _content(direction, visible_traces(body, direction, tolerance), spans)
     return contents | {
-        "Profile": _subject(_FROM_ABOVE, _profile_traces(design, weldment.chain.profile), {}),
+        "Profile": _content(_FROM_ABOVE, _profile_traces(design, weldment.chain.profile), {}),
         "Blank": _blank(job),
     }
 
 
-def _subject(
+def _content(
     direction: ViewDirection, traces: list[Trace], spans: dict[str, tuple[complex, complex]]
 ) -> ViewContent:
     return ViewContent(direction, traces, box_of([trace.segment for trace in traces]), spans)
 
 
 def _extremes(points: Points, direction: complex) -> tuple[complex, complex]:
-    """Return the first and last points in a direction. Of several, the highest or rightmost."""
+    """Return the first and last point along x (1) or y (1j). Ties go to the top or the right."""
     places, across = (points.real, points.imag) if direction == 1 else (points.imag, points.real)
     first, last = (
         complex(points[np.where(np.abs(places - end) < 1e-4, across, -np.inf).argmax()])
@@ -113,7 +120,7 @@ def _extremes(points: Points, direction: complex) -> tuple[complex, complex]:
 
 
 def _span(points: Points, direction: complex, size: float) -> tuple[complex, complex]:
-    """The points are samples, and may fall a hair short of the exact size."""
+    """Return the two extreme points, exactly `size` apart. As samples, they may be a hair less."""
     first, last = _extremes(points, direction)
     return first, last + direction * (size - along(last - first, direction))
 
@@ -122,14 +129,15 @@ def _center_width(outcome: Blade | Uncuttable) -> dict[str, tuple[complex, compl
     design, chain = outcome.design, outcome.weldment.chain
     if not any(joint.source.number == 1 for joint in chain.joints):
         return {}
-    height, reach = chain.panels[chain.center].frame.origin[2], design.center_width
-    left, right = (
-        reach / wing_sides(design) * (design.wings != side) for side in ("Right", "Left")
-    )
+    height = chain.panels[chain.center].frame.origin[2]
+    to_wing = design.center_width / wing_sides(design)
+    left = 0.0 if design.wings == "Right" else to_wing
+    right = 0.0 if design.wings == "Left" else to_wing
     return {"CenterWidth": (complex(-left, height), complex(right, height))}
 
 
 def up_the_lip(design: Design) -> complex:
+    """Return the direction of the lip, the flat at the blade's top, in the profile's view."""
     return -cmath.exp(-1j * math.radians(design.lip_angle))
 
 
@@ -142,7 +150,7 @@ def _profile_traces(design: Design, profile: Profile) -> list[Trace]:
     traces = [
         Trace(curve.placed(lean), name.lower())
         for name, curve in curves.items()
-        if isinstance(curve, Arc) or curve.length() > design.radius * FINENESS
+        if isinstance(curve, Arc) or curve.length() > design.radius * RELATIVE_TOLERANCE
     ]
     return sorted(traces, key=lambda trace: isinstance(trace.segment, Line))
 
@@ -152,22 +160,23 @@ def _blank(job: DrawingJob) -> ViewContent:
         width, height = job.outcome.design.width, job.outcome.weldment.height
         return ViewContent(_FROM_ABOVE, [], Box(-width / 2, width / 2, -height / 2, height / 2), {})
     box = job.blade.blank.box
-    least = max(box.width, box.height) * FINENESS / 10
-    traces = [trace for loop in job.cuts for trace in loop if trace.segment.length() > least]
+    shortest = max(box.width, box.height) * RELATIVE_TOLERANCE / 10
+    traces = [trace for loop in job.cuts for trace in loop if trace.segment.length() > shortest]
     spans = overall_spans([trace for loop in job.cuts for trace in loop], box)
-    # The dashed lines are in the legend. A speck at each end lets users measure to them.
+    # The legend draws the dashed lines, and TechDraw cannot measure to a legend. So the view gets
+    # a tiny line at each of their ends.
     for kind, lines in (("bend", job.bend_lines), ("tangent", job.tangent_lines)):
         for number, line in enumerate(lines, 1):
-            if line.length() > 100 * least:
-                step = (line.end - line.start) * 10 * least / line.length()
+            if line.length() > 100 * shortest:
+                step = (line.end - line.start) * 10 * shortest / line.length()
                 name = f"{kind} line {number} of {len(lines)}"
                 traces.append(Trace(Line(line.start, line.start + step), name, 0.0, 0.01))
                 traces.append(Trace(Line(line.end - step, line.end), name, 0.99, 1.0))
-    return _subject(_FROM_ABOVE, traces, dict(zip(DIMENSIONS["Blank"], spans, strict=True)))
+    return _content(_FROM_ABOVE, traces, dict(zip(DIMENSIONS["Blank"], spans, strict=True)))
 
 
 def overall_spans(traces: list[Trace], box: Box) -> list[tuple[complex, complex]]:
-    """Return the ends of an outline's width and height. The box is exact; they lie on it."""
+    """Return the two points of an outline's width and those of its height, each on its box."""
     points = []
     for trace in traces:
         points.append((segment := trace.segment).start)

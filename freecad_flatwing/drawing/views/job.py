@@ -17,26 +17,28 @@ from ..paper.notation import Notation
 from .checks import ChordCheck, check_of
 from .tracing import Trace, trace_curve
 
-# A drawn line strays by this share of its view at most, which is 0.03 mm of paper.
-FINENESS = 1 / 8000
+# A drawn line is off by at most this share of its view's size, which is about 0.03 mm of paper.
+RELATIVE_TOLERANCE = 1 / 8000
 
 
 @dataclass(frozen=True)
 class DrawingJob:
+    """`outcome` is `Uncuttable` if the blade has a shape, but no blank can be cut for it."""
+
     outcome: Blade | Uncuttable
     paper: Paper
     notation: Notation
-    files: Sequence[str] = ()  # the name of each item's cut file
+    files: Sequence[str] = ()  # the name of the cut file of each of the blade's `items`
     weld_notes: str = ""  # the user's own, in place of the usual ones
-    tolerances: str = ""
+    tolerances: str = ""  # likewise
 
     @property
-    def is_whole(self) -> bool:
-        """Whether there is a blank."""
+    def has_blank(self) -> bool:
         return isinstance(self.outcome, Blade)
 
     @cached_property
     def blade(self) -> Blade:
+        """The outcome. If that has no blank, this raises the reason."""
         return self.outcome.whole()
 
     @cached_property
@@ -45,13 +47,19 @@ class DrawingJob:
 
     @cached_property
     def tangents(self) -> list[list[list[Line]]]:
-        """For each tangent level, each panel's tangent line; in pieces if holes break it."""
+        """The lines where flats meet arcs, by their order down the profile and then by panel.
+
+        Each is a list of pieces, since holes may break it.
+        """
         levels = self.blade.blank.profile.neutral.tangents
         return [[ruler(level) for ruler in self.rulers] for level in levels]
 
     @cached_property
     def rulers(self) -> list[Ruler]:
-        """Each panel's. They remember, since two pages draw the same bump lines."""
+        """For each panel, a function that returns the lines across it at a given level.
+
+        Their results are cached, since two pages draw the same lines.
+        """
         return [cache(ruler_of(self.blade.blank, flat)) for flat in self.blade.blank.panels]
 
     @cached_property
@@ -65,6 +73,7 @@ class DrawingJob:
 
     @cached_property
     def checks(self) -> list[ChordCheck | None]:
+        """Each panel's line for checking its curve. A left wing's mirrors the right one's."""
         panels, chain = self.blade.blank.panels, self.blade.weldment.chain
         if not chain.symmetric or self.blade.blank.is_notched:
             return [check_of(self.blade, flat) for flat in panels]
@@ -74,7 +83,7 @@ class DrawingJob:
 
     @cached_property
     def panel_holes(self) -> list[Sequence[Loop]]:
-        """Each panel's holes, in its flat frame."""
+        """Each panel's holes, in that panel's own flat coordinates."""
         if isinstance(self.outcome, Blade):
             blank = self.outcome.blank
             return [loops_of(flat, blank)[1:] if blank.holes else () for flat in blank.panels]
@@ -85,17 +94,18 @@ class DrawingJob:
 
     @cached_property
     def notched_rims(self) -> list[Loop]:
-        """Each panel's rim in its flat frame, or none at all unless one is notched."""
-        panels = self.blade.blank.panels if self.is_whole else ()
+        """Each panel's outline in its own flat coordinates; [] unless the user has notched one."""
+        panels = self.blade.blank.panels if self.has_blank else ()
         is_notched = any(flat.notched for flat in panels)
         return [rim_of(flat, self.blade.blank) for flat in panels if is_notched]
 
     @cached_property
     def cuts(self) -> list[list[Trace]]:
-        """Each outline of the blank, and then each hole."""
+        """The traces of each outline of the blank, and then of each hole."""
         blank, center = self.blade.blank, self.blade.weldment.chain.center
-        tolerance = max(blank.box.width, blank.box.height) * FINENESS
-        # An edge goes by its place on its panel, which holds when others come and go.
+        tolerance = max(blank.box.width, blank.box.height) * RELATIVE_TOLERANCE
+        # An edge is named by its place on its panel, so that it keeps its name, and the user's
+        # dimensions, when other edges come and go. It is looked up by its start.
         names = {
             _rounded(flat.pose.place(curve.start)): (
                 f"panel {number} {side} {'lip' if curve.start.imag > 0 else 'arc'} {index}"

@@ -108,7 +108,7 @@ def draw_view(
         _wing_angles(
             canvas, job, content, placement, overrides.get("WingAngle", DimensionOverride())
         )
-    elif role == "Front" and job.is_whole:
+    elif role == "Front" and job.has_blank:
         for letter, corner in corners_of(job.blade).items():
             point = pose.place(content.direction.project(corner))
             canvas.callout(letter, point, cmath.rect(1, cmath.phase(point)))

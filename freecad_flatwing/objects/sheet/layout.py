@@ -230,7 +230,7 @@ def _checksum(job: DrawingJob, hand: Hand, with_views: bool) -> int:
     stances = [(view.Scale, view.Rotation.Value, *view.Direction) for view in views]
     facts = repr((job.outcome.design, job.outcome.results, stances))
     # A hole that moves changes no result.
-    holes = job.blade.blank.holes + job.blade.blank.outlines if job.is_whole else ()
+    holes = job.blade.blank.holes + job.blade.blank.outlines if job.has_blank else ()
     places = [f"{curve.start:.3f}" for loop in holes for curve in loop]
     return zlib.crc32("".join([facts, *places]).encode()) // 2 or 1
 

@@ -13,7 +13,7 @@ from ...core.geometry.vectors import cross, unit
 from ...drawing.pages.first import FirstPagePlan, first_page_views
 from ...drawing.paper.marks import reach_of
 from ...drawing.paper.svg import symbol
-from ...drawing.views.contents import DIMENSIONS, FORMED, standard_directions
+from ...drawing.views.contents import DIMENSIONS, FORMED_VIEWS, standard_directions
 from ...drawing.views.hidden_lines import ViewDirection
 from ...drawing.views.legends import ViewMarks, ViewPlacement
 from ...drawing.views.tracing import Trace
@@ -48,7 +48,7 @@ def chosen_directions(hand: Hand, third_angle: bool) -> dict[str, ViewDirection]
     """Return the directions that the user has given to views of the formed blade."""
     directions, standard = {}, standard_directions(third_angle)
     for role, view in views_of(hand).items():
-        if role in FORMED and not _looks(view, standard[role]):
+        if role in FORMED_VIEWS and not _looks(view, standard[role]):
             toward = unit(tuple(view.Direction))
             # The user's own XDirection, unless it points at the viewer.
             up = max(
@@ -133,7 +133,7 @@ def _redraw_derived(views: Sequence[Any]) -> None:
 def _solid_for(view: Any, plan: FirstPagePlan) -> Any:
     """Return the blade's solids if the user has cut a section from the view, or else None."""
     kinds = ["TechDraw::DrawViewSection", *["TechDraw::DrawViewDetail"] * (RELEASE < (0, 21))]
-    if view.FlatwingRole not in FORMED or not any(
+    if view.FlatwingRole not in FORMED_VIEWS or not any(
         o.isDerivedFrom(k) for o in view.InList for k in kinds
     ):
         return None
