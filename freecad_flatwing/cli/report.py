@@ -20,6 +20,8 @@ from ..core.solving.solver import Blade
 from ..core.solving.variations import Variation
 from ..text import one_line
 
+_SHOWN_IF_SET = ("Bump", "Foot", "Rib", "WingRib", "Slits", "Die")
+
 
 def _columns(rows: Sequence[Sequence[str]]) -> list[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
@@ -56,9 +58,7 @@ def _inputs(design: Design, inches: bool) -> list[tuple[str, str, str]]:
     unused = unused_names(values)
     for name, row in parameters_of(design).items():
         value = values[name]
-        may_be_off = (
-            row.is_switch or row.is_text or name.startswith(("Bump", "Foot", "Rib", "WingRib"))
-        )
+        may_be_off = row.is_switch or row.is_text or name.startswith(_SHOWN_IF_SET)
         if name in unused or (may_be_off and not value):
             continue
         if row.is_plate:

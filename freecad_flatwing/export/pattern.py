@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..core.blade.marks import Mark, label_spot, lines_of
+from ..core.blade.section import bend_radius, profile_of, tangent_levels
 from ..core.design import Design
 from ..core.geometry.curves import Box, Curve, Line, box_of
 from ..core.geometry.loops import chords_at
 from ..core.geometry.profile import Profile
+from ..core.geometry.vectors import Pose
 from ..core.parts.listing import Item
 from ..core.solving.solver import Blade
 from ..text import one_line
@@ -97,16 +100,15 @@ def _label(text: str, center: complex, room: float) -> Label:
 
 def _check_template(design: Design, profile: Profile, title: str) -> Pattern:
     """Return a band whose outer edge is the center's working face, with its lip along −x."""
-    face, width = profile.working_face, min(_GAUGE_WIDTH, design.radius / 3)
-    outer, inner = (
-        [
-            curve.mirrored().reversed()
-            for curve in face.curves(profile.above, face.end, depth).values()
-        ]
-        for depth in (0.0, -width)
+    width = min(_GAUGE_WIDTH, design.radius / 3)
+    shrink = 1 - width / design.radius
+    smaller = replace(
+        design, radius=design.radius - width, bend_radius=bend_radius(design) * shrink
     )
+    outer, inner = _face_of(profile, 0j), _face_of(profile_of(smaller), 1j * width)
     tangents = [
-        Line(*(-face.point(y, d).conjugate() for d in (0.0, -width))) for y in face.tangents
+        Line(*(-profile.neutral.point(level, depth).conjugate() for depth in (0.0, -width)))
+        for level in tangent_levels(design, profile)
     ]
     outline: list[Curve] = [
         *outer,
@@ -121,6 +123,13 @@ def _check_template(design: Design, profile: Profile, title: str) -> Pattern:
     label = _label(title, complex(room / 2 - lip, width / 2), room)
     label = label._replace(height=min(label.height, width / 3))
     return Pattern(title, (tuple(outline),), {"tangent": tangents}, [label], box_of(outline))
+
+
+def _face_of(profile: Profile, shift: complex) -> list[Curve]:
+    """Return a profile's working face from the top down, with its lip along −x."""
+    face = profile.working_face
+    curves = face.curves(profile.above, face.end, 0.0).values()
+    return [curve.mirrored().reversed().placed(Pose(shift)) for curve in curves]
 
 
 def _ticks(line: Line, length: float) -> list[Line]:

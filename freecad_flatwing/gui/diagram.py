@@ -17,7 +17,7 @@ _ACCENT = "#f0640a"
 _SIZE = (280, 120)  # of each sketch's view box
 # Parameters that share the picture of another.
 _SHOWN_AS = {
-    "BumpPitch": "BumpAngle",
+    **dict.fromkeys(("BumpPitch", "Folds", "Slits", "DieOpening"), "BumpAngle"),
     **dict.fromkeys(("BoltShape", "BoltPattern", "BoltPitch"), "BoltHole"),
     **dict.fromkeys(("HasRibs", "WingRibCount", "RibThickness"), "RibCount"),
     "HasCuttingEdge": "EdgeThickness",

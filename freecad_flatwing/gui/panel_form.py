@@ -37,7 +37,7 @@ _TABS = {
         " ".join(name for kind in PART_KINDS for name in (f"Has{kind.key}", *kind.parameters))
     ),
     QT_TRANSLATE_NOOP("Flatwing", "Shop"): (
-        "StockLength StockWidth SeparatePanels BumpAngle BumpPitch"
+        "StockLength StockWidth SeparatePanels Folds Slits BumpAngle BumpPitch DieOpening"
     ),
 }
 

@@ -52,7 +52,7 @@ class Blank(Follower):
         if name == "Source" and obj.Source and not (doc.Restoring or doc.Transacting):
             _lead_outputs(obj)
 
-    def upgrade(self, obj: Any) -> None:
+    def upgrade_format_1(self, obj: Any) -> None:
         with suppress(DesignError):
             if name_elements(obj, outline_shape((blade := self.blade_for(obj)).blank)):
                 _show_results(obj, blade)

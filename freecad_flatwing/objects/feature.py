@@ -11,7 +11,7 @@ from ..core.design.errors import DesignError
 from ..core.design.parameters import Unit
 from ..text import QT_TRANSLATE_NOOP, translate
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 
 READ_ONLY, HIDDEN = 1, 2  # editor modes
 _OUTPUT = 8  # changing such a property does not call for another recompute
@@ -50,8 +50,8 @@ class Feature(Stateless):
     def declare(self, obj: Any) -> None:
         """Add the properties that the object lacks."""
 
-    def upgrade(self, obj: Any) -> None:
-        """Convert what an older `FormatVersion` held. The missing properties have been added."""
+    def upgrade_format_1(self, obj: Any) -> None:
+        """Convert what format 1 held. The missing properties have been added."""
 
     def update(self, obj: Any) -> bool | None:
         """Recompute, or raise `DesignError`. Return False to run FreeCAD's own next."""
@@ -68,8 +68,9 @@ class Feature(Stateless):
 
     def onDocumentRestored(self, obj: Any) -> None:
         self._declare(obj)
+        if obj.FormatVersion == 1:
+            self.upgrade_format_1(obj)
         if obj.FormatVersion < FORMAT_VERSION:
-            self.upgrade(obj)
             obj.FormatVersion = FORMAT_VERSION  # so that an older Flatwing leaves it alone
         try:
             check_format(obj)

@@ -47,7 +47,7 @@ class Moldboard(Feature):
             follow_card(obj)
         self._is_listening, self._card, self._material = True, card_name(obj), obj.Material
 
-    def upgrade(self, obj: Any) -> None:
+    def upgrade_format_1(self, obj: Any) -> None:
         with suppress(DesignError):  # it was saved in error, and says so at the next recompute
             outcome = outcome_of(obj)
             if name_elements(obj, welded_shape(outcome.weldment)):

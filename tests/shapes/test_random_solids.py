@@ -6,7 +6,7 @@ import numpy as np
 import Part
 import pytest
 from support.checks import EXACT, oracle_for, worst_miss
-from support.designs import cases
+from support.designs import cases, folded_cases
 from support.shapes import check_formed, check_welded, edge_points
 
 from freecad_flatwing import solve
@@ -40,10 +40,14 @@ def test_a_seam_that_ends_on_the_very_edge_of_a_snap():
         check_shapes(solve(design), 1216)
 
 
-def test_each_design_that_solves_has_sound_shapes(seeds):
-    wanted = seeds(60)
+@pytest.mark.parametrize(("designs_of", "few"), [(cases, 60), (folded_cases, 12)])
+def test_each_design_that_solves_has_sound_shapes(seeds, designs_of, few):
+    wanted = seeds(few)
     designs = (
-        (seed, design) for seed in count(wanted.start) for design in cases(seed) if builds(design)
+        (seed, design)
+        for seed in count(wanted.start)
+        for design in designs_of(seed)
+        if builds(design)
     )
     failures = []
     for seed, design in islice(designs, len(wanted)):

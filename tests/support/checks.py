@@ -15,9 +15,9 @@ def samples(curve, count=9):
     return curve.points(np.linspace(0, 1, count))
 
 
-def oracle_for(blade):
+def oracle_for(blade, row=None):
     # A joint right at the threshold of straightness may count as one or as none.
-    oracles = (Oracle(blade.design, straight) for straight in (0.999e-7, 1.001e-7))
+    oracles = (Oracle(blade.design, straight, row) for straight in (0.999e-7, 1.001e-7))
     oracle = next(each for each in oracles if len(each.panels) == len(blade.blank.panels))
     if blade.design.separate_panels:
         oracle.lay_apart([flat.pose.offset for flat in blade.blank.panels])

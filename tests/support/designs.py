@@ -14,6 +14,7 @@ FIXTURES = Path(__file__).parents[1] / "fixtures"
 PROJECT = Path(__file__).parents[2]
 REFERENCE_CASES = json.loads((FIXTURES / "reference_cases.json").read_text())["cases"]
 FOOT_CASES = json.loads((FIXTURES / "foot_cases.json").read_text())["cases"]
+FOLD_CASES = json.loads((FIXTURES / "fold_cases.json").read_text())["cases"]
 
 CHAIN = Design(wing_angle=15, wing_rotation=5, center_width=2400, next_wings=[(700, 15, 5)])
 KINDS = {
@@ -153,6 +154,18 @@ def cases(seed):
         return _astride(good, error.parameter, values_of(design)[error.parameter], builds, rng)
     name = rng.choice(["LipLength", "LipLength", "WingRotation", "WingAngle", "Width", "ArcAngle"])
     name = rng.choice([name, "FootLength"]) if design.foot_length else name
+    other = values_of(design)[name] * rng.choice([0.0, 0.5, 1.5, -1.0])
+    return _astride(design, name, other, _topology, rng)
+
+
+def folded_cases(seed):
+    """Return the designs of `cases` in folds, and at times a pair astride a change of topology."""
+    rng = random.Random(-seed)
+    folds = rng.choice([1, 2, 3, rng.randint(4, 8), rng.randint(4, 8), rng.randint(9, 48)])
+    design = replace(random_design(random.Random(seed)), folds=folds)
+    if seed % 8 or not builds(design):
+        return [design]
+    name = rng.choice(["LipLength", "WingRotation", "WingAngle", "Width", "RootGap"])
     other = values_of(design)[name] * rng.choice([0.0, 0.5, 1.5, -1.0])
     return _astride(design, name, other, _topology, rng)
 

@@ -59,7 +59,7 @@ def readable_here(kind="format"):
 def check_whole(doc):
     """Everything is there, and follows an edit."""
     board = doc.Moldboard
-    assert {obj.FormatVersion for obj in doc.Objects if hasattr(obj, "FormatVersion")} == {2}
+    assert {obj.FormatVersion for obj in doc.Objects if hasattr(obj, "FormatVersion")} == {3}
     assert flatwing.design_of(board) == DESIGN
     assert board.Shape.Volume == pytest.approx(336212341, rel=1e-6)
     before = _state(doc)

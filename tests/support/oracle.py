@@ -40,14 +40,31 @@ class Joint:
     across_in_space: np.ndarray
 
 
+def row_of_folds(design):
+    """Return a folded blade's bends: the flat before each, its radius, its turn and its K."""
+    radius, turn = (
+        design.bend_radius or design.thickness,
+        np.radians(design.arc_angle / design.folds),
+    )
+    half = (design.radius - radius) * np.tan(turn / 2)
+    flats = [half, *[2 * half] * (design.folds - 1)]
+    return [(flat, radius, turn, design.bend_k_factor) for flat in flats], half + design.foot_length
+
+
 class Oracle:
-    def __init__(self, design, straight=1e-7):
+    def __init__(self, design, straight=1e-7, row=None):
+        """A `row`, of bends and the length of the last flat, stands for the design's arc."""
         self.design, self.straight = design, straight
+        self.row = row or (row_of_folds(design) if design.folds else None)
+        self.lip_end = self.row[0][0][0] if self.row else 0.0  # below the tangent line
         gamma, arc = np.radians([design.lip_angle, design.arc_angle])
         up = FORWARD * np.cos(gamma) + Z * np.sin(gamma)
         normal = FORWARD * np.sin(gamma) - Z * np.cos(gamma)
         origin = design.radius * (normal * (np.cos(arc) - 1) + up * np.sin(arc))
         origin += design.foot_length * rotation(X, -design.arc_angle) @ up
+        if row:
+            bottom = sum(flat + (r + k * design.thickness) * turn for flat, r, turn, k in row[0])
+            origin = -self._walk(up, normal, np.array([bottom + row[1]]), 0)[0]
         self.caps = {"floor": (-Z, 0 * Z, 0, 0), "top": (up, origin + up * design.lip_length, 0, 0)}
         self.center = Panel(origin, X, up, normal, (0j, 1 + 0j, 1j), dict(self.caps))
         self.joints = []
@@ -100,6 +117,8 @@ class Oracle:
         in_lip /= np.linalg.norm(in_lip)
         across = flat_e * (in_lip @ e) + panel.flat[2] * (in_lip @ panel.up)
         hole = flat_apex + across * (width / 2 - setback)
+        down_the_bend = 1j * across / -(1j * across / panel.flat[2]).real
+        hole += down_the_bend * self.lip_end
 
         def reflect(vector):
             return -across * np.conj(vector / across)
@@ -109,6 +128,7 @@ class Oracle:
         panel.planes[name] = (m, wing.origin, on_lip, d.root_gap / 2)
         wing.planes[name] = (-m, wing.origin, on_lip, d.root_gap / 2)
         edge = wing.origin - in_lip * setback
+        edge += self.lip_end * ((down_the_bend / flat_e).real * e - panel.up)
         self.joints.append(
             Joint(name, panel, wing, kappa, radius, width, hole, across, edge, in_lip)
         )
@@ -122,6 +142,9 @@ class Oracle:
     def surface(self, panel, along, down, depth):
         """Return points in space; `down` is measured on the neutral surface."""
         d = self.design
+        if self.row:
+            section = self._walk(panel.up, panel.normal, down, depth)
+            return panel.origin + np.outer(along, panel.outward) + section
         neutral = d.radius + d.k_factor * d.thickness
         on_arc = np.clip(down, 0, np.radians(d.arc_angle) * neutral if d.foot_length else np.inf)
         phi = on_arc[:, None] / neutral
@@ -129,6 +152,32 @@ class Oracle:
         downward = panel.normal * np.sin(phi) - panel.up * np.cos(phi)
         on_axis = panel.origin + panel.normal * d.radius + np.outer(along, panel.outward)
         return on_axis - (d.radius + depth) * radial + (down - on_arc)[:, None] * downward
+
+    def _walk(self, up, normal, down, depth):
+        """Go down the row from the tangent line, turning at each bend by as much as is reached."""
+        left, points = down[:, None], 0
+        for number, (flat, radius, turn, k) in enumerate(self.row[0]):
+            step = np.clip(left, 0 if number else -np.inf, flat)
+            points, left = points - step * up, left - step
+            neutral = radius + k * self.design.thickness
+            phi = np.clip(left / neutral, 0, turn)
+            turned = normal * np.cos(phi) + up * np.sin(phi)
+            points, left = points + radius * (normal - turned), left - phi * neutral
+            up, normal = up * np.cos(phi) - normal * np.sin(phi), turned
+        return points - left * up - depth * normal
+
+    def _depth_in_row(self, up, out):
+        """Each flat and each bend claims what lies square to it; the nearest wins."""
+        points, options = up + 1j * out, []
+        for number, (flat, radius, turn, _) in enumerate(self.row[0]):
+            on_flat = (points.real >= -flat - 1e-9) & ((points.real <= 1e-9) | (number == 0))
+            options.append(np.where(on_flat, -points.imag, np.inf))
+            from_axis = points + flat - 1j * radius
+            on_bend = abs(np.angle(from_axis * 1j * np.exp(0.5j * turn))) < turn / 2 + 1e-9
+            options.append(np.where(on_bend, abs(from_axis) - radius, np.inf))
+            points = from_axis * np.exp(1j * turn) + 1j * radius
+        options = np.array([*options, np.where(points.real <= 1e-9, -points.imag, np.inf)])
+        return np.take_along_axis(options, abs(options).argmin(axis=0)[None], 0)[0]
 
     def fold(self, panel, points, depth=0.0):
         return self.surface(panel, *self._local(panel, points), depth)
@@ -146,7 +195,7 @@ class Oracle:
         ]
         return {
             name: np.max([(layer - point) @ normal for layer in layers], axis=0)
-            + margins * np.where(down > 0, on_arc, on_lip)
+            + margins * np.where(down > self.lip_end, on_arc, on_lip)
             for name, (normal, point, on_lip, on_arc) in panel.planes.items()
         }
 
@@ -221,6 +270,8 @@ class Oracle:
         """Return how far points in space lie behind a panel's working face."""
         offsets = points - panel.origin
         up, out = offsets @ panel.up, offsets @ panel.normal
+        if self.row:
+            return self._depth_in_row(up, out)
         on_lip = (up > 0) & (out < self.design.radius)
         radius, arc = self.design.radius, np.radians(self.design.arc_angle)
         depth = np.where(on_lip, -out, np.hypot(up, out - radius) - radius)

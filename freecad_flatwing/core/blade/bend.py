@@ -15,6 +15,7 @@ from ..geometry.curves import Arc, Curve, along
 from ..geometry.profile import ArcPiece, FlatPiece, Profile
 from ..geometry.vectors import Frame, Plane, Pose, dot
 from .chain import Joint
+from .section import bend_radius
 
 # The least and the automatic relief, as multiples of what just clears the bend zone and the slot.
 _LEAST_RELIEF, _AUTOMATIC_RELIEF = 1.1, 1.5
@@ -64,7 +65,7 @@ class Bend(NamedTuple):
 def plan_bend(joint: Joint, frame: Frame, design: Design) -> Bend:
     """Return the bend at a joint, given the frame of the panel on its left."""
     angle, thickness = joint.brake_angle, design.thickness
-    radius = (design.bend_radius or thickness) if thickness else 0.0
+    radius = bend_radius(design) if thickness else 0.0
     allowance = angle * (radius + design.bend_k_factor * thickness)
     if angle < _NO_BEND or 0 < allowance < _NARROWEST_ZONE:
         cause = translate("Flatwing", "a one-piece blank overlaps itself at the apex")

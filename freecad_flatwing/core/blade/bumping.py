@@ -1,4 +1,4 @@
-"""Bump forming: an arc made of many slight bends on a press brake."""
+"""The evenly spaced bends that make the arc: a folded blade's folds, or a smooth one's bumps."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from ...text import translate
 from ..design import Design
 from ..design.errors import LimitError
 from .blank import FlatPanel
-from .section import profile_of
+from .section import bend_radius, flat_between_folds, fold_angle, profile_of
 
 MAX_HITS = 2000  # on the center panel
 
@@ -19,8 +19,8 @@ class Bumping(NamedTuple):
 
     angle: float  # of each hit, in radians
     pitch: float  # on the flat blank
-    deviation: float  # of a facet of the working face from the true arc
-    most: float = math.inf  # hits on any panel, if a foot ends the arc
+    deviation: float  # the most by which the working face departs from the true arc
+    most: float = math.inf  # hits on any panel, if a flat ends the arc
 
     def levels(self, flat: FlatPanel) -> list[float]:
         """Return the y of each hit on a panel: one in the middle of each pitch of its arc."""
@@ -45,13 +45,18 @@ def _center_hits(design: Design) -> int:
 
 
 def check_hits(design: Design) -> None:
-    if _center_hits(design) > MAX_HITS:
+    if not design.folds and _center_hits(design) > MAX_HITS:
         cause = translate("Flatwing", "it takes more than {} hits").format(MAX_HITS)
         raise LimitError(cause, "BumpPitch")
 
 
 def bumping_of(design: Design) -> Bumping | None:
     """Return the hits that divide the center's arc evenly, or None for a rolled blade."""
+    if design.folds:
+        angle, radius = fold_angle(design), bend_radius(design)
+        pitch = flat_between_folds(design) + angle * _neutral_radius(design)
+        deviation = (design.radius - radius) * (1 / math.cos(angle / 2) - 1)
+        return Bumping(angle, pitch, deviation, design.folds)
     hits = _center_hits(design)
     if not hits:
         return None

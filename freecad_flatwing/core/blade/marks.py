@@ -16,6 +16,7 @@ from ..geometry.loops import Loop, chords_at
 from .blank import Blank, FlatBend, FlatPanel
 from .bumping import bumping_of
 from .panels import loops_of, rim_of
+from .section import tangent_levels
 
 # A rolled panel gets a guide line for each step of this angle, to square it in the rolls.
 _ROLL_STEP = math.radians(15)
@@ -27,8 +28,8 @@ Ruler = Callable[[float], list[Line]]
 
 
 class Mark(Enum):
-    BEND = "bend"
-    ZONE = "zone"
+    BEND = "bend"  # the middle of each brake bend and each fold
+    ZONE = "zone"  # their edges
     TANGENT = "tangent"
     ROLL = "roll"  # bump lines, on a bump-formed blade
     RIB = "rib"
@@ -36,20 +37,29 @@ class Mark(Enum):
 
 def lines_of(mark: Mark, design: Design, blank: Blank) -> list[Line]:
     """Return one kind of line, from edge to edge of the blank, and broken at each hole."""
-    if mark is Mark.BEND:
-        return [bend_line(blank, index) for index in range(len(blank.bends))]
     if mark is Mark.RIB:
         return list(blank.ribs)
-    tangents = blank.profile.neutral.tangents
     lines: list[Line] = []
+    if mark is Mark.BEND:
+        lines += [bend_line(blank, index) for index in range(len(blank.bends))]
     for flat in blank.panels:
-        if mark is not Mark.ZONE:
-            levels = tangents if mark is Mark.TANGENT else _roll_levels(design, blank, flat)
+        if mark is Mark.ZONE and design.thickness:
+            edges = (flat.cut.left_fold, flat.cut.right_fold)
+            lines += [edge.placed(flat.pose) for edge in edges if edge]
+        if levels := _levels_of(mark, design, blank, flat):
             lines += chain.from_iterable(map(ruler_of(blank, flat), levels))
-        elif design.thickness:
-            folds = (flat.cut.left_fold, flat.cut.right_fold)
-            lines += [fold.placed(flat.pose) for fold in folds if fold]
     return lines
+
+
+def _levels_of(mark: Mark, design: Design, blank: Blank, flat: FlatPanel) -> list[float]:
+    """Return the levels at which a panel has lines of one kind along its axis."""
+    if mark is Mark.TANGENT:
+        return tangent_levels(design, blank.profile)
+    if not design.folds:
+        return _roll_levels(design, blank, flat) if mark is Mark.ROLL else []
+    if mark is Mark.BEND:
+        return [(fold.top + fold.bottom) / 2 for fold in blank.profile.neutral.arcs]
+    return blank.profile.neutral.tangents if mark is Mark.ZONE else []
 
 
 def bend_line(blank: Blank, index: int) -> Line:

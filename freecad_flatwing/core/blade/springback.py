@@ -7,11 +7,11 @@ from ..design.materials import STEEL_MODULUS
 
 
 def forming_radius(design: Design) -> float:
-    """Return the working face's radius under load, or 0 with no yield strength or thickness.
+    """Return the working face's radius under load, or 0 if it is folded or that is unknown.
 
     At mid-thickness, R under load ÷ R after = 4x³ − 3x + 1, with x = R under load · Y ÷ (E·t).
     """
-    if not (design.yield_strength and design.thickness):
+    if design.folds or not (design.yield_strength and design.thickness):
         return 0.0
     half = design.thickness / 2
     x_of_radius = design.yield_strength / (design.elastic_modulus or STEEL_MODULUS) / (2 * half)

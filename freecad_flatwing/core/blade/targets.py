@@ -11,7 +11,7 @@ from ..design.errors import LimitError
 from ..design.materials import UNNAMED, material_named
 from ..design.values import FIELD_NAMES, PARAMETERS
 from .chain import build_chain, center_frame, edge_drop
-from .section import profile_of
+from .section import check_folds, profile_of
 from .weldment import Weldment, weld
 
 _CLOSE = 1e-6  # in mm: the height is met
@@ -39,6 +39,7 @@ def driven(design: Design) -> tuple[Design, Weldment]:
 
 
 def _welded(design: Design) -> tuple[Design, Weldment]:
+    check_folds(design)
     return design, weld(design, build_chain(design, profile_of(design)))
 
 

@@ -20,6 +20,8 @@ _EDGE = QT_TRANSLATE_NOOP("App::Property", "Cutting edge")
 _RIBS = QT_TRANSLATE_NOOP("App::Property", "Ribs")
 _ENDS = QT_TRANSLATE_NOOP("App::Property", "End plates")
 
+MAX_FOLDS = 48
+
 _Facts = dict[str, Any]
 _SWING: _Facts = {"unit": Unit.ANGLE, "low": -90.0, "high": 90.0, "group": _WINGS}
 _SLOPE: _Facts = {"unit": Unit.ANGLE, "low": 1.0, "high": 179.0, "group": _BLADE}
@@ -127,7 +129,7 @@ class Design:
         0.0,
         QT_TRANSLATE_NOOP("Flatwing", "Bend radius"),
         QT_TRANSLATE_NOOP(
-            "App::Property", "Inside radius of the brake bends; 0 uses the thickness"
+            "App::Property", "Inside radius of the brake bends and the folds; 0 uses the thickness"
         ),
         **_DETAIL,
     )
@@ -136,8 +138,8 @@ class Design:
         QT_TRANSLATE_NOOP("Flatwing", "Bend K-factor"),
         QT_TRANSLATE_NOOP(
             "App::Property",
-            "Depth of the neutral surface in the brake bends, as a fraction of the thickness from"
-            " the working face (ANSI convention; DIN's is twice this)",
+            "Depth of the neutral surface in brake bends and folds, as a fraction of the thickness "
+            "from the working face (ANSI convention; DIN's is twice this)",
         ),
         group=_PLATE,
     )
@@ -417,6 +419,35 @@ class Design:
         QT_TRANSLATE_NOOP("Flatwing", "End reach"),
         QT_TRANSLATE_NOOP("App::Property", "How far each end plate reaches ahead of the skin"),
         **_END_SIZE,
+    )
+    folds: int = parameter(
+        0,
+        QT_TRANSLATE_NOOP("Flatwing", "Folds"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "Make the arc of this many equal bends with flats between them; 0 is a smooth arc",
+        ),
+        high=MAX_FOLDS,
+        is_switch=True,
+        group=_FORMING,
+    )
+    slits: bool = parameter(
+        False,
+        QT_TRANSLATE_NOOP("Flatwing", "Slits"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "Cut each fold and brake bend through but for short bridges, to fold it by hand",
+        ),
+        group=_FORMING,
+    )
+    die_opening: float = parameter(
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Die opening"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "Width of the press brake's V die, for force and springback; 0 is the usual one",
+        ),
+        **_DETAIL | {"low": 1.0, "high": 2000.0, "group": _FORMING},
     )
 
     def __post_init__(self) -> None:

@@ -36,7 +36,7 @@ def check_values(design: Design) -> None:
             continue
         if _complaint(row, value, False) and not values.get(DRIVERS.get(name, "")):
             raise LimitError(partial(_complaint, row, value), name)
-    if design.bump_angle and design.bump_pitch:
+    if design.bump_angle and design.bump_pitch and not design.folds:
         cause = translate("Flatwing", "the hits are given both by angle and by pitch")
         raise LimitError(cause, "BumpPitch", "BumpAngle")
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from ...text import QT_TRANSLATE_NOOP
 from .parameters import Parameter, Value
-from .table import Design, NextWing
+from .table import MAX_FOLDS, Design, NextWing
 
 MAX_JOINTS = 12
 
@@ -47,6 +47,8 @@ _UNUSED: list[tuple[set[str], dict[str, tuple[Value, ...]]]] = [
     (_BOLTS, {"BoltPattern": ("None",)}),
     ({"BoltPitch"}, {"BoltPattern": ("Highway",)}),
     ({"RibThickness", "RibDepth", "RibTopDepth"}, {"RibCount": (0,), "WingRibCount": (0,)}),
+    ({"KFactor", "BumpAngle", "BumpPitch"}, {"Folds": tuple(range(1, MAX_FOLDS + 1))}),
+    ({"DieOpening"}, {"Slits": (True,)}),
     ({"EndPlateReach"}, {"EndPlateThickness": (0,)}),
 ]
 # These decide which of the others are in use.

@@ -66,7 +66,7 @@ def _likely_least_radius(design: Design) -> float:
 
 
 def blank_notes(design: Design, blank: Blank, inches: bool) -> Iterator[str]:
-    if blank.bends:
+    if blank.bends or design.folds:
         yield from cracking_notes(design, inches)
     relief = max((2 * flat.bend.relief_radius for flat in blank.bends), default=0.0)
     if design.relief_diameter and relief > design.relief_diameter:

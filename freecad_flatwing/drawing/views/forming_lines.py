@@ -27,7 +27,9 @@ def fold_lines(job: DrawingJob, pose: Pose, panel: int | None = None) -> list[Pa
     if panel is not None:
         tangents = [line for each in job.tangents for line in each[panel]]
         ribs = [rib for rib, index in zip(ribs, job.rib_panels, strict=True) if index == panel]
-    kinds = ((job.bend_lines, Pen.BEND), (tangents, Pen.TANGENT), (ribs, Pen.RIB))
+    folds = job.fold_lines if panel is None else [job.fold_lines[panel]]
+    bends = job.bend_lines + [line for each in folds for fold in each for line in fold]
+    kinds = ((bends, Pen.BEND), (tangents, Pen.TANGENT), (ribs, Pen.RIB))
     return [dashed((line.placed(pose) for line in lines), pen) for lines, pen in kinds]
 
 

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 
-from ...core.blade.marks import Mark, Ruler, lines_of, ruler_of
+from ...core.blade.marks import Ruler, bend_line, ruler_of
 from ...core.blade.panels import loops_of, rim_of
+from ...core.blade.section import tangent_levels
 from ...core.geometry.curves import Line, placed
 from ...core.geometry.loops import Loop
 from ...core.geometry.vectors import Pose
@@ -43,15 +44,19 @@ class DrawingJob:
 
     @cached_property
     def bend_lines(self) -> list[Line]:
-        return lines_of(Mark.BEND, self.blade.design, self.blade.blank)
+        """The middle of each brake bend."""
+        return [bend_line(self.blade.blank, index) for index in range(len(self.blade.blank.bends))]
+
+    @cached_property
+    def fold_lines(self) -> list[list[list[Line]]]:
+        """For each panel, the middle of each fold; in pieces if holes break it."""
+        folds = self.blade.blank.profile.neutral.arcs if self.blade.design.folds else []
+        return [[ruler((fold.top + fold.bottom) / 2) for fold in folds] for ruler in self.rulers]
 
     @cached_property
     def tangents(self) -> list[list[list[Line]]]:
-        """The lines where flats meet arcs, by their order down the profile and then by panel.
-
-        Each is a list of pieces, since holes may break it.
-        """
-        levels = self.blade.blank.profile.neutral.tangents
+        """For each tangent level, each panel's tangent line; in pieces if holes break it."""
+        levels = tangent_levels(self.blade.design, self.blade.blank.profile)
         return [[ruler(level) for ruler in self.rulers] for level in levels]
 
     @cached_property

@@ -11,6 +11,7 @@ from collections.abc import Iterator, Mapping
 from itertools import product
 from typing import NamedTuple
 
+from ...core.blade.section import bend_radius
 from ...core.geometry.curves import Arc, Box, Line, along
 from ...core.geometry.vectors import Pose
 from ...core.solving.solver import Uncuttable
@@ -214,4 +215,8 @@ def _profile_dimensions(
             point = arc.center + outward * arc.radius
             leaders.append(Line(point, point - outward * reach + override.shift))
         leaders += [Line(point, point + cmath.rect(20, n * math.pi / 6)) for n in range(12)]
-        yield radial(override.label(f"R{notation.length(design.radius)}"), leaders)
+        text = f"R{notation.length(design.radius)}"
+        if design.folds:
+            turn = notation.angle(design.arc_angle / design.folds, 2)
+            text = f"{design.folds:g} × {turn}, R{notation.fine(bend_radius(design))}"
+        yield radial(override.label(text), leaders)

@@ -107,7 +107,7 @@ class Layout(Follower):
         import_module(".observer", __package__).observe()
         prepare_threads()  # a layout is made, or restored, before its views are drawn
 
-    def upgrade(self, obj: Any) -> None:
+    def upgrade_format_1(self, obj: Any) -> None:
         obj.IsOld = True  # objects cannot come or go yet, so the observer does the rest
 
     def job(self, obj: Any) -> DrawingJob:

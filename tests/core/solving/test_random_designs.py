@@ -2,17 +2,19 @@
 
 from collections import Counter
 
+import pytest
 from support.checks import EXACT, check_blank, oracle_for, samples, solved_or_refused
-from support.designs import CHAIN, cases, thin
+from support.designs import CHAIN, cases, folded_cases, thin
 
 from freecad_flatwing import solve
 from freecad_flatwing.core.solving.solver import builds
 
 
-def test_each_design_is_refused_or_folds_onto_its_planes(seeds):
+@pytest.mark.parametrize(("designs_of", "count"), [(cases, 400), (folded_cases, 60)])
+def test_each_design_is_refused_or_folds_onto_its_planes(seeds, designs_of, count):
     tally, failures = Counter(), []
-    for seed in seeds(400):
-        for design in cases(seed):
+    for seed in seeds(count):
+        for design in designs_of(seed):
             try:
                 if blade := solved_or_refused(design):
                     check_blank(blade)
