@@ -25,13 +25,15 @@ MAY_IMPORT = {
     "core.parts": {*CORE, "text"} - {"core.solving"},
     "core.solving": {*CORE, "text"},
     "core.cuts": {*CORE, "text"},
+    "core.forming": {*CORE, "text"} - {"core.parts", "core.solving"},
     "export": {*CORE, "drawing", "text", "ezdxf", "matplotlib"},
-    "drawing": {*CORE, "text"},
+    "drawing": {*CORE, "core.forming", "text"},
     "shapes": {*CORE, *FREECAD, "core.cuts", "text"},
     "objects": {
         *CORE,
         *FREECAD,
         "core.cuts",
+        "core.forming",
         "shapes",
         "drawing",
         "export",
@@ -40,8 +42,18 @@ MAY_IMPORT = {
         "TechDraw",
         "Spreadsheet",
     },
-    "gui": {*CORE, *GUI, "objects", "drawing", "export", "resources", "text", "FreeCAD"},
-    "cli": {*CORE, "export", "resources", "text"},
+    "gui": {
+        *CORE,
+        *GUI,
+        "core.forming",
+        "objects",
+        "drawing",
+        "export",
+        "resources",
+        "text",
+        "FreeCAD",
+    },
+    "cli": {*CORE, "core.forming", "export", "resources", "text"},
 }
 
 

@@ -1,0 +1,1 @@
+"""How a blank is formed: the route, the order of its steps, and what a press brake needs."""

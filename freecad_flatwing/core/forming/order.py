@@ -1,0 +1,50 @@
+"""The steps that form a blank, in an order that a press brake can follow."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from enum import Enum
+from typing import NamedTuple
+
+from ..blade.blank import Blank
+from ..blade.bumping import Bumping, bumping_of
+from ..design import Design
+
+USUAL_HIT = 5.0  # in degrees, for one piece whose design states no hits
+
+
+class Action(Enum):
+    HIT = "hit"  # or a fold
+    BEND = "bend"  # a brake bend between two lips
+    ROLL = "roll"  # a whole panel
+
+
+class Step(NamedTuple):
+    action: Action
+    place: int  # the index in the blank's `panels`, or for a brake bend in its `bends`
+    number: int = 0  # of a hit, from 1 at the tangent line
+
+
+def bumping_for(design: Design, blank: Blank) -> Bumping | None:
+    """Return the hits or folds that the order counts, or None if the panels are rolled.
+
+    One piece cannot be rolled, so it is bumped even if its design states no hits.
+    """
+    bumping = bumping_of(design)
+    if blank.bends and not bumping:
+        return bumping_of(replace(design, bump_angle=USUAL_HIT))
+    return bumping
+
+
+def order_of(design: Design, blank: Blank) -> list[Step]:
+    """Return the center's hits from the foot up, then each wing's, then the brake bends."""
+    center = next(i for i, flat in enumerate(blank.panels) if flat.panel.role == "Center")
+    panels = sorted(range(len(blank.panels)), key=lambda index: abs(index - center))
+    if not (bumping := bumping_for(design, blank)):
+        return [Step(Action.ROLL, index) for index in panels]
+    hits = [
+        Step(Action.HIT, index, round(0.5 - level / bumping.pitch))
+        for index in panels
+        for level in reversed(bumping.levels(blank.panels[index]))
+    ]
+    return hits + [Step(Action.BEND, index) for index in range(len(blank.bends))]
