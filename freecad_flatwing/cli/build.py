@@ -8,6 +8,7 @@ from ..core.design.values import properties_of
 from ..core.solving.solver import Blade
 from ..export.earlier_kit import Written, replace_kit
 from ..export.kit import kit_contents
+from ..export.marked import marked_dxf
 from ..export.options import ExportError, ExportOptions
 from ..export.writer import render
 from .discovery import freecad_command
@@ -17,12 +18,15 @@ _STEM, _KIT = "moldboard", "kit"
 
 
 def build(blade: Blade, folder: Path, label: str, inches: bool) -> Written:
-    """Write the four files and the kit, all or none."""
+    """Write the five files and the kit, all or none."""
     if folder.exists() and not folder.is_dir():
         raise ExportError(f"Cannot write into {str(folder)!r}: it is not a folder.")
     command = freecad_command()
     options = ExportOptions(inches=inches, label=label)
-    contents = {folder / f"{_STEM}.dxf": render(blade, ".dxf", options)}
+    contents = {
+        folder / f"{_STEM}.dxf": render(blade, ".dxf", options),
+        folder / f"{_STEM}-marked.dxf": marked_dxf(blade, options),
+    }
     contents |= kit_contents(blade, folder / _KIT, options)
     properties = properties_of(blade.design)
     job = {"properties": properties, "label": label, "inches": inches, "stem": _STEM}
