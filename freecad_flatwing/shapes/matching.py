@@ -93,9 +93,10 @@ class Matcher:
     def place(self, surfaces: list[Any]) -> Motion:
         """Return the motion that lays the most of these surfaces on the moldboard's."""
         theirs = _tabulate(surfaces)
+        arcs = self._plate.layer.arcs
+        arc = arcs[len(arcs) // 2]  # no cut that leaves a panel in one piece takes this one away
         motions = [
             motion
-            for arc in self._plate.layer.arcs
             for index in np.flatnonzero(np.abs(theirs.radii - arc.radius) < _SAME_PLACE)
             for motion in self._motions_onto(arc, surfaces[index])
         ]
@@ -147,14 +148,18 @@ class Matcher:
 
     def _matches(self, theirs: _Surfaces, motion: Motion) -> Flags:
         """Return, for each of their surfaces and each of ours, whether the two are one."""
-        own = self._own
-        offsets = (theirs.points @ motion.turn + motion.shift)[:, None] - own.points
-        ahead = (offsets * own.axes).sum(axis=2)
-        aside = np.linalg.norm(offsets - ahead[..., None] * own.axes, axis=2)
-        slant = np.linalg.norm(np.cross((theirs.axes @ motion.turn)[:, None], own.axes), axis=2)
-        apart = np.where(own.radii > 0, aside, np.abs(ahead))
-        apart += np.abs(theirs.radii[:, None] - own.radii)
-        return np.asarray((apart < _SAME_PLACE) & (slant < _SAME_DIRECTION))
+        own, axes = self._own, theirs.axes @ motion.turn
+        misfits = np.abs(theirs.radii[:, None] - own.radii)
+        # Few pairs are both parallel and of one radius, so only those are measured.
+        matches = (misfits < _SAME_PLACE) & (np.abs(axes @ own.axes.T) > 1 - _SAME_DIRECTION)
+        their, our = np.nonzero(matches)
+        offsets = theirs.points[their] @ motion.turn + motion.shift - own.points[our]
+        ahead = (offsets * own.axes[our]).sum(axis=1)
+        aside = np.linalg.norm(offsets - ahead[:, None] * own.axes[our], axis=1)
+        slant = np.linalg.norm(np.cross(axes[their], own.axes[our]), axis=1)
+        apart = np.where(own.radii[our] > 0, aside, np.abs(ahead)) + misfits[their, our]
+        matches[their, our] = (apart < _SAME_PLACE) & (slant < _SAME_DIRECTION)
+        return np.asarray(matches)
 
 
 def _tabulate(surfaces: list[Any]) -> _Surfaces:

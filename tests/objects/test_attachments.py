@@ -2,6 +2,7 @@
 
 import shutil
 import zipfile
+from dataclasses import replace
 
 import FreeCAD
 import numpy as np
@@ -92,9 +93,10 @@ EDITS = {
 
 if HAS_NAMES:
 
+    @pytest.mark.parametrize("folds", [0, 12])
     @pytest.mark.parametrize("name", KINDS)
-    def test_every_element_has_a_name_of_its_own(doc, name):
-        for obj in (built(doc, KINDS[name]), doc.Blank):
+    def test_every_element_has_a_name_of_its_own(doc, name, folds):
+        for obj in (built(doc, replace(KINDS[name], folds=folds)), doc.Blank):
             shape = obj.Shape
             count = len(shape.Faces) + len(shape.Edges) + len(shape.Vertexes)
             assert len(set(shape.ElementMap.values())) == len(shape.ElementMap) == count

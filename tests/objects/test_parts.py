@@ -105,9 +105,14 @@ def check_whole_blade(design, folder):
     return [kind for kind, each in solids.items() if each]
 
 
-def test_random_whole_blades(seeds, tmp_path):
-    wanted, tally, failures = seeds(8), Counter(), []
-    designs = ((seed, design) for seed in count(wanted.start, 2) if (design := whole_design(seed)))
+@pytest.mark.parametrize(("is_folded", "few"), [(False, 8), (True, 3)], ids=["smooth", "folded"])
+def test_random_whole_blades(seeds, tmp_path, is_folded, few):
+    wanted, tally, failures = seeds(few), Counter(), []
+    designs = (
+        (seed, design)
+        for seed in count(wanted.start, 2)
+        if (design := whole_design(seed, 1 + seed % 7 if is_folded else 0))
+    )
     for seed, design in islice(designs, len(wanted)):
         try:
             tally.update(check_whole_blade(design, tmp_path))

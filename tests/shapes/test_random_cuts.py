@@ -7,6 +7,7 @@ from dataclasses import replace
 import FreeCAD
 import numpy as np
 import Part
+import pytest
 from support.designs import random_design
 from support.tools import check_cut, clearances, drilled, tool_at
 
@@ -28,11 +29,11 @@ KINDS = ["round"] * 6 + ["polygon"] * 4 + ["slot", "slot", "oval", "freeform", "
 NAMED_REFUSALS = ("in the brake bend", "in two", "leaves nothing")
 
 
-def random_blade(rng):
+def random_blade(rng, folds):
     while True:
         design = random_design(rng)
         foot = rng.choice([0, design.radius * rng.uniform(0.02, 0.6)])
-        design = replace(design, foot_length=foot, kerf=0)
+        design = replace(design, foot_length=foot, kerf=0, folds=folds)
         if design.radius < 3000 and design.arc_angle > 10 and builds(design):
             blade = solve(design)
             bolted = changed(design, switched_on(EDGE, blade))
@@ -93,9 +94,9 @@ def _comes_near_a_bend(blade, tools):
     )
 
 
-def check_case(seed):
+def check_case(seed, is_folded):
     rng = random.Random(seed)
-    blade = random_blade(rng)
+    blade = random_blade(rng, 1 + seed % 7 if is_folded else 0)
     plain, tools = welded_shape(blade.weldment), random_tools(blade, rng)
     source = drilled(plain, tools)
     if not source.isValid() or not source.Faces or any(_was_missed(source, tool) for tool in tools):
@@ -118,11 +119,12 @@ def check_case(seed):
     return "noted" if cut.cut_notes else "checked", miss
 
 
-def test_random_cuts_fold_back_onto_their_tools(seeds):
+@pytest.mark.parametrize(("is_folded", "few"), [(False, 24), (True, 8)], ids=["smooth", "folded"])
+def test_random_cuts_fold_back_onto_their_tools(seeds, is_folded, few):
     outcomes, failures, worst = Counter(), [], 0.0
-    for seed in seeds(24):
+    for seed in seeds(few):
         try:
-            outcome, miss = check_case(seed)
+            outcome, miss = check_case(seed, is_folded)
         except Exception as error:  # noqa: BLE001  (a long run should list every failure)
             failures.append(f"seed {seed}: {error!r:.150}")
         else:

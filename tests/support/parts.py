@@ -42,9 +42,9 @@ TENDERED = {
 }
 
 
-def whole_design(seed):
+def whole_design(seed, folds=0):
     """Return a random design with parts that were made to fit and then upset, or None."""
-    rng, design = random.Random(seed), cases(seed | 1)[0]
+    rng, design = random.Random(seed), replace(cases(seed | 1)[0], folds=folds)
     if not builds(design):
         design = replace(design, separate_panels=True, kerf=0)
     if not builds(design):
