@@ -5,15 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 from ..core.solving.solver import Blade, Uncuttable
-from ..objects.blank import Blank, Marks
+from ..objects.blank import Blank, marks_of
 from ..objects.feature import is_a
 from ..objects.forming import Forming
 from ..objects.parts import Plates
 from ..objects.unfolding import shaped_from
 from .undo import exists
-
-# Sheets and the user's own features are slower, and wait for OK.
-_QUICK = (Blank, Marks, Forming, Plates)
 
 
 class Preview:
@@ -24,7 +21,8 @@ class Preview:
     def show(self, outcome: Blade | Uncuttable) -> None:
         """Hide what is refused, and let each solid stand in for the user's features made of it."""
         board = self._board
-        quick = {obj for obj in board.InListRecursive if any(is_a(obj, kind) for kind in _QUICK)}
+        own = {obj for obj in board.InList if _is_quick(obj) and obj.Moldboard is board}
+        quick = own.union(*map(marks_of, own))
         fresh = _recompute(board, [obj for obj in quick if _builds(obj, outcome)])
         wanted: dict[Any, bool] = {}
         for original in (board, *quick):
@@ -47,15 +45,23 @@ class Preview:
         self._was_visible = {obj: was for obj, was in users.items() if was != wanted[obj]}
 
 
+def _is_quick(obj: Any) -> bool:
+    """Sheets and the user's own features are slower, and wait for OK."""
+    return any(is_a(obj, kind) for kind in (Blank, Forming, Plates))
+
+
+def _inputs(obj: Any) -> set[Any]:
+    """A blank shows the plain blade meanwhile, so it does not wait for its source."""
+    return set(obj.OutList) - {getattr(obj, "Source", None)}
+
+
 def _recompute(board: Any, followers: list[Any]) -> set[Any]:
     """Return those that are now up to date.
 
     They go one by one, since a document's recompute swallows the keys pressed meanwhile.
     """
-    waiting, tried = set(board.InListRecursive), {board}
-    while ready := [
-        obj for obj in followers if obj not in tried and not waiting & set(obj.OutList)
-    ]:
+    waiting, tried = set(board.InListRecursive), set()
+    while ready := [obj for obj in followers if obj not in tried and not waiting & _inputs(obj)]:
         for obj in ready:
             tried.add(obj)
             if obj.recompute():

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import Part
 
@@ -35,7 +37,6 @@ class _Job:
         )
 
 
-@lru_cache(_REMEMBERED)
 def _unfolded(job: _Job) -> CutBlade | DesignError:
     try:
         return unfold(job.blade, read(job.shape, job.blade, job.plain))
@@ -43,6 +44,10 @@ def _unfolded(job: _Job) -> CutBlade | DesignError:
         raise  # quick to tell, and a document's many tools would crowd the rest out
     except DesignError as error:
         return error.with_traceback(None)
+
+
+# By the moldboard's proxy, so that the shapes are let go when its document closes.
+_caches: WeakKeyDictionary[Any, Callable[[_Job], CutBlade | DesignError]] = WeakKeyDictionary()
 
 
 def cut_by(source: Any, board: Any) -> CutBlade:
@@ -58,8 +63,9 @@ def cut_by(source: Any, board: Any) -> CutBlade:
             cause = translate("Flatwing", "{} is in error, so the cuts are out of date")
         raise _refusal(source, DesignError(cause.format(behind.Label)))
     shape = Part.getShape(source, noElementMap=True)  # names make each face slower to fetch
+    unfolded = _caches.setdefault(board.Proxy, lru_cache(_REMEMBERED)(_unfolded))
     try:
-        outcome = _unfolded(_Job(shape, blade, board.Shape))
+        outcome = unfolded(_Job(shape, blade, board.Shape))
     except NotFoundError as error:
         outcome = error
     if isinstance(outcome, DesignError):

@@ -54,7 +54,7 @@ def unfollowed_cuts(board: Any, blank: Any = None) -> list[Any]:
 
     A solid that is in error or awaits a recompute counts, as its cuts cannot be known.
     """
-    if not _made_from(board):
+    if not board or not _made_from(board):  # a sheet can be pasted without its moldboard
         return []
     try:
         shown = blade_of(blank) if blank else outcome_of(board).whole()
@@ -72,7 +72,7 @@ def cut_parts(board: Any) -> list[Any]:
     """Return the solids in which the user has cut a bar, a rib or an end plate."""
     return [
         obj
-        for part in plates_of(board)
+        for part in (plates_of(board) if board else ())
         for obj in dict.fromkeys(part.InList)
         if part in (getattr(obj, "Base", None), getattr(obj, "BaseFeature", None))
         and obj.isDerivedFrom("Part::Feature")

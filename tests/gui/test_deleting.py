@@ -1,5 +1,6 @@
 """Deleting and pasting in the tree: the 3D view and the kit agree, and the user loses nothing."""
 
+import FreeCAD
 import FreeCADGui
 import pytest
 from support import gui
@@ -83,7 +84,7 @@ def test_a_blade_goes_with_all_that_we_made_of_it(doc, board, selection):
     assert all(obj.isValid() for obj in doc.Objects)
 
 
-def test_what_holds_or_serves_the_users_work_stays(doc, board, capfd):
+def test_what_holds_or_serves_the_users_work_stays(doc, board):
     press("Table")
     doc.Table.set("H2", "=1 + 1")
     add_sheet(doc)
@@ -115,13 +116,16 @@ def test_unfold_gives_a_pasted_blade_its_blank(doc, board):
     assert tuple(shift) == pytest.approx((3000, 500, 0))
 
 
-def test_a_blade_is_pasted_with_its_cut_and_its_sheet(doc, board):
+def test_a_sheet_is_pasted_with_its_cut_blade_or_with_none(doc, board):
     drill(board, board, 200j)
     press("Unfold")
     add_sheet(doc)
-    copies = doc.copyObject(doc.Objects)
-    gui.settle(30)
-    doc.recompute()
-    gui.settle(30)
-    assert [obj.Name for obj in copies if not obj.isValid()] == []
-    assert doc.Blank001.Source is doc.Cut001
+    whole, bare = FreeCAD.newDocument(), FreeCAD.newDocument()
+    whole.copyObject(doc.Sheet, True)
+    bare.copyObject([doc.SheetLayout, *doc.SheetLayout.Items])
+    gui.settle(30)  # the watcher looks at them before they are recomputed
+    for each in (whole, bare):
+        each.recompute()
+    assert [obj.Name for obj in whole.Objects if not obj.isValid()] == []
+    assert len(whole.Blank.Shape.Wires) == len(doc.Blank.Shape.Wires)
+    assert "OUT OF DATE" in bare.Schedule.Symbol

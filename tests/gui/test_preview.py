@@ -8,6 +8,8 @@ from support.designs import INCH
 from support.drilling import drill, pocket
 from support.gui import answer, enter, find
 
+from freecad_flatwing import Design, solve
+
 
 def on_screen(doc):
     shapes = doc.findObjects("Part::Feature") + doc.findObjects("App::Link")
@@ -89,6 +91,15 @@ def test_the_plain_blade_stands_in_for_the_users_cut_one(doc, board, tool, butto
     for step in (doc.undo, doc.redo) if button == "Ok" else ():
         step()
         assert visibilities(doc) == before
+
+
+def test_a_blank_that_follows_a_cut_follows_the_panel_too(doc, board):
+    drill(board, board, 200j)
+    gui.press("Unfold")
+    board.ViewObject.doubleClicked()
+    enter("Width", "5500")
+    assert (doc.Blank.Visibility, doc.Marks.Visibility) == (True, True)
+    assert doc.Blank.Shape.Length == pytest.approx(solve(Design(width=5500)).results["CutLength"])
 
 
 def test_a_file_that_is_saved_meanwhile_shows_the_users_cut(doc, board, tmp_path):
