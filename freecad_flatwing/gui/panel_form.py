@@ -81,6 +81,7 @@ class PanelForm(QtWidgets.QWidget):
 
         start = self._make_start()
         self.results = QtWidgets.QLabel(objectName="Results", wordWrap=True)
+        self.results.setTextFormat(QtCore.Qt.PlainText)
         self._tabs = self._make_tabs()
         self.map, self._diagram = AngleMap(on_pick), Diagram()
         self._pictures = QtWidgets.QStackedWidget()

@@ -60,7 +60,8 @@ def test_a_part_that_is_refused_outside_the_panel_has_no_shape():
     board.EdgeWidth = width
     doc.recompute()
     assert "CuttingEdge" in on_screen(doc)
-    assert (sketch.isValid(), sketch.Placement.isSame(place)) == (True, True)
+    assert sketch.isValid()
+    assert list(sketch.Placement.toMatrix().A) == pytest.approx(place.toMatrix().A)
 
 
 def test_a_blank_that_cannot_be_cut_leaves_the_screen(doc, board):
