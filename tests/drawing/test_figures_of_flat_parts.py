@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 import shapely
 from support.figures import SLACK, Figures, angle, phrase
-from support.product import cut_file, later_pages
+from support.product import cut_file, hole_table, later_pages
 from support.reading import DrawnShape, Reading, check_lines_in, key_to_lines, line_through
 from support.reference_parts import reference_for
 from support.reference_skin import corner_of, points_of, size_of, spot
@@ -31,6 +31,22 @@ def test_every_figure(name):
     check_parts(parts, reference, figures)
     blank.assert_all_checked()
     parts.assert_all_checked()
+
+
+@pytest.mark.parametrize(
+    ("corners", "cells"),
+    [
+        ([0, 10j, 30 + 10j, 30], ("15", "5", "30 × 10")),
+        (np.array([0, 10j, 30 + 10j, 30]) * np.exp(0.0005j), ("15", "5", "30 × 10")),
+        (np.array([0, 10j, 30 + 10j, 30]) * np.exp(0.002j), ("15", "5", "30 × 10", "0.1°")),
+        (np.array([0, 50j, 10 + 50j, 10]) * (0.8 - 0.6j), ("19", "17", "10 × 50", "-36.9°")),
+        ([0, 10j, 30], ("15", "5", "within 30 × 10")),
+        ([0, 4 + 10j, 34 + 10j, 30], ("17", "5", "within 34 × 10")),
+        ([0, 4 + 10j, 26 + 10j, 30], ("15", "5", "within 30 × 10")),
+    ],
+)
+def test_a_hole_of_the_users_own_is_a_rectangle_only_if_it_is_one(corners, cells):
+    assert hole_table([list(map(complex, corners))]) == [("H1", *cells)]
 
 
 def check_parts(reading, reference, figures):

@@ -12,9 +12,10 @@ from freecad_flatwing import solve
 from freecad_flatwing.drawing.pages.first import first_page_views, plan_first_page
 from freecad_flatwing.drawing.pages.further import further_pages
 from freecad_flatwing.drawing.paper.formats import PAPERS
-from freecad_flatwing.drawing.paper.marks import Stroke, Text
+from freecad_flatwing.drawing.paper.marks import Stroke, Text, path
 from freecad_flatwing.drawing.paper.notation import Notation
 from freecad_flatwing.drawing.views.job import DrawingJob
+from freecad_flatwing.drawing.views.measurements import measure_part
 from freecad_flatwing.export import ExportOptions, export_kit
 
 from .contours import rings_in
@@ -95,6 +96,13 @@ def kit_of(design, folder, inches):
         *holes, outline = rings_in(folder / row["file"], 25.4 if inches else 1.0)
         kit.append((row, polygon_of(outline, holes)))
     return kit
+
+
+def hole_table(holes):
+    """Return the rows that list these holes in a plate, each hole given by its corners."""
+    plate = path(0j, 500 + 0j, 500 + 500j, 500j, 0j)
+    loops = [path(*corners, corners[0]) for corners in holes]
+    return measure_part("", plate, loops, {}, Notation(False)).tables[1].rows
 
 
 def cut_file(number):

@@ -52,7 +52,14 @@ WHOLE_BLADES = {
         False,
     ),
     "winged": (
-        replace(PLOW, **_IN_INCHES, bolt_pattern="Even", bolt_pitch=7 * INCH, bolt_shape="Round"),
+        replace(
+            PLOW,
+            **_IN_INCHES,
+            foot_length=151.5,  # a corner falls just short of a line of the ordinates
+            bolt_pattern="Even",
+            bolt_pitch=7 * INCH,
+            bolt_shape="Round",
+        ),
         True,
     ),
     "rotated": (

@@ -329,19 +329,21 @@ def test_a_rib_must_reach_from_the_top_to_the_floor():
     assert cause == "a rib on the center panel does not run from the top down to the floor"
 
 
-def foot_of_wing_rib(reference):
+def foot_of_rib(reference):
     """The length of its edge on the floor."""
     outline = shapely.get_coordinates(reference.ribs[-1][0].shape)
     return np.ptp(outline[outline[:, 1] < outline[:, 1].min() + 1e-6, 0])
 
 
 def test_a_rib_that_tapers_downward_must_not_run_out_above_the_floor():
-    """A lifted wing's arc runs on past the angle at which the rib has its stated depth."""
-    design = replace(BARE, foot_length=0, wing_rotation=14, wing_rib_count=1, rib_top_depth=150)
-    limit = value_where(foot_of_wing_rib, 0.2, design, "rib_depth", 17, 16)
+    """Where the face overhangs, its back runs on past the angle at which the depth is stated."""
+    design = replace(
+        RIBBED, foot_length=0, lip_angle=30, arc_angle=45, thickness=20, rib_top_depth=60
+    )
+    limit = value_where(foot_of_rib, 5, design, "rib_depth", 10, 9)
     assert refusals_of(replace(design, rib_depth=limit)) == []
-    ((cause, _),) = refusals_of(replace(design, rib_depth=limit - 0.2))
-    assert cause == "a rib on the right wing does not run from the top down to the floor"
+    ((cause, _),) = refusals_of(replace(design, rib_depth=limit - 5))
+    assert cause == "a rib on the center panel does not run from the top down to the floor"
 
 
 def test_no_rib_stands_where_the_seams_overlap_along_the_wing():
