@@ -15,6 +15,7 @@ from ..geometry.vectors import Pose
 from .bend import Bend, plan_bend, relief_arc, zone_top
 from .chain import Chain, Joint, Panel
 from .cutting import Cut, cut_panel, lip_corner
+from .slits import SlitLine
 
 # The least space, in mm, between separate panels; thick plate gets two thicknesses.
 _SPACING = 20.0
@@ -63,17 +64,34 @@ class Blank(NamedTuple):
     spacing: float = 0.0  # the least between separate panels
     is_notched: bool = False  # the user's cuts have changed the outlines
     ribs: tuple[Line, ...] = ()  # where the middle of each lies, on the back
+    slit_lines: tuple[SlitLine, ...] = ()  # each panel's folds, then the brake bends
+
+    @property
+    def slits(self) -> tuple[tuple[Curve, ...], ...]:
+        """A clockwise loop for each. They are welded shut, so they are not among the `holes`."""
+        return tuple([loop for line in self.slit_lines for loop in line.loops])
+
+    def slit(self, lines: tuple[SlitLine, ...]) -> Blank:
+        """Return the blank with these slits in place of its own."""
+        area, length = self.area, self.cut_length
+        for line in self.slit_lines:
+            area, length = area + line.area, length - line.cut_length
+        for line in lines:
+            area, length = area - line.area, length + line.cut_length
+        return self._replace(slit_lines=lines, area=area, cut_length=length)
 
     def recut(
         self, outlines: tuple[tuple[Curve, ...], ...], holes: tuple[tuple[Curve, ...], ...]
     ) -> Blank:
-        """Return the blank with these loops in place of its own, measured afresh."""
+        """Return the blank with these loops in place of its own and no slits, measured afresh."""
         rims = [curve for outline in outlines for curve in outline]
         inner = [curve for hole in holes for curve in hole]
         box, length = _measure(rims)
         length += sum([curve.length() for curve in inner])
         area = area_of(rims + inner)
-        return self._replace(outlines=outlines, holes=holes, box=box, area=area, cut_length=length)
+        return self._replace(
+            outlines=outlines, holes=holes, box=box, area=area, cut_length=length, slit_lines=()
+        )
 
 
 def lay_out(design: Design, chain: Chain) -> Blank:

@@ -37,6 +37,7 @@ def narrowest_slot(blank: Blank) -> Slot | None:
     if blank.is_notched or (blank.bends and darts and _may_come_nearer(blank, darts)):
         gaps = [narrowest_gap(ring(loop, _CHORDS), darts - 2 * _CHORDS) for loop in blank.outlines]
         slots += [Slot(gap.width, not blank.is_notched) for gap in gaps if gap]
+    slots += [Slot(line.width, False) for line in blank.slit_lines if line.slits]
     narrowest = min(slots, default=None)
     for loop in blank.holes:
         if not (narrowest and _is_wider(loop, narrowest.width - _CHORDS)):

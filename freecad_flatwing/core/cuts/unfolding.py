@@ -14,6 +14,7 @@ from ..blade.bend import relief_arc
 from ..blade.blank import Blank, FlatBend, FlatPanel
 from ..blade.narrows import check_kerf
 from ..blade.panels import loops_of, rim_of
+from ..blade.slitting import with_slits
 from ..design.errors import DesignError, LimitError
 from ..geometry.arcs import merged
 from ..geometry.curves import Curve, Line, Points, area_of, box_of, placed, span_of
@@ -42,7 +43,7 @@ class CutBlade(Blade):
 
 def unfold(blade: Blade, reading: Reading) -> CutBlade:
     """Return the blade as cut, or raise `DesignError` with a clause about the solid."""
-    plate, blank = Plate(blade), blade.blank
+    plate, blank = Plate(blade), blade.blank.slit(())  # the welded solid has no slits
     located = plate.locate(reading.points)
     walls = Sorter(plate, reading, located).sort(reading.walls)
     shadows = Shadows(plate, reading, located, walls)
@@ -70,9 +71,10 @@ def unfold(blade: Blade, reading: Reading) -> CutBlade:
     solved = {each.name: getattr(blade, each.name) for each in fields(Blade)}
     if abs(lost) > TOLERANCE**2:
         cut = blank._replace(panels=tuple(panels), is_notched=any(flat.notched for flat in panels))
-        solved["blank"] = cut = cut.recut(_outlines(cut), tuple(sorted(holes, key=_reading_order)))
+        cut = cut.recut(_outlines(cut), tuple(sorted(holes, key=_reading_order)))
         if abs(blank.area - cut.area - lost) > 1e-4 * cut.cut_length:
             raise unsure()
+        solved["blank"] = with_slits(blade.design, cut)
     result = CutBlade(**solved, cut_notes=(*left_out(plate, located, walls, has_lugs), *notes))
     _check_kerf(result)
     return result

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from .parameters import Value
@@ -24,10 +24,13 @@ class LimitError(Exception):
     A cause that holds a figure is a function, which is told whether to give inches.
     """
 
-    def __init__(self, cause: str | Callable[[bool], str], *suspects: str) -> None:
+    def __init__(
+        self, cause: str | Callable[[bool], str], *suspects: str, suited: Sequence[Value] = ()
+    ) -> None:
         super().__init__(cause)
         self._cause = cause
         self.suspects = suspects  # the parameters to try changing, likeliest first
+        self.suited = suited  # values of the first that serve better than the nearest, best first
 
     def cause(self, inches: bool) -> str:
         return self._cause if isinstance(self._cause, str) else self._cause(inches)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from .units import INCH
 
 STEEL_DENSITY, STEEL_MODULUS = 7850.0, 210_000.0
+_LIGHT_METAL = 3000.0  # in kg/m³
 
 # These match lowercase text. A stainless grade is named by its EN number, or by AISI's.
 STAINLESS_GRADE = (
@@ -97,6 +98,10 @@ def is_plain_steel(name: str) -> bool:
     """Return whether the name is known to mean bare steel that is not stainless. No name does."""
     says_steel = not name.strip() or _STEEL.search(name.lower()) or is_high_strength(name)
     return bool(says_steel) and not is_stainless(name) and "galvani" not in name.lower()
+
+
+def is_light_metal(name: str, density: float) -> bool:
+    return density < _LIGHT_METAL or "alumin" in name.lower()
 
 
 def is_high_strength(name: str) -> bool:

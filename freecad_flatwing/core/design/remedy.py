@@ -54,7 +54,10 @@ def refusal(design: Design, limit: LimitError, works: Test, audience: Audience) 
     works_apart = isinstance(limit, OnePieceError) and works(changed(design, _APART))
 
     name, remedy = suspects[0], {}
-    if found := _first_remedy(design, suspects, works, inches):
+    if found := _suited(design, limit, works):
+        name, remedy = found[0], dict([found])
+        advice = translate("Flatwing", "a value that suits is {value}")
+    elif found := _first_remedy(design, suspects, works, inches):
         name, remedy = found[0], dict([found])
         advice = translate("Flatwing", "the nearest value that works is {value}")
         if works_apart:
@@ -105,6 +108,11 @@ def _partial_advice(row: Parameter, value: object, inches: bool) -> str:
 
 def _clamped(row: Parameter, value: float) -> float:
     return 0.0 if row.or_zero and value < row.low / 2 else min(max(value, row.low), row.high)
+
+
+def _suited(design: Design, limit: LimitError, works: Test) -> tuple[str, Value] | None:
+    trials = ((limit.suspects[0], value) for value in limit.suited)
+    return next((trial for trial in trials if works(changed(design, dict([trial])))), None)
 
 
 def _first_remedy(

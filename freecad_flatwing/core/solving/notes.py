@@ -15,10 +15,16 @@ from ..design import Design
 from ..design.errors import LimitError
 from ..design.figures import figure, length_figure
 from ..design.gauges import gauge_of
-from ..design.materials import A572, STEEL_DENSITY, UNNAMED, is_high_strength, material_named
+from ..design.materials import (
+    A572,
+    STEEL_DENSITY,
+    UNNAMED,
+    is_high_strength,
+    is_light_metal,
+    material_named,
+)
 from ..design.units import Unit
 
-_LIGHT_METAL = 3000.0  # in kg/m³
 _STRONG, _HIGH_STRENGTH = 340.0, 400.0  # in MPa; the first takes in 50 ksi
 _HIGH_STRENGTH_RADIUS = 4.0  # in thicknesses: one mill asks for 3 to 4 at 1100 MPa
 
@@ -34,7 +40,7 @@ def material_notes(design: Design) -> Iterator[str]:
 
 def gauge_notes(design: Design, inches: bool) -> Iterator[str]:
     number = gauge_of(design.thickness, stainless=False)
-    if number and design.density < _LIGHT_METAL:
+    if number and is_light_metal(design.material, design.density):
         yield translate(
             "Flatwing",
             "Thickness is steel's {} ga, {}. Aluminum's gauges are thinner: give it as a length.",

@@ -11,6 +11,7 @@ from ..blade.bumping import check_hits
 from ..blade.narrows import Slot, check_kerf, narrowest_slot
 from ..blade.paper import JointTable, joint_tables
 from ..blade.results import blank_results, solid_results
+from ..blade.slitting import with_slits
 from ..blade.stock import Fit, fit_of, has_stock
 from ..blade.targets import driven
 from ..blade.weldment import Weldment
@@ -21,6 +22,7 @@ from ..design.validation import check_values
 from ..parts.assembly import PART_KINDS, make_parts, part_results, with_holes_and_marks
 from ..parts.kind import PartKind, Parts
 from ..parts.listing import Item, parts_list
+from .hand_route import check_has_folds, slit_notes
 from .notes import blank_notes, gauge_notes, material_notes, stock_verdict
 
 
@@ -104,6 +106,7 @@ class Blade(_Solved):
             *material_notes(self.design),
             *gauge_notes(self.design, self.audience.inches),
             *blank_notes(self.design, self.blank, self.audience.inches),
+            *slit_notes(self.design, self.blank, self.audience.inches),
         ]
         return notes + [self.stock_verdict] * (has_stock(self.design) and not self.fit)
 
@@ -172,6 +175,7 @@ def builds(design: Design) -> bool:
 def _solid(design: Design) -> tuple[Design, Weldment, Parts]:
     check_values(design)
     design, weldment = driven(design)
+    check_has_folds(design)
     check_hits(design)
     parts = make_parts(design, weldment)
     return design, weldment._replace(holes=parts.bolt_holes), parts
@@ -180,4 +184,4 @@ def _solid(design: Design) -> tuple[Design, Weldment, Parts]:
 def _blank(design: Design, weldment: Weldment, parts: Parts) -> Blank:
     blank = with_holes_and_marks(lay_out(design, weldment.chain), parts, design)
     check_kerf(design, blank)
-    return blank
+    return with_slits(design, blank)

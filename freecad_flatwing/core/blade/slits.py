@@ -1,0 +1,55 @@
+"""The slits along one fold or one brake bend, which leave only short bridges to bend."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from ..geometry.curves import Arc, Line
+from ..geometry.loops import Loop
+
+
+class SlitLine(NamedTuple):
+    """Its points lie on the blank. A line that is too short for a slit has none."""
+
+    owner: int  # the index of a fold's panel, or of the brake bend
+    fold: int  # counted from the tangent line, from 1; 0 for a brake bend
+    angle: float  # in radians
+    length: float  # of the plate along it, before it is slit
+    width: float  # of each slit
+    slits: tuple[Line, ...]  # in order, each between the centers of its round ends
+
+    @property
+    def slit_lengths(self) -> list[float]:
+        """From tip to tip."""
+        return [slit.length() + self.width for slit in self.slits]
+
+    @property
+    def steel(self) -> float:
+        """The length of all its bridges."""
+        return self.length - sum(self.slit_lengths)
+
+    @property
+    def area(self) -> float:
+        ends = len(self.slits) * math.pi * self.width / 4
+        return self.width * (sum([slit.length() for slit in self.slits]) + ends)
+
+    @property
+    def cut_length(self) -> float:
+        return sum([2 * slit.length() + math.pi * self.width for slit in self.slits])
+
+    @property
+    def loops(self) -> list[Loop]:
+        """Clockwise, as a hole's is."""
+        loops: list[Loop] = []
+        for start, end in self.slits:
+            left = 0.5j * self.width * (end - start) / abs(end - start)
+            loops.append(
+                (
+                    Line(start + left, end + left),
+                    Arc(end + left, end - left, end, -math.pi),
+                    Line(end - left, start - left),
+                    Arc(start - left, start + left, start, -math.pi),
+                )
+            )
+        return loops

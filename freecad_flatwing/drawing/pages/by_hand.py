@@ -1,0 +1,90 @@
+"""What the forming page says of a slit blank, which is folded by hand."""
+
+from __future__ import annotations
+
+import math
+
+from ...core.blade.by_hand import MILD_STEEL, bar_figure, folding_moment, pull_figure, weld_length
+from ...core.blade.slits import SlitLine
+from ...core.blade.slitting import bridge_length
+from ...core.design.figures import figure
+from ...core.design.units import Unit
+from ...core.parts.ribs import RIBS
+from ..paper.tables import PaperTable, Row
+from ..views.job import DrawingJob
+
+
+def steps(job: DrawingJob) -> list[str]:
+    """Return the order of work, from marking the blank to welding up its slits."""
+    blade = job.blade
+    has_seams, has_ribs = bool(blade.weldment.chain.joints), RIBS in blade.parts.plates
+    ribs = " Mark the ribs' places on the back." if has_ribs else ""
+    gauge = "a rib held to the back" if has_ribs else "the profile template held to the face"
+    order = "the center's folds from the foot up, then each wing's" if has_seams else "the foot up"
+    work = [
+        f"Mark the working face: every fold turns toward it.{ribs} Carry the blank on edge or on "
+        "boards, since a jolt can fold it.",
+        "Fold a test strip of the same plate, with the same slits, and look for cracks.",
+        "Clamp a stiff angle along each side of a line of slits, and pull on one with a bar. "
+        f"{'Take' if has_seams else 'Work from'} {order}.",
+        f"Creep up on each angle, checking with {gauge}. Do not fold back: the bridges crack.",
+    ]
+    if blade.blank.bends:
+        work.append("Fold the lips at each bend B the same way, toward the working face.")
+    if has_seams:
+        work.append("Stand it on a flat floor. Pull the seams shut with clamps, and tack them.")
+    if has_ribs:
+        work.append("Clamp the skin down onto its ribs, and tack them at the bridges.")
+    seams = "the seams and " if has_seams else ""
+    work.append(
+        f"Tape the spans on sheet 1. Weld up {seams}every slit in short runs, skipping about to "
+        "spread the heat. Grind the working face flush."
+    )
+    return work
+
+
+def tables(job: DrawingJob) -> list[PaperTable]:
+    return [_sizes(job), _pulls(job)]
+
+
+def _sizes(job: DrawingJob) -> PaperTable:
+    design, blank, notation = job.blade.design, job.blade.blank, job.notation
+    lengths = [length for line in blank.slit_lines for length in line.slit_lengths]
+    rows: list[Row] = [
+        ("Slits, with round ends", str(len(lengths))),
+        ("Longest slit", notation.length(max(lengths, default=0.0))),
+        ("Bridge between two slits", notation.fine(bridge_length(design))),
+        ("Length of slits to weld", notation.taped(weld_length(blank))),
+    ]
+    return PaperTable("SLITS", (1, 1), rows)
+
+
+def _pulls(job: DrawingJob) -> PaperTable:
+    """Return a row for each fold and each bend. Those that are alike share one."""
+    design, inches = job.blade.design, job.notation.inches
+    alike: dict[Row, list[SlitLine]] = {}
+    for line in job.blade.blank.slit_lines:
+        figures = (
+            job.notation.angle(math.degrees(line.angle)),
+            str(len(line.slits)),
+            job.notation.fine(line.width) if line.slits else "-",
+            pull_figure(folding_moment(design, line), inches),
+        )
+        alike.setdefault((str(line.fold), *figures), []).append(line)
+    rows: list[Row] = [(_name_of(lines), *key[1:]) for key, lines in alike.items()]
+    strength = figure(design.yield_strength or MILD_STEEL, Unit.STRESS, inches, -1)
+    plate = "plate" if design.yield_strength else "mild steel"
+    rows.append(
+        (
+            f"Each pull is an estimate, at the end of a bar {bar_figure(inches)} long, for {plate} "
+            f"that yields at {strength}. Folds count from the tangent line.",
+        )
+    )
+    heading = ("Line", "Angle", "Slits", "Slit width", "Pull")
+    return PaperTable("FOLDING BY HAND", (7, 3, 3, 4, 3), rows, heading)
+
+
+def _name_of(lines: list[SlitLine]) -> str:
+    if fold := lines[0].fold:
+        return f"Fold {fold} of " + ", ".join(f"P{line.owner + 1}" for line in lines)
+    return "Bend " + ", ".join(f"B{line.owner + 1}" for line in lines)
