@@ -73,7 +73,7 @@ def part_pattern(blade: Blade, item: Item, options: ExportOptions) -> Pattern:
             )
         }
         labels = [label for label in whole.labels if box.left < label.center.real < box.right]
-        return Pattern(title, (item.outline,), marks, labels, box, item.holes)
+        return Pattern(title, (item.outline,), marks, labels, box, item.holes + item.slits)
     level = box.bottom + (0.25 if item.holes else 0.5) * box.height  # under a bar's holes
     chord = max(chords_at([item.outline], level), key=Line.length)
     label = _label(title, (chord.start + chord.end) / 2, chord.length())
@@ -91,7 +91,7 @@ def _blank(blade: Blade, title: str, kinds: Collection[str]) -> Pattern:
     marks = {
         mark.value: lines_of(mark, blade.design, blank) for mark in Mark if mark.value in kinds
     }
-    return Pattern(title, blank.outlines, marks, labels, blank.box, blank.holes)
+    return Pattern(title, blank.outlines, marks, labels, blank.box, blank.holes + blank.slits)
 
 
 def _label(text: str, center: complex, room: float) -> Label:

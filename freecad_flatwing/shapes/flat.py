@@ -44,7 +44,7 @@ def edges(curves: Iterable[Curve]) -> Part.Compound:
 
 def outline_shape(blank: Blank) -> Part.Shape:
     """Return the closed wire, or a compound of one for each piece and then each hole."""
-    wires = [*map(_wire, blank.outlines), *map(_hole, blank.holes)]
+    wires = [*map(_wire, blank.outlines), *map(_hole, blank.holes + blank.slits)]
     shape = wires[0] if len(wires) == 1 else Part.Compound(wires)
     return named(shape, map(_names, outline_roles(blank))) if HAS_ELEMENT_MAP else shape
 

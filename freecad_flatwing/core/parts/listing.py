@@ -22,6 +22,7 @@ class Item(NamedTuple):
     outline: Loop  # counterclockwise
     holes: tuple[Loop, ...]
     plates: tuple[Plate, ...] = ()  # all that are cut to this shape; none for the skin
+    slits: tuple[Loop, ...] = ()
 
     @property
     def quantity(self) -> int:
@@ -32,12 +33,17 @@ class Item(NamedTuple):
         return box_of(self.outline)
 
     @property
+    def loops(self) -> tuple[Loop, ...]:
+        """All that is cut, the outline first."""
+        return self.outline, *self.holes, *self.slits
+
+    @property
     def cut_length(self) -> float:
-        return sum(curve.length() for loop in (self.outline, *self.holes) for curve in loop)
+        return sum(curve.length() for loop in self.loops for curve in loop)
 
     def mass(self, density: float) -> float:
         """Return the mass of one."""
-        return sum(map(area_of, (self.outline, *self.holes))) * self.thickness * density * 1e-9
+        return sum(map(area_of, self.loops)) * self.thickness * density * 1e-9
 
 
 def parts_list(design: Design, blank: Blank, parts: Parts) -> list[Item]:
@@ -45,10 +51,12 @@ def parts_list(design: Design, blank: Blank, parts: Parts) -> list[Item]:
     items: list[Item] = []
     names = [flat.panel.name for flat in blank.panels] if len(blank.outlines) > 1 else ["skin"]
     starts = [hole[0].start for hole in blank.holes]
-    for name, outline in zip(names, blank.outlines, strict=True):
+    for index, (name, outline) in enumerate(zip(names, blank.outlines, strict=True)):
         inside = encloses(outline, starts) if len(names) > 1 and starts else [True] * len(starts)
         holes = tuple(hole for hole, ours in zip(blank.holes, inside, strict=True) if ours)
-        items.append(Item(len(items) + 1, name, design.thickness, outline, holes))
+        lines = [line for line in blank.slit_lines if len(names) == 1 or line.owner == index]
+        slits = tuple(loop for line in lines for loop in line.loops)
+        items.append(Item(index + 1, name, design.thickness, outline, holes, slits=slits))
     for plates in parts.plates.values():
         for group in _alike(plates):
             first = group[-1]
