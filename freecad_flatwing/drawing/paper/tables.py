@@ -65,11 +65,8 @@ def flow(
         top = column.top
         while waiting:
             table = waiting[0]
-            rows, head = (
-                list(_rows_that_fit(table, column._replace(top=top), size)),
-                len(_head_rows(table)),
-            )
-            count = len(rows) - head
+            rows = list(_rows_that_fit(table, column._replace(top=top), size))
+            count = len(rows) - len(_head_rows(table))
             if count < min(len(table.rows), 2):  # never just one row of a longer table
                 break
             marks += _drawn(rows, complex(column.left, top), size)

@@ -66,7 +66,7 @@ def measure_part(
         holes: They are numbered from left to right.
         lines: Those to be marked on the plate, by their names.
         notation: How the figures are written.
-        reliefs: The arcs of the outline that are drilled, and so listed with the holes.
+        reliefs: The round ends of the darts. They are arcs of the outline, but listed as holes.
     """
     box = box_of(outline)
     datum = complex(box.left, box.bottom)
@@ -74,11 +74,7 @@ def measure_part(
     def figures(point: complex) -> Row:
         return notation.length((point - datum).real), notation.length((point - datum).imag)
 
-    least = min(box.width, box.height) / _MOST_GRID_LINES / notation.unit_size
-    step = (
-        min((s for s in _GRID_STEPS[notation.inches] if s >= least), default=least)
-        * notation.unit_size
-    )
+    step = _grid_step(box, notation)
     edges = _edges(outline)
     points, ordinates = [], []
     corners: list[Row] = []
@@ -113,6 +109,13 @@ def measure_part(
         PaperTable(f"{title}ORDINATES OF CURVES", (1, 1, 1), ordinate_rows, ("Edge", "X", "Y")),
     ]
     return PartMeasurements(box, points, ordinates, tables)
+
+
+def _grid_step(box: Box, notation: Notation) -> float:
+    """Return the distance in mm between the grid's lines: a round figure in the drawing's unit."""
+    least = min(box.width, box.height) / _MOST_GRID_LINES / notation.unit_size
+    steps = (step for step in _GRID_STEPS[notation.inches] if step >= least)
+    return min(steps, default=least) * notation.unit_size
 
 
 def _leftmost(hole: _Hole) -> tuple[float, float]:
