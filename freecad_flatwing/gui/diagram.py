@@ -23,6 +23,7 @@ _SHOWN_AS = {
     "HasCuttingEdge": "EdgeThickness",
     "HasEndPlates": "EndPlateThickness",
     "WingCount": "WingLength",
+    "TipHeight": "TargetHeight",
     **dict.fromkeys(("Material", "Density", "YieldStrength", "ElasticModulus"), "Thickness"),
     **dict.fromkeys(("StockLength", "StockWidth"), "Stock"),
 }

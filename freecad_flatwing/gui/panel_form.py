@@ -28,7 +28,9 @@ _TABS = {
     QT_TRANSLATE_NOOP("Flatwing", "Shape"): (
         "WingAngle WingRotation Radius LipAngle Width CenterWidth ArcAngle LipLength FootLength"
     ),
-    QT_TRANSLATE_NOOP("Flatwing", "Wings"): "Wings LeftWingAngle LeftWingRotation WingCount",
+    QT_TRANSLATE_NOOP(
+        "Flatwing", "Wings"
+    ): "Wings LeftWingAngle LeftWingRotation TipHeight WingCount",
     QT_TRANSLATE_NOOP("Flatwing", "Plate"): (
         "Material RootGap ReliefDiameter BendRadius KFactor BendKFactor Density YieldStrength "
         "ElasticModulus"

@@ -16,7 +16,7 @@ import numpy as np
 import Part
 from FreeCAD import Matrix
 
-from ..core.blade.chain import FLOOR
+from ..core.blade.edge_faces import edge_faces
 from ..core.cuts.plate import Plate
 from ..core.design.errors import DesignError
 from ..core.geometry.curves import Floats
@@ -85,7 +85,7 @@ class Matcher:
                 own.append(
                     (frame.point(0, 0, strip.radius), frame.axis, strip.radius + depth, role)
                 )
-        for normal, offset in (FLOOR, chain.top, chain.panels[0].left, chain.panels[-1].right):
+        for normal, offset in (face.plane for face in edge_faces(chain)):
             own.append((np.multiply(normal, offset).tolist(), normal, 0.0, Role.EDGE))
         points, axes, radii, self._roles = map(np.array, zip(*own, strict=True))
         self._own = _Surfaces(points, axes, radii)

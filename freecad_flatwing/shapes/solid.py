@@ -9,7 +9,8 @@ from functools import partial
 
 import Part
 
-from ..core.blade.chain import FLOOR, Panel
+from ..core.blade.chain import Panel
+from ..core.blade.edge_faces import EdgeFace, edge_faces
 from ..core.blade.roles import corner_roles, edge_roles, tangent_role
 from ..core.blade.weldment import Face, Weldment
 from ..core.geometry.clipping import split_at_tangents
@@ -17,15 +18,11 @@ from ..core.geometry.conics import Conic
 from ..core.geometry.curves import Curve, Sinusoid
 from ..core.geometry.profile import Strip
 from ..core.geometry.splines import bezier_degree, bezier_nodes, bezier_poles
-from ..core.geometry.vectors import Plane, dot, moved
+from ..core.geometry.vectors import dot, moved
 from . import records
 from .naming import named
 from .plates import Loops, add_holes, edge_on
 from .shell import KERNEL_TOLERANCE, Shell, Use, backward
-
-_WALLS = ("LeftEnd", "Floor", "RightEnd", "Top")
-# The edges through the plate where each wall begins, counterclockwise.
-_FIBERS = ("LeftEndTop", "LeftEndFloor", "RightEndFloor", "RightEndTop")
 
 
 def welded_shape(weldment: Weldment) -> Part.Shape:
@@ -38,9 +35,7 @@ def welded_shape(weldment: Weldment) -> Part.Shape:
             _add_skin(shell, panel, face, layer, [pair[1 - side] for pair in loops])
     drift = 0.0
     if weldment.backs:
-        planes = (chain.panels[0].left, FLOOR, chain.panels[-1].right, chain.top)
-        rims = _rims(weldment.fronts), _rims(weldment.backs)
-        drift = max(map(partial(_add_wall, shell), _WALLS, _FIBERS, planes, *rims))
+        drift = max([_add_wall(shell, wall, weldment) for wall in edge_faces(chain)])
     # A corner snapped onto a tangent line has left its plane by as much.
     shape = shell.shape(bool(weldment.backs), max(KERNEL_TOLERANCE, 4 * drift))
     return named(shape, [shell.names()])
@@ -103,30 +98,28 @@ def _on_cylinder(curve: Curve, strip: Strip) -> list[float]:
     return poles
 
 
-def _rims(faces: tuple[Face, ...]) -> list[list[Conic]]:
-    """Return the left, floor, right and top edges of one face of the whole plate."""
-    return [
-        faces[0].surface.wrap(faces[0].region.left),
-        [conic for surface, region in faces for conic in surface.wrap(region.floor)],
-        faces[-1].surface.wrap(faces[-1].region.right),
-        [conic for surface, region in reversed(faces) for conic in surface.wrap(region.top)],
-    ]
-
-
-def _add_wall(
-    shell: Shell, name: str, fiber: str, plane: Plane, front: list[Conic], back: list[Conic]
-) -> float:
-    """Add the plate's edge face in a plane, and return how far its corners lie off the plane."""
+def _add_wall(shell: Shell, wall: EdgeFace, weldment: Weldment) -> float:
+    """Add a face around the plate, and return how far its corners lie off its plane."""
+    plane = wall.plane
+    front, back = (
+        [
+            conic
+            for surface, region in (faces[index] for index in wall.panels)
+            for conic in surface.wrap(getattr(region, wall.side))
+        ]
+        for faces in weldment.layers
+    )
     loop = [
         *_uses(shell, back),
         shell.edge(back[-1].end, front[-1].end),
         *backward(_uses(shell, front)),
         shell.edge(front[0].start, back[0].start),
     ]
-    loop[-1][0].name = fiber
+    loop[-1][0].name = wall.corner
     corner = front[0].start
     on_plane = moved(corner, plane.normal, plane.offset - dot(corner, plane.normal))
-    along = (0.0, 1.0, 0.0) if plane.normal[0] else (1.0, 0.0, 0.0)
-    shell.face(records.plane(on_plane, plane.normal, along), loop, inward=False, name=name)
+    shell.face(
+        records.plane(on_plane, plane.normal, wall.direction), loop, inward=False, name=wall.name
+    )
     corners = (point for conic in front + back for point in (conic.start, conic.end))
     return max(abs(dot(point, plane.normal) - plane.offset) for point in corners)

@@ -9,13 +9,13 @@ import pytest
 import shapely
 from support.checks import EXACT, oracle_for, worst_miss
 from support.contours import rings_in
-from support.designs import FOLD_CASES, KINDS, TRACTOR
+from support.designs import KINDS, SHAPE_CASES, TRACTOR
 
 from freecad_flatwing import Design, DesignError, solve
 from freecad_flatwing.core.design.values import changed
 from freecad_flatwing.export import ExportOptions, export
 
-FOLDED = {case["name"]: changed(Design(), case["properties"]) for case in FOLD_CASES}
+FOLDED = {case["name"]: changed(Design(), case["properties"]) for case in SHAPE_CASES}
 FOLDED |= {name: replace(KINDS[name], folds=6) for name in ("chain", "unlike", "swept back")}
 FOLDED |= {f"{count} folds": replace(TRACTOR, folds=count) for count in (1, 48)}
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from support.checks import EXACT, oracle_for, samples
-from support.designs import FOLD_CASES, TRACTOR
+from support.designs import SHAPE_CASES, TRACTOR
 from support.shapes import check_formed, check_welded, edge_points
 
 from freecad_flatwing import Design, solve
@@ -58,13 +58,16 @@ def test_a_profile_of_several_arcs_gives_a_solid_and_a_blank_that_folds_back(val
     check_formed(formed_shape(form(design, blade.blank, 1, 1), design.thickness), oracle)
 
 
-@pytest.mark.parametrize("case", FOLD_CASES, ids=lambda case: case["name"])
-def test_a_folded_blade_has_the_volume_and_sizes_that_booleans_give(case):
+@pytest.mark.parametrize("case", SHAPE_CASES, ids=lambda case: case["name"])
+def test_folds_a_v_and_raised_tips_have_the_volume_and_sizes_that_booleans_give(case):
     blade = solve(changed(Design(), case["properties"]))
     solid = welded_shape(blade.weldment)
     assert solid.Volume == pytest.approx(case["solid_volume"], rel=3e-6)
     assert blade.results["Depth"] == pytest.approx(case["depth"], abs=0.01)
-    assert blade.results["Height"] == pytest.approx(case["height_at_the_middle"], abs=0.01)
     x, _, z = edge_points(solid).T
+    middle = z[abs(x) < EXACT].max()
+    assert middle == pytest.approx(case["height_at_the_middle"], abs=0.01)
+    targeted = solve(replace(blade.design, radius=200, target_height=middle))
+    assert targeted.design.radius == pytest.approx(blade.design.radius)
     tips = z[abs(x) > blade.design.width / 2 - EXACT].max()
     assert tips == pytest.approx(case["height_at_the_tips"], abs=0.01)

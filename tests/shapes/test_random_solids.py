@@ -6,7 +6,7 @@ import numpy as np
 import Part
 import pytest
 from support.checks import EXACT, oracle_for, worst_miss
-from support.designs import cases, folded_cases
+from support.designs import cases, folded_cases, tipped_cases
 from support.shapes import check_formed, check_welded, edge_points
 
 from freecad_flatwing import solve
@@ -40,7 +40,9 @@ def test_a_seam_that_ends_on_the_very_edge_of_a_snap():
         check_shapes(solve(design), 1216)
 
 
-@pytest.mark.parametrize(("designs_of", "few"), [(cases, 60), (folded_cases, 12)])
+@pytest.mark.parametrize(
+    ("designs_of", "few"), [(cases, 60), (folded_cases, 12), (tipped_cases, 16)]
+)
 def test_each_design_that_solves_has_sound_shapes(seeds, designs_of, few):
     wanted = seeds(few)
     designs = (

@@ -68,7 +68,11 @@ def check_blank(blade):
     assert worst_miss(blade, points) < EXACT
     assert np.isfinite(list(blade.results.values())).all()
     design, results = blade.design, blade.results
-    if design.target_height and not blade.parts.limits:
+    if (
+        design.target_height
+        and design.center_width
+        and not (design.tip_height or blade.parts.limits)
+    ):
         assert results["Height"] == pytest.approx(design.target_height, abs=EXACT)
     assert design.target_cutting_angle in (0, pytest.approx(results["CuttingAngle"]))
     assert not blade.slot or blade.slot.width > design.kerf - EXACT

@@ -14,7 +14,7 @@ FIXTURES = Path(__file__).parents[1] / "fixtures"
 PROJECT = Path(__file__).parents[2]
 REFERENCE_CASES = json.loads((FIXTURES / "reference_cases.json").read_text())["cases"]
 FOOT_CASES = json.loads((FIXTURES / "foot_cases.json").read_text())["cases"]
-FOLD_CASES = json.loads((FIXTURES / "fold_cases.json").read_text())["cases"]
+SHAPE_CASES = json.loads((FIXTURES / "shape_cases.json").read_text())["cases"]
 
 CHAIN = Design(wing_angle=15, wing_rotation=5, center_width=2400, next_wings=[(700, 15, 5)])
 KINDS = {
@@ -168,6 +168,18 @@ def folded_cases(seed):
     name = rng.choice(["LipLength", "WingRotation", "WingAngle", "Width", "RootGap"])
     other = values_of(design)[name] * rng.choice([0.0, 0.5, 1.5, -1.0])
     return _astride(design, name, other, _topology, rng)
+
+
+def tipped_cases(seed):
+    """Return a V, a blade with a tip height, or a V with one; every third in folds."""
+    rng, design = random.Random(-seed), random_design(random.Random(seed))
+    design = replace(design, folds=0 if seed % 3 else rng.randint(1, 6))
+    if is_v := rng.random() < 0.6:
+        width = max(design.width - design.center_width, 1)
+        design = replace(design, center_width=0, width=width, wings="Both")
+    if (not is_v or rng.random() < 0.5) and builds(design):
+        design = replace(design, tip_height=solve(design).results["Height"] * rng.uniform(0.6, 1.5))
+    return [design]
 
 
 def _topology(design):

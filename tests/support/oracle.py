@@ -67,9 +67,37 @@ class Oracle:
             origin = -self._walk(up, normal, np.array([bottom + row[1]]), 0)[0]
         self.caps = {"floor": (-Z, 0 * Z, 0, 0), "top": (up, origin + up * design.lip_length, 0, 0)}
         self.center = Panel(origin, X, up, normal, (0j, 1 + 0j, 1j), dict(self.caps))
-        self.joints = []
+        self.joints, self.is_v = [], False
         left, right = self._side("left", -1), self._side("right", 1)
-        self.panels = [*left[::-1], self.center, *right]
+        self.panels = [*left[::-1], *([] if self.is_v else [self.center]), *right]
+        for wings in (left, right) if design.tip_height else ():
+            if wings:
+                self._turn_top(wings)
+
+    def _turn_top(self, wings):
+        """Search the end for the tip's height, and lay a plane through that and the first seam."""
+        d, last = self.design, wings[-1]
+        slope = np.radians(180 - d.lip_angle - d.arc_angle)
+        drop = d.edge_overhang * np.sin(slope) + d.edge_thickness * max(-np.cos(slope), 0)
+        height = d.tip_height - (drop if d.edge_width else 0)
+        end = next(plane[1][0] for name, plane in last.planes.items() if "end" in name)
+        tips = []
+        for depth in (0, d.thickness):
+            down = np.concatenate([-np.geomspace(1e6, 1, 200), np.linspace(0, 5 * d.radius, 300)])
+            for _ in range(9):
+                points = self.surface(last, 0 * down, down, depth)
+                points += np.outer((end - points[:, 0]) / last.outward[0], last.outward)
+                above = points[:, 2] > height
+                first = np.argmax(above[:-1] & ~above[1:])
+                down = np.linspace(*down[first : first + 2], 30)
+            tips.append(points[first])
+        (up, on_top), (m, on_miter) = self.caps["top"][:2], [*wings[0].planes.values()][2][:2]
+        line = np.cross(up, m)
+        pivot = np.linalg.solve([up, m, line], [up @ on_top, m @ on_miter, 0])
+        normals = [np.cross(line, tip - pivot) for tip in tips]
+        normals = [n / np.linalg.norm(n) * np.sign(n @ np.cross(m, line)) for n in normals]
+        for wing in wings:
+            wing.planes["top"] = (min(normals, key=lambda n: n @ m), pivot, 0, 0)
 
     def _side(self, side, sign):
         d = self.design
@@ -96,12 +124,28 @@ class Oracle:
             m = (e + w) / np.linalg.norm(e + w)
             mirror = np.eye(3) - 2 * np.outer(m, m)
             wing = Panel(apex, w, mirror @ panel.up, mirror @ panel.normal, (), dict(self.caps))
-            self._join(f"{side} seam {number}", panel, wing, m, e, flat_apex, flat_e)
+            if number or d.center_width:
+                self._join(f"{side} seam {number}", panel, wing, m, e, flat_apex, flat_e)
+            else:
+                self._join_nose(wing, sign)
             panel, e, f, z = wing, w, mirror @ f, mirror @ z
             flat_apex, flat_e, _ = wing.flat
             wings.append(wing)
         panel.planes[f"{side} end"] = (sign * X, sign * X * d.width * share, 0, 0)
         return wings
+
+    def _join_nose(self, wing, sign):
+        """Join a V's wing to its mirror image, and turn it so that the bend is the y axis."""
+        self.is_v, wing.flat, flip = True, (0j, complex(sign), 1j), np.array([-1, 1, 1])
+        image = Panel(wing.origin, wing.outward * flip, wing.up * flip, wing.normal * flip, ())
+        self._join("nose seam", wing, image, -sign * X, -wing.outward, 0j, complex(-sign))
+        joint = self.joints.pop()
+        turn = -sign / joint.across
+        wing.flat = (-joint.hole * turn, sign * turn, 1j * turn)
+        if sign > 0:
+            joint.hole, joint.across, joint.outer = 0j, -1 + 0j, self._left_of_nose
+            self.joints.append(joint)
+        self._left_of_nose = wing
 
     def _join(self, name, panel, wing, m, e, flat_apex, flat_e):
         d = self.design
@@ -136,8 +180,7 @@ class Oracle:
     def lay_apart(self, origins):
         """Put the panels where separate ones lie: unturned, each at an origin on the x axis."""
         for panel, origin in zip(self.panels, origins, strict=True):
-            is_left = any(joint.outer is panel and "left" in joint.name for joint in self.joints)
-            panel.flat = (origin, -1 + 0j if is_left else 1 + 0j, 1j)
+            panel.flat = (origin, np.sign(panel.outward[0]) + 0j, 1j)
 
     def surface(self, panel, along, down, depth):
         """Return points in space; `down` is measured on the neutral surface."""
@@ -220,14 +263,17 @@ class Oracle:
             + np.outer(local.imag * np.sign((inner.flat[2] / joint.across).imag), axis)
         )
         radial = joint.across_in_space * np.sin(psi) - inner.normal * np.cos(psi)
-        normal, point, _, _ = self.caps["top"]
-        reach = np.max(
-            [
-                (base + (joint.radius + depth) * radial - point) @ normal
-                for depth in (0, self.design.thickness)
-            ],
-            axis=0,
+        near, far = (
+            np.max(
+                [
+                    (base + (joint.radius + depth) * radial - point) @ normal
+                    for depth in (0, self.design.thickness)
+                ],
+                axis=0,
+            )
+            for normal, point, _, _ in (inner.planes["top"], joint.outer.planes["top"])
         )
+        reach = np.where(local.real < 0, near, far)
         return np.where(np.abs(local.real) <= joint.width / 2 + 1e-3, np.abs(reach), np.inf)
 
     def worst_miss(self, points, relief_radii):

@@ -23,7 +23,8 @@ def outer_planes(oracle):
         for name, plane in panel.planes.items()
         if "end" in name
     }
-    return {name: plane[:2] for name, plane in (oracle.caps | ends).items()}
+    caps = {"floor": oracle.caps["floor"]} if oracle.design.tip_height else oracle.caps
+    return {name: plane[:2] for name, plane in (caps | ends).items()}
 
 
 def check_touches_planes(points, oracle):

@@ -107,13 +107,23 @@ def zone_profile(bend: Bend, design: Design) -> Profile:
     return Profile([FlatPiece("Lip", 0.0), zone, FlatPiece("NextLip", 0.0)], design.thickness)
 
 
-def zone_top(bend: Bend, frame: Frame, top: Plane, design: Design) -> tuple[Curve, ...]:
-    """Return the top edge across the bend zone, right to left, in the zone's flat frame."""
+def zone_top(
+    bend: Bend, frame: Frame, tops: tuple[Plane, Plane], design: Design
+) -> tuple[Curve, ...]:
+    """Return the top edge across the bend zone, right to left, in the zone's flat frame.
+
+    `tops` are the top planes of the panels on its left and on its right. They meet in its middle.
+    """
     if not bend.allowance:
         return ()
-    bound = bound_of(top, frame, zone_profile(bend, design).neutral)
-    left, right = (point_on(bound, level) for level in bound.layer.tangents)
-    return edge_of(bound, right, left)
+    layer = zone_profile(bend, design).neutral
+    left = bound_of(tops[0], frame, layer)
+    right = left if tops[0] == tops[1] else bound_of(tops[1], frame, layer)
+    start, end = point_on(right, layer.tangents[1]), point_on(left, layer.tangents[0])
+    if right is left:
+        return edge_of(left, start, end)
+    middle = point_on(left, -bend.allowance / 2)
+    return edge_of(right, start, middle) + edge_of(left, middle, end)
 
 
 def relief_arc(start: complex, end: complex, center: complex) -> Arc:

@@ -51,7 +51,10 @@ class FlatBend(NamedTuple):
 
 
 class Blank(NamedTuple):
-    """Seen from the working face: x along the center's tangent line, the lip toward +y."""
+    """Seen from the working face: x along the center's tangent line, the lip toward +y.
+
+    A V has no center panel, and lies symmetric about the y axis.
+    """
 
     panels: tuple[FlatPanel, ...]  # left to right
     bends: tuple[FlatBend, ...]  # empty for separate panels
@@ -79,6 +82,11 @@ class Blank(NamedTuple):
         for line in lines:
             area, length = area - line.area, length + line.cut_length
         return self._replace(slit_lines=lines, area=area, cut_length=length)
+
+    @property
+    def center(self) -> int:
+        """The index of the center panel; on a V, of the first wing on the right."""
+        return next(index for index, flat in enumerate(self.panels) if flat.panel.side != "left")
 
     def recut(
         self, outlines: tuple[tuple[Curve, ...], ...], holes: tuple[tuple[Curve, ...], ...]
@@ -148,8 +156,9 @@ def _apart(design: Design, chain: Chain) -> list[FlatPanel]:
         left, right = span_of(cut.region.loop, 1 + 0j)
         offsets.append(cursor - left)
         cursor += right - left + spacing
+    origin = (cursor - spacing) / 2 if chain.is_v else offsets[chain.center]
     return [
-        FlatPanel(panel, cut, Pose(complex(offset - offsets[chain.center])))
+        FlatPanel(panel, cut, Pose(complex(offset - origin)))
         for panel, cut, offset in zip(chain.panels, cuts, offsets, strict=True)
     ]
 
@@ -166,9 +175,11 @@ def _joined(design: Design, chain: Chain) -> tuple[list[FlatPanel], list[FlatBen
         apexes.append(Pose(lip_corner(joint, members[index], layer)))
         back_to_origin = Pose(-lip_corner(joint, members[index + 1], layer))
         poses.append(poses[-1].then(apexes[-1]).then(bend.next_pose).then(back_to_origin))
-    to_center = poses[chain.center].inverse()
-    poses = [to_center.then(pose) for pose in poses]
-    poses[chain.center] = Pose()
+    origin = poses[chain.center]
+    if chain.is_v:  # the bend runs up the y axis, from its relief
+        nose = chain.center - 1
+        origin = poses[nose].then(apexes[nose]).then(Pose(bends[nose].center, bends[nose].across))
+    poses = [Pose() if pose is origin else origin.inverse().then(pose) for pose in poses]
     panels = list(map(FlatPanel, members, cuts, poses))
 
     flat_bends = []
@@ -176,7 +187,9 @@ def _joined(design: Design, chain: Chain) -> tuple[list[FlatPanel], list[FlatBen
         panels, panels[1:], joints, bends, apexes, strict=False
     ):
         pose, zone = left.pose.then(apex), apex.then(bend.zone_pose)
-        top = zone_top(bend, left.panel.frame.shifted(zone), chain.top, design)
+        top = zone_top(
+            bend, left.panel.frame.shifted(zone), (left.panel.top, right.panel.top), design
+        )
         if top and span_of(top, 1 + 0j)[0] <= bend.relief_radius:
             cause = translate(
                 "Flatwing", "too little lip is left above the relief to join the panels"

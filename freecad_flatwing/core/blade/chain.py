@@ -40,7 +40,7 @@ class JointInput(NamedTuple):
 
 
 class Joint(NamedTuple):
-    side: str
+    side: str  # "left", "right", or "middle" for the nose of a V
     source: JointInput
     apex: Vec
     miter: Plane  # its normal points from the panel on the left to the one on the right
@@ -56,36 +56,42 @@ class Joint(NamedTuple):
 
 
 class Panel(NamedTuple):
+    side: str  # "left", "center" or "right"
+    number: int  # of a wing, from 1 beside the center
     name: str
     frame: Frame
     left: Plane
     right: Plane
+    top: Plane
     left_joint: Joint | None  # None where the side is an end of the blade
     right_joint: Joint | None
 
     @property
     def title(self) -> str:
         """The name in the user's language."""
-        side, _, *number = self.name.split()
+        _, _, *number = self.name.split()
         kind = {
             "center": translate("Flatwing", "center panel"),
             "left": translate("Flatwing", "left wing"),
             "right": translate("Flatwing", "right wing"),
-        }[side]
+        }[self.side]
         return " ".join([kind, *number])
 
     @property
     def role(self) -> str:
         """A name that stays as wings come and go: "Center", "Left1", "Right2"."""
-        side = self.name.split()[0]
-        inner = {"left": self.right_joint, "right": self.left_joint}.get(side)
-        return inner.role if inner else "Center"
+        return self.side.title() + str(self.number or "")
+
+    @property
+    def planes(self) -> tuple[Plane, Plane, Plane, Plane]:
+        """Those that trim it: on its left, on its right, the floor and the top."""
+        return self.left, self.right, FLOOR, self.top
 
     def suspects(self) -> tuple[str, ...]:
         """Return the parameters that shape this panel most, its length first."""
         joints = [joint.source for joint in (self.left_joint, self.right_joint) if joint]
         joints.sort(key=lambda joint: -joint.number)
-        is_outermost = len(joints) < 2 and self.name != "center panel"
+        is_outermost = len(joints) < 2 and self.side != "center"
         length = "Width" if is_outermost or not joints else joints[0].length_name
         angles = [name for joint in joints for name in joint.turn_names]
         return (length, *angles, *(joint.length_name for joint in joints))
@@ -114,14 +120,17 @@ class Panel(NamedTuple):
 class Chain(NamedTuple):
     panels: tuple[Panel, ...]  # left to right
     joints: tuple[Joint, ...]  # joints[i] lies between panels[i] and panels[i + 1]
-    center: int  # the index of the center panel
-    symmetric: bool  # the left half mirrors the right, so it need not be solved
-    top: Plane
+    center: int  # the index of the center panel; on a V, of the first wing on the right
+    symmetric: bool  # the left half mirrors the right about a center panel, so it is not solved
     profile: Profile  # which every panel has
 
     @property
     def solved_panels(self) -> tuple[Panel, ...]:
         return self.panels[self.center :] if self.symmetric else self.panels
+
+    @property
+    def is_v(self) -> bool:
+        return self.panels[self.center].side != "center"
 
 
 def joint_inputs(design: Design, side: str) -> list[JointInput]:
@@ -176,37 +185,53 @@ def build_chain(design: Design, profile: Profile) -> Chain:
         cause = translate("Flatwing", "the arc curls under, with no cutting angle left")
         raise LimitError(cause, "ArcAngle", "LipAngle")
     center = center_frame(design, profile)
-    symmetric = design.wings == "Both"
+    is_alike = design.wings == "Both"
     right, right_end = _side(design, center, "right")
-    left, left_end = (right, right_end) if symmetric else _side(design, center, "left")
-
-    joints = (*(joint.mirrored() for joint, _ in reversed(left)), *(joint for joint, _ in right))
-    frames = [
-        *(frame.mirrored() for _, frame in reversed(left)),
-        center,
-        *(frame for _, frame in right),
+    left, left_end = (right, right_end) if is_alike else _side(design, center, "left")
+    joints = [*(joint.mirrored() for joint, _ in reversed(left)), *(joint for joint, _ in right)]
+    members = [
+        *(("left", joint.source.number, frame.mirrored()) for joint, frame in reversed(left)),
+        ("center", 0, center),
+        *(("right", joint.source.number, frame) for joint, frame in right),
     ]
-    names = [_wing_name(joint, design) for joint in joints]
-    names.insert(len(left), "center panel")
+    is_v = not design.center_width and any(joint.source.number == 1 for joint in joints)
+    if is_v:
+        if not is_alike:
+            cause = translate("Flatwing", "a V needs two wings that are alike")
+            raise LimitError(cause, "Wings", "CenterWidth")
+        del members[len(left)]
+        joints[len(left) - 1 : len(left) + 1] = [_nose(*right[0])]
+    top = Plane(center.up, dot(center.up, center.origin) + design.lip_length)
     panels = tuple(
         Panel(
-            name,
+            side,
+            number,
+            _panel_name(side, number, design),
             frame,
             before.miter.flipped() if before else left_end.mirrored(),
             after.miter if after else right_end,
+            top,
             before,
             after,
         )
-        for name, frame, before, after in zip(
-            names, frames, (None, *joints), (*joints, None), strict=True
+        for (side, number, frame), before, after in zip(
+            members, (None, *joints), (*joints, None), strict=True
         )
     )
-    top = Plane(center.up, dot(center.up, center.origin) + design.lip_length)
-    return Chain(panels, joints, len(left), symmetric, top, profile)
+    return Chain(panels, tuple(joints), len(left), is_alike and not is_v, profile)
 
 
-def _wing_name(joint: Joint, design: Design) -> str:
-    return f"{joint.side} wing {joint.source.number}" if design.next_wings else f"{joint.side} wing"
+def _nose(first_joint: Joint, right_wing: Frame) -> Joint:
+    """Return the joint of a V. Its wings keep their frames, and meet in the plane x = 0."""
+    brake_angle = -2 * math.asin(right_wing.normal[0])
+    miter = Plane((1.0, 0.0, 0.0), 0.0)
+    return first_joint._replace(side="middle", miter=miter, brake_angle=brake_angle)
+
+
+def _panel_name(side: str, number: int, design: Design) -> str:
+    if not number:
+        return "center panel"
+    return f"{side} wing {number}" if design.next_wings else f"{side} wing"
 
 
 def _side(design: Design, frame: Frame, side: str) -> tuple[list[tuple[Joint, Frame]], Plane]:

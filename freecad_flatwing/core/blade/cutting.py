@@ -64,7 +64,7 @@ def cut_panel(
         bound_of(panel.left, panel.frame, layer, *_margins(panel.left_joint, left_bend, design)),
         bound_of(panel.right, panel.frame, layer, *_margins(panel.right_joint, right_bend, design)),
         bound_of(FLOOR, panel.frame, layer),
-        bound_of(chain.top, panel.frame, layer),
+        bound_of(panel.top, panel.frame, layer),
     )
     left = right = None
     if left_bend and panel.left_joint:

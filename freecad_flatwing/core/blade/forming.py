@@ -51,14 +51,13 @@ def form(design: Design, blank: Blank, roll: float, bend: float) -> list[list[Pa
     roll, bend = (stage if stage >= _LEAST_STAGE else 0.0 for stage in (roll, bend))
     upright = center_frame(design, blank.profile)
     center = _between(_ON_THE_TABLE, upright, roll)
+    frames = [
+        _between(center.shifted(flat.pose), flat.panel.frame.carried(upright, center), bend)
+        for flat in blank.panels
+    ]
+    zones: list[Patch] = []
     if blank.bends:
-        frames, zones = _braked(design, blank, bend, center)
-    else:
-        zones = []
-        frames = [
-            _between(center.shifted(flat.pose), flat.panel.frame.carried(upright, center), bend)
-            for flat in blank.panels
-        ]
+        frames, zones = _braked(design, blank, bend, frames[blank.center])
     strips = blank.profile.partly_formed(roll).neutral.strips
     pieces = [
         [
@@ -74,7 +73,7 @@ def form(design: Design, blank: Blank, roll: float, bend: float) -> list[list[Pa
 def _braked(
     design: Design, blank: Blank, stage: float, center: Frame
 ) -> tuple[list[Frame], list[Patch]]:
-    """Return each panel's frame and the bend zones between them."""
+    """Return each panel's frame and the bend zones between them, given the center's frame."""
     frames, zones = [_ON_THE_TABLE], []
     for left, right, flat in zip(blank.panels, blank.panels[1:], blank.bends, strict=False):
         pose = flat.pose.then(flat.bend.zone_pose)
@@ -84,7 +83,7 @@ def _braked(
             zones.append(Patch(start, pose, [_zone_loop(flat, pose)], zone))
         past_the_zone = pose.then(Pose(-1j * flat.bend.allowance))
         frames.append(next_lip.frame_in(start).shifted(past_the_zone.inverse().then(right.pose)))
-    held = frames[next(index for index, flat in enumerate(blank.panels) if flat.pose == Pose())]
+    held = frames[blank.center]
     return (
         [frame.carried(held, center) for frame in frames],
         [zone._replace(frame=zone.frame.carried(held, center)) for zone in zones],

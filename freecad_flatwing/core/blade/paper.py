@@ -62,16 +62,16 @@ def joint_tables(design: Design, chain: Chain) -> list[JointTable]:
 
     A further joint is described as the paper would if the wing before it were the center.
     """
-    tables = []
+    tables, is_alike = [], design.wings == "Both"
     titles = {
         "": translate("Flatwing", "Joint {}"),
         "left": translate("Flatwing", "Left joint {}"),
         "right": translate("Flatwing", "Right joint {}"),
     }
-    for side in ("right",) if chain.symmetric else ("right", "left"):
+    for side in ("right",) if is_alike else ("right", "left"):
         inputs = joint_inputs(design, side)
         for source in inputs:
-            title = titles["" if chain.symmetric else side].format(source.number)
+            title = titles["" if is_alike else side].format(source.number)
             length = _wing_length(design, chain, side, inputs, source)
             tables.append(JointTable(title, _table(design, source, length)))
     return tables
@@ -83,7 +83,7 @@ def _wing_length(
     if source is not inputs[-1]:
         return inputs[source.number].length_before
     frame = (chain.panels[-1] if side == "right" else chain.panels[0]).frame
-    joints = [joint.source.number for joint in chain.joints if joint.side == side]
+    joints = [panel.number for panel in chain.panels if panel.side == side]
     to_end = (design.width / wing_sides(design) - abs(frame.origin[0])) / frame.axis[0]
     # Straight joints have no panel of their own, so the outermost panel may start further in.
     return to_end - sum(straight.length_before for straight in inputs[max(joints, default=0) :])

@@ -12,6 +12,7 @@ from ..design.materials import UNNAMED, material_named
 from ..design.values import FIELD_NAMES, PARAMETERS
 from .chain import build_chain, center_frame, edge_drop
 from .section import check_folds, profile_of
+from .tips import check_tip_height, with_tip_height
 from .weldment import Weldment, weld
 
 _CLOSE = 1e-6  # in mm: the height is met
@@ -40,7 +41,22 @@ def driven(design: Design) -> tuple[Design, Weldment]:
 
 def _welded(design: Design) -> tuple[Design, Weldment]:
     check_folds(design)
-    return design, weld(design, build_chain(design, profile_of(design)))
+    chain = build_chain(design, profile_of(design))
+    if not design.tip_height:
+        return design, weld(design, chain)
+    tipped = with_tip_height(design, chain)
+    try:
+        weldment = weld(design, tipped)
+    except LimitError as limit:
+        limit.suspects = ("TipHeight", *limit.suspects)
+        raise
+    check_tip_height(design, weldment)
+    return design, weldment
+
+
+def _targeted_height(design: Design, weldment: Weldment) -> float:
+    """Return the height of the skin that `TargetHeight` stands for."""
+    return weldment.middle_height if design.tip_height or weldment.chain.is_v else weldment.height
 
 
 def center_height(design: Design) -> float:
@@ -50,7 +66,7 @@ def center_height(design: Design) -> float:
 
 
 def _at_height(design: Design) -> tuple[Design, Weldment]:
-    """The center's height is linear in the radius. Only a higher wing calls for more steps."""
+    """The center's height is linear in the radius. A higher wing or a V calls for more steps."""
     target = design.target_height - edge_drop(design)
     at_zero, at_one = (center_height(replace(design, radius=radius)) for radius in (0.0, 1.0))
     slope = at_one - at_zero
@@ -58,11 +74,11 @@ def _at_height(design: Design) -> tuple[Design, Weldment]:
         return _welded(design)  # which refuses an arc that curls under
     design, weldment = _first_that_builds(design, (target - at_zero) / slope)
     for _ in range(_STEPS):
-        radius, miss = design.radius, weldment.height - target
+        radius, miss = design.radius, _targeted_height(design, weldment) - target
         if abs(miss) < _CLOSE:
             return design, weldment
         design, weldment = _with_radius(design, radius - miss / slope)
-        slope = (weldment.height - target - miss) / (design.radius - radius)
+        slope = (_targeted_height(design, weldment) - target - miss) / (design.radius - radius)
         if not slope:
             break
     raise _out_of_reach()

@@ -13,8 +13,8 @@ from ..geometry.clipping import Bounds, ClipError, Region, find_corners, region_
 from ..geometry.conics import Surface, landmarks
 from ..geometry.loops import Loop
 from ..geometry.profile import Layer
-from ..geometry.vectors import Plane, Vec
-from .chain import FLOOR, Chain, Panel
+from ..geometry.vectors import Vec
+from .chain import Chain, Panel
 
 # How far, in mm, rounding and snapping may carry a point past an end plane.
 _PAST_END = 1e-4
@@ -34,13 +34,27 @@ class Weldment(NamedTuple):
     depth: float
     holes: tuple[tuple[Loop, ...], ...] = ()  # for each panel: clockwise, in the frame of its foot
 
+    @property
+    def layers(self) -> list[tuple[Face, ...]]:
+        """The fronts, and the backs if there are any."""
+        return [self.fronts, self.backs] if self.backs else [self.fronts]
+
+    @property
+    def middle_height(self) -> float:
+        """The height of the center panel, or of the nose of a V."""
+        heights = []
+        for surface, region in (faces[self.chain.center] for faces in self.layers):
+            conics = surface.wrap(region.left if self.chain.is_v else region.loop)
+            heights += [z for _, _, z in landmarks(conics)]
+        return max(heights)
+
 
 def weld(design: Design, chain: Chain) -> Weldment:
     layers = []
     points: list[Vec] = []
     for depth in (0.0, design.thickness) if design.thickness else (0.0,):
         layer = chain.profile.face_at(depth) if depth else chain.profile.working_face
-        faces = [_trim(panel, chain.top, layer) for panel in chain.solved_panels]
+        faces = [_trim(panel, layer) for panel in chain.solved_panels]
         for panel, face in zip(chain.solved_panels, faces, strict=True):
             left, floor, right, top = face.region
             # A seam on the left is also the right side of a neighbor, or the mirror image of one.
@@ -60,9 +74,8 @@ def weld(design: Design, chain: Chain) -> Weldment:
     return Weldment(chain, layers[0], backs, points, max(zs), max(ys) - min(ys))
 
 
-def _trim(panel: Panel, top: Plane, layer: Layer) -> Face:
-    planes = (panel.left, panel.right, FLOOR, top)
-    bounds = Bounds(*[bound_of(plane, panel.frame, layer) for plane in planes])
+def _trim(panel: Panel, layer: Layer) -> Face:
+    bounds = Bounds(*[bound_of(plane, panel.frame, layer) for plane in panel.planes])
     try:
         corners = find_corners(bounds)
     except ClipError as error:

@@ -7,7 +7,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ...text import translate
-from ..blade.chain import FLOOR
 from ..geometry.curves import Floats, Points
 from ..geometry.overlay import Indexes
 from ..solving.solver import Blade
@@ -60,7 +59,7 @@ class Plate:
         count, chain = len(points), self.chain
         best = Located(np.zeros(count, int), np.zeros(count, complex), *np.full((2, count), np.inf))
         for index in sorted(range(len(chain.panels)), key=lambda index: abs(index - chain.center)):
-            planes = chain.panels[index].left, chain.panels[index].right, FLOOR, chain.top
+            planes = chain.panels[index].planes
             normals, offsets = map(np.array, zip(*planes, strict=True))
             past = (normals @ points.T - offsets[:, None]).max(axis=0)
             near = np.flatnonzero(past < best.excess)

@@ -88,10 +88,10 @@ class Design:
         QT_TRANSLATE_NOOP("Flatwing", "Center width"),
         QT_TRANSLATE_NOOP(
             "App::Property",
-            "I: Distance between the apexes; with one wing, from the square end to the apex",
+            "I: Distance between the apexes, or from the square end with one wing; 0 makes a V",
         ),
         low=1.0,
-        **_SIZE,
+        **_SIZE | _OR_OFF,
     )
     arc_angle: float = parameter(
         71.448,
@@ -228,7 +228,8 @@ class Design:
         QT_TRANSLATE_NOOP("Flatwing", "Height"),
         QT_TRANSLATE_NOOP(
             "App::Property",
-            "Height from the ground, cutting edge included. It drives the radius; 0 is off",
+            "Height from the ground, cutting edge included; at the middle, on a V or with a tip "
+            "height. It drives the radius; 0 is off",
         ),
         low=1.0,
         flag="--height",
@@ -448,6 +449,15 @@ class Design:
             "Width of the press brake's V die, for force and springback; 0 is the usual one",
         ),
         **_DETAIL | {"low": 1.0, "high": 2000.0, "group": _FORMING},
+    )
+    tip_height: float = parameter(
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Tip height"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "Height of the wings' outer ends from the ground; 0 keeps the center's top plane",
+        ),
+        **_SIZE | _OR_OFF | {"low": 1.0, "group": _WINGS},
     )
 
     def __post_init__(self) -> None:

@@ -38,7 +38,7 @@ def bumping_for(design: Design, blank: Blank) -> Bumping | None:
 
 def order_of(design: Design, blank: Blank) -> list[Step]:
     """Return the center's hits from the foot up, then each wing's, then the brake bends."""
-    center = next(i for i, flat in enumerate(blank.panels) if flat.panel.role == "Center")
+    center = blank.center
     panels = sorted(range(len(blank.panels)), key=lambda index: abs(index - center))
     if not (bumping := bumping_for(design, blank)):
         return [Step(Action.ROLL, index) for index in panels]

@@ -84,13 +84,16 @@ class CuttingEdge(PartKind):
     def results(
         self, so_far: Mapping[str, float], design: Design, weldment: Weldment, parts: Parts
     ) -> dict[str, float]:
-        length = parts.plates[self][weldment.chain.center].box.width
-        return {
+        results = {
             "Height": weldment.height + edge_drop(design),
             "OverallHeight": so_far["OverallHeight"] + edge_drop(design),
-            "CenterBarLength": length,
-            "WholeFeetCenterWidth": _whole_feet_width(design, weldment, length),
         }
+        if not weldment.chain.is_v:
+            length = results["CenterBarLength"] = parts.plates[self][
+                weldment.chain.center
+            ].box.width
+            results["WholeFeetCenterWidth"] = _whole_feet_width(design, weldment, length)
+        return results
 
 
 EDGE = CuttingEdge()
@@ -138,7 +141,7 @@ def _bar(design: Design, chain: Chain, panel: Panel) -> Bar:
     if span_of(placed(rim, pose), 1j)[1] > _FLUSH:
         raise _leaves_foot(panel)
 
-    skin = _skin_limits(design, chain, panel, frame)
+    skin = _skin_limits(design, panel, frame)
     if skin[0].room_at(top.start) < _SHORTEST:
         cause = translate("Flatwing", "the bar on the {} hangs wholly below the skin")
         raise LimitError(cause.format(panel.title), "EdgeOverhang", "EdgeWidth")
@@ -153,9 +156,9 @@ def _bar(design: Design, chain: Chain, panel: Panel) -> Bar:
     return Bar(plate, tuple(placed(hole, pose) for hole in holes))
 
 
-def _skin_limits(design: Design, chain: Chain, panel: Panel, frame: Frame) -> list[HalfPlane]:
+def _skin_limits(design: Design, panel: Panel, frame: Frame) -> list[HalfPlane]:
     """Return the cut edges of the panel's foot as the bar sees them, the floor's first."""
-    planes = (FLOOR, chain.top, panel.left, panel.right)
+    planes = (FLOOR, panel.top, panel.left, panel.right)
     joints = (None, None, panel.left_joint, panel.right_joint)
     gaps = [design.root_gap / 2 if joint else 0.0 for joint in joints]
     limits = (

@@ -62,7 +62,7 @@ def _end_plate(design: Design, weldment: Weldment, side: str) -> Plate:
     """It is drawn as y + iz, so its front is on the left."""
     chain, is_right = weldment.chain, side == "Right"
     edges = []
-    for faces in (weldment.fronts, weldment.backs or weldment.fronts):
+    for faces in weldment.layers:
         surface, region = faces[-1 if is_right else 0]
         curves = region.right if is_right else region.left
         pieces = [surface.layer.strips[surface.layer.index_of(curve)].name for curve in curves]
@@ -71,12 +71,12 @@ def _end_plate(design: Design, weldment: Weldment, side: str) -> Plate:
     points = landmarks(conics) + [conic.end for conic in conics]
     front = min(y for _, y, _ in points) - design.end_plate_reach
 
-    back = {f"Back{piece}": _seen_from_the_side(conic) for piece, conic in edges[1].items()}
+    back = {f"Back{piece}": _seen_from_the_side(conic) for piece, conic in edges[-1].items()}
     if not is_right:
         back = {role: edge.reversed() for role, edge in reversed(back.items())}
-    (_, forward, upward), offset = chain.top
-    top = complex(front, (offset - forward * front) / upward)
-    if top.imag < _LOWEST_FRONT:
+    (sideways, forward, upward), offset = chain.panels[-1 if is_right else 0].top
+    top = complex(front, (offset - sideways * points[0][0] - forward * front) / upward)
+    if top.imag < _LOWEST_FRONT or upward < 0:
         cause = translate(
             "Flatwing", "the end plate's top edge comes down to the floor before its front"
         )

@@ -175,7 +175,7 @@ def _rib_at(design: Design, chain: Chain, panel: Panel, place: float, number: in
     plate = Plate(
         f"{panel.role}Rib{number}", name, frame.shifted(upright), design.rib_thickness, rim
     )
-    levels = _trimmed(profile.neutral, station, chain.top, 0.0, panel)
+    levels = _trimmed(profile.neutral, station, panel.top, 0.0, panel)
     return Rib(plate, Line(*(complex(place, level) for level in levels)))
 
 
@@ -193,7 +193,7 @@ def _edge(
 ) -> _Edge:
     layer = chain.profile.face_at(depth)
     frame = station._replace(origin=station.point(0.0, shift.real, shift.imag))
-    levels = _trimmed(layer, frame, chain.top, design.rib_thickness / 2, panel)
+    levels = _trimmed(layer, frame, panel.top, design.rib_thickness / 2, panel)
     head, foot = (shift + layer.point(level, depth) for level in levels)
     normals = [layer.strip_at(level).normal_at(level) for level in levels]
     curves = layer.curves(*levels, depth)

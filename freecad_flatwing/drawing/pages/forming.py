@@ -147,8 +147,8 @@ def _joints(job: DrawingJob) -> PaperTable:
     notation, bends, chain = job.notation, job.blade.blank.bends, job.blade.weldment.chain
     rows: list[Row] = []
     for n, joint in enumerate(chain.joints, 1):
-        wing = chain.panels[n if n > chain.center else n - 1]
-        angles = (joint.source.angle, joint.source.rotation, plan_angle(wing, joint.side))
+        wing = chain.panels[n - 1 if joint.side == "left" else n]
+        angles = (joint.source.angle, joint.source.rotation, plan_angle(wing, wing.side))
         turn = [notation.angle(angle) for angle in angles]
         if bends:
             bend = bends[n - 1].bend

@@ -127,7 +127,7 @@ def _span(points: Points, direction: complex, size: float) -> tuple[complex, com
 
 def _center_width(outcome: Blade | Uncuttable) -> dict[str, tuple[complex, complex]]:
     design, chain = outcome.design, outcome.weldment.chain
-    if not any(joint.source.number == 1 for joint in chain.joints):
+    if chain.is_v or not any(joint.source.number == 1 for joint in chain.joints):
         return {}
     height = chain.panels[chain.center].frame.origin[2]
     to_wing = design.center_width / wing_sides(design)

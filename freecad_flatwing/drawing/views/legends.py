@@ -163,12 +163,12 @@ def _wing_angles(
     A symmetric blade has it on the right only. Further wings' angles are on the forming page.
     """
     chain, pose = job.outcome.weldment.chain, placement.pose(content)
-    center = chain.panels[chain.center]
-    for joint, sign in ((center.right_joint, 1), (center.left_joint, -1)):
-        if not (joint and override.text) or (sign < 0 and chain.symmetric):
+    rights = [(panel, panel.left_joint, 1) for panel in chain.panels if panel.side == "right"]
+    lefts = [(panel, panel.right_joint, -1) for panel in chain.panels if panel.side == "left"]
+    for wing, joint, sign in rights[:1] + lefts[-1:]:
+        if not (joint and override.text) or (sign < 0 and job.outcome.design.wings == "Both"):
             continue
-        wing = chain.panels[chain.center + sign]
-        angle = plan_angle(wing, joint.side)
+        angle = plan_angle(wing, wing.side)
         apex = content.direction.project(joint.apex)
         along_wing = sign * cmath.rect(1, -sign * math.radians(angle))
         to_side = (content.box.right - apex.real) if sign > 0 else (apex.real - content.box.left)

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.blade.chain import Chain
+from ...core.blade.edge_faces import EdgeFace, edge_faces
 from ...core.blade.roles import tangent_role
 from ...core.blade.weldment import Face, Weldment
 from ...core.geometry.curves import Curve, Floats, Points
@@ -44,13 +45,14 @@ def add_skin(
             sheet.add_strips(names["face"], flats)
         for ring in rings:
             add_wall(body, ring, *(s.in_space(s.own(ring)) for s in (sheets[0], sheets[-1])))
-    if weldment.backs and not rims:
-        x, y, z = np.eye(3)
-        up_the_top = np.cross(np.array(chain.top.normal), x)
-        for side, axes in zip(_SIDES, ((y, z), (y, x), (y, z), (up_the_top, x)), strict=True):
-            front, back = (_rim(faces, side) for faces in sides.values())
-            body.edges.append(BodyEdge(f"{side} corner", np.array([front[0], back[0]])))
-            body.facets.append(flat_facets(np.concatenate([front, back[::-1]]), *axes))
+    for wall in edge_faces(chain) if weldment.backs and not rims else ():
+        front, back = (
+            np.concatenate([faces[index][wall.side] for index in wall.panels])
+            for faces in sides.values()
+        )
+        name = wall.corner if "Seam" in wall.corner else wall.side
+        body.edges.append(BodyEdge(f"{name} corner", np.array([front[0], back[0]])))
+        body.facets.append(flat_facets(np.concatenate([front, back[::-1]]), *_axes_of(wall)))
     # A corner that is shared with an end stays with that end when a wing is added.
     body.edges.sort(key=lambda edge: " end " not in edge.name)
 
@@ -66,9 +68,11 @@ def _names(chain: Chain, index: int, layer: str) -> dict[str, str]:
     return names
 
 
-def _rim(faces: list[dict[str, Floats]], side: str) -> Floats:
-    runs = {"left": faces[:1], "floor": faces, "right": faces[-1:], "top": faces[::-1]}[side]
-    return np.concatenate([face[side] for face in runs])
+def _axes_of(wall: EdgeFace) -> tuple[Floats, Floats]:
+    """Return the directions across a narrow face and along it."""
+    direction = np.array(wall.direction)
+    square = np.cross(np.array(wall.plane.normal), direction)
+    return (square, direction) if wall.side in ("floor", "top") else (direction, square)
 
 
 class _Sheet:

@@ -4,13 +4,15 @@ from collections import Counter
 
 import pytest
 from support.checks import EXACT, check_blank, oracle_for, samples, solved_or_refused
-from support.designs import CHAIN, cases, folded_cases, thin
+from support.designs import CHAIN, cases, folded_cases, thin, tipped_cases
 
 from freecad_flatwing import solve
 from freecad_flatwing.core.solving.solver import builds
 
 
-@pytest.mark.parametrize(("designs_of", "count"), [(cases, 400), (folded_cases, 60)])
+@pytest.mark.parametrize(
+    ("designs_of", "count"), [(cases, 400), (folded_cases, 60), (tipped_cases, 60)]
+)
 def test_each_design_is_refused_or_folds_onto_its_planes(seeds, designs_of, count):
     tally, failures = Counter(), []
     for seed in seeds(count):
