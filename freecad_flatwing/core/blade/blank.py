@@ -74,6 +74,15 @@ class Blank(NamedTuple):
         """A clockwise loop for each. They are welded shut, so they are not among the `holes`."""
         return tuple([loop for line in self.slit_lines for loop in line.loops])
 
+    def slit_folds(self, panel: int) -> list[SlitLine]:
+        """Return the slit lines along a panel's folds."""
+        return [line for line in self.slit_lines if line.fold and line.owner == panel]
+
+    def slit_bend(self, index: int) -> SlitLine | None:
+        """Return the slit line along a brake bend, if the blank is slit."""
+        bends = (line for line in self.slit_lines if not line.fold)
+        return next((line for line in bends if line.owner == index), None)
+
     def slit(self, lines: tuple[SlitLine, ...]) -> Blank:
         """Return the blank with these slits in place of its own."""
         area, length = self.area, self.cut_length

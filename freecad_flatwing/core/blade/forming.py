@@ -21,6 +21,7 @@ from .bend import relief_arc, zone_profile
 from .blank import Blank, FlatBend, FlatPanel
 from .chain import center_frame
 from .panels import loops_of
+from .slit_bends import bridges_of, with_notches
 
 # Less of a stage than this counts as none: the radius would be too long for a CAD kernel.
 _LEAST_STAGE = 1e-4
@@ -75,12 +76,16 @@ def _braked(
 ) -> tuple[list[Frame], list[Patch]]:
     """Return each panel's frame and the bend zones between them, given the center's frame."""
     frames, zones = [_ON_THE_TABLE], []
-    for left, right, flat in zip(blank.panels, blank.panels[1:], blank.bends, strict=False):
+    for index, flat in enumerate(blank.bends):
+        left, right = blank.panels[index : index + 2]
         pose = flat.pose.then(flat.bend.zone_pose)
         start = frames[-1].shifted(left.pose.inverse().then(pose))
         _, zone, next_lip = zone_profile(flat.bend, design).partly_formed(stage).neutral.strips
         if flat.bend.allowance:
-            zones.append(Patch(start, pose, [_zone_loop(flat, pose)], zone))
+            loops = [_zone_loop(flat, pose)]
+            if (line := blank.slit_bend(index)) and line.slits:
+                loops = bridges_of(loops[0], line, pose.inverse())
+            zones += [Patch(start, pose, [loop], zone) for loop in loops]
         past_the_zone = pose.then(Pose(-1j * flat.bend.allowance))
         frames.append(next_lip.frame_in(start).shifted(past_the_zone.inverse().then(right.pose)))
     held = frames[blank.center]
@@ -100,6 +105,9 @@ def _zone_loop(flat: FlatBend, pose: Pose) -> Loop:
 def _faces(flat: FlatPanel, blank: Blank) -> list[list[list[Loop]]]:
     """Return the faces that a panel has on each strip of the profile."""
     (rim, *holes), layer = loops_of(flat, blank), blank.profile.neutral
+    rim, back = with_notches(rim, flat, blank), flat.pose.inverse()
+    for line in blank.slit_folds(blank.panels.index(flat)):
+        holes += [placed(loop, back) for loop in line.loops]
     if not (holes or flat.notched or len(layer.tangents) > 1):  # no curve has to be divided
         return [[[tuple(loop)]] if loop else [] for loop in split_at_tangents(rim, layer)]
     for level in layer.tangents:

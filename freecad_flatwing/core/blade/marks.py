@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from enum import Enum
 from functools import cache
 from itertools import chain
@@ -17,6 +17,7 @@ from .blank import Blank, FlatBend, FlatPanel
 from .bumping import bumping_of
 from .panels import loops_of, rim_of
 from .section import tangent_levels
+from .slits import SlitLine
 
 # A rolled panel gets a guide line for each step of this angle, to square it in the rolls.
 _ROLL_STEP = math.radians(15)
@@ -36,19 +37,32 @@ class Mark(Enum):
 
 
 def lines_of(mark: Mark, design: Design, blank: Blank) -> list[Line]:
-    """Return one kind of line, from edge to edge of the blank, and broken at each hole."""
+    """Return one kind of line, from edge to edge of the blank, and broken at each hole and slit."""
     if mark is Mark.RIB:
         return list(blank.ribs)
     lines: list[Line] = []
     if mark is Mark.BEND:
-        lines += [bend_line(blank, index) for index in range(len(blank.bends))]
-    for flat in blank.panels:
+        for index in range(len(blank.bends)):
+            lines += _on_steel([bend_line(blank, index)], [blank.slit_bend(index)])
+    for index, flat in enumerate(blank.panels):
         if mark is Mark.ZONE and design.thickness:
-            edges = (flat.cut.left_fold, flat.cut.right_fold)
-            lines += [edge.placed(flat.pose) for edge in edges if edge]
+            for edge, bend in ((flat.cut.left_fold, index - 1), (flat.cut.right_fold, index)):
+                if edge:
+                    lines += _on_steel([edge.placed(flat.pose)], [blank.slit_bend(bend)])
         if levels := _levels_of(mark, design, blank, flat):
-            lines += chain.from_iterable(map(ruler_of(blank, flat), levels))
+            whole = list(chain.from_iterable(map(ruler_of(blank, flat), levels)))
+            lines += _on_steel(whole, blank.slit_folds(index))
     return lines
+
+
+def _on_steel(marks: list[Line], slit_lines: Iterable[SlitLine | None]) -> list[Line]:
+    """Return the marks less the slits that they run along."""
+    slit = [line for line in slit_lines if line]
+    kept = []
+    for mark in marks:
+        line = next((line for line in slit if line.holds(mark)), None)
+        kept += line.on_bridges(mark) if line else [mark]
+    return kept
 
 
 def _levels_of(mark: Mark, design: Design, blank: Blank, flat: FlatPanel) -> list[float]:
@@ -154,7 +168,7 @@ def _outside(line: Line, holes: list[FlatBend]) -> Line | None:
 def label_spot(flat: FlatPanel, blank: Blank | None = None) -> tuple[complex, float]:
     """Return a place for a panel's label, well inside it, and the panel's width there.
 
-    Given the blank, it keeps clear of the holes and notches.
+    Given the blank, it keeps clear of the holes, notches and slits.
     """
     loop = flat.cut.region.loop
     bottom, top = span_of(loop, 1j)
@@ -165,11 +179,24 @@ def label_spot(flat: FlatPanel, blank: Blank | None = None) -> tuple[complex, fl
     best = (0j, 0.0)
     for fraction in (0.5, 0.4, 0.6, 0.3, 0.7):
         level = bottom + (top - bottom) * fraction
+        if blank and blank.slit_lines:
+            level = _between_folds(blank, level, bottom, top)
         for left, right in _free_spans(chords_at([flat.notched or loop], level), cut_away):
             # The middle is best, unless the panel is much wider elsewhere.
             if right - left > 1.5 * best[1]:
                 best = (flat.pose.place(complex((left + right) / 2, level)), right - left)
     return best
+
+
+def _between_folds(blank: Blank, level: float, bottom: float, top: float) -> float:
+    """Return the middle of the flat that is nearest to a level, where a label meets no slit."""
+    spans = [
+        (max(strip.bottom, bottom), min(strip.top, top))
+        for strip in blank.profile.neutral.strips
+        if strip.is_flat
+    ]
+    middles = [(low + high) / 2 for low, high in spans if low < high]
+    return min(middles, key=lambda middle: abs(middle - level), default=level)
 
 
 def _free_spans(chords: list[Line], obstacles: list[Box]) -> Iterator[tuple[float, float]]:

@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from ..geometry.curves import Arc, Line
-from ..geometry.loops import Loop
+from ..geometry.curves import Arc, Line, along, beside
+
+Slit = tuple[Line, Arc, Line, Arc]  # clockwise, as a hole is
 
 
 class SlitLine(NamedTuple):
@@ -39,9 +40,8 @@ class SlitLine(NamedTuple):
         return sum([2 * slit.length() + math.pi * self.width for slit in self.slits])
 
     @property
-    def loops(self) -> list[Loop]:
-        """Clockwise, as a hole's is."""
-        loops: list[Loop] = []
+    def loops(self) -> list[Slit]:
+        loops = []
         for start, end in self.slits:
             left = 0.5j * self.width * (end - start) / abs(end - start)
             loops.append(
@@ -53,3 +53,26 @@ class SlitLine(NamedTuple):
                 )
             )
         return loops
+
+    def holds(self, mark: Line) -> bool:
+        """Return whether a line that is parallel to this one lies within the width of its slits."""
+        if not self.slits:
+            return False
+        aside = beside(self.slits[0].start - mark.start, mark.end - mark.start) / mark.length()
+        return abs(aside) < self.width / 2
+
+    def on_bridges(self, mark: Line) -> list[Line]:
+        """Return the parts that lie on steel, of a line that this one `holds`."""
+        length = mark.length()
+        way = (mark.end - mark.start) / length
+        aside = beside(self.slits[0].start - mark.start, way)
+        past_center = math.sqrt((self.width / 2) ** 2 - aside**2)
+        centers = sorted([along(end - mark.start, way) for slit in self.slits for end in slit])
+        stops = [0.0]
+        for first, last in zip(centers[::2], centers[1::2], strict=True):
+            if first > 0 and last < length:
+                stops += [first - past_center, last + past_center]
+        return [
+            Line(mark.start + way * first, mark.start + way * last)
+            for first, last in zip(stops[::2], [*stops[1::2], length], strict=True)
+        ]

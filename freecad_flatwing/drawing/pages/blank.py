@@ -138,6 +138,8 @@ def _notes(job: DrawingJob, scale: float) -> list[str]:
     blade, count = job.blade, len(job.blade.blank.outlines)
     cutting = [f"Cut file: {job.files[0]}."] if count == 1 else []
     cutting.append("Drawn to size; the cutting software adds the kerf.")
+    if blade.blank.slit_lines:
+        cutting.append("Take the slits from the cut file.")
     if blade.slot:
         slot = slot_figure(blade.slot.width, job.notation.inches)
         cutting.append(f"Narrowest slot, and so the widest kerf: {slot}.")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
+from ...core.blade.by_hand import weld_length
 from ...core.blade.narrows import slot_figure
 from ...core.parts.edge import EDGE
 from ...core.parts.end_plates import END_PLATES
@@ -100,6 +101,8 @@ def _blade(job: DrawingJob) -> PaperTable:
         ("Cutting angle", notation.angle(results["CuttingAngle"], 2)),
         ("Seam length", notation.length(results["SeamLength"])),
     ]
+    if design.slits:
+        facts.append(("Slits to weld", notation.length(weld_length(blade.blank))))
     if design.target_height or RIBS in blade.parts.plates:
         # The side view's overall height may be to the corner of a rib.
         facts.append(("Height of the face", notation.length(blade.weldment.height)))
@@ -141,6 +144,8 @@ def _weld_notes(job: DrawingJob) -> list[str]:
             f"Butt-weld the seams{reliefs}, over a root gap "
             f"of {job.notation.fine(design.root_gap)}. {edges} Grind the working face flush."
         )
+    if design.slits:
+        notes.append("Weld every slit shut once the blade is tacked. Only the blank shows them.")
     if welded := " and ".join(kind.label.lower() for kind in plates if kind.is_welded):
         notes.append(f"Fillet-weld the {welded} to the skin. Size the welds for the duty.")
     return notes

@@ -7,12 +7,13 @@ if the arc is formed by many small bends.
 from __future__ import annotations
 
 import math
+from itertools import chain
 
 from ...core.blade.bumping import Bumping, bumping_of
 from ...core.blade.marks import label_spot
 from ...core.geometry.curves import Line
 from ...core.geometry.vectors import Pose
-from ..paper.marks import Arrowhead, PaperMark, Pen, Stroke, dashed
+from ..paper.marks import Arrowhead, PaperMark, Pen, Segment, Stroke, dashed
 from .job import DrawingJob
 
 # In mm of paper.
@@ -22,15 +23,26 @@ _ARROW_LENGTH, _HEAD_LENGTH = 16.0, 2.2
 
 
 def fold_lines(job: DrawingJob, pose: Pose, panel: int | None = None) -> list[PaperMark]:
-    """Return the bend, tangent and rib lines; of one separate panel, if its index is given."""
+    """Return the bend, tangent and rib lines and the slits; of one separate panel, if given."""
     tangents, ribs = job.tangent_lines, list(job.blade.blank.ribs)
     if panel is not None:
         tangents = [line for each in job.tangents for line in each[panel]]
         ribs = [rib for rib, index in zip(ribs, job.rib_panels, strict=True) if index == panel]
-    folds = job.fold_lines if panel is None else [job.fold_lines[panel]]
-    bends = job.bend_lines + [line for each in folds for fold in each for line in fold]
-    kinds = ((bends, Pen.BEND), (tangents, Pen.TANGENT), (ribs, Pen.RIB))
-    return [dashed((line.placed(pose) for line in lines), pen) for lines, pen in kinds]
+    blank = job.blade.blank
+    bends = {(index, 0): [line] for index, line in enumerate(job.bend_lines)}
+    for index, folds in enumerate(job.fold_lines):
+        if panel in (None, index):
+            bends |= {(index, number): lines for number, lines in enumerate(folds, 1)}
+    slits: list[Segment] = []
+    for line in blank.slit_lines if panel is None else blank.slit_folds(panel):
+        if line.slits:
+            bends.pop((line.owner, line.fold), None)  # its dashes would hide the bridges
+            slits += [curve.placed(pose) for loop in line.loops for curve in loop]
+    kinds = ((chain(*bends.values()), Pen.BEND), (tangents, Pen.TANGENT), (ribs, Pen.RIB))
+    marks: list[PaperMark] = [
+        dashed((line.placed(pose) for line in lines), pen) for lines, pen in kinds
+    ]
+    return [*marks, Stroke(slits)] if slits else marks
 
 
 def roll_lines(job: DrawingJob, pose: Pose, with_arrows: bool = True) -> list[PaperMark]:
@@ -61,7 +73,10 @@ def line_key(
 ) -> str:
     """Return the sentences that say what each kind of line means."""
     parts = ["Heavy: cut."]
-    if job.bend_lines:
+    slit_lines = job.blade.blank.slit_lines
+    if slit_lines:
+        parts.append("Thin: slit.")
+    if not all(line.slits for line in slit_lines) or (job.bend_lines and not slit_lines):
         parts.append("Dashed: bend.")
     parts.append("Chain: tangent line.")
     if job.blade.blank.ribs:

@@ -44,7 +44,7 @@ def relief_detail(job: DrawingJob, room: Box) -> list[PaperMark]:
             line.placed(pose) for curve in curves for line in _inside_window(curve, center, scale)
         ]
 
-    cuts = [curve for loop in blank.outlines + blank.holes for curve in loop]
+    cuts = [curve for loop in blank.outlines + blank.holes + blank.slits for curve in loop]
     arcs = [curve for curve in cuts if isinstance(curve, Arc) and curve.center == center]
     left, right = blank.panels[index : index + 2]
     sides = ((left.cut.right_fold, left.pose), (right.cut.left_fold, right.pose))
