@@ -86,8 +86,9 @@ def map_times() -> tuple[float, float, float]:
     return first, max(slices[1:]), sum(slices)
 
 
-def whole_blade() -> dict[str, Job]:
+def whole_blade(**changes: Any) -> dict[str, Job]:
     design = replace(PRESETS["highway"].design(False), end_plate_thickness=8.0, rib_top_depth=0.0)
+    design = replace(design, **changes)
     board, edit = editor(design)
     blade = solve(design)
     bars, ribs = (blade.parts.plates[kind] for kind in (EDGE, RIBS))
@@ -142,6 +143,7 @@ def main() -> None:
         return
     show("The paper's blade", times)
     show("A highway plow with all its parts", medians(whole_blade()))
+    show("The same with six folds and slits", medians(whole_blade(folds=6, slits=True)))
 
     before = resident_mb()
     for _ in range(_EDITS):

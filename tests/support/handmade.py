@@ -66,8 +66,32 @@ def _trimmed(solid, planes, design):
     return solid
 
 
+def _fold_zones(oracle):
+    """Return where each fold begins, has its middle and ends, down from the tangent line."""
+    zones, down = [], 0.0
+    for flat, radius, turn, k in oracle.row[0]:
+        allowance = turn * (radius + k * oracle.design.thickness)
+        zones.append(down + flat + allowance * np.array([0, 0.5, 1]))
+        down += flat + allowance
+    return np.concatenate(zones)
+
+
+def _folded_profile(oracle, panel, along, depth):
+    design, zones = oracle.design, _fold_zones(oracle)
+    past_floor = zones[-1] + oracle.row[1] + design.radius
+    down = np.array([-design.lip_length - design.radius, *zones, past_floor])
+    points = [Vector(*p) for p in oracle.surface(panel, np.full(len(down), along), down, depth)]
+    edges = [Part.makeLine(*points[:2])]
+    for first in range(1, len(zones), 3):
+        edges.append(Part.Arc(*points[first : first + 3]).toShape())
+        edges.append(Part.makeLine(*points[first + 2 : first + 4]))
+    return edges
+
+
 def _profile(oracle, panel, along, depth):
     design = oracle.design
+    if design.folds:
+        return _folded_profile(oracle, panel, along, depth)
     neutral = design.radius + design.k_factor * design.thickness
     arc = np.radians(design.arc_angle if design.foot_length else 180 - design.lip_angle) * neutral
     down = np.array(
@@ -90,6 +114,8 @@ def _extruded(oracle, panel, depths, first, last):
 def _bar(oracle, panel, ground, holes):
     design = oracle.design
     arc = np.radians(design.arc_angle) * (design.radius + design.k_factor * design.thickness)
+    if design.folds:
+        arc = _fold_zones(oracle)[-1]
     origin, below = oracle.surface(panel, np.zeros(2), np.array([arc, arc + 1]), 0)
     out = np.cross(below - origin, panel.outward)
     along = np.cross(out, ground[0]) / np.linalg.norm(np.cross(out, ground[0]))

@@ -116,19 +116,27 @@ def _faces(flat: FlatPanel, blank: Blank) -> list[list[list[Loop]]]:
     for level in layer.tangents:
         above, below = split_at_level(below, level)
         parts.append(above)
+    slit_ends = {
+        back.place(end) for line in blank.slit_lines for slit in line.slits for end in slit
+    }
     return [
-        faces_of([_in_short_arcs(loop, strip.flat_radius) for loop in loops])
+        faces_of([_in_short_arcs(loop, strip.flat_radius, slit_ends) for loop in loops])
         for strip, loops in zip(layer.strips, [*parts, below], strict=True)
     ]
 
 
-def _in_short_arcs(loop: Loop, roll_radius: float) -> Loop:
-    """Divide each arc, so that one polynomial follows it and no other edge has both its ends."""
+def _in_short_arcs(loop: Loop, roll_radius: float, slit_ends: set[complex]) -> Loop:
+    """Divide each arc, so that one polynomial follows it and no other edge has both its ends.
+
+    No two edges of a slit share both their ends, and slits are many, so theirs may stay whole.
+    """
     curves: list[Curve] = []
     for curve in loop:
         if isinstance(curve, Arc):
             turn = abs(curve.sweep) + 2 * curve.length() / roll_radius
-            curves += divided(curve, max(2, math.ceil(turn / 2)))
+            curves += divided(
+                curve, max(1 if curve.center in slit_ends else 2, math.ceil(turn / 2))
+            )
         else:
             curves.append(curve)
     return tuple(curves)

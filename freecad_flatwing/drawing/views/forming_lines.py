@@ -46,7 +46,9 @@ def fold_lines(job: DrawingJob, pose: Pose, panel: int | None = None) -> list[Pa
 
 
 def roll_lines(job: DrawingJob, pose: Pose, with_arrows: bool = True) -> list[PaperMark]:
-    """Return the bump lines, or else an arrow along each panel's roll axis."""
+    """Return the bump lines, or else an arrow along each panel's roll axis. Folds need neither."""
+    if job.blade.design.folds:
+        return []
     blank, scale = job.blade.blank, abs(pose.turn)
     marks: list[PaperMark] = []
     bumping = bumping_of(job.blade.design)
@@ -73,15 +75,17 @@ def line_key(
 ) -> str:
     """Return the sentences that say what each kind of line means."""
     parts = ["Heavy: cut."]
-    slit_lines = job.blade.blank.slit_lines
-    if slit_lines:
+    design, is_slit = job.blade.design, [bool(line.slits) for line in job.blade.blank.slit_lines]
+    if any(is_slit):
         parts.append("Thin: slit.")
-    if not all(line.slits for line in slit_lines) or (job.bend_lines and not slit_lines):
+    if (job.bend_lines or design.folds) and not (is_slit and all(is_slit)):
         parts.append("Dashed: bend.")
     parts.append("Chain: tangent line.")
     if job.blade.blank.ribs:
         parts.append("Two dots: rib.")
-    if with_bumps and (bumping := bumping_of(job.blade.design)):
+    if design.folds:
+        return " ".join(parts)
+    if with_bumps and (bumping := bumping_of(design)):
         stride = _stride(bumping, scale)
         parts.append("Fine: bump lines" + (f", one in {stride} shown." if stride > 1 else "."))
     elif with_arrows:
