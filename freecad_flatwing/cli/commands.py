@@ -65,8 +65,8 @@ def _run(arguments: argparse.Namespace) -> None:
         for path in removed:
             print(f"Removed {path}")
         print(*(f"Wrote {path}" for path in paths), sep="\n")
-        if not getattr(arguments, "profile", False):
-            print(kerf_advice(blade.slot, arguments.inches), end="\n" * bool(blade.slot))
+        if blade.slot and not getattr(arguments, "profile", False):
+            print(kerf_advice(blade.slot, arguments.inches))
         if getattr(arguments, "r12", False) and str(paths[0]).lower().endswith(".dxf"):
             unit = "in" if arguments.inches else "mm"
             notes.append(f"DXF R12 states no units, so tell the shop that this file is in {unit}.")
@@ -85,6 +85,6 @@ def _write(arguments: argparse.Namespace, blade: Blade) -> Written:
 
 def _show_progress(done: int, total: int) -> None:
     if sys.stdout.isatty():
-        print(f"\rTile {done} of {total}", end="\n" * (done == total), flush=True)
+        print(f"\rTile {done} of {total}", end="\n" if done == total else "", flush=True)
     elif done % 50 == 0 or done == total:
         print(f"Tile {done} of {total}", flush=True)

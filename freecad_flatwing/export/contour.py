@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.geometry.circles import Biarc
-from ..core.geometry.curves import Arc, Curve, Line, Sinusoid, along, area_of, beside, polyline
+from ..core.geometry.curves import Arc, Curve, Line, Sinusoid, area_of, cross2d, dot2d, polyline
 from ..text import translate
 from .options import ExportError, ExportOptions
 
@@ -144,5 +144,5 @@ def _without_tiny(segments: list[CutSegment], tolerance: float) -> list[CutSegme
 def _shift(tiny: CutSegment, neighbor: CutSegment) -> float:
     """Return at most how far the contour moves if the neighbor is stretched over a tiny segment."""
     step, direction = tiny.end - tiny.start, (neighbor.end - neighbor.start) / neighbor.length
-    sideways = abs(beside(step, direction)) if along(step, direction) > 0 else tiny.length
+    sideways = abs(cross2d(direction, step)) if dot2d(step, direction) > 0 else tiny.length
     return sideways + tiny.length * (2 * abs(neighbor.bulge) + abs(tiny.bulge))

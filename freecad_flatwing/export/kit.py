@@ -13,7 +13,7 @@ from pathlib import Path
 from ..core.design.decimals import with_decimals
 from ..core.design.figures import converted, plate_figure
 from ..core.design.units import Unit
-from ..core.parts.listing import Item
+from ..core.parts.listing import ListedPart
 from ..core.solving.solver import Blade
 from ..text import as_cell, one_line, translate
 from .earlier_kit import LIST, Written, replace_kit, with_checksum
@@ -46,7 +46,7 @@ def kit_contents(blade: Blade, folder: Path, options: ExportOptions) -> dict[Pat
     return contents | {folder / LIST: _parts_list(blade, options)}
 
 
-def file_name(item: Item, blade: Blade, inches: bool) -> str:
+def file_name(item: ListedPart, blade: Blade, inches: bool) -> str:
     """Return a name such as "03-center-rib-3_8in-x4.dxf"."""
     thickness = plate_figure(item.thickness, inches, blade.design.material)
     short = re.sub(r" (mm|in|ga)", r"\1", thickness).replace("/", "_")

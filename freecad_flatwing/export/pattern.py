@@ -14,7 +14,7 @@ from ..core.geometry.curves import Box, Curve, Line, box_of
 from ..core.geometry.loops import chords_at
 from ..core.geometry.profile import Profile
 from ..core.geometry.vectors import Pose
-from ..core.parts.listing import Item
+from ..core.parts.listing import ListedPart
 from ..core.solving.solver import Blade
 from ..text import one_line
 from .options import ExportOptions
@@ -56,7 +56,7 @@ def pattern_of(blade: Blade, options: ExportOptions) -> Pattern:
     return pattern._replace(marks=marks, labels=labels)
 
 
-def part_pattern(blade: Blade, item: Item, options: ExportOptions) -> Pattern:
+def part_pattern(blade: Blade, item: ListedPart, options: ExportOptions) -> Pattern:
     """Return one part of a kit. Only the skin has marks; any part may bear its number."""
     title, box = one_line(f"{options.label} {item.number}"), item.box
     if not item.plates:
@@ -77,7 +77,8 @@ def part_pattern(blade: Blade, item: Item, options: ExportOptions) -> Pattern:
     level = box.bottom + (0.25 if item.holes else 0.5) * box.height  # under a bar's holes
     chord = max(chords_at([item.outline], level), key=Line.length)
     label = _label(title, (chord.start + chord.end) / 2, chord.length())
-    labels = [label._replace(height=min(label.height, box.height / 6))] * ("label" in options.marks)
+    label = label._replace(height=min(label.height, box.height / 6))
+    labels = [label] if "label" in options.marks else []
     return Pattern(title, (item.outline,), {}, labels, box, item.holes)
 
 

@@ -14,7 +14,7 @@ from ..core.design.presets import PRESETS
 from ..core.design.values import DRIVERS, changed, properties_of
 from ..core.parts.kind import PartKind
 from ..core.solving.scaling import preset_design
-from ..core.solving.solver import Blade, Uncuttable, unmade
+from ..core.solving.solver import Blade, Uncuttable, what_fails
 from ..core.solving.switching import switched_on
 from ..objects import add_wing, design_of
 from ..objects.moldboard import outcome_of, set_values
@@ -103,7 +103,7 @@ class DesignPanel:
 
     def _builds(self, name: str, value: float) -> bool:
         try:
-            return not unmade(changed(design_of(self.board), {name: value}))
+            return not what_fails(changed(design_of(self.board), {name: value}))
         except DesignError:
             return False
 

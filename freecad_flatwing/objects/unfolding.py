@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.blade.blank import Blank as FlatBlank
+from ..core.blade.blank import FlatBlank
 from ..core.design.errors import DesignError
 from ..core.geometry.curves import box_of
 from ..core.solving.solver import Blade

@@ -8,7 +8,7 @@ from collections import Counter
 import numpy as np
 import Part
 
-from ..core.geometry.arcs import SAG, STEP_ANGLE, Knot
+from ..core.geometry.arcs import SAG, STEP_ANGLE, PointKind
 from ..core.geometry.curves import Floats, Points
 from ..core.geometry.overlay import Indexes
 from .matching import rows
@@ -25,13 +25,13 @@ def on_surface(edge: Part.Edge, face: Part.Face) -> Points:
     return run if edge.Orientation == "Forward" else run[::-1]
 
 
-class Edges:
+class EdgeSampler:
     """Faces that share an edge or a vertex share its points."""
 
     def __init__(self, faces: list[Part.Face]) -> None:
         self._users = Counter(edge.hashCode() for face in faces for edge in face.Edges)
         self.points = [np.empty((0, 3))]
-        self.knots: dict[int, Knot] = {}
+        self.knots: dict[int, PointKind] = {}
         self._count = 0
         self._corners: dict[tuple[float, ...], int] = {}
         self._known: dict[int, list[tuple[Part.Edge, Indexes]]] = {}
@@ -66,7 +66,7 @@ class Edges:
         first, last = self._corner(edge.firstVertex()), self._corner(edge.lastVertex())
         for corner in (first, last):
             self.knots[corner] = (
-                Knot.END if first != last else self.knots.get(corner, Knot.CROSSING)
+                PointKind.END if first != last else self.knots.get(corner, PointKind.CROSSING)
             )
         path = np.concatenate([[first], self._add(_inner_points(edge)), [last]])
         alike.append((edge, np.column_stack([path[:-1], path[1:]])))

@@ -7,13 +7,13 @@ from collections.abc import Iterable
 import Part
 from FreeCAD import Vector
 
-from ..core.blade.blank import Blank
+from ..core.blade.blank import FlatBlank
 from ..core.blade.roles import outline_roles
 from ..core.geometry.curves import Arc, Curve, Line
 from ..core.geometry.loops import Loop
 from ..core.geometry.splines import cubic_spline
 from .naming import HAS_ELEMENT_MAP, named
-from .shell import Names
+from .shell import ElementNames
 
 
 def vector(point: complex) -> Vector:
@@ -42,7 +42,7 @@ def edges(curves: Iterable[Curve]) -> Part.Compound:
     return Part.Compound([edge(curve) for curve in curves])
 
 
-def outline_shape(blank: Blank) -> Part.Shape:
+def outline_shape(blank: FlatBlank) -> Part.Shape:
     """Return the closed wire, or a compound of one for each piece and then each hole."""
     wires = [*map(_wire, blank.outlines), *map(_hole, blank.holes + blank.slits)]
     shape = wires[0] if len(wires) == 1 else Part.Compound(wires)
@@ -59,5 +59,5 @@ def _hole(loop: Loop) -> Part.Wire:
     return _wire(loop)
 
 
-def _names(edges: list[str]) -> Names:
-    return Names([], edges, [name and f"{name}Start" for name in edges])
+def _names(edges: list[str]) -> ElementNames:
+    return ElementNames([], edges, [name and f"{name}Start" for name in edges])

@@ -12,11 +12,11 @@ from typing import NamedTuple
 import numpy as np
 import Part
 
-from ..core.cuts.carving import unsure
-from ..core.cuts.plate import Plate
+from ..core.cuts.carving import inexact_cuts_error
+from ..core.cuts.skin_map import SkinMap
 from ..core.cuts.sorting import ON_SKIN
-from .edges import Edges
-from .matching import Matcher, Motion, Role
+from .edges import EdgeSampler
+from .matching import FaceRole, Matcher, Motion
 
 
 class NamedFace(NamedTuple):
@@ -25,16 +25,18 @@ class NamedFace(NamedTuple):
     role: int
 
 
-def possible_floors(faces: list[NamedFace], edges: Edges, plate: Plate, motion: Motion) -> set[int]:
+def possible_floors(
+    faces: list[NamedFace], edges: EdgeSampler, plate: SkinMap, motion: Motion
+) -> set[int]:
     """Return the indexes of the front and back faces that dip into the plate, or look into it."""
     outlines = {
         index: edges.around(face.shape)[0][:, 0]
         for index, face in enumerate(faces)
-        if face.role in (Role.FRONT, Role.BACK) and plate.thickness
+        if face.role in (FaceRole.FRONT, FaceRole.BACK) and plate.thickness
     }
     located, found = plate.locate(motion.points(np.concatenate(edges.points))), set()
     for index, outline in outlines.items():
-        level = 0.0 if faces[index].role == Role.FRONT else plate.thickness
+        level = 0.0 if faces[index].role == FaceRole.FRONT else plate.thickness
         depths = located.depths[outline[located.excess[outline] < ON_SKIN]]
         if (np.abs(depths - level) > ON_SKIN).any() or is_lid(faces[index], plate, motion):
             found.add(index)
@@ -59,17 +61,17 @@ def split_off_floors(
     try:
         floors = face.shape.cut(skin).Faces if skin else [face.shape]
     except (Part.OCCError, ValueError):
-        raise unsure() from None
+        raise inexact_cuts_error() from None
     if math.isclose(sum(floor.Area for floor in floors), face.shape.Area, rel_tol=1e-4):
-        return [face._replace(role=Role.WALL)]
-    return [face, *(NamedFace(floor, face.name, Role.WALL) for floor in floors)]
+        return [face._replace(role=FaceRole.WALL)]
+    return [face, *(NamedFace(floor, face.name, FaceRole.WALL) for floor in floors)]
 
 
-def is_lid(face: NamedFace, plate: Plate, motion: Motion) -> bool:
+def is_lid(face: NamedFace, plate: SkinMap, motion: Motion) -> bool:
     """Return whether a front or back face looks into the plate, as a lug's underside does."""
     point = face.shape.Vertexes[0].Point
     u, v = face.shape.Surface.parameter(point)
     normal = motion.directions([face.shape.normalAt(u, v)])[0]
     located = plate.locate(motion.points([point]))
     inward = float(plate.fibers(located.panels, located.flat)[0] @ normal)
-    return inward > 0.99 if face.role == Role.FRONT else inward < -0.99
+    return inward > 0.99 if face.role == FaceRole.FRONT else inward < -0.99

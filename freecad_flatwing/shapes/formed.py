@@ -14,30 +14,30 @@ from ..core.geometry.curves import Arc, Curve, Floats, Sinusoid
 from ..core.geometry.splines import bezier_degree, bezier_nodes, bezier_poles
 from ..core.geometry.vectors import Vec, cross, moved, unit
 from . import records
-from .shell import Shell, Use, backward
+from .shell import EdgeUse, Shell, backward
 
 # In mm. Edges that are not straight become polynomials, ten times closer than this.
 _TOLERANCE = 2e-6
 
 
-class _Rim(NamedTuple):
+class _PatchEdge(NamedTuple):
     """An edge of a patch, as Bézier poles on each face of the plate."""
 
     layers: list[Floats]  # the front's, then the back's if there is one
     on_cylinder: Floats
     on_blank: tuple[complex, complex]  # its ends
 
-    def reversed(self) -> _Rim:
+    def reversed(self) -> _PatchEdge:
         layers = [poles[::-1] for poles in self.layers]
-        return _Rim(layers, self.on_cylinder[::-1], self.on_blank[::-1])
+        return _PatchEdge(layers, self.on_cylinder[::-1], self.on_blank[::-1])
 
-    def use(self, shell: Shell, layer: int) -> Use:
+    def use(self, shell: Shell, layer: int) -> EdgeUse:
         poles = self.layers[layer]
         path = (lambda: records.polynomial(poles)) if len(poles) > 2 else None
         start, end = (_identity(point, layer) for point in self.on_blank)
         return shell.edge(_point(poles[0]), _point(poles[-1]), path, (start, end))
 
-    def fiber(self, shell: Shell, end: int) -> Use:
+    def fiber(self, shell: Shell, end: int) -> EdgeUse:
         """Return the edge from the front to the back at the start (0) or the end (−1)."""
         front, back = (_point(poles[end]) for poles in self.layers)
         point = self.on_blank[end]
@@ -74,12 +74,12 @@ def _piece(patches: list[Patch], thickness: float) -> Part.Shape:
     return shell.shape(bool(thickness), _TOLERANCE)
 
 
-def _rim(curve: Curve, patch: Patch, depths: list[float]) -> _Rim:
+def _rim(curve: Curve, patch: Patch, depths: list[float]) -> _PatchEdge:
     points = curve.points(bezier_nodes(_degree(curve, patch, depths[-1])))
     surface = records.on_cylinder(points, patch.strip)
     layers = [bezier_poles(patch.lift(points, depth)) for depth in depths]
     ends = patch.pose.place(curve.start), patch.pose.place(curve.end)
-    return _Rim(layers, bezier_poles(surface), ends)
+    return _PatchEdge(layers, bezier_poles(surface), ends)
 
 
 def _degree(curve: Curve, patch: Patch, thickness: float) -> int:
@@ -101,7 +101,7 @@ def _point(pole: Floats) -> Vec:
 
 
 def _add_skin(
-    shell: Shell, patch: Patch, loops: list[list[_Rim]], layer: int, depth: float
+    shell: Shell, patch: Patch, loops: list[list[_PatchEdge]], layer: int, depth: float
 ) -> None:
     frame = patch.strip.frame_in(patch.frame)
     if patch.strip.is_flat:
@@ -115,7 +115,7 @@ def _add_skin(
     shell.face(surface, outer, inward, poles, holes)
 
 
-def _add_wall(shell: Shell, rim: _Rim) -> None:
+def _add_wall(shell: Shell, rim: _PatchEdge) -> None:
     front, back = rim.layers
     loop = [
         rim.use(shell, 1),

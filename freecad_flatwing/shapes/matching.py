@@ -17,7 +17,7 @@ import Part
 from FreeCAD import Matrix
 
 from ..core.blade.edge_faces import edge_faces
-from ..core.cuts.plate import Plate
+from ..core.cuts.skin_map import SkinMap
 from ..core.design.errors import DesignError
 from ..core.geometry.curves import Floats
 from ..core.geometry.overlay import Flags, Indexes
@@ -28,7 +28,7 @@ from ..text import translate
 _SAME_PLACE, _SAME_DIRECTION = 1e-3, 1e-6
 
 
-class Role(IntEnum):
+class FaceRole(IntEnum):
     WALL = 0  # none of the moldboard's own faces
     FRONT = 1
     BACK = 2
@@ -73,10 +73,12 @@ def rows(vectors: Any) -> Floats:
 
 
 class Matcher:
-    def __init__(self, plate: Plate) -> None:
+    def __init__(self, plate: SkinMap) -> None:
         self._plate, chain = plate, plate.chain
         own = []
-        skins = [(Role.FRONT, 0.0), (Role.BACK, plate.thickness)][: 2 if plate.thickness else 1]
+        skins = [(FaceRole.FRONT, 0.0), (FaceRole.BACK, plate.thickness)][
+            : 2 if plate.thickness else 1
+        ]
         for (role, depth), panel, strip in product(skins, chain.panels, plate.layer.strips):
             frame = strip.frame_in(panel.frame)
             if strip.is_flat:
@@ -86,7 +88,7 @@ class Matcher:
                     (frame.point(0, 0, strip.radius), frame.axis, strip.radius + depth, role)
                 )
         for normal, offset in (face.plane for face in edge_faces(chain)):
-            own.append((np.multiply(normal, offset).tolist(), normal, 0.0, Role.EDGE))
+            own.append((np.multiply(normal, offset).tolist(), normal, 0.0, FaceRole.EDGE))
         points, axes, radii, self._roles = map(np.array, zip(*own, strict=True))
         self._own = _Surfaces(points, axes, radii)
 
@@ -132,7 +134,7 @@ class Matcher:
 
     def roles(self, surfaces: list[Any], motion: Motion) -> Indexes:
         numbers = self.surface_numbers(surfaces, motion)
-        return np.where(numbers >= 0, self._roles[numbers], Role.WALL)
+        return np.where(numbers >= 0, self._roles[numbers], FaceRole.WALL)
 
     def surface_numbers(self, surfaces: list[Any], motion: Motion) -> Indexes:
         """Return which of the moldboard's own surfaces each one is, or -1 for none."""
@@ -141,7 +143,7 @@ class Matcher:
 
     def _is_enough(self, found: Flags) -> bool:
         """A copy of one face, or a liner that lies on it, is not the moldboard."""
-        fronts, backs = found[self._roles == Role.FRONT], found[self._roles == Role.BACK]
+        fronts, backs = found[self._roles == FaceRole.FRONT], found[self._roles == FaceRole.BACK]
         if len(backs):
             return bool((fronts & backs).any())
         return bool(found[self._own.radii > 0].mean() > 0.5)

@@ -12,7 +12,7 @@ from itertools import chain
 import FreeCAD
 import Part
 
-from .shell import Names
+from .shell import ElementNames
 
 HAS_ELEMENT_MAP = FreeCAD.Version()[0] != "0"
 
@@ -28,7 +28,7 @@ class _ElementMap(dict[str, str]):
         return self._keys
 
 
-def named(shape: Part.Shape, parts: Iterable[Names]) -> Part.Shape:
+def named(shape: Part.Shape, parts: Iterable[ElementNames]) -> Part.Shape:
     """Give the shape the names of its parts, which come in its own order, and return it."""
     if HAS_ELEMENT_MAP:
         kinds = zip(("Face", "Edge", "Vertex"), zip(*parts, strict=True), strict=False)

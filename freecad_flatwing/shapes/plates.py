@@ -18,10 +18,10 @@ from ..core.geometry.vectors import Frame, Vec, cross, scaled
 from ..core.parts.plate import Plate
 from . import records
 from .naming import named
-from .shell import KERNEL_TOLERANCE, Names, Shell, Use, backward
+from .shell import KERNEL_TOLERANCE, EdgeUse, ElementNames, Shell, backward
 
 # The same loop on a plate's lower face and on its upper one.
-Loops = tuple[list[Use], list[Use]]
+LoopPair = tuple[list[EdgeUse], list[EdgeUse]]
 _XY = Frame((0.0, 0.0, 0.0), (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0))
 
 
@@ -30,14 +30,14 @@ def plates_shape(plates: Sequence[Plate]) -> Part.Shape:
     if not plates:
         return Part.Shape()  # FreeCAD 1.0 cannot draw an empty compound
     solids, names = [], []
-    built: dict[int, tuple[Part.Shape, Names]] = {}  # twins share one rim, and so one solid
+    built: dict[int, tuple[Part.Shape, ElementNames]] = {}  # twins share one rim, and so one solid
     for plate in plates:
         if id(plate.rim) not in built:
             built[id(plate.rim)] = _solid(plate)
         solid, own = built[id(plate.rim)]
         solids.append(solid.Solids[0])  # the same solid, to be placed on its own
         solids[-1].Placement = _placement(plate.frame)
-        names.append(Names(*([plate.role + name for name in each] for each in own)))
+        names.append(ElementNames(*([plate.role + name for name in each] for each in own)))
     return named(Part.Compound(solids), names)
 
 
@@ -46,7 +46,7 @@ def _placement(frame: Frame) -> Placement:
     return Placement(Matrix(*chain.from_iterable(zip(*axes, origin, strict=True))))
 
 
-def _solid(plate: Plate) -> tuple[Part.Shape, Names]:
+def _solid(plate: Plate) -> tuple[Part.Shape, ElementNames]:
     """Return it lying on the XY plane, with names that its role is still to go before."""
     shell, frame, thickness = Shell(), _XY, plate.thickness
     rim = add_walls(shell, frame, thickness, plate.rim)
@@ -60,7 +60,7 @@ def _solid(plate: Plate) -> tuple[Part.Shape, Names]:
 
 def add_holes(
     shell: Shell, frame: Frame, thickness: float, holes: Sequence[Loop], owner: str
-) -> list[Loops]:
+) -> list[LoopPair]:
     """Add the walls of each hole. They count from the nearer end, so that most keep their names."""
     loops = []
     for index, hole in enumerate(holes):
@@ -73,7 +73,7 @@ def add_holes(
 
 def add_walls(
     shell: Shell, frame: Frame, thickness: float, loop: Mapping[str, Curve | Oval]
-) -> Loops:
+) -> LoopPair:
     """Add a face for each named edge of a loop that has the plate on its left."""
     edges, heights = list(loop.values()), (0.0, thickness)
     rings = [[frame.point(e.start.real, e.start.imag, height) for e in edges] for height in heights]
@@ -105,7 +105,7 @@ def _direction(frame: Frame, flat: complex) -> Vec:
     return frame.direction(flat.real / abs(flat), flat.imag / abs(flat))
 
 
-def edge_on(shell: Shell, frame: Frame, height: float, edge: Curve | Oval) -> Use:
+def edge_on(shell: Shell, frame: Frame, height: float, edge: Curve | Oval) -> EdgeUse:
     start, end = _point(frame, edge.start, height), _point(frame, edge.end, height)
     if isinstance(edge, Arc):
         axis = scaled(frame.normal, math.copysign(1, edge.sweep))
@@ -123,7 +123,7 @@ def edge_on(shell: Shell, frame: Frame, height: float, edge: Curve | Oval) -> Us
 
 
 def _add_wall(
-    shell: Shell, frame: Frame, thickness: float, edge: Curve | Oval, uses: list[Use], name: str
+    shell: Shell, frame: Frame, thickness: float, edge: Curve | Oval, uses: list[EdgeUse], name: str
 ) -> None:
     if isinstance(edge, Line):
         along = _direction(frame, edge.end - edge.start)

@@ -11,40 +11,40 @@ import numpy as np
 import Part
 from FreeCAD import Placement, Vector
 
-from ..core.cuts.plate import Plate
+from ..core.cuts.skin_map import SkinMap
 from ..core.cuts.sorting import ON_SKIN, groups_of
-from ..core.cuts.surfaces import Chart, Drilled, Flat, Reading, Swept, Wall
+from ..core.cuts.surfaces import DrilledWall, FlatWall, SolidReading, SurfaceChart, SweptWall, Wall
 from ..core.design.errors import DesignError
 from ..core.geometry.curves import Floats, Points
 from ..core.solving.solver import Blade
 from ..text import translate
-from .edges import Edges, on_surface
+from .edges import EdgeSampler, on_surface
 from .floors import NamedFace, is_lid, possible_floors, split_off_floors
-from .matching import Matcher, Motion, Role
+from .matching import FaceRole, Matcher, Motion
 
 # A point farther than this outside the plate, in mm, belongs to something that was added.
 _OUTSIDE = 5 * ON_SKIN
 
 
-def read(shape: Part.Shape, blade: Blade, plain: Part.Shape) -> Reading:
+def read(shape: Part.Shape, blade: Blade, plain: Part.Shape) -> SolidReading:
     """Return what the shape has left of the plate. `plain` is the moldboard's own shape.
 
     A refusal is a `DesignError` with a clause about the shape.
     """
-    plate = Plate(blade)
+    plate = SkinMap(blade)
     matcher, faces = Matcher(plate), shape.Faces
     motion = matcher.place([face.Surface for face in faces])
     names = {face.hashCode(): f"Face{number}" for number, face in enumerate(faces, 1)}
     plain = plain.copy(False)
     plain.Placement = Placement(motion.back())
 
-    def read_faces(shapes: list[Part.Face]) -> tuple[Reading, bool]:
+    def read_faces(shapes: list[Part.Face]) -> tuple[SolidReading, bool]:
         roles = matcher.roles([face.Surface for face in shapes], motion)
         named = [
             NamedFace(face, names.get(face.hashCode(), ""), role)
             for face, role in zip(shapes, roles, strict=True)
         ]
-        edges = Edges(shapes)
+        edges = EdgeSampler(shapes)
         result = _read(named, edges, plate, motion)
         if not (suspects := possible_floors(named, edges, plate, motion)):
             return result
@@ -77,17 +77,17 @@ def read(shape: Part.Shape, blade: Blade, plain: Part.Shape) -> Reading:
 
 def _has_skin(solid: Part.Solid, matcher: Matcher, motion: Motion) -> bool:
     roles = matcher.roles([face.Surface for face in solid.Faces], motion)
-    return Role.FRONT in roles and Role.BACK in roles
+    return FaceRole.FRONT in roles and FaceRole.BACK in roles
 
 
 def _read(
-    faces: list[NamedFace], edges: Edges, plate: Plate, motion: Motion
-) -> tuple[Reading, bool]:
+    faces: list[NamedFace], edges: EdgeSampler, plate: SkinMap, motion: Motion
+) -> tuple[SolidReading, bool]:
     """Return the reading, and whether added material hides part of the plate's working face."""
     front, walls, is_entangled = [np.empty((0, 2), dtype=np.int64)], [], False
     for face in faces:
         shape = face.shape
-        if face.role == Role.WALL:
+        if face.role == FaceRole.WALL:
             steps, corners = edges.around(shape)
             if len(steps):
                 surface = shape.Surface
@@ -97,9 +97,9 @@ def _read(
                 )
                 normal = partial(_normal_at, shape, motion)
                 walls.append(Wall(face.name, kind, chart, steps, corners, normal))
-        elif face.role != Role.EDGE and plate.thickness and is_lid(face, plate, motion):
+        elif face.role != FaceRole.EDGE and plate.thickness and is_lid(face, plate, motion):
             is_entangled = True
-        elif face.role == Role.FRONT:
+        elif face.role == FaceRole.FRONT:
             front.append(edges.around(shape)[0])
     points, steps = motion.points(np.concatenate(edges.points)), np.concatenate(front)
     knots = np.zeros(len(points), dtype=np.int64)
@@ -117,10 +117,10 @@ def _read(
             inside += group
         elif is_in_reach[ours].any() or _passes_through(located.depths[ours], plate):
             is_entangled = True
-    return Reading(points, knots, steps, inside, len(inside) < len(walls)), is_entangled
+    return SolidReading(points, knots, steps, inside, len(inside) < len(walls)), is_entangled
 
 
-def _passes_through(depths: Floats, plate: Plate) -> bool:
+def _passes_through(depths: Floats, plate: SkinMap) -> bool:
     return bool(depths.min() < 0 and depths.max() > plate.thickness)
 
 
@@ -129,11 +129,13 @@ def _normal_at(face: Part.Face, motion: Motion, point: Floats) -> Floats:
     return np.asarray(motion.directions([face.normalAt(u, v)])[0])
 
 
-def _kind_of(face: Part.Face, surface: Any, motion: Motion) -> Flat | Drilled | Swept | None:
+def _kind_of(
+    face: Part.Face, surface: Any, motion: Motion
+) -> FlatWall | DrilledWall | SweptWall | None:
     if isinstance(surface, Part.Plane):
-        return Flat(motion.directions([surface.Axis])[0])
+        return FlatWall(motion.directions([surface.Axis])[0])
     if isinstance(surface, Part.SurfaceOfExtrusion):
-        return Swept(motion.directions([surface.Direction])[0])
+        return SweptWall(motion.directions([surface.Direction])[0])
     if not isinstance(surface, Part.Cylinder):
         return None
 
@@ -143,11 +145,11 @@ def _kind_of(face: Part.Face, surface: Any, motion: Motion) -> Flat | Drilled | 
         return bool(face.normalAt(first, v).dot(inward) > 0 and last - first > math.tau - 1e-6)
 
     axis, center = motion.directions([surface.Axis])[0], motion.points([surface.Center])[0]
-    return Drilled(axis, center, surface.Radius, is_bore)
+    return DrilledWall(axis, center, surface.Radius, is_bore)
 
 
-def _chart(face: Part.Face, surface: Any, motion: Motion, edges: Edges) -> Chart:
+def _chart(face: Part.Face, surface: Any, motion: Motion, edges: EdgeSampler) -> SurfaceChart:
     def points(places: Points) -> Floats:
         return motion.points(map(surface.value, places.real.tolist(), places.imag.tolist()))
 
-    return Chart(points, lambda: [on_surface(edge, face) for edge in edges.of(face)])
+    return SurfaceChart(points, lambda: [on_surface(edge, face) for edge in edges.of(face)])

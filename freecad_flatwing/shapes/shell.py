@@ -39,10 +39,10 @@ class Edge:
 
 
 # An edge, and whether a loop runs the same way.
-Use = tuple[Edge, bool]
+EdgeUse = tuple[Edge, bool]
 
 
-class Names(NamedTuple):
+class ElementNames(NamedTuple):
     """The names of a shape's elements, in the order in which the kernel numbers them."""
 
     faces: list[str]
@@ -56,7 +56,7 @@ class Shell:
         self._exact: dict[Vec, int] = {}
         self._cells: dict[int, list[tuple[Vec, int]]] = {}
         self._edges: dict[tuple[int, int], Edge] = {}
-        self._faces: list[tuple[str, list[list[Use]], bool]] = []
+        self._faces: list[tuple[str, list[list[EdgeUse]], bool]] = []
         self._face_names: list[str] = []
         self._postponed = 0
         self.vertex_names: dict[int, str] = {}
@@ -67,7 +67,7 @@ class Shell:
         end: Vec,
         path: Callable[[], records.Path] | None = None,
         known_by: tuple[Vec, Vec] | None = None,
-    ) -> Use:
+    ) -> EdgeUse:
         """Return the edge between two points, adding it if it is new. It is straight by default.
 
         Its ends are told from other vertices by their place, or else by the points `known_by`.
@@ -87,10 +87,10 @@ class Shell:
     def face(
         self,
         surface: str,
-        loop: list[Use],
+        loop: list[EdgeUse],
         inward: bool,
         poles: Sequence[list[float]] = (),
-        holes: Sequence[list[Use]] = (),
+        holes: Sequence[list[EdgeUse]] = (),
         name: str = "",
     ) -> None:
         """Add a face. Its loop runs counterclockwise about the surface's normal, and holes do not.
@@ -115,11 +115,11 @@ class Shell:
     def _as_numbered(self, of_faces: list[_T]) -> list[_T]:
         return of_faces[self._postponed :] + of_faces[: self._postponed]
 
-    def names(self) -> Names:
+    def names(self) -> ElementNames:
         faces = self._as_numbered(self._faces)
         edges = {edge: None for _, loops, _ in faces for loop in loops for edge, _ in loop}
         vertices = {end: None for edge in edges for end in (edge.start, edge.end)}
-        return Names(
+        return ElementNames(
             self._as_numbered(self._face_names),
             [edge.name for edge in edges],
             [self.vertex_names.get(vertex, "") for vertex in vertices],
@@ -216,5 +216,5 @@ def _on_surfaces(edge: Edge, span: str, flat_curves: list[str]) -> str:
     return "".join(f"2  {n} {surface} {span}\n" for n, surface in enumerate(surfaces, before + 1))
 
 
-def backward(loop: list[Use]) -> list[Use]:
+def backward(loop: list[EdgeUse]) -> list[EdgeUse]:
     return [(edge, not forward) for edge, forward in reversed(loop)]

@@ -21,8 +21,8 @@ from ..core.geometry.splines import bezier_degree, bezier_nodes, bezier_poles
 from ..core.geometry.vectors import dot, moved
 from . import records
 from .naming import named
-from .plates import Loops, add_holes, edge_on
-from .shell import KERNEL_TOLERANCE, Shell, Use, backward
+from .plates import LoopPair, add_holes, edge_on
+from .shell import KERNEL_TOLERANCE, EdgeUse, Shell, backward
 
 
 def welded_shape(weldment: Weldment) -> Part.Shape:
@@ -41,11 +41,11 @@ def welded_shape(weldment: Weldment) -> Part.Shape:
     return named(shape, [shell.names()])
 
 
-def _uses(shell: Shell, conics: list[Conic]) -> list[Use]:
+def _uses(shell: Shell, conics: list[Conic]) -> list[EdgeUse]:
     return [shell.edge(conic.start, conic.end, partial(records.conic, conic)) for conic in conics]
 
 
-def _add_holes(shell: Shell, weldment: Weldment, index: int) -> list[Loops]:
+def _add_holes(shell: Shell, weldment: Weldment, index: int) -> list[LoopPair]:
     """Add the walls of a panel's bolt holes, and return their loops on its back and its front."""
     if not weldment.holes:
         return []
@@ -59,7 +59,9 @@ def _add_holes(shell: Shell, weldment: Weldment, index: int) -> list[Loops]:
     )
 
 
-def _add_skin(shell: Shell, panel: Panel, face: Face, side: str, holes: list[list[Use]]) -> None:
+def _add_skin(
+    shell: Shell, panel: Panel, face: Face, side: str, holes: list[list[EdgeUse]]
+) -> None:
     """Add a face for each strip of a panel's front or back. Its holes are in the last strip."""
     (surface, region), is_back = face, side == "Back"
     layer, depth = surface.layer, surface.depth

@@ -11,7 +11,7 @@ from ..design import Design
 from ..design.errors import OnePieceError
 from ..geometry.bounds import Bound, bound_of
 from ..geometry.clipping import edge_of, point_on
-from ..geometry.curves import Arc, Curve, along
+from ..geometry.curves import Arc, Curve, dot2d
 from ..geometry.profile import ArcPiece, FlatPiece, Profile
 from ..geometry.vectors import Frame, Plane, Pose, dot
 from .chain import Joint
@@ -95,7 +95,7 @@ def seam_meets_relief(seam: Bound, center: complex, relief_radius: float) -> com
             break
         inside, outside = (level, outside) if miss < 0 else (inside, level)
         downward = complex(seam.slope_at(level) / seam.k, -1.0)
-        rate = along(downward, point - center) / abs(point - center)
+        rate = dot2d(downward, point - center) / abs(point - center)
         step = level + miss / rate if rate > 0 else inside
         level = step if outside < step < inside else (inside + outside) / 2
     return point

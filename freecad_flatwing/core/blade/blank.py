@@ -7,14 +7,14 @@ from typing import NamedTuple
 from ...text import translate
 from ..design import Design
 from ..design.errors import OnePieceError
-from ..geometry.curves import Arc, Box, Curve, Line, along, area_of, box_of, placed, span_of
-from ..geometry.outline import tidy
-from ..geometry.overlap import Part, Wall, first_overlap
+from ..geometry.curves import Arc, Box, Curve, Line, area_of, box_of, dot2d, placed, span_of
+from ..geometry.outline import cleaned_outline
+from ..geometry.overlap import BendBorder, PlacedEdges, first_overlap
 from ..geometry.profile import Profile
 from ..geometry.vectors import Pose
 from .bend import Bend, plan_bend, relief_arc, zone_top
 from .chain import Chain, Joint, Panel
-from .cutting import Cut, cut_panel, lip_corner
+from .cutting import CutPanel, cut_panel, lip_corner
 from .slits import SlitLine
 
 # The least space, in mm, between separate panels; thick plate gets two thicknesses.
@@ -29,7 +29,7 @@ _ON_AXIS = 1e-3
 
 class FlatPanel(NamedTuple):
     panel: Panel
-    cut: Cut
+    cut: CutPanel
     pose: Pose
     notched: tuple[Curve, ...] = ()  # its whole rim, if the user has cut into that
 
@@ -50,7 +50,7 @@ class FlatBend(NamedTuple):
         return self.pose.turn * self.bend.across
 
 
-class Blank(NamedTuple):
+class FlatBlank(NamedTuple):
     """Seen from the working face: x along the center's tangent line, the lip toward +y.
 
     A V has no center panel, and lies symmetric about the y axis.
@@ -83,7 +83,7 @@ class Blank(NamedTuple):
         bends = (line for line in self.slit_lines if not line.fold)
         return next((line for line in bends if line.owner == index), None)
 
-    def slit(self, lines: tuple[SlitLine, ...]) -> Blank:
+    def slit(self, lines: tuple[SlitLine, ...]) -> FlatBlank:
         """Return the blank with these slits in place of its own."""
         area, length = self.area, self.cut_length
         for line in self.slit_lines:
@@ -99,7 +99,7 @@ class Blank(NamedTuple):
 
     def recut(
         self, outlines: tuple[tuple[Curve, ...], ...], holes: tuple[tuple[Curve, ...], ...]
-    ) -> Blank:
+    ) -> FlatBlank:
         """Return the blank with these loops in place of its own and no slits, measured afresh."""
         rims = [curve for outline in outlines for curve in outline]
         inner = [curve for hole in holes for curve in hole]
@@ -111,7 +111,7 @@ class Blank(NamedTuple):
         )
 
 
-def lay_out(design: Design, chain: Chain) -> Blank:
+def lay_out(design: Design, chain: Chain) -> FlatBlank:
     bends: list[FlatBend] = []
     if design.separate_panels:
         panels = _apart(design, chain)
@@ -119,12 +119,12 @@ def lay_out(design: Design, chain: Chain) -> Blank:
     else:
         panels, bends = _joined(design, chain)
         loops = [_one_outline(panels, bends)]
-    outlines = tuple(map(tidy, loops))
+    outlines = tuple(map(cleaned_outline, loops))
     curves = [curve for outline in outlines for curve in outline]
     box, length = _measure_half(curves) if chain.symmetric else _measure(curves)
     spacing = _spacing(design) if len(outlines) > 1 else 0.0
     sizes = box, area_of(curves), length
-    return Blank(tuple(panels), tuple(bends), outlines, chain.profile, *sizes, spacing=spacing)
+    return FlatBlank(tuple(panels), tuple(bends), outlines, chain.profile, *sizes, spacing=spacing)
 
 
 def _measure(curves: list[Curve]) -> tuple[Box, float]:
@@ -142,7 +142,7 @@ def _measure_half(curves: list[Curve]) -> tuple[Box, float]:
     return Box(min(left, -right), max(right, -left), bottom, top), length
 
 
-def _cut_all(design: Design, chain: Chain, bends: list[Bend | None]) -> list[Cut]:
+def _cut_all(design: Design, chain: Chain, bends: list[Bend | None]) -> list[CutPanel]:
     sides = [None, *bends, None]
     first = chain.center if chain.symmetric else 0
     cuts = [
@@ -213,30 +213,30 @@ def _joined(design: Design, chain: Chain) -> tuple[list[FlatPanel], list[FlatBen
 
 
 def _check_overlap(panels: list[FlatPanel], bends: list[FlatBend], chain: Chain) -> None:
-    walls = [Wall(bend.center, bend.across) for bend in bends]
+    walls = [BendBorder(bend.center, bend.across) for bend in bends]
     first = chain.center if chain.symmetric else 0
     for index in range(first, len(bends)):
         _check_dart(panels[index], panels[index + 1], bends[index], walls[index])
-    parts = [Part(flat.cut.region.loop, flat.pose) for flat in panels]
+    parts = [PlacedEdges(flat.cut.region.loop, flat.pose) for flat in panels]
     if pair := first_overlap(parts, walls, first):
         raise _overlap(*(panels[index].panel for index in pair))
 
 
-def _check_dart(left: FlatPanel, right: FlatPanel, bend: FlatBend, wall: Wall) -> None:
+def _check_dart(left: FlatPanel, right: FlatPanel, bend: FlatBend, wall: BendBorder) -> None:
     """The two seams are mirror images, so they meet where both reach the line between them."""
-    if bend.relief and along(bend.relief.start - wall.point, wall.across) > -_CLEARANCE:
+    if bend.relief and dot2d(bend.relief.start - wall.point, wall.across) > -_CLEARANCE:
         cause = translate("Flatwing", "the dart beside the {} is closed at its relief").format(
             right.panel.title
         )
         raise OnePieceError(cause, "RootGap", "BendRadius", bend.joint.source.rotation_name)
     left_seam, right_seam = left.cut.region.right, right.cut.region.left
     reach = min(
-        wall.crossed_by(Part(left_seam, left.pose)),
-        wall.flipped().crossed_by(Part(right_seam, right.pose)),
+        wall.crossed_by(PlacedEdges(left_seam, left.pose)),
+        wall.flipped().crossed_by(PlacedEdges(right_seam, right.pose)),
     )
     feet = min(
-        along(left.pose.place(left_seam[0].start) - wall.point, wall.across),
-        along(wall.point - right.pose.place(right_seam[-1].end), wall.across),
+        dot2d(left.pose.place(left_seam[0].start) - wall.point, wall.across),
+        dot2d(wall.point - right.pose.place(right_seam[-1].end), wall.across),
     )
     # With no relief the dart ends in a cusp, so there its seams do touch.
     if reach > (-_CLEARANCE if bend.relief else _TOUCH) or feet > -_CLEARANCE:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..design import Design
 from ..design.figures import figure
 from ..design.units import FOOT, Unit
-from .blank import Blank
+from .blank import FlatBlank
 from .slits import SlitLine
 
 GRAVITY = 9.80665  # in m/s²
@@ -42,12 +42,12 @@ def pull_figure(moment: float, inches: bool) -> str:
     return figure(max(pull(moment, inches), 1.0), Unit.MASS, inches, -1)
 
 
-def weld_length(blank: Blank) -> float:
+def weld_length(blank: FlatBlank) -> float:
     """Return the length of all the slits."""
     return sum([length for line in blank.slit_lines for length in line.slit_lengths], 0.0)
 
 
-def hand_figures(design: Design, blank: Blank) -> dict[str, object]:
+def hand_figures(design: Design, blank: FlatBlank) -> dict[str, object]:
     """Return the figures of the route for a report. Lengths are in mm, and moments in N·m."""
     lines: list[dict[str, object]] = []
     for line in blank.slit_lines:

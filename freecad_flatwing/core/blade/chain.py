@@ -11,7 +11,7 @@ from ..design.errors import LimitError
 from ..design.values import wing_parameters
 from ..geometry.clipping import Defect
 from ..geometry.profile import Profile
-from ..geometry.vectors import Frame, Plane, Vec, dot, moved, other_hand, reflected, scaled, unit
+from ..geometry.vectors import Frame, Plane, Vec, dot, mirrored_in_x, moved, reflected, scaled, unit
 
 # A joint that turns less than this, in radians, moves a 10 m wing by under 0.001 mm: it is none.
 STRAIGHT_JOINT = 1e-7
@@ -52,7 +52,7 @@ class Joint(NamedTuple):
 
     def mirrored(self) -> Joint:
         miter = self.miter.mirrored().flipped()
-        return Joint("left", self.source, other_hand(self.apex), miter, self.brake_angle)
+        return Joint("left", self.source, mirrored_in_x(self.apex), miter, self.brake_angle)
 
 
 class Panel(NamedTuple):

@@ -20,16 +20,16 @@ from .chain import FLOOR, Chain, Joint, Panel
 _LIGAMENT = 0.01
 
 
-class Cut(NamedTuple):
+class CutPanel(NamedTuple):
     """A panel in its own flat frame. At a bend, its side stops at the relief and a fold goes on."""
 
     region: Region
     left_fold: Line | None
     right_fold: Line | None
 
-    def mirrored(self) -> Cut:
+    def mirrored(self) -> CutPanel:
         region, left, right = self
-        return Cut(
+        return CutPanel(
             region.mirrored(),
             right.mirrored() if right else None,
             left.mirrored() if left else None,
@@ -58,7 +58,7 @@ def lip_corner(joint: Joint, panel: Panel, layer: Layer) -> complex:
 
 def cut_panel(
     panel: Panel, chain: Chain, design: Design, left_bend: Bend | None, right_bend: Bend | None
-) -> Cut:
+) -> CutPanel:
     layer = chain.profile.neutral
     bounds = Bounds(
         bound_of(panel.left, panel.frame, layer, *_margins(panel.left_joint, left_bend, design)),
@@ -90,7 +90,7 @@ def cut_panel(
         edge_of(bounds.right, right_floor, right_end),
         edge_of(bounds.top, right_top, left_top),
     )
-    return Cut(
+    return CutPanel(
         region,
         Line(left_top, left.fold_start) if left else None,
         Line(right.fold_start, right_top) if right else None,

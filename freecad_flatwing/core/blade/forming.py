@@ -18,7 +18,7 @@ from ..geometry.loops import Loop, divided, faces_of, split_at_level
 from ..geometry.profile import Strip
 from ..geometry.vectors import Frame, Pose, cross, dot, moved, scaled
 from .bend import relief_arc, zone_profile
-from .blank import Blank, FlatBend, FlatPanel
+from .blank import FlatBend, FlatBlank, FlatPanel
 from .chain import center_frame
 from .panels import loops_of
 from .slit_bends import bridges_of, with_notches
@@ -44,7 +44,7 @@ class Patch(NamedTuple):
         return np.asarray(self.frame.origin + coordinates @ self.frame[1:])
 
 
-def form(design: Design, blank: Blank, roll: float, bend: float) -> list[list[Patch]]:
+def form(design: Design, blank: FlatBlank, roll: float, bend: float) -> list[list[Patch]]:
     """Return the patches of each piece, rolled and bent by fractions from 0 to 1.
 
     The flat blank lies face up in its own frame. It rises to the blade's frame as it is rolled.
@@ -72,7 +72,7 @@ def form(design: Design, blank: Blank, roll: float, bend: float) -> list[list[Pa
 
 
 def _braked(
-    design: Design, blank: Blank, stage: float, center: Frame
+    design: Design, blank: FlatBlank, stage: float, center: Frame
 ) -> tuple[list[Frame], list[Patch]]:
     """Return each panel's frame and the bend zones between them, given the center's frame."""
     frames, zones = [_ON_THE_TABLE], []
@@ -102,7 +102,7 @@ def _zone_loop(flat: FlatBend, pose: Pose) -> Loop:
     return relief_arc(start, end, center), Line(end, top[0].start), *top, Line(top[-1].end, start)
 
 
-def _faces(flat: FlatPanel, blank: Blank) -> list[list[list[Loop]]]:
+def _faces(flat: FlatPanel, blank: FlatBlank) -> list[list[list[Loop]]]:
     """Return the faces that a panel has on each strip of the profile."""
     (rim, *holes), layer = loops_of(flat, blank), blank.profile.neutral
     rim, back = with_notches(rim, flat, blank), flat.pose.inverse()

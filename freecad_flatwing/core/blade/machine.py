@@ -10,10 +10,10 @@ import numpy as np
 from ...text import translate
 from ..design import Design
 from ..geometry.curves import Points
-from ..geometry.gaps import ring
-from .blank import Blank, FlatPanel
+from ..geometry.gaps import polygon_of
+from .blank import FlatBlank, FlatPanel
 from .bumping import bumping_of
-from .marks import ruler_of
+from .marks import lines_across
 
 _CHORDS = 0.002  # in mm: how closely a neighbor's edge is followed
 
@@ -26,7 +26,7 @@ class Hit(NamedTuple):
     right_run: float | None
 
 
-def machine_advice(design: Design, blank: Blank) -> str:
+def machine_advice(design: Design, blank: FlatBlank) -> str:
     """Return a sentence on what can form this blank."""
     if blank.bends:
         return translate(
@@ -42,16 +42,18 @@ def machine_advice(design: Design, blank: Blank) -> str:
     return translate("Flatwing", "Each panel can pass through plate rolls.")
 
 
-def hits_of(design: Design, blank: Blank, flat: FlatPanel, stride: int = 1) -> list[Hit]:
+def hits_of(design: Design, blank: FlatBlank, flat: FlatPanel, stride: int = 1) -> list[Hit]:
     """Return a panel's hits from its tangent line down; none if the blade is not bump-formed."""
     if not (bumping := bumping_of(design)):
         return []
     back = flat.pose.inverse()
     rings = [
-        back.offset + back.turn * ring(loop, _CHORDS) for loop in blank.outlines if blank.bends
+        back.offset + back.turn * polygon_of(loop, _CHORDS)
+        for loop in blank.outlines
+        if blank.bends
     ]
     edges = [(starts, np.roll(starts, -1)) for starts in rings]
-    hits, lines_at = [], ruler_of(blank, flat)
+    hits, lines_at = [], lines_across(blank, flat)
     for level in bumping.levels(flat)[::stride]:
         ends = [back.place(end).real for line in lines_at(level) for end in line]
         if ends:

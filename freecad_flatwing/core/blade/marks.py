@@ -11,9 +11,9 @@ from itertools import chain
 import numpy as np
 
 from ..design import Design
-from ..geometry.curves import Box, Curve, Line, along, beside, box_of, span_of
+from ..geometry.curves import Box, Curve, Line, box_of, cross2d, dot2d, span_of
 from ..geometry.loops import Loop, chords_at
-from .blank import Blank, FlatBend, FlatPanel
+from .blank import FlatBend, FlatBlank, FlatPanel
 from .bumping import bumping_of
 from .panels import loops_of, rim_of
 from .section import tangent_levels
@@ -25,7 +25,7 @@ _ROLL_STEP = math.radians(15)
 _SHORTEST = 0.01
 _LABEL_ROOM = 15.0  # above and below the middle of a label, in mm
 
-Ruler = Callable[[float], list[Line]]
+LinesAtLevel = Callable[[float], list[Line]]
 
 
 class Mark(Enum):
@@ -36,7 +36,7 @@ class Mark(Enum):
     RIB = "rib"
 
 
-def lines_of(mark: Mark, design: Design, blank: Blank) -> list[Line]:
+def lines_of(mark: Mark, design: Design, blank: FlatBlank) -> list[Line]:
     """Return one kind of line, from edge to edge of the blank, and broken at each hole and slit."""
     if mark is Mark.RIB:
         return list(blank.ribs)
@@ -50,7 +50,7 @@ def lines_of(mark: Mark, design: Design, blank: Blank) -> list[Line]:
                 if edge:
                     lines += _on_steel([edge.placed(flat.pose)], [blank.slit_bend(bend)])
         if levels := _levels_of(mark, design, blank, flat):
-            whole = list(chain.from_iterable(map(ruler_of(blank, flat), levels)))
+            whole = list(chain.from_iterable(map(lines_across(blank, flat), levels)))
             lines += _on_steel(whole, blank.slit_folds(index))
     return lines
 
@@ -65,7 +65,7 @@ def _on_steel(marks: list[Line], slit_lines: Iterable[SlitLine | None]) -> list[
     return kept
 
 
-def _levels_of(mark: Mark, design: Design, blank: Blank, flat: FlatPanel) -> list[float]:
+def _levels_of(mark: Mark, design: Design, blank: FlatBlank, flat: FlatPanel) -> list[float]:
     """Return the levels at which a panel has lines of one kind along its axis."""
     if mark is Mark.TANGENT:
         return tangent_levels(design, blank.profile)
@@ -76,7 +76,7 @@ def _levels_of(mark: Mark, design: Design, blank: Blank, flat: FlatPanel) -> lis
     return blank.profile.neutral.tangents if mark is Mark.ZONE else []
 
 
-def bend_line(blank: Blank, index: int) -> Line:
+def bend_line(blank: FlatBlank, index: int) -> Line:
     """Return the middle of a bend zone, from the relief up to the top edge."""
     bend, left = blank.bends[index], blank.panels[index]
     upward = 1j * bend.across
@@ -85,7 +85,7 @@ def bend_line(blank: Blank, index: int) -> Line:
     return Line(bend.center + upward * bend.bend.relief_radius, end)
 
 
-def _roll_levels(design: Design, blank: Blank, flat: FlatPanel) -> list[float]:
+def _roll_levels(design: Design, blank: FlatBlank, flat: FlatPanel) -> list[float]:
     if bumping := bumping_of(design):
         return bumping.levels(flat)
     levels = []
@@ -96,10 +96,10 @@ def _roll_levels(design: Design, blank: Blank, flat: FlatPanel) -> list[float]:
     return levels
 
 
-def ruler_of(blank: Blank, flat: FlatPanel) -> Ruler:
+def lines_across(blank: FlatBlank, flat: FlatPanel) -> LinesAtLevel:
     """Return what gives a panel's lines along its roll axis, at a height over its tangent line."""
     upward = 1j * flat.pose.turn
-    base = along(flat.pose.offset, upward)
+    base = dot2d(flat.pose.offset, upward)
     spans = [span_of(hole, upward) for hole in _holes_near(blank, flat)]
     loops = cache(lambda: [(loop, *span_of(loop, 1j)) for loop in loops_of(flat, blank)])
     region, left_fold, right_fold = flat.cut
@@ -124,7 +124,7 @@ def ruler_of(blank: Blank, flat: FlatPanel) -> Ruler:
     return lines_at
 
 
-def _holes_near(blank: Blank, flat: FlatPanel) -> list[Loop]:
+def _holes_near(blank: FlatBlank, flat: FlatPanel) -> list[Loop]:
     """Return a panel's holes, and perhaps some others."""
     if not blank.holes:
         return []
@@ -138,7 +138,7 @@ def _at_level(curve: Curve, level: float) -> list[complex]:
 
 def _crossings(curve: Curve, point: complex, direction: complex) -> list[complex]:
     """Return where a line, or a sinusoid with its axis in this direction, crosses a line."""
-    first, last = beside(curve.start - point, direction), beside(curve.end - point, direction)
+    first, last = cross2d(direction, curve.start - point), cross2d(direction, curve.end - point)
     if first == last or first * last > 0:
         return []
     if not first or not last:
@@ -154,8 +154,8 @@ def _outside(line: Line, holes: list[FlatBend]) -> Line | None:
     start, end = 0.0, length
     for hole in holes:
         offset = hole.center - line.start
-        if (square := hole.bend.relief_radius**2 - beside(offset, direction) ** 2) > 0:
-            middle, half = along(offset, direction), math.sqrt(square)
+        if (square := hole.bend.relief_radius**2 - cross2d(direction, offset) ** 2) > 0:
+            middle, half = dot2d(offset, direction), math.sqrt(square)
             if middle < length / 2:
                 start = max(start, middle + half)
             else:
@@ -165,7 +165,7 @@ def _outside(line: Line, holes: list[FlatBend]) -> Line | None:
     return Line(line.start + direction * start, line.start + direction * end)
 
 
-def label_spot(flat: FlatPanel, blank: Blank | None = None) -> tuple[complex, float]:
+def label_spot(flat: FlatPanel, blank: FlatBlank | None = None) -> tuple[complex, float]:
     """Return a place for a panel's label, well inside it, and the panel's width there.
 
     Given the blank, it keeps clear of the holes, notches and slits.
@@ -188,7 +188,7 @@ def label_spot(flat: FlatPanel, blank: Blank | None = None) -> tuple[complex, fl
     return best
 
 
-def _between_folds(blank: Blank, level: float, bottom: float, top: float) -> float:
+def _between_folds(blank: FlatBlank, level: float, bottom: float, top: float) -> float:
     """Return the middle of the flat that is nearest to a level, where a label meets no slit."""
     spans = [
         (max(strip.bottom, bottom), min(strip.top, top))

@@ -13,10 +13,10 @@ from ..design import Design
 from ..design.errors import LimitError, OnePieceError
 from ..design.figures import figure, length_figure
 from ..design.units import Unit
-from ..geometry.curves import Arc, Curve, Line, along, beside, box_of, span_of
-from ..geometry.gaps import Gap, clearance, narrowest_gap, ring, widest_circle
-from ..geometry.overlap import Part, Wall
-from .blank import Blank, FlatPanel
+from ..geometry.curves import Arc, Curve, Line, box_of, cross2d, dot2d, span_of
+from ..geometry.gaps import Gap, clearance, narrowest_gap, polygon_of, widest_circle
+from ..geometry.overlap import BendBorder, PlacedEdges
+from .blank import FlatBlank, FlatPanel
 
 # Where no closed form serves, slots are measured on chords this close to the edges, in mm.
 _CHORDS = 0.005
@@ -28,14 +28,16 @@ class Slot(NamedTuple):
     is_dart: bool
 
 
-def narrowest_slot(blank: Blank) -> Slot | None:
+def narrowest_slot(blank: FlatBlank) -> Slot | None:
     """Return the slot or hole that sets the widest kerf, or None if any kerf will do."""
     slots = [Slot(blank.spacing, False)] if blank.spacing else []
     darts = _dart_width(blank) if blank.bends else math.inf
     if blank.bends:
         slots.append(Slot(darts, True))
     if blank.is_notched or (blank.bends and darts and _may_come_nearer(blank, darts)):
-        gaps = [narrowest_gap(ring(loop, _CHORDS), darts - 2 * _CHORDS) for loop in blank.outlines]
+        gaps = [
+            narrowest_gap(polygon_of(loop, _CHORDS), darts - 2 * _CHORDS) for loop in blank.outlines
+        ]
         slots += [Slot(gap.width, not blank.is_notched) for gap in gaps if gap]
     slots += [Slot(line.width, False) for line in blank.slit_lines if line.slits]
     narrowest = min(slots, default=None)
@@ -46,7 +48,7 @@ def narrowest_slot(blank: Blank) -> Slot | None:
     return narrowest
 
 
-def check_kerf(design: Design, blank: Blank) -> None:
+def check_kerf(design: Design, blank: FlatBlank) -> None:
     if not design.kerf or not (slot := narrowest_slot(blank)) or slot.width >= design.kerf - 1e-9:
         return
     if slot.is_dart:
@@ -86,7 +88,7 @@ def _is_wider(hole: Sequence[Curve], width: float) -> bool:
     outward += sum(max(curve.sweep, 0.0) for curve in hole if isinstance(curve, Arc))
     middle = sum(corners) / len(corners)
     room = min(
-        beside(corner - middle, side) / abs(side)
+        cross2d(side, corner - middle) / abs(side)
         for corner, side in zip(corners, sides, strict=True)
     )
     return 2 * room - outward * sum(map(abs, sides)) / 2 > width
@@ -97,7 +99,7 @@ def _hole_width(loop: Sequence[Curve]) -> float:
         return 2 * loop[0].radius
     if _is_rectangle(loop):  # as each bolt hole is, so it must be quick
         return min(curve.length() for curve in loop)
-    points = ring(loop, _CHORDS)
+    points = polygon_of(loop, _CHORDS)
     widest = widest_circle(points)
     waist = narrowest_gap(points, widest)
     return waist.width if waist else widest
@@ -110,16 +112,18 @@ def _is_rectangle(loop: Sequence[Curve]) -> bool:
     return abs(a + c - b - d) + abs(abs(a - c) - abs(b - d)) < 1e-9
 
 
-def _dart_width(blank: Blank) -> float:
+def _dart_width(blank: FlatBlank) -> float:
     """A dart's seams are mirror images in the bend line."""
     reaches = (
-        Wall(bend.center, bend.across).crossed_by(Part(left.cut.region.right, left.pose))
+        BendBorder(bend.center, bend.across).crossed_by(
+            PlacedEdges(left.cut.region.right, left.pose)
+        )
         for left, bend in zip(blank.panels, blank.bends, strict=False)
     )
     return max(-2 * max(reaches), 0.0)
 
 
-def _may_come_nearer(blank: Blank, width: float) -> bool:
+def _may_come_nearer(blank: FlatBlank, width: float) -> bool:
     """Return whether anything but a dart's seams might lie within half that of its bend line."""
     corners = []
     for flat in blank.panels if len(blank.panels) > 3 else ():
@@ -128,28 +132,28 @@ def _may_come_nearer(blank: Blank, width: float) -> bool:
     limit = 1e-6 - width / 2
     for index, bend in enumerate(blank.bends):
         for other, flat in enumerate(blank.panels):
-            wall = Wall(bend.center, bend.across if other <= index else -bend.across)
-            if corners and all(along(c - wall.point, wall.across) < limit for c in corners[other]):
+            wall = BendBorder(bend.center, bend.across if other <= index else -bend.across)
+            if corners and all(dot2d(c - wall.point, wall.across) < limit for c in corners[other]):
                 continue
             left, floor, right, _ = flat.cut.region
             edges = floor + left * (other != index + 1) + right * (other != index)
-            if wall.crossed_by(Part(edges, flat.pose)) > limit:
+            if wall.crossed_by(PlacedEdges(edges, flat.pose)) > limit:
                 return True
     return False
 
 
-def narrow_neck(design: Design, blank: Blank) -> Gap | None:
+def narrow_neck(design: Design, blank: FlatBlank) -> Gap | None:
     """Return the narrowest neck or bridge of the outline, if it is under two thicknesses wide."""
     limit = _NECK * design.thickness
     if not limit or not (
         blank.is_notched or any(_may_be_narrow(f, blank, limit) for f in blank.panels)
     ):
         return None
-    necks = [narrowest_gap(ring(loop, limit / 100)[::-1], limit) for loop in blank.outlines]
+    necks = [narrowest_gap(polygon_of(loop, limit / 100)[::-1], limit) for loop in blank.outlines]
     return min(filter(None, necks), key=lambda neck: neck.width, default=None)
 
 
-def _may_be_narrow(flat: FlatPanel, blank: Blank, limit: float) -> bool:
+def _may_be_narrow(flat: FlatPanel, blank: FlatBlank, limit: float) -> bool:
     left, floor, right, top = flat.cut.region
     if span_of(right, 1 + 0j)[0] - span_of(left, 1 + 0j)[1] < limit:
         return True

@@ -7,10 +7,10 @@ import math
 from ..geometry.curves import Curve, placed
 from ..geometry.loops import Loop, encloses
 from .bend import relief_arc
-from .blank import Blank, FlatBend, FlatPanel
+from .blank import FlatBend, FlatBlank, FlatPanel
 
 
-def loops_of(flat: FlatPanel, blank: Blank) -> list[Loop]:
+def loops_of(flat: FlatPanel, blank: FlatBlank) -> list[Loop]:
     """Return a panel's rim, then its holes."""
     rim = rim_of(flat, blank)
     if not blank.holes:
@@ -23,7 +23,7 @@ def loops_of(flat: FlatPanel, blank: Blank) -> list[Loop]:
     ]
 
 
-def rim_of(flat: FlatPanel, blank: Blank) -> Loop:
+def rim_of(flat: FlatPanel, blank: FlatBlank) -> Loop:
     """Return the loop around a panel. At a bend it runs around the relief and up the fold."""
     if flat.notched:
         return flat.notched

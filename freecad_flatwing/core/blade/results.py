@@ -8,11 +8,11 @@ from typing import NamedTuple
 from ...text import QT_TRANSLATE_NOOP
 from ..design import Design
 from ..design.units import Unit
-from .blank import Blank
+from .blank import FlatBlank
 from .bumping import bumping_of
 from .narrows import Slot
 from .springback import forming_radius, overforming
-from .stock import Fit
+from .stock import StockFit
 from .weldment import Weldment
 
 
@@ -194,7 +194,7 @@ def solid_results(design: Design, weldment: Weldment) -> dict[str, float]:
 
 
 def blank_results(
-    design: Design, blank: Blank, slot: Slot | None, fit: Fit | None
+    design: Design, blank: FlatBlank, slot: Slot | None, fit: StockFit | None
 ) -> dict[str, float]:
     return {
         "BlankWidth": blank.box.width,

@@ -10,7 +10,7 @@ from collections import Counter
 from ..geometry.clipping import Region
 from ..geometry.curves import Curve
 from ..geometry.profile import Layer
-from .blank import Blank
+from .blank import FlatBlank
 from .chain import Panel
 
 
@@ -52,7 +52,7 @@ def corner_roles(panel: Panel, region: Region, layer: Layer) -> dict[complex, st
     return corners
 
 
-def outline_roles(blank: Blank) -> list[list[str]]:
+def outline_roles(blank: FlatBlank) -> list[list[str]]:
     """Return a name for each curve of each outline; "" for one that the user's cut has made."""
     by_end: dict[complex, str] = {}  # a curve keeps its end when it is tidied
     for flat in blank.panels:

@@ -8,15 +8,15 @@ from __future__ import annotations
 
 import math
 
-from ..geometry.curves import Curve, Line, along, beside
+from ..geometry.curves import Curve, Line, cross2d, dot2d
 from ..geometry.loops import Loop
 from ..geometry.vectors import Pose
 from .bend import relief_arc
-from .blank import Blank, FlatPanel
+from .blank import FlatBlank, FlatPanel
 from .slits import SlitLine
 
 
-def with_notches(rim: Loop, flat: FlatPanel, blank: Blank) -> Loop:
+def with_notches(rim: Loop, flat: FlatPanel, blank: FlatBlank) -> Loop:
     """Return a panel's rim with the notches that the slits of its bends make."""
     index, back = blank.panels.index(flat), flat.pose.inverse()
     for edge, bend in ((flat.cut.left_fold, index - 1), (flat.cut.right_fold, index)):
@@ -50,9 +50,9 @@ def _notched(edge: Line, line: SlitLine, pose: Pose) -> list[Curve]:
     """Return an edge of a bend zone, which has its lip on the left, led around each slit."""
     way, radius = (edge.end - edge.start) / edge.length(), line.width / 2
     centers = sorted(
-        (pose.place(end) for slit in line.slits for end in slit), key=lambda end: along(end, way)
+        (pose.place(end) for slit in line.slits for end in slit), key=lambda end: dot2d(end, way)
     )
-    half = beside(edge.start - centers[0], way)
+    half = cross2d(way, edge.start - centers[0])
     to_edge = complex(math.sqrt(radius**2 - half**2), half)
     curves: list[Curve] = []
     point = edge.start

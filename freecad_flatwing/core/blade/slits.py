@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from ..geometry.curves import Arc, Line, along, beside
+from ..geometry.curves import Arc, Line, cross2d, dot2d
 
 Slit = tuple[Line, Arc, Line, Arc]  # clockwise, as a hole is
 
@@ -58,16 +58,16 @@ class SlitLine(NamedTuple):
         """Return whether a line that is parallel to this one lies within the width of its slits."""
         if not self.slits:
             return False
-        aside = beside(self.slits[0].start - mark.start, mark.end - mark.start) / mark.length()
+        aside = cross2d(mark.end - mark.start, self.slits[0].start - mark.start) / mark.length()
         return abs(aside) < self.width / 2
 
     def on_bridges(self, mark: Line) -> list[Line]:
         """Return the parts that lie on steel, of a line that this one `holds`."""
         length = mark.length()
         way = (mark.end - mark.start) / length
-        aside = beside(self.slits[0].start - mark.start, way)
+        aside = cross2d(way, self.slits[0].start - mark.start)
         past_center = math.sqrt((self.width / 2) ** 2 - aside**2)
-        centers = sorted([along(end - mark.start, way) for slit in self.slits for end in slit])
+        centers = sorted([dot2d(end - mark.start, way) for slit in self.slits for end in slit])
         stops = [0.0]
         for first, last in zip(centers[::2], centers[1::2], strict=True):
             if first > 0 and last < length:

@@ -16,7 +16,7 @@ from ..design import Design
 from ..design.errors import LimitError
 from ..geometry.curves import Curve, Floats, Line, Points, polyline
 from ..geometry.vectors import Pose
-from .blank import Blank
+from .blank import FlatBlank
 from .by_hand import GRAVITY, plastic_moment
 from .marks import bend_line
 from .panels import loops_of
@@ -62,7 +62,7 @@ def slit_width(design: Design, angle: float) -> float:
     return max(usual, _KERF_ROOM * design.kerf, zone + _PAST_ZONE)
 
 
-def with_slits(design: Design, blank: Blank) -> Blank:
+def with_slits(design: Design, blank: FlatBlank) -> FlatBlank:
     """Return the blank with the slits that the design asks for, clear of all its other cuts."""
     if not design.slits:
         return blank
@@ -77,7 +77,7 @@ def with_slits(design: Design, blank: Blank) -> Blank:
     return blank.slit((*folds, *bends))
 
 
-def _check_room(design: Design, blank: Blank) -> None:
+def _check_room(design: Design, blank: FlatBlank) -> None:
     if not design.thickness:
         cause = translate("Flatwing", "a plate with no thickness cannot be slit")
         raise LimitError(cause, "Slits")
@@ -88,7 +88,7 @@ def _check_room(design: Design, blank: Blank) -> None:
         raise LimitError(cause, "Folds", "Radius", "Thickness", "Slits")
 
 
-def _along_folds(design: Design, blank: Blank, index: int, panel: _Edges) -> Iterator[SlitLine]:
+def _along_folds(design: Design, blank: FlatBlank, index: int, panel: _Edges) -> Iterator[SlitLine]:
     """`panel` is in the panel's flat frame."""
     flat, angle = blank.panels[index], fold_angle(design)
     width, bridge = slit_width(design, angle), bridge_length(design)
@@ -112,7 +112,7 @@ def _along_folds(design: Design, blank: Blank, index: int, panel: _Edges) -> Ite
 
 
 def _along_bend(
-    design: Design, blank: Blank, index: int, panels: list[_Edges], folds: list[SlitLine]
+    design: Design, blank: FlatBlank, index: int, panels: list[_Edges], folds: list[SlitLine]
 ) -> SlitLine:
     """`panels` are on the blank."""
     bend, line = blank.bends[index], bend_line(blank, index)
@@ -126,7 +126,7 @@ def _along_bend(
     return SlitLine(index, 0, bend.bend.angle, length, width, slits)
 
 
-def _beside_bend(blank: Blank, index: int, folds: list[SlitLine]) -> _Edges:
+def _beside_bend(blank: FlatBlank, index: int, folds: list[SlitLine]) -> _Edges:
     """Return all that a brake bend's slits must keep clear of, on the blank."""
     curves = [curve for loop in blank.outlines + blank.holes for curve in loop]
     left, right = blank.panels[index : index + 2]

@@ -12,7 +12,7 @@ from ..design import Design
 from ..design.units import FOOT
 from ..geometry.curves import Curve, box_of, polyline
 from ..geometry.fitting import convex_hull, fitting_turn
-from .blank import Blank
+from .blank import FlatBlank
 
 # The usual sheets, as width and length.
 US_SHEETS = tuple(
@@ -33,7 +33,7 @@ _CHORDS = 0.05  # in mm; a turned blank is allowed this much on each side
 _FLUSH = 1e-6  # in mm: a blank as large as the plate fits it
 
 
-class Fit(NamedTuple):
+class StockFit(NamedTuple):
     plates: int  # separate panels are laid in rows, and a nesting program may need fewer
     share: float  # of their area that is blank; with one size open, of the length taken
     turn: float  # of a one-piece blank from the plate's length, in degrees
@@ -43,7 +43,7 @@ def has_stock(design: Design) -> bool:
     return bool(design.stock_length or design.stock_width)
 
 
-def fit_of(design: Design, blank: Blank) -> Fit | None:
+def fit_of(design: Design, blank: FlatBlank) -> StockFit | None:
     """Return how the blank lies on the stock, or None if it does not fit at any turn."""
     width, length = sorted(size or math.inf for size in (design.stock_width, design.stock_length))
     placings = [_placing(outline, length + _FLUSH, width + _FLUSH) for outline in blank.outlines]
@@ -54,7 +54,7 @@ def fit_of(design: Design, blank: Blank) -> Fit | None:
     area = width * (len(taken) * length if math.isfinite(length) else sum(taken))
     lies_square = blank.box.width <= length < math.inf and blank.box.height <= width
     turn = 0.0 if lies_square or len(turns) > 1 else abs(math.degrees(turns[0]))
-    return Fit(len(taken), blank.area / area, turn)
+    return StockFit(len(taken), blank.area / area, turn)
 
 
 def _placing(outline: Sequence[Curve], length: float, width: float) -> tuple[float, complex] | None:

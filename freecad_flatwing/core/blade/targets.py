@@ -21,7 +21,7 @@ _STEPS = 30
 _FIRST_TRIES = (1.0, 0.85, 0.7)
 
 
-def driven(design: Design) -> tuple[Design, Weldment]:
+def meet_targets(design: Design) -> tuple[Design, Weldment]:
     """Return the design with all that its targets and its material set, and its weldment."""
     if material := material_named(design.material):
         left_alone = {

@@ -55,7 +55,7 @@ def _tips(design: Design, chain: Chain, wing: Panel, end: Plane) -> list[Vec]:
     points = []
     for layer in map(chain.profile.face_at, (0.0, design.thickness)):
         edge = bound_of(end, wing.frame, layer)
-        if not (crossings := bound_of(level, wing.frame, layer).along(edge).roots()[0]):
+        if not (crossings := bound_of(level, wing.frame, layer).on_edge_of(edge).roots()[0]):
             raise _out_of_reach()
         points.append(Surface(wing.frame, layer).point(point_on(edge, crossings[0])))
     return points

@@ -10,11 +10,20 @@ import numpy as np
 
 from ...text import translate
 from ..design.errors import DesignError
-from ..geometry.arcs import FIT, SAG, Knot, fit_loop, fit_path
-from ..geometry.curves import Curve, Floats, Points, along, area_of, beside
+from ..geometry.arcs import FIT, SAG, PointKind, fit_loop, fit_path
+from ..geometry.curves import Curve, Floats, Points, area_of, cross2d, dot2d
 from ..geometry.loops import Loop, part_of, point_at, sampled
-from ..geometry.overlay import Cover, Flags, Indexes, Polygons, Ring, boundary, ranges, winds_around
-from .shadows import Layer, PanelShadows
+from ..geometry.overlay import (
+    BoundaryLoop,
+    Flags,
+    Indexes,
+    Polygons,
+    Windings,
+    boundary,
+    ranges,
+    winds_around,
+)
+from .shadows import PanelShadows, ShadowKind
 
 # In mm. The solid's own edges lie on the blank's or outside them. The blank is taken this much
 # smaller, so that no chord of those edges is mistaken for a cut.
@@ -25,7 +34,7 @@ _SHORTEST_EDGE = 0.06  # of the blank's own, between two notches, in mm
 _EVERY = 7  # one point of the walls in this many is checked
 
 
-class Piece(NamedTuple):
+class Remnant(NamedTuple):
     loop: Loop
     on_rim: bool  # some of it is the panel's own rim
 
@@ -39,16 +48,18 @@ class _Traced(NamedTuple):
     positions: Floats  # at the start of each step
 
 
-def carve(loops: Sequence[Loop], shadows: PanelShadows) -> list[Piece]:
+def carve(loops: Sequence[Loop], shadows: PanelShadows) -> list[Remnant]:
     """Return what is left of a panel's rim and holes, with the new holes."""
     plate, (points, steps, owners, layers) = _trace(loops, _INSET), shadows.polygons
     polygons = Polygons(
         np.append(plate.points, points),
         np.concatenate([plate.steps, steps + len(plate.points)]),
         np.append(np.full(len(plate.steps), len(layers)), owners),
-        np.append(layers, Layer.PLATE),
+        np.append(layers, ShadowKind.PLATE),
     )
-    knots = np.concatenate([np.full(len(plate.points), Knot.END), shadows.knots, [Knot.CROSSING]])
+    knots = np.concatenate(
+        [np.full(len(plate.points), PointKind.END), shadows.knots, [PointKind.CROSSING]]
+    )
     pieces = []
     for ring in boundary(polygons, _is_steel):
         steps_around = np.roll(ring.points, -1) - ring.points
@@ -57,7 +68,7 @@ def carve(loops: Sequence[Loop], shadows: PanelShadows) -> list[Piece]:
         if abs(area) > SAG * length:  # or else it is a hairline between two polygons of one curve
             pieces.append(_piece(ring, knots[ring.corners].tolist(), plate, loops))
             if abs(area_of(pieces[-1].loop) - area) > (FIT + _INSET) * length:
-                raise unsure()
+                raise inexact_cuts_error()
     return pieces
 
 
@@ -65,10 +76,10 @@ def check_clear(loops: Sequence[Loop], points: Points) -> None:
     """Refuse finished loops that leave steel where the solid has one of these points cut away."""
     steel = _trace(loops, TOLERANCE)
     if (winds_around(steel.points, steel.steps, points[::_EVERY]) > 0).any():
-        raise unsure()
+        raise inexact_cuts_error()
 
 
-def unsure() -> DesignError:
+def inexact_cuts_error() -> DesignError:
     return DesignError(
         translate(
             "Flatwing",
@@ -78,19 +89,19 @@ def unsure() -> DesignError:
     )
 
 
-def _is_steel(cover: Cover) -> Flags:
+def _is_steel(cover: Windings) -> Flags:
     """A fiber goes if it meets a wall of a cut, or meets neither the working face nor a floor."""
-    times, is_plate = cover.left + cover.right, cover.left[:, Layer.PLATE] > 0
+    times, is_plate = cover.left + cover.right, cover.left[:, ShadowKind.PLATE] > 0
     # Under a wall, the working face can overhang a pocket's floor that was read as part of it.
-    has_wall = (times[:, Layer.PARTIAL] > 0) | (times[:, Layer.THROUGH] > 0)
-    if (times[is_plate & ~has_wall, Layer.FRONT] > 1).any():
+    has_wall = (times[:, ShadowKind.PARTIAL] > 0) | (times[:, ShadowKind.THROUGH] > 0)
+    if (times[is_plate & ~has_wall, ShadowKind.FRONT] > 1).any():
         raise DesignError(
             translate(
                 "Flatwing", "it holds the moldboard twice over; unfold the one that has the cuts"
             )
         )
-    is_closed = (times[:, Layer.FRONT] > 0) | (times[:, Layer.PARTIAL] > 0)
-    return np.asarray(is_plate & is_closed & (times[:, Layer.THROUGH] == 0))
+    is_closed = (times[:, ShadowKind.FRONT] > 0) | (times[:, ShadowKind.PARTIAL] > 0)
+    return np.asarray(is_plate & is_closed & (times[:, ShadowKind.THROUGH] == 0))
 
 
 def _trace(loops: Sequence[Loop], inset: float) -> _Traced:
@@ -108,13 +119,13 @@ def _trace(loops: Sequence[Loop], inset: float) -> _Traced:
     return _Traced(points + inset * miters, steps, owners[curves], numbers[curves] + t)
 
 
-def _piece(ring: Ring, knots: list[int], plate: _Traced, loops: Sequence[Loop]) -> Piece:
+def _piece(ring: BoundaryLoop, knots: list[int], plate: _Traced, loops: Sequence[Loop]) -> Remnant:
     is_own = ring.steps < len(plate.steps)
     if is_own.all():
         number = int(plate.loops[ring.steps[0]])
-        return Piece(loops[number], number == 0)
+        return Remnant(loops[number], number == 0)
     if not is_own.any():
-        return Piece(tuple(fit_loop(ring.points, knots)), False)
+        return Remnant(tuple(fit_loop(ring.points, knots)), False)
     # Start where a cut begins, so that the ring is a cut, an edge, a cut, an edge and so on.
     first = int(np.argmax(~is_own & np.roll(is_own, 1)))
     points, steps = np.roll(ring.points, -first), np.roll(ring.steps, -first)
@@ -128,7 +139,7 @@ def _piece(ring: Ring, knots: list[int], plate: _Traced, loops: Sequence[Loop]) 
         if lengths[end] - lengths[start] > _SHORTEST_EDGE
     ]
     if not edges:
-        return Piece(tuple(fit_loop(points[:-1], knots)), False)
+        return Remnant(tuple(fit_loop(points[:-1], knots)), False)
 
     points, knots = np.concatenate([points[:-1], points]), [*knots, *knots, knots[0]]
     remains = []
@@ -143,7 +154,7 @@ def _piece(ring: Ring, knots: list[int], plate: _Traced, loops: Sequence[Loop]) 
         path = points[end : resume + 1].copy()
         path[0], path[-1] = remains[index][-1].end, remains[(index + 1) % len(edges)][0].start
         curves += remains[index] + fit_path(path, knots[end : resume + 1])
-    return Piece(tuple(curves), any(plate.loops[steps[start]] == 0 for start, _ in edges))
+    return Remnant(tuple(curves), any(plate.loops[steps[start]] == 0 for start, _ in edges))
 
 
 def _meeting(loop: Loop, near: float, before: complex, point: complex) -> float:
@@ -156,11 +167,11 @@ def _meeting(loop: Loop, near: float, before: complex, point: complex) -> float:
 
     for _ in range(3):  # Newton's method, for the nearest point
         offset, velocity = state(t)
-        t += along(offset, velocity) / abs(velocity) ** 2
+        t += dot2d(offset, velocity) / abs(velocity) ** 2
     offset, velocity = state(t)
-    slant = beside(velocity, heading)
-    if abs(beside(offset, heading) * velocity) < TOLERANCE * abs(slant):
-        t += beside(offset, heading) / slant
+    slant = cross2d(heading, velocity)
+    if abs(cross2d(heading, offset) * velocity) < TOLERANCE * abs(slant):
+        t += cross2d(heading, offset) / slant
     margin = SAG / abs(velocity)
     return index + (0.0 if t < margin else 1.0 if t > 1 - margin else float(t))
 

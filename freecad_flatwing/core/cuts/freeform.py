@@ -12,16 +12,16 @@ import numpy as np
 
 from ..geometry.arcs import SAG
 from ..geometry.curves import Floats, Points
-from ..geometry.overlay import Cover, Flags, Indexes, Polygons, boundary
-from .plate import Plate
-from .surfaces import Chart
+from ..geometry.overlay import Flags, Indexes, Polygons, Windings, boundary
+from .skin_map import SkinMap
+from .surfaces import SurfaceChart
 
 _GRID = 64  # points each way, one unit apart
 _SQUARE = 1e-6  # a wall that slants less, in radians, casts no shadow
 _HALVINGS = 6
 
 
-def folded_parts(chart: Chart, plate: Plate, panel: int) -> list[list[Floats]]:
+def folded_parts(chart: SurfaceChart, plate: SkinMap, panel: int) -> list[list[Floats]]:
     """Return the loops around what faces the front and what faces the back; none if one is all."""
     runs = chart.outline()
     corners = np.concatenate(runs)
@@ -44,7 +44,7 @@ def folded_parts(chart: Chart, plate: Plate, panel: int) -> list[list[Floats]]:
     )
 
     def part(side: int) -> list[Floats]:
-        def keep(cover: Cover) -> Flags:
+        def keep(cover: Windings) -> Flags:
             on_wall, facing = (cover.left + cover.right).T
             return np.asarray((on_wall > 0) & (facing == side))
 
@@ -53,7 +53,7 @@ def folded_parts(chart: Chart, plate: Plate, panel: int) -> list[list[Floats]]:
     return [loops for loops in (part(0), part(1)) if loops]
 
 
-def _slants(lift: Callable[[Points], Floats], plate: Plate, panel: int) -> Floats:
+def _slants(lift: Callable[[Points], Floats], plate: SkinMap, panel: int) -> Floats:
     """Return the cosine between the wall's normal and the fiber, for each u and v of the grid."""
     points = lift((np.arange(_GRID)[:, None] + 1j * np.arange(_GRID)).ravel())
     along = np.gradient(points.reshape(_GRID, _GRID, 3), axis=(0, 1), edge_order=2)

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from ...text import translate
 from ..blade.chain import Panel
-from .plate import Located, Plate
-from .sorting import Sorted
+from .skin_map import LocatedPoints, SkinMap
+from .sorting import SortedWalls
 from .surfaces import Wall
 
 _NAMED = 3  # faces in a note, for each kind and place
@@ -18,7 +18,9 @@ def loose_piece(panel: Panel) -> str:
     return sentence.format(panel.title)
 
 
-def left_out(plate: Plate, located: Located, walls: Sorted, has_lugs: bool) -> list[str]:
+def left_out(
+    plate: SkinMap, located: LocatedPoints, walls: SortedWalls, has_lugs: bool
+) -> list[str]:
     found: dict[str, list[Wall]] = {}
     for words, kind in (
         (translate("Flatwing", "a pocket or chamfer on {}"), walls.blind),
@@ -29,7 +31,8 @@ def left_out(plate: Plate, located: Located, walls: Sorted, has_lugs: bool) -> l
             place = plate.place_name(int(located.panels[point]), complex(located.flat[point]))
             found.setdefault(words.format(place), []).append(wall)
     items = [text + _named(each) for text, each in found.items()]
-    items += [translate("Flatwing", "added material")] * has_lugs
+    if has_lugs:
+        items.append(translate("Flatwing", "added material"))
     sentence = translate("Flatwing", "The blank leaves out what a cutter cannot make: {}.")
     return [sentence.format("; ".join(items))] if items else []
 

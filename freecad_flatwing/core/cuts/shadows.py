@@ -14,14 +14,14 @@ import numpy as np
 
 from ...text import translate
 from ..design.errors import DesignError
-from ..geometry.arcs import SAG, Knot
+from ..geometry.arcs import SAG, PointKind
 from ..geometry.curves import Floats, Points
 from ..geometry.distances import distance_to_segment
 from ..geometry.overlay import Indexes, Polygons
 from .freeform import folded_parts
-from .plate import Located, Plate
-from .sorting import ON_SKIN, Sorted
-from .surfaces import Drilled, Flat, Reading, Wall, across
+from .skin_map import LocatedPoints, SkinMap
+from .sorting import ON_SKIN, SortedWalls
+from .surfaces import DrilledWall, FlatWall, SolidReading, Wall, across
 
 _QUARTERS = np.array([0.25, 0.5, 0.75])
 _SILHOUETTE = np.linspace(0, 1, 13)[:, None]
@@ -29,7 +29,7 @@ _ANY = -1  # in place of the number of a panel
 _FAR = 10.0  # in mm, beyond everything on a panel
 
 
-class Layer(IntEnum):
+class ShadowKind(IntEnum):
     THROUGH = 0
     PARTIAL = 1
     FRONT = 2
@@ -41,23 +41,25 @@ class PanelShadows(NamedTuple):
     knots: Indexes
 
 
-class _Chain(NamedTuple):
-    layer: Layer
+class _ShadowOutline(NamedTuple):
+    layer: ShadowKind
     steps: Indexes
     panel: int = _ANY  # the only one on which it counts
 
 
 class Shadows:
-    def __init__(self, plate: Plate, reading: Reading, located: Located, walls: Sorted) -> None:
+    def __init__(
+        self, plate: SkinMap, reading: SolidReading, located: LocatedPoints, walls: SortedWalls
+    ) -> None:
         self._plate, self._reading, self._located = plate, reading, located
         self._points = reading.points.copy()
         self._added: list[Floats] = []
         self._count = len(reading.points)
         self._knots = reading.knots.copy()
-        chains = [_Chain(Layer.FRONT, _net(reading.front))]
-        chains += [_Chain(Layer.PARTIAL, wall.steps) for wall in walls.partial]
+        chains = [_ShadowOutline(ShadowKind.FRONT, _net(reading.front))]
+        chains += [_ShadowOutline(ShadowKind.PARTIAL, wall.steps) for wall in walls.partial]
         for wall in walls.through:
-            chains += [_Chain(Layer.THROUGH, wall.steps), *self._halves(wall)]
+            chains += [_ShadowOutline(ShadowKind.THROUGH, wall.steps), *self._halves(wall)]
         layers, steps, only_on = zip(*chains, strict=True)
         self._points = np.concatenate([self._points, *self._added])
         self._layers, self._steps = np.array(layers, dtype=np.int64), np.concatenate(steps)
@@ -68,7 +70,9 @@ class Shadows:
 
     def is_bare(self, panel: int) -> bool:
         """Return whether a panel has its working face, and no wall casts a shadow on it."""
-        return set(self._layers[np.unique(self._owners[self._panels == panel])]) == {Layer.FRONT}
+        return set(self._layers[np.unique(self._owners[self._panels == panel])]) == {
+            ShadowKind.FRONT
+        }
 
     def on(self, panel: int, reach: tuple[float, float]) -> PanelShadows:
         """Return the polygons in a panel's flat frame, where the blank spans this range of x."""
@@ -90,23 +94,23 @@ class Shadows:
         self._count += len(points)
         return np.arange(self._count - len(points), self._count)
 
-    def _halves(self, wall: Wall) -> list[_Chain]:
+    def _halves(self, wall: Wall) -> list[_ShadowOutline]:
         """Return the parts of a wall that its own edges may not wind around."""
-        if isinstance(wall.surface, Flat):
+        if isinstance(wall.surface, FlatWall):
             return []
         panels = set(self._located.panels[wall.steps[:, 0]].tolist())
-        if isinstance(wall.surface, Drilled) and len(panels) == 1:
+        if isinstance(wall.surface, DrilledWall) and len(panels) == 1:
             half = self._half_of_drill(wall.surface, wall.steps, *panels)
             if half is not None:
-                return [_Chain(Layer.THROUGH, half)] if len(half) else []
+                return [_ShadowOutline(ShadowKind.THROUGH, half)] if len(half) else []
         # The fibers change direction at a seam, so each panel sees its own folds.
         return [
-            _Chain(Layer.THROUGH, np.concatenate(list(map(self._loop, loops))), panel)
+            _ShadowOutline(ShadowKind.THROUGH, np.concatenate(list(map(self._loop, loops))), panel)
             for panel in panels
             for loops in folded_parts(wall.chart, self._plate, panel)
         ]
 
-    def _half_of_drill(self, drill: Drilled, steps: Indexes, panel: int) -> Indexes | None:
+    def _half_of_drill(self, drill: DrilledWall, steps: Indexes, panel: int) -> Indexes | None:
         """Take the short way for the commonest wall, whose folds are mostly as good as straight."""
         starts = steps[:, 0]
         normals = drill.nearest(self._reading.points[steps].mean(axis=1))[1]
@@ -138,7 +142,7 @@ class Shadows:
         bend = ((after - point) / ahead - slope) / (back + ahead)
         self._points[fold] += way * (slope + (way + back) * bend)
 
-    def _silhouette(self, drill: Drilled, start: int, end: int, panel: int) -> Indexes | None:
+    def _silhouette(self, drill: DrilledWall, start: int, end: int, panel: int) -> Indexes | None:
         """Return the steps straight across a wall, unless its fold strays too far from them."""
         first, last = self._points[[start, end]]
         points, normals = drill.nearest(first + (last - first) * _SILHOUETTE)
@@ -152,7 +156,7 @@ class Shadows:
         )
         if shortfall.max() > 1.5 * SAG:
             return None
-        self._knots[[start, end]] = Knot.END
+        self._knots[[start, end]] = PointKind.END
         is_straight = distance_to_segment(flat[1:-1], flat[0], flat[-1]).max() < SAG
         path = np.array([start, *([] if is_straight else self._add(points[1:-1])), end])
         return np.column_stack([path[:-1], path[1:]])

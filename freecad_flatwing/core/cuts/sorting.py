@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..geometry.curves import Floats
-from .plate import Located, Plate
-from .surfaces import Drilled, Flat, Reading, Wall, across
+from .skin_map import LocatedPoints, SkinMap
+from .surfaces import DrilledWall, FlatWall, SolidReading, Wall, across
 
 # A point this near to a face of the plate, in mm, lies on it.
 ON_SKIN = 2e-3
@@ -19,7 +19,7 @@ _SMOOTH = 0.01  # in radians: walls that meet at less than this form no corner
 _SQUARE = 1e-4
 
 
-class Sorted(NamedTuple):
+class SortedWalls(NamedTuple):
     through: list[Wall]  # the blank has to clear them
     square: list[Wall]  # the same, but their edges on the working face say it all
     partial: list[Wall]  # of pockets, chamfers and counterbores, which stay steel in the blank
@@ -46,13 +46,13 @@ def groups_of(walls: Sequence[Wall]) -> list[list[Wall]]:
     return groups
 
 
-class Sorter:
-    def __init__(self, plate: Plate, reading: Reading, located: Located) -> None:
+class WallSorter:
+    def __init__(self, plate: SkinMap, reading: SolidReading, located: LocatedPoints) -> None:
         self._plate, self._points, self._located = plate, reading.points, located
         self._fibers = plate.fibers(located.panels, located.flat)
 
-    def sort(self, walls: Sequence[Wall]) -> Sorted:
-        result = Sorted([], [], [], [], [])
+    def sort(self, walls: Sequence[Wall]) -> SortedWalls:
+        result = SortedWalls([], [], [], [], [])
         for cut in groups_of(walls):
             if not self._spans(cut):
                 result.partial.extend(cut)
@@ -110,7 +110,7 @@ class Sorter:
 
     def _directions(self, wall: Wall) -> Iterator[Floats]:
         """Yield the ways in which the tool that left this wall may have gone through the plate."""
-        if isinstance(wall.surface, Flat):
+        if isinstance(wall.surface, FlatWall):
             rises = np.abs(np.diff(self._located.depths[wall.steps]))[:, 0]
             for start, end in self._points[wall.steps[rises > self._plate.thickness - ON_SKIN]]:
                 yield (end - start) / np.linalg.norm(end - start)
@@ -120,7 +120,7 @@ class Sorter:
     def _is_pilot(self, wall: Wall, walls: list[Wall]) -> bool:
         """Return whether it is the open bore at the bottom of a countersink or a counterbore."""
         bore = wall.surface
-        if not (isinstance(bore, Drilled) and bore.is_bore()):
+        if not (isinstance(bore, DrilledWall) and bore.is_bore()):
             return False
         middle = self._points[wall.steps[:, 0]].mean(axis=0, keepdims=True)
         middle -= across(middle - bore.center, bore.direction)
@@ -139,7 +139,7 @@ class Sorter:
         surface, fibers = wall.surface, self._fibers[wall.steps[:, 0]]
         if not surface:
             return False
-        is_flat = isinstance(surface, Flat)
+        is_flat = isinstance(surface, FlatWall)
         slants = fibers @ surface[0] if is_flat else across(fibers, surface[0])
         return bool(np.abs(slants).max() * self._plate.thickness < _SQUARE)
 
@@ -153,6 +153,6 @@ def _runs_along(wall: Wall, direction: Floats) -> bool:
     surface = wall.surface
     if not surface:
         return False
-    if isinstance(surface, Flat):
+    if isinstance(surface, FlatWall):
         return bool(abs(surface.normal @ direction) < _PARALLEL)
     return bool(np.linalg.norm(np.cross(surface.direction, direction)) < _PARALLEL)

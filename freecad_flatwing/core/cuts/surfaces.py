@@ -11,11 +11,11 @@ from ..geometry.curves import Floats, Points
 from ..geometry.overlay import Indexes
 
 
-class Flat(NamedTuple):
+class FlatWall(NamedTuple):
     normal: Floats
 
 
-class Drilled(NamedTuple):
+class DrilledWall(NamedTuple):
     direction: Floats
     center: Floats
     radius: float
@@ -28,13 +28,13 @@ class Drilled(NamedTuple):
         return points - radial + self.radius * normals, normals
 
 
-class Swept(NamedTuple):
+class SweptWall(NamedTuple):
     """Any other curve, moved along a straight line."""
 
     direction: Floats
 
 
-class Chart(NamedTuple):
+class SurfaceChart(NamedTuple):
     """A face in its surface's own terms. A place on it is u + iv."""
 
     points: Callable[[Points], Floats]
@@ -45,14 +45,14 @@ class Wall(NamedTuple):
     """A face that is none of the plain moldboard's."""
 
     name: str  # as FreeCAD shows it, if it has one
-    surface: Flat | Drilled | Swept | None  # None for any other kind
-    chart: Chart
+    surface: FlatWall | DrilledWall | SweptWall | None  # None for any other kind
+    chart: SurfaceChart
     steps: Indexes  # around it: a row for each, with the numbers of its two points
     corners: frozenset[int]  # the points where its edges end
     normal_at: Callable[[Floats], Floats]  # out of the steel, at a point on it
 
 
-class Reading(NamedTuple):
+class SolidReading(NamedTuple):
     points: Floats  # in the moldboard's own frame
     knots: Indexes  # the `Knot` of each point
     front: Indexes  # the steps around each part of the working face

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...text import translate
 from ..blade.bend import relief_arc
-from ..blade.blank import Blank, FlatBend, FlatPanel
+from ..blade.blank import FlatBend, FlatBlank, FlatPanel
 from ..blade.narrows import check_kerf
 from ..blade.panels import loops_of, rim_of
 from ..blade.slitting import with_slits
@@ -19,15 +19,15 @@ from ..design.errors import DesignError, LimitError
 from ..geometry.arcs import merged
 from ..geometry.curves import Curve, Line, Points, area_of, box_of, placed, span_of
 from ..geometry.loops import Loop, as_circle, faces_of
-from ..geometry.outline import tidy
+from ..geometry.outline import cleaned_outline
 from ..geometry.overlay import Indexes, OverlayError
 from ..solving.solver import Blade
-from .carving import TOLERANCE, carve, check_clear, unsure
+from .carving import TOLERANCE, carve, check_clear, inexact_cuts_error
 from .notes import left_out, loose_piece
-from .plate import Plate
 from .shadows import Shadows
-from .sorting import Sorter
-from .surfaces import Reading, Wall
+from .skin_map import SkinMap
+from .sorting import WallSorter
+from .surfaces import SolidReading, Wall
 
 
 @dataclass(frozen=True)
@@ -41,11 +41,11 @@ class CutBlade(Blade):
         return [*super().notes, *self.cut_notes]
 
 
-def unfold(blade: Blade, reading: Reading) -> CutBlade:
+def unfold(blade: Blade, reading: SolidReading) -> CutBlade:
     """Return the blade as cut, or raise `DesignError` with a clause about the solid."""
-    plate, blank = Plate(blade), blade.blank.slit(())  # the welded solid has no slits
+    plate, blank = SkinMap(blade), blade.blank.slit(())  # the welded solid has no slits
     located = plate.locate(reading.points)
-    walls = Sorter(plate, reading, located).sort(reading.walls)
+    walls = WallSorter(plate, reading, located).sort(reading.walls)
     shadows = Shadows(plate, reading, located, walls)
     through = walls.through + walls.square
     in_steps = {corner for wall in walls.partial for corner in wall.corners}
@@ -62,7 +62,8 @@ def unfold(blade: Blade, reading: Reading) -> CutBlade:
             after, has_loose = _cut_panel(flat, before, shadows, index, plate.thickness)
             _check_bends(flat, blank, after[0], ours)
             check_clear(after, located.on(index, cleared))
-            notes += [loose_piece(flat.panel)] * has_loose
+            if has_loose:
+                notes.append(loose_piece(flat.panel))
         has_lugs |= any(hole in after and _is_filled(hole, ours) for hole in before[1:])
         lost += sum(map(area_of, before)) - sum(map(area_of, after))
         panels.append(flat if after[0] == before[0] else flat._replace(notched=after[0]))
@@ -73,7 +74,7 @@ def unfold(blade: Blade, reading: Reading) -> CutBlade:
         cut = blank._replace(panels=tuple(panels), is_notched=any(flat.notched for flat in panels))
         cut = cut.recut(_outlines(cut), tuple(sorted(holes, key=_reading_order)))
         if abs(blank.area - cut.area - lost) > 1e-4 * cut.cut_length:
-            raise unsure()
+            raise inexact_cuts_error()
         solved["blank"] = with_slits(blade.design, cut)
     result = CutBlade(**solved, cut_notes=(*left_out(plate, located, walls, has_lugs), *notes))
     _check_kerf(result)
@@ -114,7 +115,7 @@ def _cut_panel(
     try:
         pieces = carve(loops, shadows.on(index, span_of(loops[0], 1 + 0j)))
     except OverlayError:
-        raise unsure() from None
+        raise inexact_cuts_error() from None
     faces = sorted(faces_of([piece.loop for piece in pieces]), key=lambda face: -area_of(face[0]))
     if not faces:
         cause = translate("Flatwing", "it leaves nothing of the {}; change the wings instead")
@@ -129,7 +130,7 @@ def _cut_panel(
     return faces[0], len(faces) > 1
 
 
-def _check_bends(flat: FlatPanel, blank: Blank, rim: Loop, cut_away: Points) -> None:
+def _check_bends(flat: FlatPanel, blank: FlatBlank, rim: Loop, cut_away: Points) -> None:
     """Refuse a cut in a bend: the solid has a sharp corner there, and the plate has none."""
     sides = (
         (flat.panel.left_joint, flat.cut.left_fold),
@@ -154,16 +155,20 @@ def _in_zone(points: Points, fold: Line, bend: FlatBend, flat: FlatPanel) -> boo
     return bool((is_beyond & (from_relief > TOLERANCE)).any())
 
 
-def _outlines(blank: Blank) -> tuple[Loop, ...]:
+def _outlines(blank: FlatBlank) -> tuple[Loop, ...]:
     if blank.bends:
-        return (tidy(merged(list(_around(blank, 0)))),) if blank.is_notched else blank.outlines
+        return (
+            (cleaned_outline(merged(list(_around(blank, 0)))),)
+            if blank.is_notched
+            else blank.outlines
+        )
     return tuple(
-        tidy(list(placed(flat.notched, flat.pose))) if flat.notched else outline
+        cleaned_outline(list(placed(flat.notched, flat.pose))) if flat.notched else outline
         for flat, outline in zip(blank.panels, blank.outlines, strict=True)
     )
 
 
-def _around(blank: Blank, index: int) -> Iterator[Curve]:
+def _around(blank: FlatBlank, index: int) -> Iterator[Curve]:
     """Yield the outline of a panel and of all those on its right, which join it at the folds."""
     flat = blank.panels[index]
     rim, (_, left_fold, right_fold) = rim_of(flat, blank), flat.cut

@@ -15,7 +15,7 @@ from .table import Design
 from .units import INCH
 from .values import DRIVERS, changed, parameters_of, values_of
 
-Test = Callable[[Design], bool]
+DesignTest = Callable[[Design], bool]
 
 # The scan for a working value steps away by this factor, and evenly in this many steps as well.
 _GROWTH, _EVEN_STEPS = 2.0, 18
@@ -44,7 +44,9 @@ def _grids(row: Parameter, inches: bool) -> list[_Grid]:
     return [_Grid(10 if is_size else 100)]
 
 
-def refusal(design: Design, limit: LimitError, works: Test, audience: Audience) -> DesignError:
+def refusal(
+    design: Design, limit: LimitError, works: DesignTest, audience: Audience
+) -> DesignError:
     """Return the error for a limit. The design with its remedy passes the test."""
     rows, values, inches = parameters_of(design), values_of(design), audience.inches
     drivers = {name: driver for name, driver in DRIVERS.items() if values[driver]}
@@ -110,13 +112,13 @@ def _clamped(row: Parameter, value: float) -> float:
     return 0.0 if row.or_zero and value < row.low / 2 else min(max(value, row.low), row.high)
 
 
-def _suited(design: Design, limit: LimitError, works: Test) -> tuple[str, Value] | None:
+def _suited(design: Design, limit: LimitError, works: DesignTest) -> tuple[str, Value] | None:
     trials = ((limit.suspects[0], value) for value in limit.suited)
     return next((trial for trial in trials if works(changed(design, dict([trial])))), None)
 
 
 def _first_remedy(
-    design: Design, suspects: list[str], works: Test, inches: bool
+    design: Design, suspects: list[str], works: DesignTest, inches: bool
 ) -> tuple[str, Value] | None:
     for name in suspects:
         if (value := _nearest(design, parameters_of(design)[name], works, inches)) is not None:
@@ -125,7 +127,7 @@ def _first_remedy(
 
 
 def _far_below(
-    design: Design, suspects: list[str], works: Test, inches: bool
+    design: Design, suspects: list[str], works: DesignTest, inches: bool
 ) -> tuple[str, Value] | None:
     rows, values = parameters_of(design), values_of(design)
     for row in (rows[name] for name in suspects if rows[name].unit is Unit.LENGTH):
@@ -138,7 +140,7 @@ def _far_below(
     return None
 
 
-def _nearest(design: Design, row: Parameter, works: Test, inches: bool) -> Value | None:
+def _nearest(design: Design, row: Parameter, works: DesignTest, inches: bool) -> Value | None:
     start = values_of(design)[row.name]
     for choice in [*get_close_matches(str(start).title(), row.choices, 1), *row.choices]:
         if works(changed(design, {row.name: choice})):
@@ -159,7 +161,7 @@ def _nearest(design: Design, row: Parameter, works: Test, inches: bool) -> Value
 
 
 def _nearest_among(
-    trials: set[int], origin: float, grid: _Grid, design: Design, row: Parameter, works: Test
+    trials: set[int], origin: float, grid: _Grid, design: Design, row: Parameter, works: DesignTest
 ) -> float | None:
     """`trials` and `origin` are in steps of the grid."""
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from enum import Enum
 from typing import NamedTuple
 
-from ..blade.blank import Blank
+from ..blade.blank import FlatBlank
 from ..blade.bumping import Bumping, bumping_of
 from ..design import Design
 
@@ -25,7 +25,7 @@ class Step(NamedTuple):
     number: int = 0  # of a hit, from 1 at the tangent line
 
 
-def bumping_for(design: Design, blank: Blank) -> Bumping | None:
+def bumping_for(design: Design, blank: FlatBlank) -> Bumping | None:
     """Return the hits or folds that the order counts, or None if the panels are rolled.
 
     One piece cannot be rolled, so it is bumped even if its design states no hits.
@@ -36,7 +36,7 @@ def bumping_for(design: Design, blank: Blank) -> Bumping | None:
     return bumping
 
 
-def order_of(design: Design, blank: Blank) -> list[Step]:
+def order_of(design: Design, blank: FlatBlank) -> list[Step]:
     """Return the center's hits from the foot up, then each wing's, then the brake bends."""
     center = blank.center
     panels = sorted(range(len(blank.panels)), key=lambda index: abs(index - center))

@@ -16,7 +16,7 @@ from itertools import pairwise
 import numpy as np
 
 from .circles import Biarc, arc_between, distances_from_circle, half_sweep_through
-from .curves import Arc, Curve, Floats, Line, Points, along, beside
+from .curves import Arc, Curve, Floats, Line, Points, cross2d, dot2d
 from .distances import farthest_from_line
 from .overlay import Indexes, ranges
 
@@ -37,7 +37,7 @@ _MOST_PARTS = 4  # that a span is divided into at once, since it seldom fits bad
 _SHORTEST_LINE = 0.5  # in the middle of a smooth curve, a shorter line is blended in
 
 
-class Knot(IntEnum):
+class PointKind(IntEnum):
     """What is known of a point of the polygon."""
 
     PLAIN = 0  # it lies in the middle of a smooth curve
@@ -48,7 +48,7 @@ class Knot(IntEnum):
 def fit_loop(points: Points, knots: Sequence[int]) -> list[Curve]:
     """Return a closed loop of curves for a closed polygon. A circle is one arc.
 
-    `knots` holds a `Knot` for each point.
+    `knots` holds a `PointKind` for each point.
     """
     if circle := _circle(points):
         return [circle]
@@ -57,7 +57,7 @@ def fit_loop(points: Points, knots: Sequence[int]) -> list[Curve]:
     turns = np.abs(np.angle(steps[1:] * steps[:-1].conj()))
     is_sharp = (kinds > 0) & (turns > _CORNER)
     room = np.minimum(abs(steps[1:]), abs(steps[:-1]))
-    merit = room + 1e6 * (kinds == Knot.END) + 1e9 * (is_sharp & (room > _SAME_POINT))
+    merit = room + 1e6 * (kinds == PointKind.END) + 1e9 * (is_sharp & (room > _SAME_POINT))
     first = int(np.argmax(merit * (turns < math.pi - _CORNER)))  # never the tip of a spike
     points = np.concatenate([points[first:], points[: first + 1]])
     return _fit(points, [*knots[first:], *knots[: first + 1]], closed=True)
@@ -93,7 +93,7 @@ def _fit(raw: Points, raw_knots: Sequence[int], closed: bool) -> list[Curve]:
     turns = np.abs(np.angle(steps / np.append(steps[-1], steps[:-1])))
     limits = np.where(knots[:-1], _CORNER, 3 * _CORNER)  # within one curve, only a cusp counts
     corners = [0, *(np.flatnonzero((turns > limits)[1:]) + 1).tolist(), len(steps)]
-    ends = np.flatnonzero(np.equal(knots, Knot.END)).tolist()
+    ends = np.flatnonzero(np.equal(knots, PointKind.END)).tolist()
     is_smooth_ring = closed and turns[0] <= _CORNER
     curves: list[Curve] = []
     for first, last in pairwise(corners):
@@ -114,7 +114,7 @@ def _without_noise(raw: Points, knots: Sequence[int]) -> tuple[Points, list[int]
     is_calm &= np.add(knots[1:-1], knots[2:]) == 0
     # Only these points need a look. The calm runs between them are copied whole, for speed.
     suspects = [1, *(np.flatnonzero(~is_calm[:-1]) + 2).tolist(), len(points) - 1]
-    kept, kinds, index = [points[0]], [int(Knot.END)], 0
+    kept, kinds, index = [points[0]], [int(PointKind.END)], 0
     drifts: dict[int, float] = {}  # how far each side has moved, as points were dropped from it
     while (index := index + 1) < len(points):
         if len(kept) > 1 and kept[-2:] == points[index - 2 : index]:
@@ -123,7 +123,7 @@ def _without_noise(raw: Points, knots: Sequence[int]) -> tuple[Points, list[int]
             kinds += knots[index:stop]
             index = stop
         point, is_last = points[index], index == len(points) - 1
-        knot = Knot.END if is_last else knots[index]
+        knot = PointKind.END if is_last else knots[index]
         if not knot and abs(point - kept[-1]) < _CROWDED:
             continue
         drift = 0.0
@@ -153,11 +153,11 @@ def _cost_of_dropping(
     arriving, leaving = point - before, after - point
     if abs(leaving) < _SAME_POINT and knot:
         return math.inf
-    doubled_area = abs(beside(leaving, arriving))
-    if along(leaving, arriving) < 0:  # it doubles back: a spike with no width is dropped
+    doubled_area = abs(cross2d(arriving, leaving))
+    if dot2d(leaving, arriving) < 0:  # it doubles back: a spike with no width is dropped
         return 0.0 if doubled_area < SAG * max(abs(arriving), abs(leaving)) else math.inf
     is_crowded = not knot and next_knot and abs(leaving) < _CROWDED
-    is_faint = knot == Knot.CROSSING and doubled_area < _CORNER * abs(arriving) * abs(leaving)
+    is_faint = knot == PointKind.CROSSING and doubled_area < _CORNER * abs(arriving) * abs(leaving)
     return doubled_area / abs(after - before) if is_crowded or is_faint else math.inf
 
 

@@ -50,7 +50,7 @@ class Bound(NamedTuple):
         turn = strip.turned_at(level)
         return (a * math.sin(turn) - b * math.cos(turn)) / strip.flat_radius
 
-    def along(self, edge: Bound) -> Bound:
+    def on_edge_of(self, edge: Bound) -> Bound:
         """Return how far the edge of another bound lies outside this one, at each level."""
         weight, end, terms = -self.k / edge.k, self.terms[-1][0], []
         ours, theirs = iter(self.terms), iter(edge.terms)

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .curves import Arc, Floats, Points, along, beside
+from .curves import Arc, Floats, Points, cross2d, dot2d
 
 _IN_LINE = 1e-9  # in radians: three points that bend by less have no circle
 
@@ -26,7 +26,7 @@ def arc_between(start: complex, end: complex, half_sweep: float) -> Arc:
 def arc_through(start: complex, middle: complex, end: complex) -> Arc | None:
     """Return the arc through three points, unless they are in line."""
     u, v = middle - start, end - start
-    if abs(area := beside(v, u)) <= _IN_LINE * abs(u) * abs(v):
+    if abs(area := cross2d(u, v)) <= _IN_LINE * abs(u) * abs(v):
         return None
     center = start + 0.5j * (u * abs(v) ** 2 - v * abs(u) ** 2) / area
     return Arc(start, end, center, 2 * half_sweep_through(start, middle, end))
@@ -53,7 +53,7 @@ class Biarc(NamedTuple):
     def between(cls, start: Any, end: Any, leaving: Any, arriving: Any) -> Biarc:
         """Return the pair that leaves `start` and arrives at `end` in these unit directions."""
         chord = end - start
-        lead = along(chord, leaving + arriving)
+        lead = dot2d(chord, leaving + arriving)
         # Of the many pairs that would do, take the one whose two arcs have equally long tangents.
         handle = abs(chord) ** 2 / (lead + np.hypot(lead, abs(leaving - arriving) * abs(chord)))
         joint = (start + end + handle * (leaving - arriving)) / 2

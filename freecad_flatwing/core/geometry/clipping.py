@@ -116,10 +116,10 @@ def _is_symmetric(bounds: Bounds) -> bool:
 
 def _follow(side: Bound, bounds: Bounds) -> _Side:
     """Go down a side, in through the top plane and on to the floor."""
-    enters, leaves_top = bounds.top.along(side).roots()
+    enters, leaves_top = bounds.top.on_edge_of(side).roots()
     if not enters:
         raise ClipError(Defect.MISSES_TOP)
-    head, under_floor = enters[0], bounds.floor.along(side)
+    head, under_floor = enters[0], bounds.floor.on_edge_of(side)
     if under_floor.at(head) > -_NARROWEST:
         raise ClipError(Defect.SINKS)
     leaves_floor, sinks = under_floor.roots()
@@ -133,7 +133,7 @@ def _check_four_sided(left: _Side, right: _Side, bounds: Bounds) -> None:
     """Check that the edges meet nowhere but at the corners."""
     lower_head, highest = sorted((left.head, right.head))
     lowest, upper_foot = sorted((left.foot, right.foot))
-    if bounds.right.along(bounds.left).peak(lowest, highest) > -_NARROWEST * bounds.right.k:
+    if bounds.right.on_edge_of(bounds.left).peak(lowest, highest) > -_NARROWEST * bounds.right.k:
         raise ClipError(Defect.SIDES_CROSS)
     grazing = _GRAZING * bounds.floor.layer.arcs[-1].flat_radius
     for head, foot, leaves_top, leaves_floor in (left, right):
@@ -145,7 +145,7 @@ def _check_four_sided(left: _Side, right: _Side, bounds: Bounds) -> None:
                 raise ClipError(Defect.LIFTS_OFF)
     # On a slanting panel, the floor's edge and the top edge share some levels.
     shared = lower_head, upper_foot
-    if lower_head < upper_foot and bounds.floor.along(bounds.top).peak(*shared) > -_NARROWEST:
+    if lower_head < upper_foot and bounds.floor.on_edge_of(bounds.top).peak(*shared) > -_NARROWEST:
         raise ClipError(Defect.SINKS)
 
 

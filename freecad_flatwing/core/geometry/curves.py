@@ -21,14 +21,13 @@ _GAUSS = [
 ]
 
 
-def along(point: complex, direction: complex) -> float:
-    """Return the dot product."""
-    return point.real * direction.real + point.imag * direction.imag
+def dot2d(a: complex, b: complex) -> float:
+    return a.real * b.real + a.imag * b.imag
 
 
-def beside(point: complex, direction: complex) -> float:
-    """Return how far the point lies to the left of a unit direction."""
-    return point.imag * direction.real - point.real * direction.imag
+def cross2d(a: complex, b: complex) -> float:
+    """Return the cross product. For a unit direction `a`, it is how far `b` lies to its left."""
+    return b.imag * a.real - b.real * a.imag
 
 
 class Line(NamedTuple):
@@ -94,9 +93,9 @@ class Arc(NamedTuple):
         low, high = Line(self.start, self.end).span(direction)
         to_high = cmath.phase(direction / (self.start - self.center)) * math.copysign(1, self.sweep)
         if to_high % math.tau < abs(self.sweep):
-            high = along(self.center, direction) + self.radius
+            high = dot2d(self.center, direction) + self.radius
         if (to_high + math.pi) % math.tau < abs(self.sweep):
-            low = along(self.center, direction) - self.radius
+            low = dot2d(self.center, direction) - self.radius
         return low, high
 
     def chords(self, tolerance: float) -> int:
@@ -160,7 +159,9 @@ class Sinusoid(NamedTuple):
 
     def area_beyond_chord(self) -> float:
         h = self.half_sweep
-        return self.bow * (math.sin(h) / h - math.cos(h)) * beside(self.end - self.start, self.axis)
+        return (
+            self.bow * (math.sin(h) / h - math.cos(h)) * cross2d(self.axis, self.end - self.start)
+        )
 
     def amplitude(self) -> float:
         return math.hypot(self.terms()[1], self.bow)
@@ -239,7 +240,7 @@ def box_of(curves: Sequence[Curve]) -> Box:
 
 def area_of(loop: Iterable[Curve]) -> float:
     """Return the area inside a counterclockwise loop."""
-    return sum(beside(curve.end, curve.start) / 2 + curve.area_beyond_chord() for curve in loop)
+    return sum(cross2d(curve.start, curve.end) / 2 + curve.area_beyond_chord() for curve in loop)
 
 
 def polyline(curve: Curve, tolerance: float) -> Points:

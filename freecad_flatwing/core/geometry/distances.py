@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from .curves import Points, along
+from .curves import Points, dot2d
 
 _LEAST_SQUARE = 1e-300  # added to a squared length, so that a segment may be a single point
 
@@ -14,7 +14,7 @@ _LEAST_SQUARE = 1e-300  # added to a squared length, so that a segment may be a 
 def distance_to_segment(point: Any, start: Any, end: Any) -> Any:
     """Return the distance from a point to the segment between two others. Any may be an array."""
     step, offset = end - start, point - start
-    share = along(offset, step) / (abs(step) ** 2 + _LEAST_SQUARE)
+    share = dot2d(offset, step) / (abs(step) ** 2 + _LEAST_SQUARE)
     # A single number is clipped faster without numpy.
     share = min(max(share, 0.0), 1.0) if isinstance(share, float) else share.clip(0.0, 1.0)
     return abs(offset - share * step)

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from .curves import Floats, Points, beside
+from .curves import Floats, Points, cross2d
 
 
 def convex_hull(points: Points) -> Points:
@@ -16,7 +16,7 @@ def convex_hull(points: Points) -> Points:
     def half(run: list[complex]) -> list[complex]:
         chain: list[complex] = []
         for point in run:
-            while len(chain) > 1 and beside(point - chain[-2], chain[-1] - chain[-2]) <= 0:
+            while len(chain) > 1 and cross2d(chain[-1] - chain[-2], point - chain[-2]) <= 0:
                 chain.pop()
             chain.append(point)
         return chain[:-1]

@@ -27,7 +27,7 @@ class Gap(NamedTuple):
     middle: complex
 
 
-def ring(loop: Sequence[Curve], tolerance: float) -> Points:
+def polygon_of(loop: Sequence[Curve], tolerance: float) -> Points:
     """Return a loop's corners and points between them. Arcs are small, and get finer steps."""
     runs = [
         polyline(curve, tolerance / 10 if isinstance(curve, Arc) else tolerance)[:-1]

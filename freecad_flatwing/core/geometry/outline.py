@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .curves import Curve, Line, Sinusoid, beside
+from .curves import Curve, Line, Sinusoid, cross2d
 
 # A curve shorter than this, in mm, is left out, and its neighbor stretched over it.
 _SHORTEST = 1e-4
@@ -10,7 +10,7 @@ _SHORTEST = 1e-4
 _STRAIGHT = 1e-8
 
 
-def tidy(loop: list[Curve]) -> tuple[Curve, ...]:
+def cleaned_outline(loop: list[Curve]) -> tuple[Curve, ...]:
     """Return the loop exactly closed, with no sliver and with each straight run as one line."""
     kept = [
         Line(curve.start, curve.end) if _is_straight(curve) else curve
@@ -37,5 +37,5 @@ def _is_straight(curve: Curve) -> bool:
 
 def _runs_on(line: Line, point: complex) -> bool:
     whole = point - line.start
-    offset = beside(line.end - line.start, whole)
+    offset = cross2d(whole, line.end - line.start)
     return abs(offset) < _STRAIGHT * abs(whole) and abs(whole) > line.length()

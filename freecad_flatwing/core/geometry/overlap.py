@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from .curves import Curve, Points, along, box_of, polyline, span_of
+from .curves import Curve, Points, box_of, dot2d, polyline, span_of
 from .vectors import Pose
 
 # Panels that no bend line separates are compared as polylines this close to their edges, in mm.
@@ -19,27 +19,29 @@ _TOUCH = 1e-7
 _FEW = 5
 
 
-class Part(NamedTuple):
+class PlacedEdges(NamedTuple):
     curves: Sequence[Curve]
     pose: Pose
 
 
-class Wall(NamedTuple):
+class BendBorder(NamedTuple):
     """A bend's center line, extended both ways."""
 
     point: complex
     across: complex
 
-    def flipped(self) -> Wall:
-        return Wall(self.point, -self.across)
+    def flipped(self) -> BendBorder:
+        return BendBorder(self.point, -self.across)
 
-    def crossed_by(self, part: Part) -> float:
+    def crossed_by(self, part: PlacedEdges) -> float:
         """Return how far the part reaches past this line; negative if it stays short of it."""
         reach = span_of(part.curves, self.across / part.pose.turn)[1]
-        return reach + along(part.pose.offset - self.point, self.across)
+        return reach + dot2d(part.pose.offset - self.point, self.across)
 
 
-def first_overlap(parts: list[Part], walls: list[Wall], first: int) -> tuple[int, int] | None:
+def first_overlap(
+    parts: list[PlacedEdges], walls: list[BendBorder], first: int
+) -> tuple[int, int] | None:
     """Return the indexes of two parts that overlap. `walls[i]` runs between parts i and i + 1.
 
     Pairs that lie wholly before `first` are not compared: they mirror later ones.
@@ -60,12 +62,12 @@ def first_overlap(parts: list[Part], walls: list[Wall], first: int) -> tuple[int
     return None
 
 
-def _box_corners(part: Part) -> list[complex]:
+def _box_corners(part: PlacedEdges) -> list[complex]:
     box = box_of(part.curves)
     return [part.pose.place(complex(x, y)) for x in box[:2] for y in box[2:]]
 
 
-def _chords(part: Part) -> tuple[Points, Points]:
+def _chords(part: PlacedEdges) -> tuple[Points, Points]:
     lines = [
         part.pose.offset + part.pose.turn * polyline(curve, _CHORD_TOLERANCE)
         for curve in part.curves

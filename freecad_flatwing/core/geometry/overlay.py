@@ -33,14 +33,14 @@ class Polygons(NamedTuple):
     layers: Indexes  # of each polygon
 
 
-class Cover(NamedTuple):
+class Windings(NamedTuple):
     """For each of some points and each layer, how often its polygons wind around the point."""
 
     left: Indexes  # counterclockwise
     right: Indexes
 
 
-class Ring(NamedTuple):
+class BoundaryLoop(NamedTuple):
     """A closed boundary, with what is kept on its left."""
 
     points: Points
@@ -48,7 +48,7 @@ class Ring(NamedTuple):
     steps: Indexes  # the given edge that leads on from each point
 
 
-class _Pieces(NamedTuple):
+class _SplitEdges(NamedTuple):
     """The edges, divided where they cross, in order along each edge."""
 
     starts: Indexes
@@ -57,7 +57,7 @@ class _Pieces(NamedTuple):
     crossings: Points  # numbered after the given points
 
 
-def boundary(polygons: Polygons, keep: Callable[[Cover], Flags]) -> list[Ring]:
+def boundary(polygons: Polygons, keep: Callable[[Windings], Flags]) -> list[BoundaryLoop]:
     """Return the rings around everything for which `keep` holds."""
     for seed in range(_ATTEMPTS - 1):
         try:
@@ -79,7 +79,9 @@ def ranges(firsts: Indexes, counts: Indexes) -> tuple[Indexes, Indexes]:
     return which, np.arange(len(which)) + (firsts - np.cumsum(counts) + counts)[which]
 
 
-def _boundary(polygons: Polygons, keep: Callable[[Cover], Flags], seed: int) -> list[Ring]:
+def _boundary(
+    polygons: Polygons, keep: Callable[[Windings], Flags], seed: int
+) -> list[BoundaryLoop]:
     count = len(polygons.points)
     noise = np.random.default_rng(seed).uniform(-_JITTER, _JITTER, 2 * count).view(np.complex128)
     moved = polygons._replace(points=polygons.points * _ASKEW + noise)
@@ -97,7 +99,7 @@ def _boundary(polygons: Polygons, keep: Callable[[Cover], Flags], seed: int) -> 
     chords = places[pieces.ends] - places[pieces.starts]
     chosen = np.lexsort((np.abs(chords.imag), np.cumsum(is_first)))[lasts]
     middles = places[pieces.starts[chosen]] + chords[chosen] * 0.4142
-    west, east = map(keep, _beside(moved, middles, pieces.edges[chosen], edge_of))
+    west, east = map(keep, _windings_beside(moved, middles, pieces.edges[chosen], edge_of))
     rises = chords[chosen].imag > 0
     runs = [
         (np.arange(first, last + 1), True) if forward else (np.arange(last, first - 1, -1), False)
@@ -107,12 +109,14 @@ def _boundary(polygons: Polygons, keep: Callable[[Cover], Flags], seed: int) -> 
     ]
     exact = np.concatenate([polygons.points, pieces.crossings / _ASKEW])
     return [
-        Ring(exact[nodes], np.where(nodes < count, nodes, -1), step_of[pieces.edges[numbers]])
+        BoundaryLoop(
+            exact[nodes], np.where(nodes < count, nodes, -1), step_of[pieces.edges[numbers]]
+        )
         for nodes, numbers in _chains(runs, pieces)
     ]
 
 
-def _chains(runs: list[tuple[Indexes, bool]], pieces: _Pieces) -> list[tuple[Indexes, Indexes]]:
+def _chains(runs: list[tuple[Indexes, bool]], pieces: _SplitEdges) -> list[tuple[Indexes, Indexes]]:
     """Join runs of pieces into loops, and return the first point and the number of each piece."""
     leaving: dict[int, list[tuple[Indexes, Indexes, int]]] = {}
     for numbers, forward in runs:
@@ -132,7 +136,7 @@ def _chains(runs: list[tuple[Indexes, bool]], pieces: _Pieces) -> list[tuple[Ind
     return loops
 
 
-def _divide(points: Points, starts: Indexes, ends: Indexes) -> _Pieces:
+def _divide(points: Points, starts: Indexes, ends: Indexes) -> _SplitEdges:
     origins, chords = points[starts], points[ends] - points[starts]
     one, other = _neighbors(origins, chords)
     apart = (starts[one] != starts[other]) & (starts[one] != ends[other])
@@ -151,7 +155,7 @@ def _divide(points: Points, starts: Indexes, ends: Indexes) -> _Pieces:
     edges, firsts = edges[order], np.concatenate([starts, nodes, nodes])[order]
     goes_on = np.append(edges[1:] == edges[:-1], False)
     lasts = np.where(goes_on, np.roll(firsts, -1), ends[edges])
-    return _Pieces(firsts, lasts, edges, origins[one[hits]] + chords[one[hits]] * t[hits])
+    return _SplitEdges(firsts, lasts, edges, origins[one[hits]] + chords[one[hits]] * t[hits])
 
 
 def _neighbors(origins: Points, chords: Points) -> tuple[Indexes, Indexes]:
@@ -178,9 +182,9 @@ def _neighbors(origins: Points, chords: Points) -> tuple[Indexes, Indexes]:
     return edges[one], edges[other]
 
 
-def _beside(
+def _windings_beside(
     polygons: Polygons, points: Points, edges: Indexes, edge_of: Indexes
-) -> tuple[Cover, Cover]:
+) -> tuple[Windings, Windings]:
     """Return the cover just west and just east of points that lie on these edges."""
     probes, steps, turns = _rays(polygons.points[polygons.steps], points, (edges, edge_of))
     others = edges[probes] != edge_of[steps]
@@ -205,7 +209,9 @@ def _rays(
     return probes[hits], steps[hits], turns[hits]
 
 
-def _tally(polygons: Polygons, count: int, probes: Indexes, steps: Indexes, turns: Floats) -> Cover:
+def _tally(
+    polygons: Polygons, count: int, probes: Indexes, steps: Indexes, turns: Floats
+) -> Windings:
     many, layers = len(polygons.layers), int(polygons.layers.max()) + 1
     keys, which = np.unique(probes * many + polygons.owners[steps], return_inverse=True)
     windings = np.bincount(which, turns, len(keys))
@@ -214,4 +220,4 @@ def _tally(polygons: Polygons, count: int, probes: Indexes, steps: Indexes, turn
         np.bincount(slots, np.maximum(sense * windings, 0), count * layers).astype(np.int64)
         for sense in (1, -1)
     )
-    return Cover(left.reshape(count, layers), right.reshape(count, layers))
+    return Windings(left.reshape(count, layers), right.reshape(count, layers))

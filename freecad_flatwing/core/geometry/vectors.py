@@ -36,7 +36,7 @@ def reflected(direction: Vec, normal: Vec) -> Vec:
     return moved(direction, normal, -2 * dot(direction, normal))
 
 
-def other_hand(a: Vec) -> Vec:
+def mirrored_in_x(a: Vec) -> Vec:
     """Return the mirror image in the plane x = 0."""
     return (-a[0], a[1], a[2])
 
@@ -51,7 +51,7 @@ class Plane(NamedTuple):
         return Plane(scaled(self.normal, -1), -self.offset)
 
     def mirrored(self) -> Plane:
-        return Plane(other_hand(self.normal), self.offset)
+        return Plane(mirrored_in_x(self.normal), self.offset)
 
 
 class Frame(NamedTuple):
@@ -81,7 +81,7 @@ class Frame(NamedTuple):
     def mirrored(self) -> Frame:
         """Return the frame of the same panel on the other side of the blade."""
         origin, (x, y, z), up, normal = self
-        return Frame(other_hand(origin), (x, -y, -z), other_hand(up), other_hand(normal))
+        return Frame(mirrored_in_x(origin), (x, -y, -z), mirrored_in_x(up), mirrored_in_x(normal))
 
     def coordinates(self, direction: Vec) -> Vec:
         return (dot(direction, self.axis), dot(direction, self.up), dot(direction, self.normal))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...text import translate
-from ..blade.blank import Blank
+from ..blade.blank import FlatBlank
 from ..blade.weldment import Weldment
 from ..design import Design
 from ..design.errors import LimitError, OnePieceError
@@ -35,7 +35,7 @@ def make_parts(design: Design, weldment: Weldment) -> Parts:
     return parts
 
 
-def with_holes_and_marks(blank: Blank, parts: Parts, design: Design) -> Blank:
+def with_holes_and_marks(blank: FlatBlank, parts: Parts, design: Design) -> FlatBlank:
     """Return the blank with its bolt holes and the marks for its ribs."""
     ribs = tuple(
         mark.placed(flat.pose)

@@ -16,7 +16,9 @@ _FROM_END = 3 * INCH
 _EVEN_MARGIN = 2.5  # from a bar's end to its first hole, at least, in hole sizes
 
 
-def stations(design: Design, bar: tuple[float, float], room: tuple[float, float]) -> list[float]:
+def bolt_positions(
+    design: Design, bar: tuple[float, float], room: tuple[float, float]
+) -> list[float]:
     """Return each hole's x, given the bar's overall span and the span that its miters leave."""
     (left, right), pitch = bar, design.bolt_pitch
     if design.bolt_pattern == "None":

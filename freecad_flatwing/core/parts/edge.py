@@ -10,7 +10,7 @@ from typing import ClassVar, NamedTuple
 
 from ...text import QT_TRANSLATE_NOOP, translate
 from ..blade.chain import FLOOR, Chain, Panel, edge_drop
-from ..blade.targets import center_height, driven
+from ..blade.targets import center_height, meet_targets
 from ..blade.weldment import Weldment
 from ..design import Design
 from ..design.errors import LimitError
@@ -19,7 +19,7 @@ from ..design.units import FOOT, INCH
 from ..geometry.curves import mirrored, placed, span_of
 from ..geometry.loops import Loop
 from ..geometry.vectors import Frame, Plane, Pose
-from .bolts import hole_at, stations
+from .bolts import bolt_positions, hole_at
 from .kind import PartKind, Parts, round_up
 from .plate import HalfPlane, Plate, half_plane, polygon
 
@@ -183,7 +183,7 @@ def _holes(
         reach = span_of(hole_at(0j, design), side.normal)[1] + web
         x = HalfPlane(side.normal, side.offset - reach).x_at(width - design.bolt_gauge)
         low, high = (low, min(high, x)) if side.normal.real > 0 else (max(low, x), high)
-    if not (xs := stations(design, span, (low, high))):
+    if not (xs := bolt_positions(design, span, (low, high))):
         return ()
     pitch = ["BoltPitch"] if design.bolt_pattern == "Even" else []
     if len(xs) > _MOST_HOLES or any(b - a < size + max(bar_web, skin_web) for a, b in pairwise(xs)):
@@ -244,7 +244,7 @@ def _whole_feet_width(design: Design, weldment: Weldment, length: float) -> floa
         return width
     try:  # a wing is the highest part, so the radius moves with the width
         for _ in range(_STEPS):
-            trial, other = driven(replace(design, center_width=width))
+            trial, other = meet_targets(replace(design, center_width=width))
             bar = _bar(trial, other.chain, other.chain.panels[other.chain.center])
             width += (wanted - bar.plate.box.width) / share
     except LimitError:

@@ -16,7 +16,7 @@ from ..geometry.curves import Arc, Line
 from ..geometry.oval import Oval
 from ..geometry.vectors import Frame
 from .kind import PartKind, Parts, round_up
-from .plate import Plate, Rim
+from .plate import Plate, RimCurve
 
 _LOWEST_FRONT = 1.0  # in mm
 _ROUND = 1e-9  # an ellipse this little out of round, in mm, is a circle
@@ -98,7 +98,7 @@ def _end_plate(design: Design, weldment: Weldment, side: str) -> Plate:
     )
 
 
-def _seen_from_the_side(conic: Conic) -> Rim:
+def _seen_from_the_side(conic: Conic) -> RimCurve:
     start, end, bow = (complex(y, z) for _, y, z in (conic.start, conic.end, conic.bow))
     if not (h := conic.half_sweep):
         return Line(start, end)

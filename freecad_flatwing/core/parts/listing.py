@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..blade.blank import Blank
+from ..blade.blank import FlatBlank
 from ..design import Design
 from ..geometry.curves import Arc, Box, area_of, box_of, placed
 from ..geometry.loops import Loop, encloses
@@ -15,7 +15,7 @@ from .plate import Plate
 _SAME = 1e-4  # in mm
 
 
-class Item(NamedTuple):
+class ListedPart(NamedTuple):
     number: int  # from 1
     name: str
     thickness: float
@@ -46,9 +46,9 @@ class Item(NamedTuple):
         return sum(map(area_of, self.loops)) * self.thickness * density * 1e-9
 
 
-def parts_list(design: Design, blank: Blank, parts: Parts) -> list[Item]:
+def parts_list(design: Design, blank: FlatBlank, parts: Parts) -> list[ListedPart]:
     """The skin comes first. Its separate panels are rolled left and right, so none are alike."""
-    items: list[Item] = []
+    items: list[ListedPart] = []
     names = [flat.panel.name for flat in blank.panels] if len(blank.outlines) > 1 else ["skin"]
     starts = [hole[0].start for hole in blank.holes]
     for index, (name, outline) in enumerate(zip(names, blank.outlines, strict=True)):
@@ -56,14 +56,14 @@ def parts_list(design: Design, blank: Blank, parts: Parts) -> list[Item]:
         holes = tuple(hole for hole, ours in zip(blank.holes, inside, strict=True) if ours)
         lines = [line for line in blank.slit_lines if len(names) == 1 or line.owner == index]
         slits = tuple(loop for line in lines for loop in line.loops)
-        items.append(Item(index + 1, name, design.thickness, outline, holes, slits=slits))
+        items.append(ListedPart(index + 1, name, design.thickness, outline, holes, slits=slits))
     for plates in parts.plates.values():
         for group in _alike(plates):
             first = group[-1]
             to_corner = Pose(-complex(first.box.left, first.box.bottom))
             outline, *inner = (placed(loop, to_corner) for loop in (first.outline, *first.holes))
             items.append(
-                Item(
+                ListedPart(
                     len(items) + 1,
                     _name_of(group),
                     first.thickness,

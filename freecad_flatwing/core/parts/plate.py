@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from ..geometry.curves import Arc, Box, Line, along, area_of, box_of, span_of
+from ..geometry.curves import Arc, Box, Line, area_of, box_of, dot2d, span_of
 from ..geometry.loops import Loop
 from ..geometry.oval import Oval
-from ..geometry.vectors import Frame, Plane, Vec, dot, other_hand, scaled
+from ..geometry.vectors import Frame, Plane, Vec, dot, mirrored_in_x, scaled
 
-Rim = Line | Arc | Oval
+RimCurve = Line | Arc | Oval
 _FIT = 0.005  # in mm: how closely the cut file's arcs follow an ellipse
 
 
@@ -24,7 +24,7 @@ class Plate:
     name: str  # as a parts list has it, such as "center rib"
     frame: Frame
     thickness: float
-    rim: dict[str, Rim]  # counterclockwise, each edge under its role
+    rim: dict[str, RimCurve]  # counterclockwise, each edge under its role
     holes: tuple[Loop, ...] = ()  # clockwise
 
     @cached_property
@@ -69,7 +69,7 @@ class Plate:
         """Return its twin on the left: the same flat part, the other side up."""
         _, axis, up, normal = self.frame
         origin = self.frame.point(0.0, 0.0, self.thickness)
-        frame = Frame(*map(other_hand, (origin, axis, up, scaled(normal, -1))))
+        frame = Frame(*map(mirrored_in_x, (origin, axis, up, scaled(normal, -1))))
         role, name = self.role.replace("Right", "Left"), self.name.replace("right", "left")
         return self.twin(role, name, frame)
 
@@ -81,7 +81,7 @@ class HalfPlane(NamedTuple):
     offset: float
 
     def room_at(self, point: complex) -> float:
-        return self.offset - along(point, self.normal)
+        return self.offset - dot2d(point, self.normal)
 
     def x_at(self, y: float) -> float:
         return (self.offset - y * self.normal.imag) / self.normal.real

@@ -16,13 +16,13 @@ from ..design import Design
 from ..design.errors import LimitError
 from ..design.parameters import Value
 from ..geometry.bounds import bound_of
-from ..geometry.curves import Arc, Line, along, span_of
+from ..geometry.curves import Arc, Line, dot2d, span_of
 from ..geometry.loops import Loop
 from ..geometry.profile import Layer
 from ..geometry.vectors import Frame, Plane, Pose, dot
 from .bolts import center_of
 from .kind import PartKind, Parts, round_up
-from .plate import Plate, Rim
+from .plate import Plate, RimCurve
 
 _NUT = 1.1  # the room for a nut and its socket around a bolt's axis, in hole sizes
 _RIB_PITCH = 650.0  # in mm, about, for a start
@@ -155,7 +155,7 @@ def _rib_at(design: Design, chain: Chain, panel: Panel, place: float, number: in
     front = _edge(design, chain, panel, station, design.thickness, 0j)
     back = _edge(design, chain, panel, station, design.thickness + (deep + slim) / 2, shift)
     top, floor = Line(back.head, front.head), Line(front.foot, back.foot)
-    depths = ((deep + slim) / 2 - along(shift, out) for out in (*front.normals, *back.normals))
+    depths = ((deep + slim) / 2 - dot2d(shift, out) for out in (*front.normals, *back.normals))
     if min(*depths, top.length(), floor.length()) < _SHORTEST:
         raise _too_deep(panel)
 
@@ -168,7 +168,9 @@ def _rib_at(design: Design, chain: Chain, panel: Panel, place: float, number: in
         **{f"Back{piece}": curve.reversed() for piece, curve in reversed(back.curves.items())},
         "Top": top,
     }
-    rim: dict[str, Rim] = {role: edge.placed(upright.inverse()) for role, edge in edges.items()}
+    rim: dict[str, RimCurve] = {
+        role: edge.placed(upright.inverse()) for role, edge in edges.items()
+    }
     name = f"{panel.name.removesuffix(' panel')} rib"
     if panel.role != "Center" and design.wing_rib_count > 1:  # each has a shape of its own
         name += f" {ascii_uppercase[number - 1]}"
@@ -179,7 +181,7 @@ def _rib_at(design: Design, chain: Chain, panel: Panel, place: float, number: in
     return Rib(plate, Line(*(complex(place, level) for level in levels)))
 
 
-class _Edge(NamedTuple):
+class _RibEdge(NamedTuple):
     """A rib's front edge or its back edge."""
 
     head: complex
@@ -190,14 +192,16 @@ class _Edge(NamedTuple):
 
 def _edge(
     design: Design, chain: Chain, panel: Panel, station: Frame, depth: float, shift: complex
-) -> _Edge:
+) -> _RibEdge:
     layer = chain.profile.face_at(depth)
     frame = station._replace(origin=station.point(0.0, shift.real, shift.imag))
     levels = _trimmed(layer, frame, panel.top, design.rib_thickness / 2, panel)
     head, foot = (shift + layer.point(level, depth) for level in levels)
     normals = [layer.strip_at(level).normal_at(level) for level in levels]
     curves = layer.curves(*levels, depth)
-    return _Edge(head, foot, normals, {n: curve.placed(Pose(shift)) for n, curve in curves.items()})
+    return _RibEdge(
+        head, foot, normals, {n: curve.placed(Pose(shift)) for n, curve in curves.items()}
+    )
 
 
 def _trimmed(

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..design import Design
-from .solver import builds, unmade
+from .solver import builds, what_fails
 
 COLUMNS, ROWS = 193, 129
 # Each step is a grid of every so many points. Up to the last whole one all its points are solved,
@@ -25,7 +25,7 @@ class Verdict(IntEnum):
 
 
 def verdict_on(design: Design) -> Verdict:
-    spoiled = unmade(replace(design, separate_panels=False))
+    spoiled = what_fails(replace(design, separate_panels=False))
     if "blank" not in spoiled:
         return Verdict.ONE_PIECE
     if "solid" in spoiled or not builds(replace(design, separate_panels=True)):

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 
 from ...text import translate
-from ..blade.blank import Blank
+from ..blade.blank import FlatBlank
 from ..blade.by_hand import bar_figure, folding_moment, pull_figure
 from ..design import Design
 from ..design.errors import LimitError
@@ -27,7 +27,7 @@ def check_has_folds(design: Design) -> None:
         raise LimitError(cause, "Folds", "Slits", suited=range(usual, 0, -1))
 
 
-def slit_notes(design: Design, blank: Blank, inches: bool) -> Iterator[str]:
+def slit_notes(design: Design, blank: FlatBlank, inches: bool) -> Iterator[str]:
     if not design.slits:
         return
     yield from _plate_notes(design, inches)

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...text import translate
-from ..blade.blank import Blank, lay_out
+from ..blade.blank import FlatBlank, lay_out
 from ..blade.chain import Chain
 from ..blade.narrows import narrow_neck
-from ..blade.stock import Fit, fit_of
+from ..blade.stock import StockFit, fit_of
 from ..design import Design
 from ..design.errors import LimitError
 from ..design.figures import figure, length_figure
@@ -71,7 +71,7 @@ def _likely_least_radius(design: Design) -> float:
     return A572.least_radius(design.thickness) if design.yield_strength > _STRONG else 0.0
 
 
-def blank_notes(design: Design, blank: Blank, inches: bool) -> Iterator[str]:
+def blank_notes(design: Design, blank: FlatBlank, inches: bool) -> Iterator[str]:
     if blank.bends or design.folds:
         yield from cracking_notes(design, inches)
     relief = max((2 * flat.bend.relief_radius for flat in blank.bends), default=0.0)
@@ -96,7 +96,7 @@ def blank_notes(design: Design, blank: Blank, inches: bool) -> Iterator[str]:
             ).format(width)
 
 
-def stock_verdict(design: Design, chain: Chain, fit: Fit | None) -> str:
+def stock_verdict(design: Design, chain: Chain, fit: StockFit | None) -> str:
     if fit:
         if fit.plates > 1:
             sentence = translate(
@@ -126,7 +126,7 @@ def stock_verdict(design: Design, chain: Chain, fit: Fit | None) -> str:
     ).format(apart.plates)
 
 
-def _fit_apart(design: Design, chain: Chain) -> Fit | None:
+def _fit_apart(design: Design, chain: Chain) -> StockFit | None:
     apart = replace(design, separate_panels=True)
     try:
         return fit_of(apart, lay_out(apart, chain))

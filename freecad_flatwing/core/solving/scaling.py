@@ -10,7 +10,7 @@ from ..design.presets import PRESETS
 from ..design.units import INCH
 from ..design.values import changed
 from ..parts.assembly import PART_KINDS
-from .solver import solve, solve_solid, unmade
+from .solver import solve, solve_solid, what_fails
 from .switching import switched_on
 
 # Within this factor of the preset's height, its parts keep their sizes.
@@ -31,7 +31,7 @@ def preset_design(
     if height:
         lip = _rounded(preset.lip_length * higher, inches)
         design = replace(design, target_height=height, lip_length=lip)
-    if 1 / _ALIKE < higher < _ALIKE and not unmade(design):
+    if 1 / _ALIKE < higher < _ALIKE and not what_fails(design):
         return design
     return _with_parts_anew(design, inches)
 
@@ -47,7 +47,7 @@ def _with_parts_anew(design: Design, inches: bool) -> Design:
     bare = replace(design, foot_length=0.0)
     for kind in kinds:
         bare = changed(bare, kind.off)
-    if "solid" in unmade(bare):
+    if "solid" in what_fails(bare):
         return design  # and its refusal says why
     for kind in kinds:
         bare = changed(bare, switched_on(kind, solve_solid(bare, Audience(inches))))

@@ -6,14 +6,14 @@ from dataclasses import dataclass, field
 from functools import cached_property, partial
 
 from ...text import translate
-from ..blade.blank import Blank, lay_out
+from ..blade.blank import FlatBlank, lay_out
 from ..blade.bumping import check_hits
 from ..blade.narrows import Slot, check_kerf, narrowest_slot
 from ..blade.paper import JointTable, joint_tables
 from ..blade.results import blank_results, solid_results
 from ..blade.slitting import with_slits
-from ..blade.stock import Fit, fit_of, has_stock
-from ..blade.targets import driven
+from ..blade.stock import StockFit, fit_of, has_stock
+from ..blade.targets import meet_targets
 from ..blade.weldment import Weldment
 from ..design import Design
 from ..design.errors import PROGRAMMER, Audience, DesignError, LimitError
@@ -21,7 +21,7 @@ from ..design.remedy import refusal
 from ..design.validation import check_values
 from ..parts.assembly import PART_KINDS, make_parts, part_results, with_holes_and_marks
 from ..parts.kind import PartKind, Parts
-from ..parts.listing import Item, parts_list
+from ..parts.listing import ListedPart, parts_list
 from .hand_route import check_has_folds, slit_notes
 from .notes import blank_notes, gauge_notes, material_notes, stock_verdict
 
@@ -40,10 +40,10 @@ class _Solved:
     @cached_property
     def refusals(self) -> dict[PartKind, DesignError]:
         """Why each kind of part that is on cannot be made."""
-        spoiled = unmade(self.design) if self.parts.limits else set()
+        spoiled = what_fails(self.design) if self.parts.limits else set()
 
         def mends(kind: PartKind, design: Design) -> bool:
-            return unmade(design) <= spoiled - {kind}
+            return what_fails(design) <= spoiled - {kind}
 
         return {
             kind: refusal(self.design, limit, partial(mends, kind), self.audience)
@@ -66,7 +66,7 @@ class _Solved:
 class Blade(_Solved):
     """A solved design. `design`, `results`, `paper` and `notes` are the public members."""
 
-    blank: Blank
+    blank: FlatBlank
 
     @cached_property
     def results(self) -> dict[str, float]:
@@ -74,7 +74,7 @@ class Blade(_Solved):
         return self._results(blank_results(self.design, self.blank, self.slot, self.fit))
 
     @cached_property
-    def items(self) -> list[Item]:
+    def items(self) -> list[ListedPart]:
         return parts_list(self.design, self.blank, self.parts)
 
     @property
@@ -87,7 +87,7 @@ class Blade(_Solved):
         return narrowest_slot(self.blank)
 
     @cached_property
-    def fit(self) -> Fit | None:
+    def fit(self) -> StockFit | None:
         return fit_of(self.design, self.blank) if has_stock(self.design) else None
 
     @cached_property
@@ -108,7 +108,9 @@ class Blade(_Solved):
             *blank_notes(self.design, self.blank, self.audience.inches),
             *slit_notes(self.design, self.blank, self.audience.inches),
         ]
-        return notes + [self.stock_verdict] * (has_stock(self.design) and not self.fit)
+        if has_stock(self.design) and not self.fit:
+            notes.append(self.stock_verdict)
+        return notes
 
     def whole(self) -> Blade:
         return self
@@ -154,7 +156,7 @@ def solve_solid(design: Design, audience: Audience = PROGRAMMER) -> Blade | Uncu
     return Blade(settled, weldment, blank, audience=audience, parts=parts)
 
 
-def unmade(design: Design) -> set[PartKind | str]:
+def what_fails(design: Design) -> set[PartKind | str]:
     """Return which of "solid", "blank" and the parts cannot be made. It seeks no remedy."""
     try:
         design, weldment, parts = _solid(design)
@@ -169,19 +171,19 @@ def unmade(design: Design) -> set[PartKind | str]:
 
 def builds(design: Design) -> bool:
     """Return whether `solve` would succeed."""
-    return "blank" not in unmade(design)
+    return "blank" not in what_fails(design)
 
 
 def _solid(design: Design) -> tuple[Design, Weldment, Parts]:
     check_values(design)
-    design, weldment = driven(design)
+    design, weldment = meet_targets(design)
     check_has_folds(design)
     check_hits(design)
     parts = make_parts(design, weldment)
     return design, weldment._replace(holes=parts.bolt_holes), parts
 
 
-def _blank(design: Design, weldment: Weldment, parts: Parts) -> Blank:
+def _blank(design: Design, weldment: Weldment, parts: Parts) -> FlatBlank:
     blank = with_holes_and_marks(lay_out(design, weldment.chain), parts, design)
     check_kerf(design, blank)
     return with_slits(design, blank)

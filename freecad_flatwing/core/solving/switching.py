@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..design.parameters import Value
 from ..design.values import PARAMETERS, changed, values_of
 from ..parts.kind import PartKind
-from .solver import Blade, Uncuttable, unmade
+from .solver import Blade, Uncuttable, what_fails
 
 
 def switched_on(
@@ -25,5 +25,7 @@ def switched_on(
             if name in options[0] and value and value != PARAMETERS[name].default
         }
         options[:0] = [earlier, options[0] | kept] if earlier else [options[0] | kept]
-    spoiled = unmade(design)
-    return next((each for each in options if unmade(changed(design, each)) <= spoiled), options[0])
+    spoiled = what_fails(design)
+    return next(
+        (each for each in options if what_fails(changed(design, each)) <= spoiled), options[0]
+    )

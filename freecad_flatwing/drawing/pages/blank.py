@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...core.blade.narrows import slot_figure
 from ...core.geometry.curves import Box, Line
-from ...core.parts.listing import Item
+from ...core.parts.listing import ListedPart
 from ..paper.canvas import Canvas
 from ..paper.formats import fine_scales, scale_text
 from ..paper.lettering import HEADING, SMALL, width_of
@@ -29,7 +29,7 @@ _NOTE_COUNT = 3  # under the blank's caption
 class _BlankPiece(NamedTuple):
     """The whole blank, or one panel of it if they are cut apart."""
 
-    item: Item
+    item: ListedPart
     lines: dict[str, Line]
     measured: PartMeasurements
     caption: str  # a separate panel's cut file; empty for a whole blank

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.geometry.curves import Box
-from ...core.parts.listing import Item
+from ...core.parts.listing import ListedPart
 from ..paper.canvas import Canvas
 from ..paper.formats import fine_scales, scale_text
 from ..paper.lettering import SMALL, TEXT, shortened
@@ -69,7 +69,9 @@ def _cells(boxes: list[Box], room: Box) -> list[Box]:
     return cells
 
 
-def _part(job: DrawingJob, item: Item, measured: PartMeasurements, cell: Box) -> list[PaperMark]:
+def _part(
+    job: DrawingJob, item: ListedPart, measured: PartMeasurements, cell: Box
+) -> list[PaperMark]:
     room = cell._replace(bottom=cell.bottom + _CAPTION_HEIGHT)
     scale = next(
         scale

@@ -10,7 +10,7 @@ import cmath
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ...core.geometry.curves import Arc, Line, along
+from ...core.geometry.curves import Arc, Line, dot2d
 from .canvas import Canvas
 from .lettering import TEXT, width_of
 from .marks import Arrowhead, PaperMark, Stroke, centered, path
@@ -48,8 +48,8 @@ def linear(
         slide: How far the text is from the middle of that line; to the right, if `outward` is up.
     """
     across = -1j * outward
-    points = sorted(ends, key=lambda point: along(point, across))
-    first, last = (point + outward * (level - along(point, outward)) for point in points)
+    points = sorted(ends, key=lambda point: dot2d(point, across))
+    first, last = (point + outward * (level - dot2d(point, outward)) for point in points)
     lines: list[PaperMark] = []
     for point, tip in zip(points, (first, last), strict=True):
         if (length := abs(tip - point)) > _GAP:

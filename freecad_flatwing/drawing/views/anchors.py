@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.geometry.curves import Arc, Line, along, box_of
+from ...core.geometry.curves import Arc, Line, box_of, dot2d
 from ...core.geometry.distances import distance_to_segment
 from ..paper.marks import Segment
 from .tracing import Trace
@@ -70,7 +70,7 @@ def anchor_of(element: Element, traces: Sequence[Trace], reach: float) -> Anchor
     if corners := [(edge, t) for edge, t in places if t in (0, 1)]:
         return Anchor("corner", corners)
     for index, way in enumerate(_COMPASS):
-        if along(point, way) >= max(along(at, way) for at, _, _ in ends) - near:
+        if dot2d(point, way) >= max(dot2d(at, way) for at, _, _ in ends) - near:
             return Anchor("extreme", [(edge, index) for edge, _ in places])
     return Anchor("point", places)
 
@@ -88,7 +88,7 @@ def found(anchor: Anchor, traces: Sequence[Trace]) -> Element | None:
                 if _kind(trace) == anchor.kind
             ]
         elif anchor.kind == "extreme":
-            choices = [(-along(at, _COMPASS[int(place)]), (at,)) for at, _, _ in _ends(own)]
+            choices = [(-dot2d(at, _COMPASS[int(place)]), (at,)) for at, _, _ in _ends(own)]
         else:
             points = _centers(own) if anchor.kind == "center" else _ends(own)
             choices = [

@@ -14,7 +14,7 @@ import numpy as np
 from ...core.blade.blank import FlatPanel
 from ...core.blade.chain import Panel
 from ...core.geometry.curves import Line, span_of
-from ...core.geometry.gaps import ring
+from ...core.geometry.gaps import polygon_of
 from ...core.geometry.vectors import Vec
 from ...core.solving.solver import Blade
 
@@ -37,7 +37,7 @@ class TapeSpan(NamedTuple):
 
 def check_of(blade: Blade, flat: FlatPanel) -> ChordCheck | None:
     """Return the longest section of a panel's arc, of those that are not at its very sides."""
-    starts = ring(flat.notched or flat.cut.region.loop, 0.02)
+    starts = polygon_of(flat.notched or flat.cut.region.loop, 0.02)
     ends, layer = np.roll(starts, -1), blade.blank.profile.neutral
     best = (0.0, 0.0, 0.0)
     for x in (starts.real.min() + _PLACES * np.ptp(starts.real)).tolist():

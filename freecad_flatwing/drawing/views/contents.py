@@ -14,7 +14,7 @@ import numpy as np
 
 from ...core.blade.chain import wing_sides
 from ...core.design import Design
-from ...core.geometry.curves import Arc, Box, Line, Points, along, box_of, placed
+from ...core.geometry.curves import Arc, Box, Line, Points, box_of, dot2d, placed
 from ...core.geometry.profile import Profile
 from ...core.geometry.vectors import Pose, unit
 from ...core.solving.solver import Blade, Uncuttable
@@ -122,7 +122,7 @@ def _extremes(points: Points, direction: complex) -> tuple[complex, complex]:
 def _span(points: Points, direction: complex, size: float) -> tuple[complex, complex]:
     """Return the two extreme points, exactly `size` apart. As samples, they may be a hair less."""
     first, last = _extremes(points, direction)
-    return first, last + direction * (size - along(last - first, direction))
+    return first, last + direction * (size - dot2d(last - first, direction))
 
 
 def _center_width(outcome: Blade | Uncuttable) -> dict[str, tuple[complex, complex]]:
@@ -184,7 +184,7 @@ def overall_spans(traces: list[Trace], box: Box) -> list[tuple[complex, complex]
             points += [
                 segment.center + way * segment.radius
                 for way in (1, 1j, -1, -1j)
-                if segment.span(way)[1] >= along(segment.center, way) + segment.radius
+                if segment.span(way)[1] >= dot2d(segment.center, way) + segment.radius
             ]
     (left, right), (bottom, top) = (_extremes(np.array(points), way) for way in (1, 1j))
     return [

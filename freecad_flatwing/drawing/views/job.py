@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 
-from ...core.blade.marks import Ruler, bend_line, ruler_of
+from ...core.blade.marks import LinesAtLevel, bend_line, lines_across
 from ...core.blade.panels import loops_of, rim_of
 from ...core.blade.section import tangent_levels
 from ...core.geometry.curves import Line, placed
@@ -60,12 +60,12 @@ class DrawingJob:
         return [[ruler(level) for ruler in self.rulers] for level in levels]
 
     @cached_property
-    def rulers(self) -> list[Ruler]:
+    def rulers(self) -> list[LinesAtLevel]:
         """For each panel, a function that returns the lines across it at a given level.
 
         Their results are cached, since two pages draw the same lines.
         """
-        return [cache(ruler_of(self.blade.blank, flat)) for flat in self.blade.blank.panels]
+        return [cache(lines_across(self.blade.blank, flat)) for flat in self.blade.blank.panels]
 
     @cached_property
     def tangent_lines(self) -> list[Line]:

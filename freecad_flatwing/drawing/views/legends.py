@@ -12,7 +12,7 @@ from itertools import product
 from typing import NamedTuple
 
 from ...core.blade.section import bend_radius
-from ...core.geometry.curves import Arc, Box, Line, along
+from ...core.geometry.curves import Arc, Box, Line, dot2d
 from ...core.geometry.vectors import Pose
 from ...core.solving.solver import Uncuttable
 from ...text import one_line
@@ -138,14 +138,14 @@ def _dimensions(
     for name, (start, end) in content.spans.items():
         (side, gap), override = _DIMENSION_PLACES[name], overrides.get(name, DimensionOverride())
         outward = side * placement.turn
-        level = along(complex(box.width, box.height), side) * placement.scale / 2 + gap
+        level = dot2d(complex(box.width, box.height), side) * placement.scale / 2 + gap
         if override.text:
             yield linear(
-                override.label(job.notation.length(abs(along(end - start, 1j * side)))),
+                override.label(job.notation.length(abs(dot2d(end - start, 1j * side)))),
                 (pose.place(start), pose.place(end)),
                 outward,
-                level + along(override.shift, outward),
-                along(override.shift, -1j * outward),
+                level + dot2d(override.shift, outward),
+                dot2d(override.shift, -1j * outward),
             )
     if role == "Profile":
         yield from _profile_dimensions(job, content, placement, overrides)
@@ -202,7 +202,7 @@ def _profile_dimensions(
     for name, (value, vertex, *legs) in angles.items():
         override = overrides.get(name, DimensionOverride())
         legs = [leg * placement.turn for leg in legs]
-        reach = max(_ANGLE_RADIUS + along(override.shift, sum(legs) / abs(sum(legs))), 4.0)
+        reach = max(_ANGLE_RADIUS + dot2d(override.shift, sum(legs) / abs(sum(legs))), 4.0)
         if override.text:
             yield angular(override.label(notation.angle(value, 2)), pose.place(vertex), legs, reach)
     override = overrides.get("Radius", DimensionOverride())

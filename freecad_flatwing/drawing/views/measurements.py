@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.geometry.curves import Arc, Box, Curve, Line, along, box_of, polyline
+from ...core.geometry.curves import Arc, Box, Curve, Line, box_of, dot2d, polyline
 from ...core.geometry.grid import grid_crossings
 from ...core.geometry.loops import Loop, as_circle
 from ..paper.notation import Notation
@@ -156,7 +156,7 @@ def _shape_of(edge: list[Curve], notation: Notation) -> str:
         return f"R{radius(first.radius)}"
     if chord:
         across = 1j * chord / abs(chord)
-        level = along(first.start, across)
+        level = dot2d(first.start, across)
         if all(abs(end - level) < _TOLERANCE for curve in edge for end in curve.span(across)):
             return "straight"
     return "curve"

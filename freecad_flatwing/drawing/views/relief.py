@@ -11,7 +11,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ...core.geometry.curves import Arc, Box, Curve, Line, along, beside, polyline
+from ...core.geometry.curves import Arc, Box, Curve, Line, cross2d, dot2d, polyline
 from ...core.geometry.vectors import Pose
 from ..paper.formats import fine_scales, scale_text
 from ..paper.lettering import SMALL, TEXT
@@ -77,8 +77,8 @@ def _inside_window(curve: Curve, center: complex, scale: float) -> list[Line]:
     lines = []
     for start, end in zip(points[near].tolist(), points[near + 1].tolist(), strict=True):
         way = (end - start) / (length := abs(end - start))
-        half = math.sqrt(max(radius**2 - beside(start, way) ** 2, 0.0))
-        first, last = max(-along(start, way) - half, 0.0), min(-along(start, way) + half, length)
+        half = math.sqrt(max(radius**2 - cross2d(way, start) ** 2, 0.0))
+        first, last = max(-dot2d(start, way) - half, 0.0), min(-dot2d(start, way) + half, length)
         if last > first:
             lines.append(Line(center + start + way * first, center + start + way * last))
     return lines

@@ -12,7 +12,7 @@ from freecad_flatwing.core.design.reading import read_value
 from freecad_flatwing.core.design.units import Unit
 from freecad_flatwing.core.design.values import PARAMETERS, changed, parameters_of
 from freecad_flatwing.core.geometry.curves import Line
-from freecad_flatwing.core.geometry.overlap import Part, Wall, first_overlap
+from freecad_flatwing.core.geometry.overlap import BendBorder, PlacedEdges, first_overlap
 from freecad_flatwing.core.geometry.vectors import Pose
 from freecad_flatwing.core.solving.solver import Uncuttable, builds, solve_solid
 from freecad_flatwing.core.solving.variations import Sweep, vary
@@ -111,10 +111,10 @@ def test_139_blanks_of_the_papers_range_overlap():
 @pytest.mark.parametrize("count", [3, 8])
 def test_overlap_of_panels_that_are_not_neighbors(count):
     square = [Line(0j, 1), Line(1, 1 + 1j), Line(1 + 1j, 1j), Line(1j, 0j)]
-    parts = [Part(square, Pose(2.0 * index + 0j)) for index in range(count)]
-    walls = [Wall(2 * index + 1.5 + 0j, 1 + 0j) for index in range(count - 1)]
+    parts = [PlacedEdges(square, Pose(2.0 * index + 0j)) for index in range(count)]
+    walls = [BendBorder(2 * index + 1.5 + 0j, 1 + 0j) for index in range(count - 1)]
     assert first_overlap(parts, walls, 0) is None
-    parts[-1] = Part(square, Pose(0.5 + 0.5j))
+    parts[-1] = PlacedEdges(square, Pose(0.5 + 0.5j))
     assert first_overlap(parts, walls, 0) == (0, count - 1)
 
 

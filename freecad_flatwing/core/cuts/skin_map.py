@@ -12,7 +12,7 @@ from ..geometry.overlay import Indexes
 from ..solving.solver import Blade
 
 
-class Located(NamedTuple):
+class LocatedPoints(NamedTuple):
     panels: Indexes  # the panel that each point belongs to
     flat: Points  # in that panel's flat frame
     depths: Floats  # behind the working face
@@ -23,7 +23,7 @@ class Located(NamedTuple):
         return np.asarray(self.flat[numbers[self.panels[numbers] == panel]])
 
 
-class Plate:
+class SkinMap:
     """A fiber, from the working face square through to the back, is one point of the blank."""
 
     def __init__(self, blade: Blade) -> None:
@@ -54,10 +54,12 @@ class Plate:
             words = translate("Flatwing", "the arc of the {}")
         return words.format(self.chain.panels[panel].title)
 
-    def locate(self, points: Floats) -> Located:
+    def locate(self, points: Floats) -> LocatedPoints:
         """Give each point to the panel that it lies least outside of."""
         count, chain = len(points), self.chain
-        best = Located(np.zeros(count, int), np.zeros(count, complex), *np.full((2, count), np.inf))
+        best = LocatedPoints(
+            np.zeros(count, int), np.zeros(count, complex), *np.full((2, count), np.inf)
+        )
         for index in sorted(range(len(chain.panels)), key=lambda index: abs(index - chain.center)):
             planes = chain.panels[index].planes
             normals, offsets = map(np.array, zip(*planes, strict=True))
