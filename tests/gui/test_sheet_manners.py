@@ -11,6 +11,7 @@ from support.printing import check_lines, printed, sheet_of
 from support.sheets import contents_of, flat_points, materials_of, texts_of
 
 from freecad_flatwing.export import ExportError
+from freecad_flatwing.gui.export_dialog import PREFERENCES
 from freecad_flatwing.gui.pages import show_page, thread_pool
 from freecad_flatwing.gui.qt import QtCore
 from freecad_flatwing.gui.undo import undo_step
@@ -138,13 +139,11 @@ def test_save_drawing_saves_the_sheet_in_front(doc, board, tmp_path):
     doc.recompute()
     show_page(pages[0])
     FreeCADGui.Selection.addSelection(doc.Moldboard001)
+    FreeCAD.ParamGet(PREFERENCES).SetString("drawings", str(tmp_path))
     gui.press("SaveSheet")
-    assert gui.find("fileNameEdit").text().startswith("Seen")
-    gui.type_into(gui.find("fileNameEdit"), str(tmp_path / "saved"))
     gui.answer("Save", gui.open_dialogs()[0])
-    (message,) = gui.wait_until(gui.open_dialogs)
-    assert "saved.pdf" in message.text()
-    text = Printed(tmp_path / "saved.pdf", 297).text
+    FreeCAD.ParamGet(PREFERENCES).RemString("drawings")
+    text = Printed(tmp_path / "Seen drawing.pdf", 297).text
     assert ("Seen" in text, "Selected" in text) == (True, False)
 
 
