@@ -1,8 +1,7 @@
-"""Play flat → rolled → bent in the 3D view."""
+"""Play the order of forming in the 3D view, from the flat blank to the last bend."""
 
 from __future__ import annotations
 
-import math
 import time
 from typing import Any, ClassVar
 
@@ -18,7 +17,7 @@ from .interaction import followers
 from .qt import QT_TRANSLATE_NOOP, QtCore, translate
 from .undo import UndoStep, exists
 
-_SECONDS = {"Roll": 3.5, "Bend": 2.0}
+_SECONDS = {"Roll": 6.0, "Bend": 2.0}
 _FRAME_MS = 16
 
 
@@ -38,8 +37,7 @@ class _Player(QtCore.QTimer):
         elapsed = time.monotonic() - self._started
         if exists(stage := self._stage):
             for name, seconds in _SECONDS.items():
-                eased = 50 * (1 - math.cos(math.pi * min(max(elapsed / seconds, 0.0), 1.0)))
-                setattr(stage, name, round(eased, 1))
+                setattr(stage, name, round(100 * min(max(elapsed / seconds, 0.0), 1.0), 1))
                 elapsed -= seconds
             stage.recompute()
         if not exists(stage) or not stage.isValid() or elapsed >= 0:
@@ -69,7 +67,7 @@ def toggle(board: Any) -> None:
     stage = next(iter(followers(board, Forming)), None) or make_forming(board)
     stage.setExpression("Placement", f"{board.Name}.Placement")
     stage.Roll = stage.Bend = 0.0
-    stage.Visibility = True
+    stage.InOrder = stage.Visibility = True
     _hide_for(stage, [board, *plates_of(board), *cut_solids(board)])  # it ends where they stand
     board.Document.recompute()
     FreeCADGui.activateView("Gui::View3DInventor", True)

@@ -6,6 +6,7 @@ from typing import Any
 
 from ..core.blade.forming import form
 from ..core.design.errors import DesignError
+from ..core.forming.progress import form_in_order
 from ..shapes.formed import formed_shape
 from ..text import QT_TRANSLATE_NOOP, translate
 from .blank import Blank, blade_of, followed_blank
@@ -25,6 +26,10 @@ class Forming(Follower):
         add_property(obj, "LinkGlobal", "Blank", "Flatwing", text)
         for name, text in _STAGES.items():
             add_property(obj, "Float", name, "Flatwing", text, 100.0)
+        text = QT_TRANSLATE_NOOP(
+            "App::Property", "Make the hits and bends one after another, in the drawing's order"
+        )
+        add_property(obj, "Bool", "InOrder", "Flatwing", text, False)
 
     def update(self, obj: Any) -> None:
         for name in _STAGES:
@@ -37,7 +42,8 @@ class Forming(Follower):
                 raise DesignError(sentence.format(name, value, 0 if value < 0 else 100), name)
         is_cut = is_a(obj.Blank, Blank) and obj.Blank.Moldboard == obj.Moldboard
         blade = blade_of(obj.Blank) if is_cut else self.blade_for(obj)
-        pieces = form(blade.design, blade.blank, obj.Roll / 100, obj.Bend / 100)
+        former = form_in_order if obj.InOrder else form
+        pieces = former(blade.design, blade.blank, obj.Roll / 100, obj.Bend / 100)
         try:
             obj.Shape = formed_shape(pieces, blade.design.thickness)
         except DesignError:

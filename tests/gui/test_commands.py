@@ -139,7 +139,7 @@ def test_forming_plays_and_can_be_stopped(doc):
         lambda: stages.append((doc.Forming.Roll, doc.Forming.Bend)) or not player.is_playing()
     )
     assert stages == sorted(stages)
-    assert stages[-1] == (100, 100)
+    assert (stages[-1], doc.Forming.InOrder) == ((100, 100), True)
     assert all(roll == 100 for roll, bend in stages if bend)
     assert (doc.Forming.Shape.isValid(), doc.UndoCount) == (True, 2)
 

@@ -7,6 +7,7 @@ radius and the bend angles alone. That it then fits the planes is the proof of t
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ from ..design import Design
 from ..geometry.clipping import split_at_tangents
 from ..geometry.curves import Arc, Curve, Floats, Line, Points, placed, span_of
 from ..geometry.loops import Loop, divided, faces_of, split_at_level
-from ..geometry.profile import Strip
+from ..geometry.profile import Profile, Strip
 from ..geometry.vectors import Frame, Pose, cross, dot, moved, scaled
 from .bend import relief_arc, zone_profile
 from .blank import FlatBend, FlatBlank, FlatPanel
@@ -49,34 +50,56 @@ def form(design: Design, blank: FlatBlank, roll: float, bend: float) -> list[lis
 
     The flat blank lies face up in its own frame. It rises to the blade's frame as it is rolled.
     """
-    roll, bend = (stage if stage >= _LEAST_STAGE else 0.0 for stage in (roll, bend))
+    roll, bend = settled(roll), settled(bend)
+    profiles = [blank.profile.partly_formed(roll)] * len(blank.panels)
+    return form_unevenly(design, blank, profiles, [bend] * len(blank.bends), roll, bend)
+
+
+def settled(stage: float) -> float:
+    return stage if stage >= _LEAST_STAGE else 0.0
+
+
+def form_unevenly(
+    design: Design,
+    blank: FlatBlank,
+    profiles: Sequence[Profile],
+    bends: Sequence[float],
+    rise: float,
+    closing: float,
+) -> list[list[Patch]]:
+    """Return the patches of each piece, given each panel's profile and each brake bend's fraction.
+
+    `rise` is how far the blank has come up from the table, and `closing` how far its panels have
+    moved to their places in the blade. Both run from 0 to 1.
+    """
     upright = center_frame(design, blank.profile)
-    center = _between(_ON_THE_TABLE, upright, roll)
+    center = _between(_ON_THE_TABLE, upright, rise)
     frames = [
-        _between(center.shifted(flat.pose), flat.panel.frame.carried(upright, center), bend)
+        _between(center.shifted(flat.pose), flat.panel.frame.carried(upright, center), closing)
         for flat in blank.panels
     ]
     zones: list[Patch] = []
     if blank.bends:
-        frames, zones = _braked(design, blank, bend, frames[blank.center])
-    strips = blank.profile.partly_formed(roll).neutral.strips
+        frames, zones = _braked(design, blank, bends, frames[blank.center])
     pieces = [
         [
             Patch(frame, flat.pose, face, strip)
-            for strip, faces in zip(strips, _faces(flat, blank), strict=True)
+            for strip, faces in zip(
+                profile.neutral.strips, _faces(flat, blank, profile), strict=True
+            )
             for face in faces
         ]
-        for flat, frame in zip(blank.panels, frames, strict=True)
+        for flat, frame, profile in zip(blank.panels, frames, profiles, strict=True)
     ]
     return [[patch for piece in (*pieces, zones) for patch in piece]] if blank.bends else pieces
 
 
 def _braked(
-    design: Design, blank: FlatBlank, stage: float, center: Frame
+    design: Design, blank: FlatBlank, stages: Sequence[float], center: Frame
 ) -> tuple[list[Frame], list[Patch]]:
     """Return each panel's frame and the bend zones between them, given the center's frame."""
     frames, zones = [_ON_THE_TABLE], []
-    for index, flat in enumerate(blank.bends):
+    for index, (flat, stage) in enumerate(zip(blank.bends, stages, strict=True)):
         left, right = blank.panels[index : index + 2]
         pose = flat.pose.then(flat.bend.zone_pose)
         start = frames[-1].shifted(left.pose.inverse().then(pose))
@@ -102,9 +125,9 @@ def _zone_loop(flat: FlatBend, pose: Pose) -> Loop:
     return relief_arc(start, end, center), Line(end, top[0].start), *top, Line(top[-1].end, start)
 
 
-def _faces(flat: FlatPanel, blank: FlatBlank) -> list[list[list[Loop]]]:
+def _faces(flat: FlatPanel, blank: FlatBlank, profile: Profile) -> list[list[list[Loop]]]:
     """Return the faces that a panel has on each strip of the profile."""
-    (rim, *holes), layer = loops_of(flat, blank), blank.profile.neutral
+    (rim, *holes), layer = loops_of(flat, blank), profile.neutral
     rim, back = with_notches(rim, flat, blank), flat.pose.inverse()
     for line in blank.slit_folds(blank.panels.index(flat)):
         holes += [placed(loop, back) for loop in line.loops]

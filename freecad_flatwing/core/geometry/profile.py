@@ -38,6 +38,13 @@ class ArcPiece(NamedTuple):
     turn: float  # in radians
     k_factor: float  # the depth of its neutral surface, as a share of the thickness
 
+    def partly_formed(self, share: float, thickness: float) -> Piece:
+        """Return the same stretch of plate with only a share of its turn made."""
+        depth = self.k_factor * thickness
+        if not share:
+            return FlatPiece(self.name, (self.radius + depth) * self.turn)
+        return self._replace(radius=(self.radius + depth) / share - depth, turn=self.turn * share)
+
 
 Piece = FlatPiece | ArcPiece
 
@@ -84,16 +91,10 @@ class Profile:
 
     def partly_formed(self, share: float) -> Profile:
         """Return the same plate with only a share of each turn made. At 0 it is flat."""
-        pieces: list[Piece] = []
-        for piece in self.pieces:
-            if isinstance(piece, ArcPiece):
-                depth = piece.k_factor * self.thickness
-                if share:
-                    radius = (piece.radius + depth) / share - depth
-                    piece = piece._replace(radius=radius, turn=piece.turn * share)
-                else:
-                    piece = FlatPiece(piece.name, (piece.radius + depth) * piece.turn)
-            pieces.append(piece)
+        pieces = [
+            piece.partly_formed(share, self.thickness) if isinstance(piece, ArcPiece) else piece
+            for piece in self.pieces
+        ]
         return Profile(pieces, self.thickness, self.above)
 
     def _layer(self, measured_at: Sequence[float], front: float, back: float) -> Layer:
