@@ -13,9 +13,10 @@ from ..core.blade.narrows import slot_figure
 from ..core.blade.paper import NOT_FINITE, QUANTITIES
 from ..core.blade.results import OPTIONAL, RESULTS, WITH_PARTS
 from ..core.design import Design
-from ..core.design.figures import converted, figure, plate_figure, size_figure
+from ..core.design.figures import converted, figure, length_figure, plate_figure, size_figure
 from ..core.design.parameters import Unit
 from ..core.design.values import parameters_of, unused_names, values_of
+from ..core.parts.hardware import BoughtPart
 from ..core.solving.solver import Blade
 from ..core.solving.variations import Variation
 from ..text import one_line
@@ -33,6 +34,8 @@ def as_text(blade: Blade, inches: bool) -> str:
     lines += ["", "Results", *_columns(_results(blade, inches))]
     if blade.parts.plates:
         lines += ["", "Parts", *_columns(_parts(blade, inches))]
+    if bought := blade.bought(inches):
+        lines += ["", "To buy", *_columns([_bought(part, inches) for part in bought])]
     if blade.stock_verdict:
         lines += ["", "Stock", f"  {blade.stock_verdict}"]
     lines += ["", "Forming", *_forming(blade, inches)]
@@ -87,15 +90,14 @@ def _results(blade: Blade, inches: bool) -> list[tuple[str, str]]:
 
 
 def _parts(blade: Blade, inches: bool) -> list[tuple[str, ...]]:
-    design = blade.design
     return [
         (
             str(item.number),
             item.name,
             f"{item.quantity} ×",
             size_figure(item.box.width, item.box.height, inches),
-            plate_figure(item.thickness, inches, design.material),
-            figure(item.mass(design.density), Unit.MASS, inches),
+            plate_figure(item.thickness, inches, item.material),
+            figure(item.mass, Unit.MASS, inches),
         )
         for item in blade.items
     ]
@@ -126,6 +128,11 @@ def _forming(blade: Blade, inches: bool) -> list[str]:
         rows = [(str(count), *map(length, hit)) for count, hit in enumerate(each, 1)]
         lines += ["", f"Hits on the {name}", *_columns([heading, *rows])]
     return lines
+
+
+def _bought(part: BoughtPart, inches: bool) -> tuple[str, ...]:
+    length = f" × {length_figure(part.length, inches)}" if part.length else ""
+    return f"{part.quantity} ×", part.name, part.size + length
 
 
 def as_json(blade: Blade, inches: bool) -> str:
@@ -168,10 +175,20 @@ def as_json(blade: Blade, inches: bool) -> str:
                 "width": number(item.box.width, Unit.LENGTH),
                 "height": number(item.box.height, Unit.LENGTH),
                 "thickness": number(item.thickness, Unit.LENGTH),
-                "mass": number(item.mass(blade.design.density), Unit.MASS),
+                "material": item.material,
+                "mass": number(item.mass, Unit.MASS),
                 "cut_length": number(item.cut_length, Unit.LENGTH),
             }
             for item in blade.items
+        ],
+        "hardware": [
+            {
+                "name": part.name,
+                "size": part.size,
+                "length": number(part.length or None, Unit.LENGTH),
+                "quantity": part.quantity,
+            }
+            for part in blade.bought(inches)
         ],
         "stock": blade.stock_verdict,
         "notes": blade.notes,

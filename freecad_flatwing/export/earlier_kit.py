@@ -17,8 +17,8 @@ from ..text import translate
 from .files import write_into
 from .options import ExportError
 
-LIST = "parts.csv"
-_PART_FILE = re.compile(r"\d\d+-[\w.-]+-x\d+\.dxf")
+LIST, HARDWARE = "parts.csv", "hardware.csv"
+_PART_FILE = re.compile(rf"\d\d+-[\w.-]+-x\d+\.dxf|{re.escape(HARDWARE)}")
 _LONGEST_WRITING = 10.0  # in seconds, from a kit's first file to its list, which comes last
 
 
@@ -75,12 +75,13 @@ class _EarlierKit:
         return [path for path in paths if _PART_FILE.fullmatch(path.name) and path.is_file()]
 
     def wrote(self, path: Path) -> bool:
-        """Return whether a cut file is this kit's, and unchanged."""
-        return path.name in self._names and not path.is_symlink() and self.can_lose(path)
+        """Return whether a file is this kit's, and unchanged."""
+        is_ours = path.name in self._names or path.name == HARDWARE
+        return is_ours and not path.is_symlink() and self.can_lose(path)
 
     def can_lose(self, path: Path) -> bool:
         """Return whether a file holds no work of the user's."""
-        if path.parent != self._folder or path == self._list:
+        if path.parent != self._folder or path.name in (LIST, HARDWARE):
             return self._is_as_old_as_list(path)
         content = path.read_bytes()
         if content.startswith(b"999"):

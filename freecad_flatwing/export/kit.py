@@ -16,7 +16,8 @@ from ..core.design.units import Unit
 from ..core.parts.listing import ListedPart
 from ..core.solving.solver import Blade
 from ..text import as_cell, one_line, translate
-from .earlier_kit import LIST, Written, replace_kit, with_checksum
+from .earlier_kit import HARDWARE, LIST, Written, replace_kit, with_checksum
+from .hardware import hardware_list
 from .options import ExportError, ExportOptions
 from .pattern import part_pattern
 from .writer import render_pattern
@@ -25,11 +26,15 @@ from .writer import render_pattern
 def export_kit(
     blade: Blade, folder: str | os.PathLike[str], options: ExportOptions | None = None
 ) -> list[Path]:
-    """Write the kit in place of any earlier one there, whole or not at all. Return its files."""
+    """Write the kit in place of any earlier one there, whole or not at all.
+
+    Return the cut files and then their list. Released programs count on that, so the list of
+    hardware is not among them.
+    """
     written = write_kit(blade, Path(folder), options or ExportOptions())
     for note in written.notes:
         logging.getLogger(__name__).warning(note)
-    return written.paths
+    return [path for path in written.paths if path.name != HARDWARE]
 
 
 def write_kit(blade: Blade, folder: Path, options: ExportOptions) -> Written:
@@ -42,20 +47,22 @@ def kit_contents(blade: Blade, folder: Path, options: ExportOptions) -> dict[Pat
     options, contents = replace(options, profile=False), {}
     for item in blade.items:
         dxf = render_pattern(part_pattern(blade, item, options), ".dxf", options)
-        contents[folder / file_name(item, blade, options.inches)] = with_checksum(dxf)
+        contents[folder / file_name(item, options.inches)] = with_checksum(dxf)
+    if bought := blade.bought(options.inches):
+        contents[folder / HARDWARE] = hardware_list(bought, options)
     return contents | {folder / LIST: _parts_list(blade, options)}
 
 
-def file_name(item: ListedPart, blade: Blade, inches: bool) -> str:
+def file_name(item: ListedPart, inches: bool) -> str:
     """Return a name such as "03-center-rib-3_8in-x4.dxf"."""
-    thickness = plate_figure(item.thickness, inches, blade.design.material)
+    thickness = plate_figure(item.thickness, inches, item.material)
     short = re.sub(r" (mm|in|ga)", r"\1", thickness).replace("/", "_")
     short = re.sub(r"(?<=\d) (?=\d)", "_", short)
     return f"{item.number:02}-{item.name}-{short}-x{item.quantity}.dxf".replace(" ", "-").lower()
 
 
 def _parts_list(blade: Blade, options: ExportOptions) -> bytes:
-    design, inches, unit = blade.design, options.inches, options.unit
+    inches, unit = options.inches, options.unit
 
     def length(value: float) -> str:
         return with_decimals(value / options.unit_size, 4 if inches else 2)
@@ -72,13 +79,13 @@ def _parts_list(blade: Blade, options: ExportOptions) -> bytes:
             [
                 item.number,
                 item.name,
-                file_name(item, blade, inches),
+                file_name(item, inches),
                 *map(
                     length, (max(box.width, box.height), min(box.width, box.height), item.thickness)
                 ),
-                as_cell(one_line(design.material)),
+                as_cell(one_line(item.material)),
                 item.quantity,
-                f"{converted(item.mass(design.density), Unit.MASS, inches)[0]:.3f}",
+                f"{converted(item.mass, Unit.MASS, inches)[0]:.3f}",
                 length(item.cut_length),
                 as_cell(one_line(options.label)),
             ]

@@ -20,7 +20,7 @@ _SHOWN_AS = {
     **dict.fromkeys(("BumpPitch", "Folds", "Slits", "DieOpening"), "BumpAngle"),
     **dict.fromkeys(("BoltShape", "BoltPattern", "BoltPitch"), "BoltHole"),
     **dict.fromkeys(("HasRibs", "WingRibCount", "RibThickness"), "RibCount"),
-    "HasCuttingEdge": "EdgeThickness",
+    **dict.fromkeys(("HasCuttingEdge", "EdgeMaterial"), "EdgeThickness"),
     "HasEndPlates": "EndPlateThickness",
     "WingCount": "WingLength",
     "TipHeight": "TargetHeight",

@@ -159,8 +159,8 @@ class _Material(Field):
             self._editor.assign({self.row.name: name})
 
     def show(self, board: Any, _shop: Shop) -> None:
-        if board.Material != self._shown:
-            self._shown = board.Material
+        if (name := getattr(board, self.row.name)) != self._shown:
+            self._shown = name
             self.widget.setCurrentIndex(max(self.widget.findText(self._shown), 0))
             self.widget.setEditText(self._shown)
 

@@ -57,6 +57,27 @@ def check_parts(reading, reference, figures):
         plate = figures.plate(item.thickness)
         reading.label(phrase("Qty {}, {} plate. {}", item.quantity, plate, cut_file(number)))
         check_flat_part(part, f"PART {number}: ", item.shape, reference.design, figures)
+        if item.shape.interiors and "cutting edge" in item.name:
+            ((callout,),) = reading.table(f"PART {number}: COUNTERSINKS")
+            assert callout.startswith("A LEFT AND A RIGHT") == (item.quantity > 1)
+    bars = [item for _, item in parts if "cutting edge" in item.name]
+    if bolts := sum(len(bar.shape.interiors) * bar.quantity for bar in bars):
+        design = reference.design
+        size, length = usual_bolt(design, figures.inches)
+        name = "Plow bolt" if design.bolt_shape == "Square" else "Countersunk bolt"
+        rows = [(name, size, figures.fine(length)), ("Washer", size, "-"), ("Nut", size, "-")]
+        heading = ("Part", "Size", "Length", "Qty")
+        reading.expect_table("TO BUY OR SAW", [(*row, str(bolts)) for row in rows], heading)
+
+
+def usual_bolt(design, inches):
+    """Return the size for the holes that these blades have, and the first length that is enough."""
+    sizes = {11: ("3/8 in", 10), 14: ("1/2 in", 12), 17: ("5/8 in", 16), 18: ("5/8 in", 16)}
+    fraction, metric = sizes[round(design.bolt_hole)]
+    diameter = INCH * int(fraction[0]) / int(fraction[2]) if inches else metric
+    lengths = np.arange(1, 40) * (INCH / 4 if inches else 5)
+    enough = lengths >= design.edge_thickness + design.thickness + 1.4 * diameter - 1e-6
+    return fraction if inches else f"M{metric}", lengths[enough][0]
 
 
 def check_blank(reading, reference, figures, check_lines):

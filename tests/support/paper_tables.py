@@ -12,7 +12,7 @@ from freecad_flatwing.export.kit import file_name
 
 def job_of(design, inches=False):
     blade = solve(design)
-    files = [file_name(item, blade, inches) for item in blade.items]
+    files = [file_name(item, inches) for item in blade.items]
     return DrawingJob(blade, PAPERS["ANSI B" if inches else "ISO A3"], Notation(inches), files)
 
 

@@ -70,7 +70,7 @@ def listed_parts(blade):
             item.number,
             item.name,
             item.quantity,
-            item.mass(blade.design.density),
+            item.mass,
             polygon_of(_ring(item.outline), map(_ring, item.holes)),
         )
         for item in blade.items

@@ -459,6 +459,12 @@ class Design:
         ),
         **_SIZE | _OR_OFF | {"low": 1.0, "group": _WINGS},
     )
+    edge_material: str = parameter(
+        "",
+        QT_TRANSLATE_NOOP("Flatwing", "Edge material"),
+        QT_TRANSLATE_NOOP("App::Property", "The cutting edge's own steel; none is the skin's"),
+        group=_EDGE,
+    )
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "next_wings", tuple(NextWing(*wing) for wing in self.next_wings))

@@ -43,7 +43,10 @@ _BOLTS = {"BoltShape", "BoltHole", "BoltGauge", "BoltPitch"}
 # Each entry is the parameters that have no effect when the others named all have these values.
 _UNUSED: list[tuple[set[str], dict[str, tuple[Value, ...]]]] = [
     ({"LeftWingAngle", "LeftWingRotation"}, {"Wings": ("Both", "Left", "Right")}),
-    ({"EdgeThickness", "EdgeOverhang", "BoltPattern", *_BOLTS}, {"EdgeWidth": (0,)}),
+    (
+        {"EdgeThickness", "EdgeOverhang", "EdgeMaterial", "BoltPattern", *_BOLTS},
+        {"EdgeWidth": (0,)},
+    ),
     (_BOLTS, {"BoltPattern": ("None",)}),
     ({"BoltPitch"}, {"BoltPattern": ("Highway",)}),
     ({"RibThickness", "RibDepth", "RibTopDepth"}, {"RibCount": (0,), "WingRibCount": (0,)}),

@@ -14,6 +14,7 @@ from ..blade.targets import center_height, meet_targets
 from ..blade.weldment import Weldment
 from ..design import Design
 from ..design.errors import LimitError
+from ..design.materials import UNNAMED, is_plain_steel, material_named
 from ..design.parameters import Value
 from ..design.units import FOOT, INCH
 from ..geometry.curves import mirrored, placed, span_of
@@ -45,7 +46,7 @@ class CuttingEdge(PartKind):
     help = QT_TRANSLATE_NOOP("App::Property", "A bar on each panel, bolted to a flat foot")
     missing = QT_TRANSLATE_NOOP("Flatwing", "There is no cutting edge, and no bolt hole. {}")
     parameters = (
-        *("EdgeWidth", "EdgeThickness", "EdgeOverhang", "FootLength"),
+        *("EdgeWidth", "EdgeThickness", "EdgeOverhang", "EdgeMaterial", "FootLength"),
         *("BoltPattern", "BoltShape", "BoltHole", "BoltGauge", "BoltPitch"),
     )
     off: ClassVar = {"EdgeWidth": 0.0}
@@ -77,9 +78,13 @@ class CuttingEdge(PartKind):
         return f"{how} the cutting edge to the working face of the foot."
 
     def notes(self, plates: Sequence[Plate]) -> list[str]:
+        notes, material = [], plates[0].material
         if any(len(bar.holes) == 1 for bar in plates):
-            return [translate("Flatwing", "A bar of the cutting edge hangs on a single bolt.")]
-        return []
+            notes.append(translate("Flatwing", "A bar of the cutting edge hangs on a single bolt."))
+        if not (is_plain_steel(material) or material_named(material)):
+            note = translate("Flatwing", "EdgeMaterial {!r} is not listed, so its mass is steel's.")
+            notes.append(note.format(material))
+        return notes
 
     def results(
         self, so_far: Mapping[str, float], design: Design, weldment: Weldment, parts: Parts
@@ -149,6 +154,9 @@ def _bar(design: Design, chain: Chain, panel: Panel) -> Bar:
     edges = dict(zip(("Bottom", "RightEnd", "Top", "LeftEnd"), rim, strict=True))
     name = f"{panel.name.removesuffix(' panel')} cutting edge"
     plate = Plate(f"{panel.role}Bar", name, frame, design.edge_thickness, dict(edges), holes)
+    if design.edge_material:
+        density = (material_named(design.edge_material) or UNNAMED).density
+        plate = replace(plate, material=design.edge_material, density=density)
     for end in (chain.panels[0].left, chain.panels[-1].right):
         if plate.past(end) > _FLUSH:
             cause = translate("Flatwing", "the bar on the {} reaches past the end of the blade")

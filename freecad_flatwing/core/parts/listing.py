@@ -19,6 +19,8 @@ class ListedPart(NamedTuple):
     number: int  # from 1
     name: str
     thickness: float
+    material: str
+    density: float
     outline: Loop  # counterclockwise
     holes: tuple[Loop, ...]
     plates: tuple[Plate, ...] = ()  # all that are cut to this shape; none for the skin
@@ -41,9 +43,10 @@ class ListedPart(NamedTuple):
     def cut_length(self) -> float:
         return sum(curve.length() for loop in self.loops for curve in loop)
 
-    def mass(self, density: float) -> float:
-        """Return the mass of one."""
-        return sum(map(area_of, self.loops)) * self.thickness * density * 1e-9
+    @property
+    def mass(self) -> float:
+        """Of one."""
+        return sum(map(area_of, self.loops)) * self.thickness * self.density * 1e-9
 
 
 def parts_list(design: Design, blank: FlatBlank, parts: Parts) -> list[ListedPart]:
@@ -56,7 +59,8 @@ def parts_list(design: Design, blank: FlatBlank, parts: Parts) -> list[ListedPar
         holes = tuple(hole for hole, ours in zip(blank.holes, inside, strict=True) if ours)
         lines = [line for line in blank.slit_lines if len(names) == 1 or line.owner == index]
         slits = tuple(loop for line in lines for loop in line.loops)
-        items.append(ListedPart(index + 1, name, design.thickness, outline, holes, slits=slits))
+        plate = design.thickness, design.material, design.density
+        items.append(ListedPart(index + 1, name, *plate, outline, holes, slits=slits))
     for plates in parts.plates.values():
         for group in _alike(plates):
             first = group[-1]
@@ -67,6 +71,8 @@ def parts_list(design: Design, blank: FlatBlank, parts: Parts) -> list[ListedPar
                     len(items) + 1,
                     _name_of(group),
                     first.thickness,
+                    first.material if first.density else design.material,
+                    first.density or design.density,
                     outline,
                     tuple(inner),
                     tuple(group),

@@ -26,6 +26,8 @@ class Plate:
     thickness: float
     rim: dict[str, RimCurve]  # counterclockwise, each edge under its role
     holes: tuple[Loop, ...] = ()  # clockwise
+    material: str = ""  # with a density, if it is not the skin's
+    density: float = 0.0
 
     @cached_property
     def outline(self) -> Loop:
@@ -45,8 +47,8 @@ class Plate:
     def cut_length(self) -> float:
         return sum(curve.length() for loop in (self.outline, *self.holes) for curve in loop)
 
-    def mass(self, density: float) -> float:
-        return self.area * self.thickness * density * 1e-9
+    def mass(self, skin_density: float) -> float:
+        return self.area * self.thickness * (self.density or skin_density) * 1e-9
 
     def reach(self, direction: Vec) -> float:
         """Return the greatest coordinate of any of its points along a unit direction."""

@@ -20,6 +20,8 @@ from ..design.errors import PROGRAMMER, Audience, DesignError, LimitError
 from ..design.remedy import refusal
 from ..design.validation import check_values
 from ..parts.assembly import PART_KINDS, make_parts, part_results, with_holes_and_marks
+from ..parts.edge import EDGE
+from ..parts.hardware import BoughtPart, fasteners
 from ..parts.kind import PartKind, Parts
 from ..parts.listing import ListedPart, parts_list
 from .hand_route import check_has_folds, slit_notes
@@ -76,6 +78,10 @@ class Blade(_Solved):
     @cached_property
     def items(self) -> list[ListedPart]:
         return parts_list(self.design, self.blank, self.parts)
+
+    def bought(self, inches: bool) -> list[BoughtPart]:
+        """Return what is not cut from plate, in the sizes that are sold in the user's unit."""
+        return fasteners(self.design, self.parts.plates.get(EDGE, ()), inches)
 
     @property
     def paper(self) -> dict[str, float | None]:

@@ -76,11 +76,12 @@ def _parts(job: DrawingJob) -> PaperTable:
     rows = [
         (
             str(item.number),
-            item.name.capitalize(),
+            item.name.capitalize()
+            + ("" if item.material == design.material else f", {one_line(item.material)}"),
             str(item.quantity),
-            notation.plate(design, item.thickness),
+            notation.plate(item.thickness, item.material),
             f"{notation.length((box := item.box).width)} × {notation.length(box.height)}",
-            notation.mass(item.mass(design.density)),
+            notation.mass(item.mass),
         )
         for item in job.blade.items
     ]
@@ -92,7 +93,7 @@ def _blade(job: DrawingJob) -> PaperTable:
     blade, notation = job.blade, job.notation
     design, results = blade.design, blade.results
     facts = [
-        ("Thickness", notation.plate(design, design.thickness)),
+        ("Thickness", notation.plate(design.thickness, design.material)),
         ("Root gap", notation.fine(design.root_gap)),
         ("Lip length", notation.length(design.lip_length)),
         ("Blank area", notation.area(results["BlankArea"])),

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from ...core.geometry.curves import Box
+from ...core.parts.edge import EDGE
+from ...core.parts.hardware import countersink_callout
 from ...core.parts.listing import ListedPart
+from ...text import one_line
 from ..paper.canvas import Canvas
 from ..paper.formats import fine_scales, scale_text
 from ..paper.lettering import SMALL, TEXT, shortened
 from ..paper.marks import PaperMark, Text, grown
-from ..paper.tables import PaperTable, flow, height_of
+from ..paper.tables import PaperTable, Row, flow, height_of
 from ..views import flat_part
 from ..views.job import DrawingJob
 from ..views.measurements import PartMeasurements, measure_part
@@ -22,21 +25,18 @@ _UPRIGHT_ROWS = 3  # any other part is upright, and takes this many rows of one 
 
 
 def parts_pages(job: DrawingJob) -> list[Page]:
-    waiting = [
-        (item, measure_part(f"PART {item.number}: ", item.outline, item.holes, {}, job.notation))
-        for item in job.blade.items
-        if item.plates
-    ]
-    columns, pages = columns_of(right_room(job.paper), NARROW), []
+    waiting = [(item, _measured(job, item)) for item in job.blade.items if item.plates]
+    columns = columns_of(right_room(job.paper), NARROW)
+    pages: list[Page] = []
     while waiting:
         cells = _cells([measured.box for _, measured in waiting], grown(left_room(job.paper), -1.0))
         marks: list[PaperMark] = []
-        tables: list[PaperTable] = []
+        tables = [] if pages else _hardware(job)
         for cell in cells:
             item, measured = waiting[0]
             # A part waits for the next page if its tables would overfill the two columns here.
             if (
-                tables
+                marks
                 and height_of(tables + measured.tables, NARROW, SMALL) > 1.9 * columns[0].height
             ):
                 break
@@ -45,6 +45,30 @@ def parts_pages(job: DrawingJob) -> list[Page]:
         drawn, rest = flow(tables, columns, SMALL)
         pages += [Page("Parts", marks + drawn), *continued("Parts", rest, job.paper, NARROW)]
     return pages
+
+
+def _measured(job: DrawingJob, item: ListedPart) -> PartMeasurements:
+    title = f"PART {item.number}: "
+    measured = measure_part(title, item.outline, item.holes, {}, job.notation)
+    if item.holes and item.plates[0] in job.blade.parts.plates.get(EDGE, ()):
+        measured.tables.append(
+            PaperTable(f"{title}COUNTERSINKS", (1,), [(countersink_callout(item),)])
+        )
+    return measured
+
+
+def _hardware(job: DrawingJob) -> list[PaperTable]:
+    rows: list[Row] = [
+        (
+            one_line(part.name).capitalize(),
+            part.size,
+            job.notation.fine(part.length) if part.length else "-",
+            str(part.quantity),
+        )
+        for part in job.blade.bought(job.notation.inches)
+    ]
+    heading = ("Part", "Size", "Length", "Qty")
+    return [PaperTable("TO BUY OR SAW", (5, 5, 3, 2), rows, heading)] if rows else []
 
 
 def _cells(boxes: list[Box], room: Box) -> list[Box]:
@@ -86,8 +110,9 @@ def _part(
         cell.center.real, room.center.imag - flat_part.size_of(measured.box, scale).imag / 2
     )
     name = f"{item.number}: {item.name.upper()} {scale_text(scale)}"
-    plate = job.notation.plate(job.blade.design, item.thickness)
-    details = f"Qty {item.quantity}, {plate} plate. {job.files[item.number - 1]}"
+    plate = job.notation.plate(item.thickness, item.material)
+    material = "plate" if item.material == job.blade.design.material else one_line(item.material)
+    details = f"Qty {item.quantity}, {plate} {material}. {job.files[item.number - 1]}"
     canvas.add(Text(shortened(name, cell.width - 2), foot - 3j, TEXT))
     canvas.add(Text(shortened(details, cell.width - 2, SMALL), foot - 7.5j, SMALL))
     flat_part.tag_points(canvas, measured, pose)

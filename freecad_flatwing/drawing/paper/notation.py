@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from ...core.design import Design
 from ...core.design.decimals import up_to_decimals
 from ...core.design.figures import figure, plate_figure
 from ...core.design.gauges import fraction_of
@@ -44,9 +43,9 @@ class Notation(NamedTuple):
             return _rounded(value, 0)
         return self.fine(round(value / INCH * 16) * INCH / 16)
 
-    def plate(self, design: Design, thickness: float) -> str:
+    def plate(self, thickness: float, material: str) -> str:
         """Return a thickness as plate is ordered, such as "3/16 in" or "10 ga"."""
-        return plate_figure(thickness, self.inches, design.material)
+        return plate_figure(thickness, self.inches, material)
 
     def mass(self, value: float) -> str:
         return figure(value, Unit.MASS, self.inches)

@@ -113,11 +113,7 @@ class Layout(Follower):
     def job(self, obj: Any) -> DrawingJob:
         outcome = blade_of(obj.Blank) if obj.Blank else self.outcome_for(obj)
         inches = uses_inches(obj.Document)
-        files = (
-            [file_name(i, outcome, inches) for i in outcome.items]
-            if isinstance(outcome, Blade)
-            else []
-        )
+        files = [file_name(i, inches) for i in outcome.items] if isinstance(outcome, Blade) else []
         return DrawingJob(
             outcome, PAPERS[obj.Paper], Notation(inches), files, obj.WeldNotes, obj.Tolerances
         )
@@ -250,12 +246,13 @@ def _title_block(obj: Any, plan: FirstPagePlan, hand: Hand) -> dict[str, str]:
     design = outcome.design
     scale = views["Front"].Scale if "Front" in views else plan.placements["Front"].scale
     dimensions = [each for view in views.values() for each in anchors.dimensions_on(view)]
+    thickness = notation.plate(design.thickness, design.material)
     return fitted(
         {
             "Title": obj.Moldboard.Label,
             "Number": obj.Document.Label,
             "Sheet": f"1 of {len(obj.Keys) + 1}",
-            "Material": f"{notation.plate(design, design.thickness)} {design.material or 'plate'}",
+            "Material": f"{thickness} {design.material or 'plate'}",
             "Mass": notation.mass(outcome.results["TotalMass"])
             if isinstance(outcome, Blade)
             else "-",

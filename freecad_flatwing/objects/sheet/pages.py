@@ -41,9 +41,7 @@ def show_pages(hand: Hand, pages: Mapping[str, Page], job: DrawingJob, checksum:
         number = f"{list(pages).index(key) + 2} of {len(pages) + 1}" if key in pages else "-"
         scale = scale_text(page.scale) if page.scale else "-"
         # The skin's thickness is not the parts'.
-        own = (
-            {"Material": job.outcome.design.material or "As listed"} if page.kind == "Parts" else {}
-        )
+        own = {"Material": _material_of_parts(job)} if page.kind == "Parts" else {}
         hand.fill(
             shared
             | fitted(own)
@@ -51,3 +49,8 @@ def show_pages(hand: Hand, pages: Mapping[str, Page], job: DrawingJob, checksum:
             key,
         )
         assign(holder, "Shown", checksum)
+
+
+def _material_of_parts(job: DrawingJob) -> str:
+    first, *others = {item.material for item in job.blade.items}
+    return first if first and not others else "As listed"
