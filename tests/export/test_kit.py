@@ -34,7 +34,11 @@ def test_each_file_is_what_the_list_says(tmp_path, apart, inches):
         listed(tmp_path / "a/b"),
         ("in", 25.4, "lb") if inches else ("mm", 1, "kg"),
     )
-    assert sorted(contents(tmp_path / "a/b")) == [*(row["file"] for row in rows), "parts.csv"]
+    assert sorted(contents(tmp_path / "a/b")) == [
+        *(row["file"] for row in rows),
+        "hardware.csv",
+        "parts.csv",
+    ]
     assert [(row["part"], row["quantity"]) for row in rows][-5:] == [
         ("center cutting edge", "1"),
         ("wing cutting edge", "2"),
@@ -70,7 +74,7 @@ def test_an_earlier_blades_parts_go_and_the_users_files_stay(tmp_path):
         "",
     ):
         assert main(["kit", str(tmp_path), *flags.split()]) == 0
-        assert len(contents(tmp_path)) == len(listed(tmp_path)) + 2
+        assert len(contents(tmp_path)) == len(listed(tmp_path)) + (3 if flags else 2)
     assert sorted(contents(tmp_path)) == ["01-my-bracket.dxf", "01-skin-20mm-x1.dxf", "parts.csv"]
 
 
