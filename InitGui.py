@@ -24,6 +24,6 @@ try:
 except ImportError as error:  # its Python is too old
     register_refusal(str(error))
 else:
-    from freecad_flatwing.gui.workbench import register
+    from freecad_flatwing.gui.workbench.registration import register
 
     register()

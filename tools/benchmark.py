@@ -72,7 +72,7 @@ def editor(design: Design) -> tuple[Any, Job]:
 
 def map_times() -> tuple[float, float, float]:
     """Return in ms when the map first shows, its longest hold on the keys, and its whole time."""
-    widget = import_module("freecad_flatwing.gui.angle_map").AngleMap(print)
+    widget = import_module("freecad_flatwing.gui.panel.angle_map").AngleMap(print)
     widget.resize(280, 100)
     widget.show()
     widget.show_design(Design(radius=fresh(Design.radius)))

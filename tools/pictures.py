@@ -21,7 +21,7 @@ from freecad_flatwing import Design, solve
 from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.core.design.values import properties_of
 from freecad_flatwing.export import ExportOptions, export
-from freecad_flatwing.gui.interaction import show_all
+from freecad_flatwing.gui.application.windows import show_all
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets
 from freecad_flatwing.objects import (
     export_sheet,

@@ -20,9 +20,10 @@ import numpy as np
 from freecad_flatwing import Design, NextWing
 from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.core.design.values import properties_of
-from freecad_flatwing.gui.interaction import show_all, window_area
-from freecad_flatwing.gui.pages import show_page, thread_pool
+from freecad_flatwing.gui.application.windows import show_all, window_area
 from freecad_flatwing.gui.qt import QtCore, QtWidgets
+from freecad_flatwing.gui.sheet.threads import thread_pool
+from freecad_flatwing.gui.sheet.window import show_page
 from freecad_flatwing.objects import make_parts, make_sheet
 from freecad_flatwing.objects.blank import make_moldboard_with_blank
 

@@ -44,7 +44,7 @@ def run():
         spec = importlib.util.spec_from_file_location("freecad_flatwing", {package!a})
         sys.modules[spec.name] = importlib.util.module_from_spec(spec)
         spec.loader.exec_module(sys.modules[spec.name])
-        importlib.import_module("freecad_flatwing.gui.batch").build(folder)
+        importlib.import_module("freecad_flatwing.gui.workbench.batch").build(folder)
     except BaseException as error:
         outcome = str(error) or repr(error)
     (folder / "outcome").write_text(outcome, "utf-8")
@@ -57,7 +57,7 @@ QtCore.QTimer.singleShot(0, run)
 
 @contextmanager
 def finished_job(command: list[str], job: dict[str, object]) -> Iterator[Path]:
-    """Have `gui.batch` do the job, and yield the temporary folder that holds what it wrote."""
+    """Have FreeCAD do the job, and yield the temporary folder that holds what it wrote."""
     # A snap or a Flatpak sees the home folder, though a snap sees nothing hidden in it.
     parent = Path.home() if is_sandboxed(command) else None
     with tempfile.TemporaryDirectory(

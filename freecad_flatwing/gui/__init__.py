@@ -1,1 +1,4 @@
-"""The workbench, its commands, the design panel and the view providers."""
+"""All that needs FreeCAD's GUI, in a folder for each job.
+
+The view providers are in no folder, because saved documents name their module.
+"""

@@ -20,14 +20,15 @@ from ..objects.removal import is_needed, remove_followers
 from ..objects.sheet.items import Source
 from ..objects.sheet.layout import Layout
 from ..resources import icon
-from . import pages, player
-from .panel import DesignPanel
-from .property_guard import edited_property, guard_property_editor
+from .panel.design_panel import DesignPanel
+from .panel.opening import DEFAULT_EDIT_MODE, open_panel
+from .panel.property_editor import edited_property, guard_property_editor
 from .qt import translate
-from .stand_in import stand_in_if_closed
-from .watcher import sheet_watcher
+from .sheet.hidden_viewer import add_viewer_if_closed
+from .sheet.watcher import sheet_watcher
+from .sheet.window import style_items
+from .workbench import player
 
-_DEFAULT_EDIT_MODE = 0
 _SMOOTH = {"Deviation": 0.05, "AngularDeflection": 10.0}  # the defaults show a 2 m arc as facets
 
 
@@ -68,7 +69,7 @@ class MoldboardProvider(Provider):
 
     def doubleClicked(self, view: Any) -> bool:
         if not (FreeCADGui.Control.activeDialog() or player.is_playing()):
-            edit(view.Object)
+            open_panel(view.Object)
         return True
 
     def onDelete(self, view: Any, _elements: object) -> bool:
@@ -83,14 +84,14 @@ class MoldboardProvider(Provider):
         return True
 
     def setEdit(self, view: Any, mode: int) -> bool | None:
-        if mode != _DEFAULT_EDIT_MODE:
+        if mode != DEFAULT_EDIT_MODE:
             return None  # FreeCAD's own Transform and the like
         self.panel = DesignPanel(view.Object)
         self.panel.open_dialog()
         return True
 
     def unsetEdit(self, _view: Any, mode: int) -> bool | None:
-        if mode != _DEFAULT_EDIT_MODE:
+        if mode != DEFAULT_EDIT_MODE:
             return None
         if self.panel:
             self.panel.close()
@@ -150,7 +151,7 @@ class PlatesProvider(Provider):
 
     def doubleClicked(self, view: Any) -> bool:
         if view.Object.Moldboard and not (FreeCADGui.Control.activeDialog() or player.is_playing()):
-            edit(view.Object.Moldboard, "HasCuttingEdge")
+            open_panel(view.Object.Moldboard, "HasCuttingEdge")
         return True
 
 
@@ -168,10 +169,10 @@ class LayoutProvider(Provider):
         super().attach(view)
         sheet_watcher().watch(view.Object.Document)
         if view.Object.Document.Restoring:  # TechDraw paints before the watcher's turn
-            stand_in_if_closed(view.Object)
+            add_viewer_if_closed(view.Object)
 
     def style(self, view: Any) -> None:
-        pages.style_items(view.Object.Items)
+        style_items(view.Object.Items)
 
     def claimChildren(self) -> list[Any]:
         return [obj for obj in getattr(self.view.Object, "Items", ()) if is_a(obj, Source)]
@@ -188,17 +189,10 @@ _PROVIDERS = {
 }
 
 
-def dress(obj: Any) -> None:
+def attach_view_provider(obj: Any) -> None:
     """Give a new object, or one saved without the GUI, its view provider and first look."""
     provider_class, view = _PROVIDERS.get(type(obj.Proxy)), obj.ViewObject
     if provider_class and not isinstance(view.Proxy, Provider):
         view.Proxy = provider = provider_class()
         provider.attach(view)
         provider.style(view)
-
-
-def edit(board: Any, field: str = "") -> None:
-    """Open the design panel, on the tab that has a field."""
-    FreeCADGui.getDocument(board.Document.Name).setEdit(board, _DEFAULT_EDIT_MODE)
-    if panel := board.ViewObject.Proxy.panel:
-        panel.form.turn_to(field)

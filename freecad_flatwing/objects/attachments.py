@@ -90,7 +90,7 @@ def name_elements(obj: Any, fresh: Any) -> bool:
     fresh.Placement = obj.Placement
     obj.Shape = fresh
     if HAS_ELEMENT_MAP and _derived(obj):
-        FreeCAD.addDocumentObserver(_Rederiver(obj))
+        FreeCAD.addDocumentObserver(_RecomputeOnceOpen(obj))
     return True
 
 
@@ -105,7 +105,7 @@ def _derived(obj: Any) -> list[Any]:
     ]
 
 
-class _Rederiver:
+class _RecomputeOnceOpen:
     """Recomputes the user's features on a shape that has got its names, once the document is open.
 
     Their names are made from ours, and so change too. FreeCAD carries a reference over to a new

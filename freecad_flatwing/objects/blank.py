@@ -15,7 +15,16 @@ from ..core.solving.solver import Blade
 from ..shapes.flat import edges, outline_shape
 from ..text import QT_TRANSLATE_NOOP, translate
 from .attachments import name_elements, warn_of_lost
-from .feature import HIDDEN, READ_ONLY, Feature, add_number, add_property, dress, is_a, set_number
+from .feature import (
+    HIDDEN,
+    READ_ONLY,
+    Feature,
+    add_number,
+    add_property,
+    attach_view_provider,
+    is_a,
+    set_number,
+)
 from .moldboard import Follower, make_moldboard, require_moldboard
 from .source import check_source, cut_by
 
@@ -140,7 +149,7 @@ def make_blank(board: Any, source: Any = None) -> Any:
     blank = board.Document.addObject("Part::Part2DObjectPython", "Blank")
     Blank(blank, board)
     blank.Source = source
-    dress(blank)
+    attach_view_provider(blank)
     return blank
 
 
@@ -150,7 +159,7 @@ def make_marks(blank: Any) -> Any:
     marks = blank.Document.addObject("Part::FeaturePython", "Marks")
     Marks(marks)
     marks.Blank = blank
-    dress(marks)
+    attach_view_provider(marks)
     return marks
 
 

@@ -76,7 +76,7 @@ class Feature(Stateless):
             check_format(obj)
         except DesignError as error:
             FreeCAD.Console.PrintWarning(f"{error}\n")
-        dress(obj)
+        attach_view_provider(obj)
 
     def _declare(self, obj: Any) -> None:
         text = QT_TRANSLATE_NOOP(
@@ -111,11 +111,11 @@ def check_format(obj: Any) -> None:
         )
 
 
-def dress(obj: Any) -> None:
+def attach_view_provider(obj: Any) -> None:
     """Give the object its view provider if there is a GUI and it has none."""
     if FreeCAD.GuiUp and obj.ViewObject:
         # By name, as FreeCAD's own objects name theirs: this package must load without the GUI.
-        import_module("freecad_flatwing.gui.providers").dress(obj)
+        import_module("freecad_flatwing.gui.providers").attach_view_provider(obj)
 
 
 def add_property(
@@ -147,7 +147,7 @@ def set_number(obj: Any, name: str, unit: Unit, value: float) -> None:
     setattr(obj, name, value * _IN_FREECADS_UNITS.get(unit, 1.0))
 
 
-def number(obj: Any, name: str, unit: Unit) -> float:
+def number_of(obj: Any, name: str, unit: Unit) -> float:
     """Return a property's value in Flatwing's unit."""
     value: float = getattr(obj, name) if unit is Unit.NONE else getattr(obj, name).Value
     return round(value / _IN_FREECADS_UNITS[unit], 9) if unit in _IN_FREECADS_UNITS else value

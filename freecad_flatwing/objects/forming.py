@@ -10,7 +10,7 @@ from ..core.forming.progress import form_in_order
 from ..shapes.formed import formed_shape
 from ..text import QT_TRANSLATE_NOOP, translate
 from .blank import Blank, blade_of, followed_blank
-from .feature import add_property, dress, is_a
+from .feature import add_property, attach_view_provider, is_a
 from .moldboard import Follower, require_moldboard
 
 _STAGES = {
@@ -63,5 +63,5 @@ def make_forming(board: Any, Roll: float = 100.0, Bend: float = 100.0) -> Any:
     stage = board.Document.addObject("Part::FeaturePython", "Forming")
     Forming(stage, board)
     stage.Roll, stage.Bend, stage.Blank = Roll, Bend, followed_blank(board)
-    dress(stage)
+    attach_view_provider(stage)
     return stage

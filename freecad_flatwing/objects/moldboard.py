@@ -17,7 +17,16 @@ from ..shapes.solid import welded_shape
 from ..text import QT_TRANSLATE_NOOP, translate
 from .attachments import lost_attachments, name_elements
 from .bodies import displaced_bodies
-from .feature import READ_ONLY, Feature, add_number, add_property, dress, is_a, number, set_number
+from .feature import (
+    READ_ONLY,
+    Feature,
+    add_number,
+    add_property,
+    attach_view_provider,
+    is_a,
+    number_of,
+    set_number,
+)
 from .material import card_name, card_notes, follow_card, follow_name
 from .parameters import ALL_ROWS, add_parameters, design_of, rows_for, set_editor_modes, set_values
 from .units import unitless_lengths, uses_inches
@@ -43,7 +52,7 @@ class Moldboard(Feature):
         text = QT_TRANSLATE_NOOP("App::Property", "Warnings, and the reason if there is no blank")
         add_property(obj, "String", "Notes", _RESULTS, text, mode=READ_ONLY)
         set_editor_modes(obj)
-        if is_older and number(obj, "Density", PARAMETERS["Density"].unit) == UNNAMED.density:
+        if is_older and number_of(obj, "Density", PARAMETERS["Density"].unit) == UNNAMED.density:
             follow_card(obj)
         self._is_listening, self._card, self._material = True, card_name(obj), obj.Material
 
@@ -91,7 +100,7 @@ class Moldboard(Feature):
     def _show_results(self, obj: Any, outcome: Blade | Uncuttable) -> None:
         for name in (*DRIVERS, *UNNAMED.values):
             value, unit = getattr(outcome.design, FIELD_NAMES[name]), PARAMETERS[name].unit
-            if value != number(obj, name, unit):
+            if value != number_of(obj, name, unit):
                 set_number(obj, name, unit, value)
         for name, _, unit, _ in RESULTS:
             set_number(obj, name, unit, outcome.results[name])
@@ -167,7 +176,7 @@ def make_moldboard(doc: Any, **properties: Any) -> Any:
     except (TypeError, ValueError, ArithmeticError, FreeCAD.Base.FreeCADError):
         doc.removeObject(board.Name)
         raise
-    dress(board)
+    attach_view_provider(board)
     return board
 
 

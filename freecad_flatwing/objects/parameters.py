@@ -19,7 +19,15 @@ from ..core.design.values import (
     parameters_for,
     unused_names,
 )
-from .feature import HIDDEN, READ_ONLY, add_number, add_property, check_format, number, set_number
+from .feature import (
+    HIDDEN,
+    READ_ONLY,
+    add_number,
+    add_property,
+    check_format,
+    number_of,
+    set_number,
+)
 
 ALL_ROWS = {"WingCount": WING_COUNT, **parameters_for(MAX_JOINTS)}
 
@@ -56,7 +64,7 @@ def set_editor_modes(board: Any) -> None:
 
 def value_of(board: Any, row: Parameter) -> Any:
     """Return a property's value in Flatwing's unit."""
-    return number(board, row.name, row.unit) if row.is_number else getattr(board, row.name)
+    return number_of(board, row.name, row.unit) if row.is_number else getattr(board, row.name)
 
 
 def design_of(board: Any) -> Design:

@@ -13,7 +13,7 @@ from ..core.parts.kind import PartKind
 from ..shapes.plates import plates_shape
 from ..text import QT_TRANSLATE_NOOP
 from .attachments import warn_of_lost
-from .feature import HIDDEN, READ_ONLY, add_property, dress, is_a
+from .feature import HIDDEN, READ_ONLY, add_property, attach_view_provider, is_a
 from .moldboard import Follower, Moldboard, require_moldboard
 from .parameters import ALL_ROWS, set_values, value_of
 
@@ -115,7 +115,7 @@ def make_parts(board: Any) -> Any:
             member = doc.addObject("Part::FeaturePython", kind.key)
             Plates(member, board)
             member.Kind = kind.key
-            dress(member)
+            attach_view_provider(member)
         if not groups_of(member):
             group.addObject(member)
     container = board.getParentGeoFeatureGroup()

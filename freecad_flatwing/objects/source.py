@@ -20,7 +20,7 @@ from .moldboard import outcome_of
 _REMEMBERED = 8  # unfoldings: a blank, its sheet and an export all ask for the same ones
 
 
-class _Job:
+class _UnfoldingInput:
     """Equal to another if it would unfold to the same."""
 
     def __init__(self, shape: Part.Shape, blade: Blade, plain: Part.Shape) -> None:
@@ -31,13 +31,13 @@ class _Job:
 
     def __eq__(self, other: object) -> bool:
         return (
-            isinstance(other, _Job)
+            isinstance(other, _UnfoldingInput)
             and self.blade is other.blade
             and self.shape.isPartner(other.shape)
         )
 
 
-def _unfolded(job: _Job) -> CutBlade | DesignError:
+def _unfolded(job: _UnfoldingInput) -> CutBlade | DesignError:
     try:
         return unfold(job.blade, read(job.shape, job.blade, job.plain))
     except NotFoundError:
@@ -47,7 +47,9 @@ def _unfolded(job: _Job) -> CutBlade | DesignError:
 
 
 # By the moldboard's proxy, so that the shapes are let go when its document closes.
-_caches: WeakKeyDictionary[Any, Callable[[_Job], CutBlade | DesignError]] = WeakKeyDictionary()
+_caches: WeakKeyDictionary[Any, Callable[[_UnfoldingInput], CutBlade | DesignError]] = (
+    WeakKeyDictionary()
+)
 
 
 def cut_by(source: Any, board: Any) -> CutBlade:
@@ -65,7 +67,7 @@ def cut_by(source: Any, board: Any) -> CutBlade:
     shape = Part.getShape(source, noElementMap=True)  # names make each face slower to fetch
     unfolded = _caches.setdefault(board.Proxy, lru_cache(_REMEMBERED)(_unfolded))
     try:
-        outcome = unfolded(_Job(shape, blade, board.Shape))
+        outcome = unfolded(_UnfoldingInput(shape, blade, board.Shape))
     except NotFoundError as error:
         outcome = error
     if isinstance(outcome, DesignError):

@@ -46,7 +46,7 @@ def follow(board: Any, source: Any, blank: Any = None) -> Any:
 
 def cut_solids(board: Any) -> list[Any]:
     """Return the last solid of each chain of features that starts from the moldboard."""
-    return list(_survey(board))
+    return list(_last_solids(board))
 
 
 def unfollowed_cuts(board: Any, blank: Any = None) -> list[Any]:
@@ -63,7 +63,7 @@ def unfollowed_cuts(board: Any, blank: Any = None) -> list[Any]:
         return []  # nothing is shown or exported
     return [
         solid
-        for solid, blade in _survey(board).items()
+        for solid, blade in _last_solids(board).items()
         if not (blade and (blade.blank is plain or _are_alike(blade.blank, shown.blank)))
     ]
 
@@ -91,7 +91,7 @@ def shaped_from(original: Any) -> list[Any]:
     ]
 
 
-def _survey(board: Any) -> dict[Any, Blade | None]:
+def _last_solids(board: Any) -> dict[Any, Blade | None]:
     """Return each last solid with its blade, or with None if its cuts cannot be unfolded."""
     found: dict[Any, Blade | None] = {}
     superseded: set[Any] = set()

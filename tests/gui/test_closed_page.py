@@ -7,10 +7,10 @@ from support import gui
 from support.blades import BOWED_SEAMS, SWEPT_BACK
 from support.printing import check_lines, printed_by_techdraw, sheet_of
 
-from freecad_flatwing.gui.interaction import has_window, window_area
-from freecad_flatwing.gui.pages import show_page
+from freecad_flatwing.gui.application.undo import undo_step
+from freecad_flatwing.gui.application.windows import has_window, window_area
 from freecad_flatwing.gui.qt import QtWidgets
-from freecad_flatwing.gui.undo import undo_step
+from freecad_flatwing.gui.sheet.window import show_page
 from freecad_flatwing.objects.sheet.techdraw import RELEASE
 
 

@@ -10,11 +10,11 @@ from support.gui import answer, find, press, type_into
 from support.sheets import check_dimensions, check_table
 
 from freecad_flatwing import Design, solve
-from freecad_flatwing.gui import player
-from freecad_flatwing.gui.commands import COMMANDS
-from freecad_flatwing.gui.export_dialog import PREFERENCES
-from freecad_flatwing.gui.pages import wait_for_views
+from freecad_flatwing.gui.dialogs.export import PREFERENCES
 from freecad_flatwing.gui.qt import QtCore, QtWidgets
+from freecad_flatwing.gui.sheet.window import wait_for_views
+from freecad_flatwing.gui.workbench import player
+from freecad_flatwing.gui.workbench.commands import COMMANDS
 from freecad_flatwing.objects import design_of
 
 

@@ -8,7 +8,7 @@ from support.drilling import drill
 from support.gui import answer, delete, find, press
 
 from freecad_flatwing.export import export_kit
-from freecad_flatwing.gui.pages import wait_for_views
+from freecad_flatwing.gui.sheet.window import wait_for_views
 from freecad_flatwing.objects import blade_of, design_of
 
 

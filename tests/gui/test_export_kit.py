@@ -5,7 +5,7 @@ from support import gui
 
 from freecad_flatwing import Design, solve
 from freecad_flatwing.export import export_kit
-from freecad_flatwing.gui.export_dialog import PREFERENCES
+from freecad_flatwing.gui.dialogs.export import PREFERENCES
 from freecad_flatwing.gui.qt import QtWidgets
 
 

@@ -6,7 +6,7 @@ import FreeCAD
 import pytest
 from support import gui
 
-from freecad_flatwing.gui.export_dialog import PREFERENCES
+from freecad_flatwing.gui.dialogs.export import PREFERENCES
 
 
 @pytest.mark.parametrize(

@@ -6,11 +6,11 @@ from support import gui
 from support.gui import find, press
 
 from freecad_flatwing.core.parts.assembly import PART_KINDS
-from freecad_flatwing.gui.interaction import current_moldboard
-from freecad_flatwing.gui.pages import show_page, wait_for_views
+from freecad_flatwing.gui.application.selection import current_moldboard
+from freecad_flatwing.gui.application.undo import undo_step
+from freecad_flatwing.gui.dialogs.save_sheet import sheet_of
 from freecad_flatwing.gui.qt import QtWidgets
-from freecad_flatwing.gui.save_sheet import sheet_of
-from freecad_flatwing.gui.undo import undo_step
+from freecad_flatwing.gui.sheet.window import show_page, wait_for_views
 from freecad_flatwing.objects import make_sheet
 from freecad_flatwing.objects.moldboard import set_values
 

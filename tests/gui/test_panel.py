@@ -13,7 +13,7 @@ from support.gui import Qt, answer, click, enter, find, press, type_into
 from freecad_flatwing import Design, solve
 from freecad_flatwing.core.design.values import PARAMETERS
 from freecad_flatwing.export import export
-from freecad_flatwing.gui.angle_map import COLORS
+from freecad_flatwing.gui.panel.angle_map import COLORS
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets
 from freecad_flatwing.objects import design_of, moldboard
 from freecad_flatwing.objects.moldboard import set_values

@@ -13,7 +13,7 @@ from support.printing import INCHES, MILLIMETERS, check_true, printed, sheet_of
 
 from freecad_flatwing.core.geometry.curves import Box
 from freecad_flatwing.drawing.paper.formats import PAPERS
-from freecad_flatwing.gui.pages import show_page
+from freecad_flatwing.gui.sheet.window import show_page
 from freecad_flatwing.objects.moldboard import outcome_of
 
 

@@ -21,8 +21,8 @@ from support.printing import (
 
 from freecad_flatwing import Design
 from freecad_flatwing.export import ExportError
-from freecad_flatwing.gui.interaction import window_area
-from freecad_flatwing.gui.pages import show_page
+from freecad_flatwing.gui.application.windows import window_area
+from freecad_flatwing.gui.sheet.window import show_page
 from freecad_flatwing.objects import export_sheet
 
 

@@ -6,7 +6,7 @@ from support import gui
 from support.designs import INCH
 from support.gui import Qt
 
-from freecad_flatwing.gui.property_guard import edited_property
+from freecad_flatwing.gui.panel.property_editor import edited_property
 from freecad_flatwing.gui.qt import QtCore, QtWidgets
 
 

@@ -11,10 +11,11 @@ from support.printing import check_lines, printed, sheet_of
 from support.sheets import contents_of, flat_points, materials_of, texts_of
 
 from freecad_flatwing.export import ExportError
-from freecad_flatwing.gui.export_dialog import PREFERENCES
-from freecad_flatwing.gui.pages import show_page, thread_pool
+from freecad_flatwing.gui.application.undo import undo_step
+from freecad_flatwing.gui.dialogs.export import PREFERENCES
 from freecad_flatwing.gui.qt import QtCore
-from freecad_flatwing.gui.undo import undo_step
+from freecad_flatwing.gui.sheet.threads import thread_pool
+from freecad_flatwing.gui.sheet.window import show_page
 from freecad_flatwing.objects import make_parts, make_sheet
 
 

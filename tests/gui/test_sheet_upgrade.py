@@ -12,7 +12,7 @@ from support.designs import FIXTURES
 from support.printed import Printed
 from support.sheets import items_of, texts_of
 
-from freecad_flatwing.gui.pages import show_page, wait_for_views
+from freecad_flatwing.gui.sheet.window import show_page, wait_for_views
 from freecad_flatwing.objects import export_sheet
 
 RELEASE = ".".join(FreeCAD.Version()[:2])

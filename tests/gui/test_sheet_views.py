@@ -20,7 +20,7 @@ from support.sheets import (
 )
 
 from freecad_flatwing import Design
-from freecad_flatwing.gui.pages import show_page, wait_for_views
+from freecad_flatwing.gui.sheet.window import show_page, wait_for_views
 
 SMALL = Design(20, 0, radius=400, width=1500, center_width=1000, lip_length=100, thickness=4)
 

@@ -25,7 +25,7 @@ def run():
             doc = FreeCAD.ActiveDocument
             doc.Moldboard.ViewObject.Proxy.panel.accept()
             FreeCADGui.runCommand("Flatwing_Sheet")
-            from freecad_flatwing.gui.pages import __file__ as home, wait_for_views
+            from freecad_flatwing.gui.sheet.window import __file__ as home, wait_for_views
             wait_for_views(doc.Sheet)
             seen |= {"home": home, "width": doc.FrontSource.Shape.BoundBox.XLength}
     except Exception:

@@ -13,7 +13,7 @@ import FreeCAD
 import FreeCADGui
 
 from freecad_flatwing.core.design.values import properties_of
-from freecad_flatwing.gui.garbage import collector_paused
+from freecad_flatwing.gui.application.garbage import collector_paused
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets
 from freecad_flatwing.objects.moldboard import set_values
 

@@ -20,7 +20,7 @@ from ...drawing.views.anchors import Anchor, Element, anchor_of, distance, found
 from ...drawing.views.tracing import Trace
 from ...text import QT_TRANSLATE_NOOP, translate
 from ..feature import HIDDEN, add_property
-from .hand import assign
+from .editor import set_if_changed
 from .items import Source
 from .units import mark_unit
 
@@ -155,7 +155,7 @@ def _store(
 ) -> None:
     points = [[(point.real, point.imag) for point in element] for element in elements]
     text = json.dumps([anchors, points, (middle.real, middle.imag), is_lost])
-    assign(dimension, "FlatwingAnchors", text)
+    set_if_changed(dimension, "FlatwingAnchors", text)
 
 
 def _recalled(dimension: Any) -> tuple[list[Anchor | None], list[Element], complex, bool]:

@@ -16,11 +16,11 @@ from ...drawing.views.contents import DIMENSIONS, standard_directions
 from ...drawing.views.hidden_lines import ViewDirection
 from ...text import QT_TRANSLATE_NOOP
 from ..blank import followed_blank
-from ..feature import HIDDEN, add_property, dress
+from ..feature import HIDDEN, add_property, attach_view_provider
 from ..moldboard import require_moldboard
 from ..units import uses_inches
-from .hand import Hand
-from .items import Content, Item, Legend, Schedule, Source
+from .editor import SheetEditor
+from .items import Content, Legend, Schedule, SheetItem, Source
 from .layout import Layout
 from .pages import FIRST_PAGE, key_of
 from .roles import has_role
@@ -71,7 +71,7 @@ def refill(layout: Any) -> None:
 
 def match_pages(layout: Any) -> None:
     """Add the pages that the blade now needs, and delete those that it does not."""
-    if "Page" not in Hand(layout).items:
+    if "Page" not in SheetEditor(layout).items:
         if FIRST_PAGE in layout.Dropped:
             return
         _renew_first_page(layout)
@@ -92,9 +92,9 @@ def match_pages(layout: Any) -> None:
 
 def remove_page(layout: Any, key: str) -> None:
     """Delete whatever is left of a further page."""
-    items = Hand(layout).items
+    items = SheetEditor(layout).items
     if left := [items[role] for role in _roles_on(key) if role in items]:
-        with layout.Proxy.working(layout):
+        with layout.Proxy.editing(layout):
             _remove(left)
 
 
@@ -115,7 +115,7 @@ def _roles_on(key: str) -> list[str]:
 
 
 def _add_first_page(layout: Any) -> Any:
-    with layout.Proxy.working(layout):
+    with layout.Proxy.editing(layout):
         page = _add_page(layout, "Sheet", "")
         author = layout.Document.CreatedBy or "Flatwing"
         page.Template.EditableTexts |= fitted(
@@ -127,7 +127,7 @@ def _add_first_page(layout: Any) -> Any:
         _add_symbol(layout, page, "Schedule", Schedule)
         for role, direction in standard_directions(PAPERS[layout.Paper].third_angle).items():
             _add_view(layout, page, role, direction)
-        dress(layout)
+        attach_view_provider(layout)
     return page
 
 
@@ -143,12 +143,12 @@ def _renew_first_page(layout: Any) -> None:
 
 
 def _add_further_page(layout: Any, key: str) -> None:
-    with layout.Proxy.working(layout) as hand:
+    with layout.Proxy.editing(layout) as editor:
         # Forget an earlier page of this name: one that was deleted, or a copied sheet's original.
         layout.Items = [item for item in layout.Items if item.FlatwingRole not in _roles_on(key)]
-        hand.given = {
+        editor.given = {
             name: value
-            for name, value in hand.given.items()
+            for name, value in editor.given.items()
             if not re.fullmatch(f"{key}[A-Za-z]+", name)
         }
         page = _add_page(layout, f"{key}Sheet", key)
@@ -158,10 +158,10 @@ def _add_further_page(layout: Any, key: str) -> None:
 
 def style(layout: Any, items: list[Any]) -> None:
     if layout.ViewObject:
-        import_module("freecad_flatwing.gui.pages").style_items(items)
+        import_module("freecad_flatwing.gui.sheet.window").style_items(items)
 
 
-def enlist(layout: Any, item: Any, role: str) -> Any:
+def add_to_layout(layout: Any, item: Any, role: str) -> Any:
     add_property(
         item,
         "String",
@@ -197,7 +197,7 @@ def enlist(layout: Any, item: Any, role: str) -> Any:
 
 
 def _add(layout: Any, type_name: str, name: str, role: str) -> Any:
-    return enlist(layout, layout.Document.addObject(type_name, name), role)
+    return add_to_layout(layout, layout.Document.addObject(type_name, name), role)
 
 
 def _add_page(layout: Any, name: str, prefix: str) -> Any:
@@ -210,7 +210,7 @@ def _add_page(layout: Any, name: str, prefix: str) -> Any:
     return page
 
 
-def _add_symbol(layout: Any, page: Any, role: str, proxy: type[Item]) -> None:
+def _add_symbol(layout: Any, page: Any, role: str, proxy: type[SheetItem]) -> None:
     symbol = _add(layout, "TechDraw::DrawViewSymbolPython", role, role)
     proxy(symbol)
     page.Views += [symbol]  # from 1.0, addView refuses a symbol that has a proxy
@@ -220,7 +220,7 @@ def _add_symbol(layout: Any, page: Any, role: str, proxy: type[Item]) -> None:
 def _add_view(layout: Any, page: Any, role: str, direction: ViewDirection) -> None:
     source = _add(layout, "Part::FeaturePython", f"{role}Source", f"{role}Source")
     Source(source)
-    dress(source)
+    attach_view_provider(source)
     view = _add(layout, "TechDraw::DrawViewPart", f"{role}View", role)
     page.addView(view)
     view.Source, view.ScaleType = [source], "Custom"

@@ -9,7 +9,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..feature import is_a
-from .build import enlist
+from .build import add_to_layout
 from .layout import Layout, owner_of
 from .roles import has_role
 
@@ -27,7 +27,7 @@ def separate_copies(doc: Any) -> list[Any]:
                 copies[layout] = doc.copyObject(layout)
             layout = copies[layout]
         if layout.Proxy.is_new_copy:
-            with layout.Proxy.working(layout):
+            with layout.Proxy.editing(layout):
                 _separate(page, layout)
             layouts.append(layout)
     for layout in layouts:
@@ -43,7 +43,7 @@ def _separate(page: Any, layout: Any) -> None:
     shared = [item for item in items if owner_of(item) not in (None, layout)]
     own = dict(zip(shared, page.Document.copyObject(shared) if shared else (), strict=True))
     for item in (page, *(own.get(item, item) for item in items)):
-        enlist(layout, item, item.FlatwingRole)
+        add_to_layout(layout, item, item.FlatwingRole)
         if any(source in own for source in getattr(item, "Source", ())):
             item.Source = [own.get(source, source) for source in item.Source]
     if page.Template and not _is_only_on(page, page.Template):

@@ -19,15 +19,15 @@ from ...drawing.views.tracing import Trace
 from ...shapes.flat import edges
 from ...text import QT_TRANSLATE_NOOP
 from ..feature import HIDDEN, Feature, add_property
-from .hand import assign
+from .editor import set_if_changed
 
 
-class Item(Feature):
+class SheetItem(Feature):
     def update(self, _obj: Any) -> bool | None:
         return False
 
 
-class Source(Item):
+class Source(SheetItem):
     """The lines and arcs that one view shows, flat in the plane that it looks at."""
 
     def declare(self, obj: Any) -> None:
@@ -44,10 +44,12 @@ class Source(Item):
     @staticmethod
     def show(obj: Any, content: ViewContent, pins: Sequence[Trace], solid: Any) -> bool:
         """Return whether that changed the shape. A solid, if given, stands in for the lines."""
-        is_new = assign(obj, "Traces", _dumped(content.traces, content.direction, bool(solid)))
+        is_new = set_if_changed(
+            obj, "Traces", _dumped(content.traces, content.direction, bool(solid))
+        )
         if not (is_new or solid):
             return False
-        assign(obj, "Pins", _dumped(pins) if pins else "[]")
+        set_if_changed(obj, "Pins", _dumped(pins) if pins else "[]")
         if not (shape := solid):
             segments = [trace.segment for trace in (*content.traces, *pins)]
             # TechDraw goes on showing the old lines if there are none.
@@ -64,7 +66,7 @@ class Source(Item):
         return _loaded(obj.Traces or "[]"), _loaded(obj.Pins)
 
 
-class Legend(Item):
+class Legend(SheetItem):
     """The dimensions and words around one view."""
 
     def declare(self, obj: Any) -> None:
@@ -89,34 +91,34 @@ class Legend(Item):
 
     @staticmethod
     def follow(obj: Any, view: Any) -> None:
-        assign(obj, "Visibility", bool(view and view.Visibility))
+        set_if_changed(obj, "Visibility", bool(view and view.Visibility))
         if view:
-            pin(obj, complex(view.X.Value, view.Y.Value))
+            lock_symbol_at(obj, complex(view.X.Value, view.Y.Value))
 
 
-class Schedule(Item):
+class Schedule(SheetItem):
     """The tables of the first page."""
 
 
-class Content(Item):
+class Content(SheetItem):
     """All that one of the further pages shows."""
 
 
-def pin(symbol: Any, place: complex) -> None:
+def lock_symbol_at(symbol: Any, place: complex) -> None:
     """Put a symbol where it cannot be dragged away."""
     if place != complex(symbol.X.Value, symbol.Y.Value) or not symbol.LockPosition:
-        put(symbol, place, is_locked=True)
+        move_symbol(symbol, place, is_locked=True)
 
 
-def put(symbol: Any, place: complex, is_locked: bool) -> None:
+def move_symbol(symbol: Any, place: complex, is_locked: bool) -> None:
     symbol.LockPosition = False  # or FreeCAD goes on drawing it in the old place
     symbol.X, symbol.Y = place.real, place.imag
     symbol.LockPosition = is_locked
     symbol.purgeTouched()
 
 
-def write(symbol: Any, svg: str) -> None:
-    if assign(symbol, "Symbol", svg):
+def set_svg(symbol: Any, svg: str) -> None:
+    if set_if_changed(symbol, "Symbol", svg):
         symbol.purgeTouched()
 
 

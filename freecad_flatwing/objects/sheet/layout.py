@@ -33,8 +33,8 @@ from ..feature import FORMAT_VERSION, HIDDEN, READ_ONLY, add_property, is_a
 from ..moldboard import Follower
 from ..units import uses_inches
 from . import anchors
-from .hand import Hand, assign
-from .items import Legend, write
+from .editor import SheetEditor, set_if_changed
+from .items import Legend, set_svg
 from .pages import key_of, show_pages
 from .roles import has_role
 from .techdraw import is_frozen, preferences, prepare_threads, template_of
@@ -123,8 +123,10 @@ class Layout(Follower):
         return [item for item in obj.Items if item.isDerivedFrom("TechDraw::DrawPage")]
 
     def plan(self, obj: Any) -> FirstPagePlan:
-        job, hand = self.job(obj), Hand(obj)
-        return plan_first_page(job, chosen_directions(hand, job.paper.third_angle), _turns(hand))
+        job, editor = self.job(obj), SheetEditor(obj)
+        return plan_first_page(
+            job, chosen_directions(editor, job.paper.third_angle), _turns(editor)
+        )
 
     @staticmethod
     def further(obj: Any, job: DrawingJob) -> dict[str, Page]:
@@ -132,64 +134,64 @@ class Layout(Follower):
 
     def update(self, obj: Any) -> None:
         self.job(obj)  # a sheet that awaits its upgrade too is in error if it has nothing to follow
-        if not obj.IsOld and "Page" in Hand(obj).items:
+        if not obj.IsOld and "Page" in SheetEditor(obj).items:
             self.show(obj, self.plan(obj), {})
 
     def is_behind(self, obj: Any, page: Any) -> bool:
         try:
-            return bool(_checksum(self.job(obj), Hand(obj), not key_of(page)) != page.Shown)
+            return bool(_checksum(self.job(obj), SheetEditor(obj), not key_of(page)) != page.Shown)
         except DesignError:
             return True
 
     def show(self, obj: Any, plan: FirstPagePlan, pins: Mapping[str, Sequence[Trace]]) -> None:
         """Fill the pages that there are, unless they are frozen."""
         job, pages = plan.job, self.further(obj, plan.job)
-        with self.working(obj) as hand:
-            assign(obj, "Keys", list(pages))
-            first = hand.items["Page"]
+        with self.editing(obj) as editor:
+            set_if_changed(obj, "Keys", list(pages))
+            first = editor.items["Page"]
             if not (first.Shown and is_frozen(first)):
-                self.undrawn |= show_views(hand, plan, pins)
-                _show_schedule(hand, plan)
-                hand.fill(_title_block(obj, plan, hand))
-                assign(first, "Shown", _checksum(job, hand, True))
-            show_pages(hand, pages, job, _checksum(job, hand, False))
+                self.undrawn |= show_views(editor, plan, pins)
+                _show_schedule(editor, plan)
+                editor.fill_title_block(_title_block(obj, plan, editor))
+                set_if_changed(first, "Shown", _checksum(job, editor, True))
+            show_pages(editor, pages, job, _checksum(job, editor, False))
         self.finish(obj)
 
     def finish(self, obj: Any) -> None:
         """Draw the views that need it from their sources, which changes nothing that is saved."""
         if self.undrawn and _is_shown(obj):
-            with self.working(obj) as hand:
-                self.undrawn = redraw(hand, self.undrawn, self.drawn)
+            with self.editing(obj) as editor:
+                self.undrawn = redraw(editor, self.undrawn, self.drawn)
 
     def align(self, obj: Any) -> None:
         """Put each legend on its view."""
-        with self.working(obj) as hand:
-            views = views_of(hand)
+        with self.editing(obj) as editor:
+            views = views_of(editor)
             for role in DIMENSIONS if _is_shown(obj) else ():
-                if item := hand.items.get(f"{role}Legend"):
+                if item := editor.items.get(f"{role}Legend"):
                     Legend.follow(item, views.get(role))
 
     def rename(self, obj: Any) -> None:
-        with self.working(obj) as hand:
-            was = hand.given.get("Number")
+        with self.editing(obj) as editor:
+            was = editor.given.get("Number")
             for key in (key_of(page) for page in self.pages(obj)):
-                if hand.given.get(f"{key}Number") == was:
-                    hand.fill(fitted({"Number": obj.Document.Label}), key)
+                if editor.given.get(f"{key}Number") == was:
+                    editor.fill_title_block(fitted({"Number": obj.Document.Label}), key)
 
     @contextmanager
-    def working(self, obj: Any) -> Iterator[Hand]:
-        was_busy, self.is_busy, hand = self.is_busy, True, Hand(obj)
+    def editing(self, obj: Any) -> Iterator[SheetEditor]:
+        was_busy, self.is_busy, editor = self.is_busy, True, SheetEditor(obj)
         try:
             with preferences(SnapViews=False):
-                yield hand
-            hand.remember()
+                yield editor
+            editor.remember()
         finally:
             self.is_busy = was_busy
 
     def onDocumentRestored(self, obj: Any) -> None:
         # A copy lists the originals of what was not copied, or their namesakes in this document.
         own = [item for item in obj.Items if has_role(item) and getattr(item, "Layout", obj) is obj]
-        assign(obj, "Items", own)
+        set_if_changed(obj, "Items", own)
         self.is_new_copy = obj.Document.Importing
         super().onDocumentRestored(obj)
         # FreeCAD 0.20 reads the template's file again for each change of a text.
@@ -217,12 +219,12 @@ def _is_shown(layout: Any) -> bool:
     return any(page.Shown for page in Layout.pages(layout) if not key_of(page))
 
 
-def _turns(hand: Hand) -> dict[str, complex]:
-    return {role: anchors.turn_of(view) for role, view in views_of(hand).items()}
+def _turns(editor: SheetEditor) -> dict[str, complex]:
+    return {role: anchors.turn_of(view) for role, view in views_of(editor).items()}
 
 
-def _checksum(job: DrawingJob, hand: Hand, with_views: bool) -> int:
-    views = views_of(hand).values() if with_views else []
+def _checksum(job: DrawingJob, editor: SheetEditor, with_views: bool) -> int:
+    views = views_of(editor).values() if with_views else []
     stances = [(view.Scale, view.Rotation.Value, *view.Direction) for view in views]
     facts = repr((job.outcome.design, job.outcome.results, stances))
     # A hole that moves changes no result.
@@ -231,18 +233,18 @@ def _checksum(job: DrawingJob, hand: Hand, with_views: bool) -> int:
     return zlib.crc32("".join([facts, *places]).encode()) // 2 or 1
 
 
-def _show_schedule(hand: Hand, plan: FirstPagePlan) -> None:
-    if schedule := hand.items.get("Schedule"):
+def _show_schedule(editor: SheetEditor, plan: FirstPagePlan) -> None:
+    if schedule := editor.items.get("Schedule"):
         box = plan.schedule_box
         notice = complex(box.center.real, box.bottom + NOTICE_HEIGHT / 2)
         size = complex(box.width + 1, box.height + 1)
-        write(schedule, symbol(plan.schedule, size, box.center, notice))
-        hand.set("Schedule", X=box.center.real, Y=box.center.imag)
+        set_svg(schedule, symbol(plan.schedule, size, box.center, notice))
+        editor.set("Schedule", X=box.center.real, Y=box.center.imag)
         schedule.purgeTouched()
 
 
-def _title_block(obj: Any, plan: FirstPagePlan, hand: Hand) -> dict[str, str]:
-    outcome, notation, views = plan.job.outcome, plan.job.notation, views_of(hand)
+def _title_block(obj: Any, plan: FirstPagePlan, editor: SheetEditor) -> dict[str, str]:
+    outcome, notation, views = plan.job.outcome, plan.job.notation, views_of(editor)
     design = outcome.design
     scale = views["Front"].Scale if "Front" in views else plan.placements["Front"].scale
     dimensions = [each for view in views.values() for each in anchors.dimensions_on(view)]

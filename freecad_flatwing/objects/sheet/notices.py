@@ -9,8 +9,8 @@ from ...drawing.paper.formats import COLUMN_WIDTH, NOTICE_HEIGHT
 from ...drawing.paper.svg import symbol, with_notice
 from ..feature import failed_input, is_a
 from ..unfolding import cut_parts, unfollowed_cuts
-from .hand import Hand
-from .items import Content, Schedule, write
+from .editor import SheetEditor
+from .items import Content, Schedule, set_svg
 from .pages import FIRST_PAGE, key_of
 from .roles import has_role
 from .techdraw import is_frozen, may_draw
@@ -24,18 +24,18 @@ def notice_for(layout: Any, page: Any) -> str:
 
 def post_notices(layout: Any) -> None:
     # While the layout is working, what it writes is not taken for a change by the user.
-    with layout.Proxy.working(layout) as hand:
+    with layout.Proxy.editing(layout) as editor:
         failure = _failure(layout)
         if layout.IsOld:  # its table has no place for a notice
-            if failure and "Schedule" in hand.items:
+            if failure and "Schedule" in editor.items:
                 empty = symbol([], complex(COLUMN_WIDTH, NOTICE_HEIGHT))
-                write(hand.items["Schedule"], with_notice(empty, failure))
+                set_svg(editor.items["Schedule"], with_notice(empty, failure))
             return
         cuts = cache(lambda: _missing_cuts(layout))  # slow, and needless while a page lags
         for page in layout.Proxy.pages(layout):
             text = failure or _lag(layout, page) or _undrawn(layout, page) or cuts()
-            for index, holder in enumerate(notice_holders(hand, page)):
-                write(holder, with_notice(holder.Symbol, "" if index else text))
+            for index, holder in enumerate(notice_holders(editor, page)):
+                set_svg(holder, with_notice(holder.Symbol, "" if index else text))
 
 
 def post_on_abandoned_pages(doc: Any) -> None:
@@ -43,14 +43,14 @@ def post_on_abandoned_pages(doc: Any) -> None:
     for page in filter(has_role, doc.findObjects("TechDraw::DrawPage")):
         for view in () if getattr(page, "Layout", None) else page.Views:
             if is_a(view, Schedule) or is_a(view, Content):
-                write(view, with_notice(view.Symbol, f"{_OUT_OF_DATE}it follows no moldboard."))
+                set_svg(view, with_notice(view.Symbol, f"{_OUT_OF_DATE}it follows no moldboard."))
 
 
-def notice_holders(hand: Hand, page: Any) -> list[Any]:
+def notice_holders(editor: SheetEditor, page: Any) -> list[Any]:
     """Return the symbols that can show a page's notice, the best first."""
-    legends = [role for role in hand.items if role.endswith("Legend")]
+    legends = [role for role in editor.items if role.endswith("Legend")]
     roles = [f"{key}Content"] if (key := key_of(page)) else ["Schedule", *legends]
-    symbols = [hand.items[role] for role in roles if role in hand.items]
+    symbols = [editor.items[role] for role in roles if role in editor.items]
     return [each for each in symbols if each.Visibility and each in page.Views]
 
 

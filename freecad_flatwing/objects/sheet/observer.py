@@ -38,12 +38,12 @@ class SheetObserver:
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if name == "References2D" and anchors.is_dimension(obj):
             _note_dimension(obj)
-        elif name == "BaseView" and _is_view(obj) and (layout := layout_of(obj.BaseView)):
+        elif name == "BaseView" and _is_view(obj) and (layout := layout_of_edited(obj.BaseView)):
             layout.recompute()  # at once, since a section's dialog needs something to cut
-        elif name in _PLACES and (layout := layout_of(obj)):
+        elif name in _PLACES and (layout := layout_of_edited(obj)):
             layout.Proxy.align(layout)  # nothing is recomputed while a view is dragged
         elif (name in _LOOKS or name.endswith(("Text", "Texts", "Shift"))) and (
-            layout := layout_of(obj)
+            layout := layout_of_edited(obj)
         ):
             layout.touch()
 
@@ -55,7 +55,7 @@ class SheetObserver:
                 layout.touch()
 
     def slotRecomputedObject(self, obj: Any) -> None:
-        if obj.TypeId == "TechDraw::DrawViewPart" and (layout := layout_of(obj)):
+        if obj.TypeId == "TechDraw::DrawViewPart" and (layout := layout_of_edited(obj)):
             layout.Proxy.undrawn |= {obj.FlatwingRole}
         elif anchors.is_anchored(obj):
             mark_unit(obj)
@@ -70,13 +70,13 @@ class SheetObserver:
             refill(layout)
         post_on_abandoned_pages(doc)
         for layout in layouts_in(doc):
-            settle(layout)
+            complete_sheet(layout)
 
     def slotActivateDocument(self, doc: Any) -> None:
         """Python hears of nothing else when a document has been opened."""
         for layout in layouts_in(doc):
             if layout.IsOld:
-                settle(layout)
+                complete_sheet(layout)
 
     def slotUndoDocument(self, doc: Any) -> None:
         """Undo brings back a view's source, but TechDraw goes on showing the newer one."""
@@ -92,7 +92,7 @@ class SheetObserver:
 
     def slotDeletedObject(self, obj: Any) -> None:
         """The rest of the page goes later: the user may be about to delete that as well."""
-        if obj.TypeId == "TechDraw::DrawPage" and (layout := layout_of(obj)):
+        if obj.TypeId == "TechDraw::DrawPage" and (layout := layout_of_edited(obj)):
             layout.Dropped += [key_of(obj) or FIRST_PAGE]
             layout.touch()  # the others are numbered anew
 
@@ -118,7 +118,7 @@ def _clear_up(doc: Any) -> None:
                 remove_page(layout, key)
 
 
-def settle(layout: Any) -> None:
+def complete_sheet(layout: Any) -> None:
     """Do for a sheet what cannot be done while its document is recomputed."""
     if layout.IsOld:
         upgrade_sheet(layout)
@@ -133,7 +133,7 @@ def layouts_in(doc: Any) -> list[Any]:
     return [obj for obj in found if _is_ready(obj)]
 
 
-def layout_of(item: Any) -> Any:
+def layout_of_edited(item: Any) -> Any:
     """Return the layout of an item that the user, and not Flatwing or FreeCAD, is changing."""
     layout = owner_of(item)
     if not layout or item.Document.Transacting or item.Document.Restoring:
@@ -152,12 +152,12 @@ def _is_ready(obj: Any) -> bool:
 
 def _note_dimension(dimension: Any) -> None:
     for view in {obj.Name: obj for obj, _ in dimension.References2D}.values():
-        if (layout := layout_of(view)) and not layout.IsOld:
-            with layout.Proxy.working(layout) as hand:
-                if view in views_of(hand).values():
+        if (layout := layout_of_edited(view)) and not layout.IsOld:
+            with layout.Proxy.editing(layout) as editor:
+                if view in views_of(editor).values():
                     anchors.note(dimension, view, view.Source[0])
-                    unit = hand.given.get("Units", "-").partition(";")[0]
-                    hand.fill({"Units": units_text(unit, [dimension])})
+                    unit = editor.given.get("Units", "-").partition(";")[0]
+                    editor.fill_title_block({"Units": units_text(unit, [dimension])})
 
 
 @cache

@@ -19,7 +19,7 @@ from ...export.libraries import LIBRARIES
 from ...export.options import ExportError
 from ...text import one_line, translate
 from ..feature import failed_input, is_a
-from .hand import Hand
+from .editor import SheetEditor
 from .layout import Layout
 from .notices import notice_for, notice_holders
 from .views import marks_of_views
@@ -45,11 +45,11 @@ def export_sheet(page: Any, path: str | os.PathLike[str]) -> None:
     if failed := failed_input(page):
         sentence = translate("Flatwing", "{} is in error, so the sheet is out of date.")
         raise ExportError(sentence.format(failed.Label))
-    items = Hand(layout).items
+    items = SheetEditor(layout).items
     pages = [items[role] for key in ("", *layout.Keys) if (role := f"{key}Page") in items]
     if suffix == ".pdf":
         _check_notices(layout, pages)
-        content = import_module("freecad_flatwing.gui.printing").pdf_of(pages)
+        content = import_module("freecad_flatwing.gui.sheet.pdf").pdf_of(pages)
     else:
         content = _dxf(layout, pages)
     write_whole({path: content})
@@ -57,7 +57,7 @@ def export_sheet(page: Any, path: str | os.PathLike[str]) -> None:
 
 def _check_notices(layout: Any, pages: list[Any]) -> None:
     for page in pages:
-        if not notice_holders(Hand(layout), page) and (notice := notice_for(layout, page)):
+        if not notice_holders(SheetEditor(layout), page) and (notice := notice_for(layout, page)):
             sentence = translate("Flatwing", "{} has no table left on which to print this: {}")
             raise ExportError(sentence.format(page.Label, notice))
 
@@ -66,13 +66,13 @@ def _dxf(layout: Any, pages: list[Any]) -> bytes:
     """It is drawn from the model, which a frozen page may not show."""
     if any(layout.Proxy.is_behind(layout, page) for page in pages):
         raise ExportError(translate("Flatwing", "The sheet is out of date: Keep Updated is off."))
-    plan, hand = layout.Proxy.plan(layout), Hand(layout)
+    plan, editor = layout.Proxy.plan(layout), SheetEditor(layout)
     first: list[PaperMark] = []
-    if schedule := hand.items.get("Schedule"):
+    if schedule := editor.items.get("Schedule"):
         shift = Pose(_place(schedule) - plan.schedule_box.center)
         first += [mark.placed(shift) for mark in plan.schedule]
-    for role, view in marks_of_views(hand, plan).items():
-        if hand.items[role].Visibility:
+    for role, view in marks_of_views(editor, plan).items():
+        if editor.items[role].Visibility:
             first += view.on_page
     paper, further = plan.job.paper, layout.Proxy.further(layout, plan.job)
     sheets = []

@@ -12,8 +12,8 @@ from ...drawing.paper.marks import Text
 from ...drawing.paper.svg import symbol
 from ...drawing.paper.title_block import fitted
 from ...drawing.views.job import DrawingJob
-from .hand import Hand, assign
-from .items import pin, write
+from .editor import SheetEditor, set_if_changed
+from .items import lock_symbol_at, set_svg
 from .techdraw import is_frozen
 
 FIRST_PAGE = "Assembly"  # its name among the pages that the user has deleted
@@ -25,30 +25,32 @@ def key_of(page: Any) -> str:
     return str(page.FlatwingRole.removesuffix("Page"))
 
 
-def show_pages(hand: Hand, pages: Mapping[str, Page], job: DrawingJob, checksum: int) -> None:
+def show_pages(
+    editor: SheetEditor, pages: Mapping[str, Page], job: DrawingJob, checksum: int
+) -> None:
     """A page that the blade no longer needs says so, until it can be deleted."""
-    first, paper = hand.items.get("Template"), job.paper
+    first, paper = editor.items.get("Template"), job.paper
     shared = {k: v for k, v in first.EditableTexts.items() if k in _SHARED_TEXTS} if first else {}
     spare = Page("", [Text("This blade does not need this page.", paper.frame.center, HEADING)])
-    for role, content in hand.items.items():
+    for role, content in editor.items.items():
         key = role.removesuffix("Content")
-        holder = hand.items.get(f"{key}Page") if key != role else None
+        holder = editor.items.get(f"{key}Page") if key != role else None
         if not holder or (holder.Shown and is_frozen(holder)):
             continue
         page = pages.get(key, spare)
-        write(content, symbol(page.marks, paper.size, paper.size / 2, notice_place(paper)))
-        pin(content, paper.size / 2)
+        set_svg(content, symbol(page.marks, paper.size, paper.size / 2, notice_place(paper)))
+        lock_symbol_at(content, paper.size / 2)
         number = f"{list(pages).index(key) + 2} of {len(pages) + 1}" if key in pages else "-"
         scale = scale_text(page.scale) if page.scale else "-"
         # The skin's thickness is not the parts'.
         own = {"Material": _material_of_parts(job)} if page.kind == "Parts" else {}
-        hand.fill(
+        editor.fill_title_block(
             shared
             | fitted(own)
             | fitted({"Sheet": number, "Scale": scale, "Units": job.notation.unit}),
             key,
         )
-        assign(holder, "Shown", checksum)
+        set_if_changed(holder, "Shown", checksum)
 
 
 def _material_of_parts(job: DrawingJob) -> str:

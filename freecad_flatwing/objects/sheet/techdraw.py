@@ -103,7 +103,7 @@ def _updated(page: Any) -> Iterator[None]:
 
 def _unpainted(page: Any, views: Sequence[Any]) -> Any:
     if threads.ARE_USED:
-        return import_module("freecad_flatwing.gui.painting").unpainted(page, views)
+        return import_module("freecad_flatwing.gui.sheet.painting").painting_deferred(page, views)
     return nullcontext()
 
 

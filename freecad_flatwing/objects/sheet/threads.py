@@ -86,4 +86,4 @@ def _room_in_pool() -> Iterator[None]:
 
 
 def _gui() -> Any:
-    return import_module("freecad_flatwing.gui.pages")
+    return import_module("freecad_flatwing.gui.sheet.threads")

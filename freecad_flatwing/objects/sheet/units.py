@@ -7,7 +7,7 @@ from typing import Any
 
 import FreeCAD
 
-from .hand import assign
+from .editor import set_if_changed
 from .techdraw import RELEASE
 
 # The unit systems in which TechDraw, before 1.1, writes neither mm nor inches and names no unit.
@@ -19,7 +19,7 @@ def mark_unit(dimension: Any) -> None:
     if hasattr(dimension, "ShowUnits") and "Angle" not in dimension.Type:
         length = FreeCAD.Units.Quantity(dimension.getRawValue() or 1.0, FreeCAD.Units.Length)
         if length.getUserPreferred()[1] not in (1.0, 25.4):
-            assign(dimension, "ShowUnits", True)
+            set_if_changed(dimension, "ShowUnits", True)
 
 
 def units_text(unit: str, dimensions: Sequence[Any]) -> str:

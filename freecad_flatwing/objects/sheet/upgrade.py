@@ -16,10 +16,10 @@ from ...drawing.pages.first import FirstPagePlan
 from ...drawing.views.anchors import Element, distance, element_of
 from ...drawing.views.contents import DIMENSIONS
 from ...drawing.views.tracing import Trace
-from ..feature import dress, failed_input
+from ..feature import attach_view_provider, failed_input
 from . import anchors
-from .build import enlist, style
-from .hand import Hand, plain
+from .build import add_to_layout, style
+from .editor import SheetEditor, plain_value
 from .layout import reload_template
 from .old_views import old_elements
 from .roles import has_role
@@ -38,22 +38,24 @@ def upgrade_sheet(layout: Any) -> None:
         layout.Proxy.job(layout)
     except DesignError:
         return
-    with layout.Proxy.working(layout):
+    with layout.Proxy.editing(layout):
         _relink(layout, pages[0])
-    with layout.Proxy.working(layout) as hand:
-        _retire_dimensions(layout, hand)
-        if template := hand.items.get("Template"):
+    with layout.Proxy.editing(layout) as editor:
+        _retire_dimensions(layout, editor)
+        if template := editor.items.get("Template"):
             reload_template(template, layout.Paper)
             number = template.EditableTexts.get("Number", "")
             if number in (layout.Document.Label[:_OLD_NUMBER_LETTERS], "Unnamed"):
-                hand.given["Number"] = number
+                editor.given["Number"] = number
             else:
-                hand.given["Number"] = ""  # the user's own
+                editor.given["Number"] = ""  # the user's own
         plan = layout.Proxy.plan(layout)
-        pins = {role: _pinned(pages[0], view, plan, role) for role, view in views_of(hand).items()}
+        pins = {
+            role: _pinned(pages[0], view, plan, role) for role, view in views_of(editor).items()
+        }
     layout.IsOld = False
     layout.Proxy.show(layout, plan, pins)
-    dress(layout)
+    attach_view_provider(layout)
     style(layout, layout.Items)
     for item in (layout, *layout.Items):
         item.purgeTouched()
@@ -69,22 +71,22 @@ def _relink(layout: Any, page: Any) -> None:
                 item.removeProperty(name)
             if item.isDerivedFrom("TechDraw::DrawViewSymbol") and role != "Schedule":
                 item.Rotation = 0
-            enlist(layout, item, role + "Source" * item.isDerivedFrom("Part::Feature"))
-    enlist(layout, page, "Page")
+            add_to_layout(layout, item, role + "Source" * item.isDerivedFrom("Part::Feature"))
+    add_to_layout(layout, page, "Page")
 
 
-def _retire_dimensions(layout: Any, hand: Hand) -> None:
+def _retire_dimensions(layout: Any, editor: SheetEditor) -> None:
     """Carry over where the user moved each. One that they changed otherwise becomes theirs."""
     for role, names in DIMENSIONS.items():
-        legend = hand.items.get(f"{role}Legend")
-        for name in (name for name in names if f"{name}.X" in hand.given):
-            old = hand.items.get(name)
-            is_theirs = bool(old) and _is_reworded(old, hand)
-            is_hidden = not old or (not old.Visibility and not hand.owns(name, "Visibility"))
+        legend = editor.items.get(f"{role}Legend")
+        for name in (name for name in names if f"{name}.X" in editor.given):
+            old = editor.items.get(name)
+            is_theirs = bool(old) and _is_reworded(old, editor)
+            is_hidden = not old or (not old.Visibility and not editor.may_set(name, "Visibility"))
             if legend and (is_theirs or is_hidden):
                 setattr(legend, f"{name}Text", "")
             elif legend:
-                shift = (plain(old, axis) - hand.given[f"{name}.{axis}"] for axis in "XY")
+                shift = (plain_value(old, axis) - editor.given[f"{name}.{axis}"] for axis in "XY")
                 setattr(legend, f"{name}Shift", Vector(*(round(x, 3) for x in shift)))
             layout.Items = [item for item in layout.Items if item != old]
             if old and is_theirs:
@@ -92,15 +94,15 @@ def _retire_dimensions(layout: Any, hand: Hand) -> None:
                     old.removeProperty(own)
             elif old:
                 layout.Document.removeObject(old.Name)
-            hand.items.pop(name, None)
-            hand.given = {k: v for k, v in hand.given.items() if not k.startswith(f"{name}.")}
+            editor.items.pop(name, None)
+            editor.given = {k: v for k, v in editor.given.items() if not k.startswith(f"{name}.")}
 
 
-def _is_reworded(dimension: Any, hand: Hand) -> bool:
+def _is_reworded(dimension: Any, editor: SheetEditor) -> bool:
     is_used = any(not obj.isDerivedFrom("TechDraw::DrawPage") for obj in dimension.InList)
     switches = ("Arbitrary", "TheoreticalExact", "OverTolerance", "UnderTolerance")
-    is_changed = any(plain(dimension, name) for name in switches)
-    return is_used or is_changed or not hand.owns(dimension.FlatwingRole, "FormatSpec")
+    is_changed = any(plain_value(dimension, name) for name in switches)
+    return is_used or is_changed or not editor.may_set(dimension.FlatwingRole, "FormatSpec")
 
 
 def _pinned(page: Any, view: Any, plan: FirstPagePlan, role: str) -> list[Trace]:

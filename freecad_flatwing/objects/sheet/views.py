@@ -20,8 +20,8 @@ from ...drawing.views.tracing import Trace
 from ...shapes.plates import plates_shape
 from ...shapes.solid import welded_shape
 from . import anchors, threads
-from .hand import Hand, assign
-from .items import Legend, Source, write
+from .editor import SheetEditor, set_if_changed
+from .items import Legend, Source, set_svg
 from .techdraw import RELEASE, can_draw, draw_views, is_frozen, may_draw
 
 # A view's source is already projected, so these would only distort it.
@@ -35,19 +35,19 @@ class DrawnView(NamedTuple):
     first_edge: Any
 
 
-def views_of(hand: Hand) -> dict[str, Any]:
+def views_of(editor: SheetEditor) -> dict[str, Any]:
     """Return the views that are still there, and that still show their own source."""
     return {
         role: view
         for role in DIMENSIONS
-        if (view := hand.items.get(role)) and view.Source == [hand.items.get(f"{role}Source")]
+        if (view := editor.items.get(role)) and view.Source == [editor.items.get(f"{role}Source")]
     }
 
 
-def chosen_directions(hand: Hand, third_angle: bool) -> dict[str, ViewDirection]:
+def chosen_directions(editor: SheetEditor, third_angle: bool) -> dict[str, ViewDirection]:
     """Return the directions that the user has given to views of the formed blade."""
     directions, standard = {}, standard_directions(third_angle)
-    for role, view in views_of(hand).items():
+    for role, view in views_of(editor).items():
         if role in FORMED_VIEWS and not _looks(view, standard[role]):
             toward = unit(tuple(view.Direction))
             # The user's own XDirection, unless it points at the viewer.
@@ -62,35 +62,39 @@ def chosen_directions(hand: Hand, third_angle: bool) -> dict[str, ViewDirection]
     return directions
 
 
-def marks_of_views(hand: Hand, plan: FirstPagePlan) -> dict[str, ViewMarks]:
+def marks_of_views(editor: SheetEditor, plan: FirstPagePlan) -> dict[str, ViewMarks]:
     """Return the marks of each view, as it is now placed and with the user's dimension texts."""
     placements, overrides = {}, {}
-    for role, view in views_of(hand).items():
+    for role, view in views_of(editor).items():
         center = complex(view.X.Value, view.Y.Value)
         placements[role] = ViewPlacement(center, view.Scale, anchors.turn_of(view))
-        if legend := hand.items.get(f"{role}Legend"):
+        if legend := editor.items.get(f"{role}Legend"):
             overrides[role] = Legend.overrides(legend)
     return first_page_views(plan, placements, overrides)
 
 
-def show_views(hand: Hand, plan: FirstPagePlan, pins: Mapping[str, Sequence[Trace]]) -> set[str]:
+def show_views(
+    editor: SheetEditor, plan: FirstPagePlan, pins: Mapping[str, Sequence[Trace]]
+) -> set[str]:
     """Fill and place each view and its legend, and return the roles of those to be redrawn."""
-    views = views_of(hand)
-    changed = {role for role in views if _show_view(hand, role, plan, pins.get(role))}
-    drawn = marks_of_views(hand, plan)
+    views = views_of(editor)
+    changed = {role for role in views if _show_view(editor, role, plan, pins.get(role))}
+    drawn = marks_of_views(editor, plan)
     for role in DIMENSIONS:
-        if item := hand.items.get(f"{role}Legend"):
+        if item := editor.items.get(f"{role}Legend"):
             if view := views.get(role):
                 marks = drawn[role].legend
-                write(item, symbol(marks, 2 * reach_of(marks)))
+                set_svg(item, symbol(marks, 2 * reach_of(marks)))
             Legend.follow(item, view)
     return changed
 
 
-def redraw(hand: Hand, roles: frozenset[str], drawn: dict[str, DrawnView]) -> frozenset[str]:
+def redraw(
+    editor: SheetEditor, roles: frozenset[str], drawn: dict[str, DrawnView]
+) -> frozenset[str]:
     """Draw these views and note that in `drawn`. Return those that a frozen page leaves behind."""
-    page = hand.items["Page"]
-    views = {role: view for role, view in views_of(hand).items() if role in roles}
+    page = editor.items["Page"]
+    views = {role: view for role, view in views_of(editor).items() if role in roles}
     if is_frozen(page):
         views = {
             role: view
@@ -150,16 +154,18 @@ def _derived(view: Any) -> list[Any]:
     return [obj for obj in others if obj.isDerivedFrom("TechDraw::DrawViewPart")]
 
 
-def _show_view(hand: Hand, role: str, plan: FirstPagePlan, pins: Sequence[Trace] | None) -> bool:
-    view, content, placement = hand.items[role], plan.contents[role], plan.placements[role]
+def _show_view(
+    editor: SheetEditor, role: str, plan: FirstPagePlan, pins: Sequence[Trace] | None
+) -> bool:
+    view, content, placement = editor.items[role], plan.contents[role], plan.placements[role]
     dimensions = anchors.dimensions_on(view)
     for dimension in dimensions:
         if not anchors.is_anchored(dimension):
             anchors.note(dimension, view, view.Source[0])
-    hand.set(role, X=placement.center.real, Y=placement.center.imag)
-    hand.set(role, Scale=placement.scale)
+    editor.set(role, X=placement.center.real, Y=placement.center.imag)
+    editor.set(role, Scale=placement.scale)
     for name, value in _FIXED.items():
-        assign(view, name, value)
+        set_if_changed(view, name, value)
     if not _looks(view, content.direction):
         view.Direction, view.XDirection = (Vector(*way) for way in content.direction)
     is_changed = Source.show(view.Source[0], content, pins or (), _solid_for(view, plan))

@@ -1,0 +1,1 @@
+"""What the other folders need of FreeCAD's application: windows, selection, messages and undo."""

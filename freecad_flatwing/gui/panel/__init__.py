@@ -1,0 +1,1 @@
+"""The design panel, in which a moldboard's parameters are edited."""

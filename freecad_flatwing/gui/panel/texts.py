@@ -1,0 +1,99 @@
+"""What the design panel says of a solved or refused blade."""
+
+from __future__ import annotations
+
+import re
+
+from ...core.blade.machine import machine_advice
+from ...core.blade.narrows import kerf_advice
+from ...core.blade.results import RESULTS
+from ...core.design.errors import DesignError
+from ...core.design.figures import figure
+from ...core.design.units import Unit
+from ...core.parts.edge import EDGE
+from ...core.solving.solver import Blade, Uncuttable
+from ...objects.parameters import ALL_ROWS
+from ..qt import translate
+
+
+def _figures(outcome: Blade | Uncuttable) -> dict[str, str]:
+    results, inches = outcome.results, outcome.audience.inches
+    texts = {name: figure(results[name], unit, inches, -1) for name, _, unit, _ in RESULTS}
+    return texts | {"BlankWidth": texts["BlankWidth"].split()[0]}
+
+
+def summary(outcome: Blade | Uncuttable | None) -> str:
+    """Return two lines, or three with a stock."""
+    if not outcome:
+        return translate("Flatwing", "No solid") + "\n" + translate("Flatwing", "No blank")
+    lines = [translate("Flatwing", "Height {Height}, cutting angle {CuttingAngle}")]
+    if isinstance(outcome, Uncuttable):
+        lines.append(translate("Flatwing", "No blank"))
+    else:
+        if outcome.parts.plates:
+            lines.append(
+                translate("Flatwing", "Blank {BlankWidth} × {BlankHeight}; {TotalMass} with parts")
+            )
+        else:
+            lines.append(translate("Flatwing", "Blank {BlankWidth} × {BlankHeight}, {Mass}"))
+        lines += [outcome.stock_verdict] if outcome.fit else []
+    return "\n".join(lines).format_map(_figures(outcome))
+
+
+def shop_advice(outcome: Blade | Uncuttable | None) -> str:
+    if not isinstance(outcome, Blade):
+        return ""
+    lines = [machine_advice(outcome.design, outcome.blank)]
+    if outcome.results["FormingBumpAngle"]:
+        lines.append(
+            translate(
+                "Flatwing",
+                "Estimates, under load: a face radius of {FormingRadius}, "
+                "and {FormingBumpAngle} a hit.",
+            )
+        )
+    elif outcome.results["FormingRadius"]:
+        lines.append(
+            translate("Flatwing", "Estimate, under load: a face radius of {FormingRadius}.")
+        )
+    lines.append(kerf_advice(outcome.slot, outcome.audience.inches))
+    return "\n".join(filter(None, lines)).format_map(_figures(outcome))
+
+
+def parts_summary(outcome: Blade | Uncuttable | None) -> str:
+    if not (outcome and outcome.parts.plates):
+        return ""
+    inches = outcome.audience.inches
+    lines = [
+        translate(
+            "Flatwing", "Overall: {OverallWidth} wide, {OverallHeight} high, {OverallDepth} deep."
+        )
+    ]
+    if bars := outcome.parts.plates.get(EDGE):
+        lengths = ", ".join(figure(bar.box.width, Unit.LENGTH, inches) for bar in bars)
+        lines.append(translate("Flatwing", "Bars: {}.").format(lengths))
+    if width := outcome.results["WholeFeetCenterWidth"]:
+        advice = translate("Flatwing", "A center {} wide takes a bought edge in whole feet.")
+        lines.append(advice.format(figure(width, Unit.LENGTH, inches)))
+    return "\n".join(lines).format_map(_figures(outcome))
+
+
+def with_labels(sentence: str) -> str:
+    """Return the sentence with the fields' labels for the properties' names."""
+    sentence = re.sub(r"(?<=\d) (?=\d+/\d)", "\N{NO-BREAK SPACE}", sentence)  # as in 8 5/16
+    return re.sub(
+        r"\b[A-Z]\w+",
+        lambda word: ALL_ROWS[word[0]].title if word[0] in ALL_ROWS else word[0],
+        sentence,
+    )
+
+
+def fix_caption(refusal: DesignError, inches: bool) -> str:
+    """Return the words for the button that takes up a suggested value, if there is one."""
+    if refusal.parameter not in refusal.remedy:
+        return ""
+    row = ALL_ROWS[refusal.parameter]
+    value = row.show(refusal.remedy[row.name], inches)
+    if len(refusal.remedy) > 1:
+        return translate("Flatwing", "Use {} for {}, in separate panels").format(value, row.title)
+    return translate("Flatwing", "Use {} for {}").format(value, row.title)

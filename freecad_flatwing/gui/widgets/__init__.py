@@ -1,0 +1,1 @@
+"""The widgets that the design panel and the dialogs share."""

@@ -1,0 +1,87 @@
+"""Parts that the dialogs share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCADGui
+
+from ...core.design.parameters import Parameter
+from ..qt import QtCore, QtGui, QtWidgets
+from .number_box import NumberBox
+from .number_format import NumberFormat
+from .wheel import wheel_only_in_focus
+
+
+class MessageLabel(QtWidgets.QLabel):
+    """A refusal, in colors that read the same in a light or a dark theme."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setObjectName("Refusal")
+        self.setWordWrap(True)
+        self.setTextFormat(QtCore.Qt.PlainText)
+        self.setStyleSheet(
+            "QLabel { color: #7a1010; background: #ffe4e0; border-radius: 3px; padding: 4px; }"
+        )
+        self.hide()
+
+    def say(self, text: str) -> None:
+        self.setText(text)
+        self.setVisible(bool(text))
+
+
+class Dialog(QtWidgets.QDialog):
+    """A form with OK and Cancel, which stays open to show a refusal."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__(FreeCADGui.getMainWindow())
+        self.setWindowTitle(title)
+        self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
+        self.form, self.message = QtWidgets.QFormLayout(), MessageLabel()
+        buttons = QtWidgets.QDialogButtonBox(
+            QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel
+        )
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        layout = QtWidgets.QVBoxLayout(self)
+        layout.addLayout(self.form)
+        layout.addWidget(self.message)
+        layout.addWidget(buttons)
+        self._numbers: list[NumberBox] = []
+
+    def add_number(self, row: Parameter, number_format: NumberFormat, value: float) -> NumberBox:
+        self._numbers.append(box := NumberBox(row, number_format, value))
+        box.setMinimumWidth(120)
+        self.form.addRow(row.title, box)
+        return box
+
+    def has_numbers(self) -> bool:
+        """Enter what has been typed, and say so if any of it cannot be read."""
+        for box in self._numbers:
+            box.enter()
+        self.message.say(" ".join(box.problem for box in self._numbers if box.isEnabled()).strip())
+        return not self.message.text()
+
+
+def choice_box(name: str, choices: dict[str, str], current: str, editable: bool = False) -> Any:
+    """Return a combo box that shows each choice's text and holds its key."""
+    box = QtWidgets.QComboBox()
+    box.setObjectName(name)
+    box.setEditable(editable)  # first, since it resets the focus policy
+    wheel_only_in_focus(box)
+    box.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(8)
+    for key, text in choices.items():
+        box.addItem(text, key)
+    box.setCurrentIndex(max(box.findData(current), 0))
+    return box
+
+
+def text_color_of(widget: Any) -> Any:
+    """Return the theme's text color. A style sheet sets it on labels, not on plain widgets."""
+    label = QtWidgets.QLabel(widget)
+    label.ensurePolished()
+    color = label.palette().color(QtGui.QPalette.WindowText)
+    label.setParent(None)
+    return color
