@@ -12,6 +12,7 @@ from support.reading import (
     DrawnShape,
     Reading,
     expect_bend_and_panel_tags,
+    key_to_bump_lines,
     key_to_lines,
     line_through,
 )
@@ -224,11 +225,12 @@ def check_profile(view, design, figures):
 
 
 def check_blank(view, reference, figures):
-    design, shape = reference.design, shapely.MultiPolygon(reference.drilled_pieces)
+    shape = shapely.MultiPolygon(reference.drilled_pieces)
     scale = view.scale("BLANK, WORKING FACE UP")
     blank = DrawnShape(view, view.drawn_with("OUTLINE")[0], shape, scale)
     blank.expect_sizes(*map(figures.length, size_of(shape)))
     expect_bend_and_panel_tags(blank, reference, figures)
-    is_bumped = design.bump_angle or design.bump_pitch
-    last = "Fine: bump lines." if is_bumped else "Double arrow: roll axis."
+    last = (
+        key_to_bump_lines(reference, scale) if reference.hit_count else "Double arrow: roll axis."
+    )
     view.label(f"{key_to_lines(reference)} {last}")

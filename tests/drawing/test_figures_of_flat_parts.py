@@ -40,6 +40,7 @@ def test_every_figure(name):
         (np.array([0, 10j, 30 + 10j, 30]) * np.exp(0.0005j), ("15", "5", "30 × 10")),
         (np.array([0, 10j, 30 + 10j, 30]) * np.exp(0.002j), ("15", "5", "30 × 10", "0.1°")),
         (np.array([0, 50j, 10 + 50j, 10]) * (0.8 - 0.6j), ("19", "17", "10 × 50", "-36.9°")),
+        (np.array([0, 10j, 50 + 10j, 50]) * (0.8 + 0.6j), ("17", "19", "50 × 10", "36.9°")),
         ([0, 10j, 30], ("15", "5", "within 30 × 10")),
         ([0, 4 + 10j, 34 + 10j, 30], ("17", "5", "within 34 × 10")),
         ([0, 4 + 10j, 26 + 10j, 30], ("15", "5", "within 30 × 10")),
@@ -147,8 +148,14 @@ def check_relief(reading, reference, figures):
         ("Bend zone, between the thin lines", figures.fine(bend.width)),
     ]
     reading.expect_table(f"RELIEF {index + 1}, ON BEND B{index + 1}", rows)
-    drawn_width = size_of(reading.drawn_with("CUT")[1])[0]
-    assert drawn_width == pytest.approx(diameter * reading.scale("RELIEF"), abs=0.1)
+    scale, (_, arc, dart) = reading.scale("RELIEF"), reading.drawn_with("CUT")
+    left, _, right, top = arc.bounds
+    assert right - left == pytest.approx(diameter * scale, abs=0.1)
+    center = complex((left + right) / 2, top - (right - left) / 2)
+    drawn = shapely.MultiPoint([spot(bend.hole + (p - center) / scale) for p in points_of(dart)])
+    assert reference.pieces[0].exterior.buffer(0.1 / scale).contains(drawn)
+    assert dart.length > 20  # both of its sides, out to the edge of the detail
+    assert dart.hausdorff_distance(arc) > 5
 
 
 def check_flat_part(part, title, shape, design, figures, reliefs=()):
@@ -199,15 +206,17 @@ def check_outline(reading, title, shape, figures):
     outline = shapely.remove_repeated_points(shape.exterior, 1e-3)
     ring = points_of(outline if outline.is_ccw else outline.reverse())[:-1]
     steps, datum = np.roll(ring, -1) - ring, corner_of(shape)
-    is_sharp = abs(np.angle(steps / np.roll(steps, 1))) > 0.03
+    turns, is_long = abs(np.angle(steps / np.roll(steps, 1))), abs(steps) > 40
+    # A straight edge has a corner also where it runs on smoothly into a curve.
+    is_corner = (turns > 0.03) | ((turns > 1e-3) & (is_long | np.roll(is_long, 1)))
 
     heading, *rows = reading.table(f"{title}CORNERS")
     assert heading == ("No.", "X", "Y", "To next")
     found = []
     for _, x, y, _ in rows:
         distances = abs(ring - datum - figures.read_point(x, y))
-        found.append(np.where(is_sharp & (distances < figures.point_error), 0, distances).argmin())
-    assert set(np.flatnonzero(is_sharp)) <= set(found)
+        found.append(np.where(is_corner & (distances < figures.point_error), 0, distances).argmin())
+    assert set(np.flatnonzero(is_corner)) <= set(found)
     runs = [
         np.roll(ring, -start)[: (end - start) % len(ring) + 1] - datum
         for start, end in zip(found, np.roll(found, -1), strict=True)

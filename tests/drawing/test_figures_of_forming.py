@@ -1,6 +1,7 @@
 """Every text of the forming pages, against the inputs. One that nothing here checks fails."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -12,6 +13,7 @@ from support.reading import (
     Reading,
     check_lines_in,
     expect_bend_and_panel_tags,
+    key_to_bump_lines,
     key_to_lines,
     line_through,
 )
@@ -40,17 +42,18 @@ def test_every_figure(name):
     reading.assert_all_checked()
 
 
-def hit_count(reference):
-    """Return how many hits the center's arc takes; 0 if it is rolled."""
-    design = reference.design
-    if design.bump_pitch:
-        return math.ceil(reference.arc_length / design.bump_pitch)
-    return math.ceil(design.arc_angle / design.bump_angle) if design.bump_angle else 0
+@pytest.mark.parametrize(("radius", "cells"), [(50, ("-", "-", "-")), (60, ("1", "1", "0"))])
+def test_an_arc_under_a_millimeter_has_no_check_line(radius, cells):
+    design = replace(WHOLE_BLADES["bare"][0], wing_angle=0, wing_rotation=0, thickness=1)
+    design = replace(design, arc_angle=1, radius=radius, foot_length=300)
+    assert Reading(later_pages(design, False)["Forming"]).table("PANELS")[1:] == [
+        ("P1", "0°", *cells)
+    ]
 
 
 def hits_on(reference, index):
     """Return the number of each hit that falls on a panel, and how far down it lies."""
-    count, (_, bottom, _, top) = hit_count(reference), reference.regions[index].bounds
+    count, (_, bottom, _, top) = reference.hit_count, reference.regions[index].bounds
     numbers = range(1, (count if reference.design.foot_length else 3 * count) + 1)
     hits = [(number, (number - 0.5) * reference.arc_length / count) for number in numbers]
     return [(number, down) for number, down in hits if -top < down < -bottom]
@@ -75,14 +78,16 @@ def check_blank(reading, reference, figures):
     for index, panel in enumerate(reference.panels):
         line = line_through(reference.on_blank(panel, reference.check_line(index)))
         assert blank.has_tag(f"C{index + 1}", line)
-    key = key_to_lines(reference) + (" Fine: bump lines." if hit_count(reference) else "")
+    key = key_to_lines(reference)
+    if reference.hit_count:
+        key += f" {key_to_bump_lines(reference, scale)}"
     reading.label(f"{key} Arrows: check lines, square to each roll axis.")
     for words in ("ALONG A CHECK LINE, ON THE WORKING FACE", "Chord", "Rise"):
         reading.label(words)
 
 
 def check_order(reading, reference, figures):
-    design, is_bumped = reference.design, hit_count(reference)
+    design, is_bumped = reference.design, reference.hit_count
     if reference.bends:
         verb, advice = (
             "Form",
@@ -129,7 +134,7 @@ def radius_under_load(design):
 def check_tooling(reading, reference, figures):
     design, count, loaded = (
         reference.design,
-        hit_count(reference),
+        reference.hit_count,
         radius_under_load(reference.design),
     )
     half, unknown = design.thickness / 2, "needs a material or a yield strength"
@@ -185,7 +190,7 @@ def check_joints(reading, reference, figures):
 
 
 def check_panels(reading, reference, figures, check_lines):
-    rows, is_bumped = [], hit_count(reference)
+    rows, is_bumped = [], reference.hit_count
     for index, panel in enumerate(reference.panels):
         top, bottom = check_lines[index]
         start, middle, end = reference.in_space(panel, np.linspace(top, bottom, 3))
@@ -210,18 +215,17 @@ def check_hits(reading, reference, figures):
     heading = ("No.", "From tangent", "Length")
     if reference.bends:
         heading += ("Free left", "Free right")
-    for index in range(
-        reference.center if is_mirrored else 0, count if hit_count(reference) else 0
-    ):
-        rows = []
-        for number, down in hits_on(reference, index):
+    for index in range(reference.center if is_mirrored else 0, count if reference.hit_count else 0):
+        rows, hits = [], hits_on(reference, index)
+        stride = math.ceil(len(hits) / 120)
+        for number, down in hits[::stride]:
             left, right = reference.line_across(index, down)
             way, free = (right - left) / abs(right - left), []
             if reference.bends:
                 runs = free_run(reference, left, -way), free_run(reference, right, way)
                 free = ["-" if run is None else figures.length(run) for run in runs]
             rows.append((str(number), *map(figures.length, (down, abs(right - left))), *free))
-        title = f"HITS ON P{index + 1}"
+        title = f"HITS ON P{index + 1}" + (f", ONE IN {stride}" if stride > 1 else "")
         if is_mirrored and index > reference.center:
             title += f"; P{count - index} MIRRORED"
         reading.expect_table(title, rows, heading)

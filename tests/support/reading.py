@@ -1,5 +1,6 @@
 """Read pages as a person would. Each text is crossed off when checked, and none may be left."""
 
+import math
 import re
 from itertools import pairwise
 from typing import NamedTuple
@@ -73,7 +74,9 @@ class Reading:
         matches = list(filter(None, (pattern.fullmatch(label.text) for label in self.labels)))
         assert len(matches) == 1, (caption, [label.text for label in self.labels])
         self.label(matches[0][0])
-        return float(matches[0][1]) / float(matches[0][2])
+        on_paper, in_steel = map(float, matches[0].groups())
+        assert min(on_paper, in_steel) == 1
+        return on_paper / in_steel
 
     def drawn_with(self, pen):
         """Return each set of lines that this pen drew."""
@@ -163,15 +166,24 @@ def key_to_lines(reference):
     return " ".join(words)
 
 
+def key_to_bump_lines(reference, scale):
+    """No two are drawn less than 1.2 mm of paper apart."""
+    stride = math.ceil(1.2 / (scale * reference.arc_length / reference.hit_count))
+    return "Fine: bump lines" + (f", one in {stride} shown." if stride > 1 else ".")
+
+
 def expect_bend_and_panel_tags(blank, reference, figures):
     """The tags that the first page and the forming page put on the blank."""
+    detailed = 0
     for number, bend in enumerate(reference.bends, 1):
         name, top = f"B{number}", spot(reference.bend_line(bend)[1])
         details = angle(np.degrees(bend.angle)), figures.fine(bend.radius)
-        if len(reference.bends) > 4 or not blank.has_tag(
-            phrase(name + " UP {} R{}", *details), top
-        ):
+        if blank.has_tag(phrase(name + " UP {} R{}", *details), top):
+            detailed += 1
+        else:
             assert blank.has_tag(name, top), name
+    # A crowded tag is cut down to its name, and with many bends each is.
+    assert bool(detailed) == (0 < len(reference.bends) <= 4)
     for number, flat in enumerate(reference.flats, 1):
         assert blank.has_tag(f"P{number}", flat.boundary), number
 

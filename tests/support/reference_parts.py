@@ -259,7 +259,7 @@ class ReferenceBlade(ReferenceSkin):
         back = self.faces[index][1]
         lows, highs = [], []
         for normal, point, _ in self._sides(index):
-            on_it = abs((self.in_space(panel, back, design.thickness) - point) @ normal) < 1e-3
+            on_it = abs((self.in_space(panel, back, design.thickness) - point) @ normal) < 0.01
             (highs if normal @ panel.outward > 0 else lows).extend(back[on_it].real)
         middle = (max(lows) + min(highs)) / 2
         # A rib in the middle says how near its back edge lets one come to a seam or an end.
@@ -289,31 +289,22 @@ class ReferenceBlade(ReferenceSkin):
         """It is drawn upright, as seen from the right."""
         design, panel, axis = self.design, self.panels[index], self._rightward(index)
         backward = np.cross(Z, axis) / np.linalg.norm(np.cross(Z, axis))
-        on_axis = panel.origin + panel.outward * place + panel.normal * design.radius
-        origin = on_axis - axis * design.rib_thickness / 2
+        origin = panel.origin + panel.outward * place - axis * design.rib_thickness / 2
         rib = ReferencePlate(name, origin, backward, np.cross(axis, backward), design.rib_thickness)
 
         def behind(degrees):
-            """The way from the roll axis through the plate, so far down the arc."""
+            """The way through the plate, where it has turned by so much."""
             return -rotation(axis, -degrees) @ panel.normal @ (rib.x + 1j * rib.y)
 
-        def profile(center, radius):
-            sweep = design.arc_angle if design.foot_length else 180 - design.lip_angle
-            ways = behind(0) * np.exp(-1j * np.radians(np.linspace(0, sweep, int(4 * sweep))))
-            arc = center + radius * ways
-            return [
-                arc[0] + 1j * ways[0] * design.width,
-                *arc,
-                arc[-1] - 1j * ways[-1] * 3 * radius,
-            ]
-
-        # The back edge has the mean depth's radius, about the center that gives each end its own.
+        # The back edge lies at the mean depth, and is then moved to give each end its own.
         depths = np.array([design.rib_top_depth or design.rib_depth, design.rib_depth])
         ways = [behind(0), behind(design.arc_angle)]
-        center = np.linalg.solve([[way.real, way.imag] for way in ways], depths - depths.mean())
-        radius = design.radius + design.thickness
-        front, back = profile(0j, radius), profile(complex(*center), radius + depths.mean())
-        rib.shape = shapely.make_valid(polygon_of(front + back[::-1]))
+        shift = np.linalg.solve([[way.real, way.imag] for way in ways], depths - depths.mean())
+        front, back = (
+            rib.in_plane(self.in_space(panel, place - 1j * self.levels, design.thickness + depth))
+            for depth in (0, depths.mean())
+        )
+        rib.shape = shapely.make_valid(polygon_of([*front, *(back[::-1] + complex(*shift))]))
         for normal, point, *_ in self.oracle.caps.values():
             rib.shape &= rib.inside(normal, point)
         return rib
@@ -334,7 +325,7 @@ class ReferenceBlade(ReferenceSkin):
         edges = []
         for face, depth in zip(self.faces[index], (0, design.thickness), strict=True):
             points = self.in_space(panel, face[1:], depth)
-            edges.append(plate.in_plane(points[abs((points - point) @ normal) < 1e-3]))
+            edges.append(plate.in_plane(points[abs((points - point) @ normal) < 0.01]))
         front = np.concatenate(edges).real.min() - design.end_plate_reach
         up, top, *_ = self.oracle.caps["top"]
         height = (top @ up - front * up[1]) / up[2]

@@ -86,6 +86,8 @@ class ReferenceSkin:
         self.bends = [] if design.separate_panels else self.joints
         self.neutral_radius = design.radius + design.k_factor * design.thickness
         self.arc_length = math.radians(design.arc_angle) * self.neutral_radius
+        if design.folds:  # down to the end of the last fold
+            self.arc_length = self._folds[-1][1]
         self.regions = [self.region(panel, (0, design.thickness), True) for panel in self.panels]
         if design.separate_panels:
             self._lay_apart()
@@ -103,9 +105,25 @@ class ReferenceSkin:
         return max(20, 2 * self.design.thickness)
 
     @cached_property
-    def _levels(self):
+    def _folds(self):
+        """How far down each fold begins and ends."""
+        folds, down = [], 0.0
+        for flat, radius, turn, k_factor in self.oracle.row[0]:
+            folds.append(
+                (
+                    down + flat,
+                    down := down + flat + turn * (radius + k_factor * self.design.thickness),
+                )
+            )
+        return folds
+
+    @cached_property
+    def levels(self):
         """How far down each sample of the profile lies. A flat needs only its ends."""
         design, radius = self.design, self.neutral_radius
+        if design.folds:
+            folds = np.concatenate([np.linspace(top + 1e-9, end, 30) for top, end in self._folds])
+            return np.array([-design.width, self._folds[0][0], *folds, design.width])
         sweep = math.radians(design.arc_angle if design.foot_length else 180 - design.lip_angle)
         arc = np.linspace(1e-9, sweep * radius, math.ceil(sweep / _STEP))
         foot = [arc[-1] + design.width] if design.foot_length else []
@@ -113,7 +131,7 @@ class ReferenceSkin:
 
     def region(self, panel, depths, with_margins=False):
         """Return where a panel lies inside all its planes, at each of these depths."""
-        down = self._levels
+        down = self.levels
         region = shapely.box(-FAR, -down[-1], FAR, -down[0])
         for depth in depths:
             excesses = self.oracle.excess(panel, 0 * down, down, [depth], with_margins)
@@ -266,3 +284,11 @@ class ReferenceSkin:
             if abs(ends[0] - ends[1]) > 1.02 * abs(best[0] - best[1]):
                 best = ends
         return best
+
+    @property
+    def hit_count(self):
+        """How many hits the center's arc takes; 0 if it is rolled."""
+        design = self.design
+        if design.bump_pitch:
+            return math.ceil(self.arc_length / design.bump_pitch)
+        return math.ceil(design.arc_angle / design.bump_angle) if design.bump_angle else 0

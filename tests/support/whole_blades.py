@@ -130,6 +130,7 @@ WHOLE_BLADES = {
             width=3600,
             center_width=1500,
             lip_length=260,
+            relief_diameter=7.5,
             foot_length=230,
             rib_count=2,
             rib_top_depth=70,
@@ -180,8 +181,30 @@ WHOLE_BLADES = {
         ),
         True,
     ),
-    "bare": (
-        Design(relief_diameter=45, yield_strength=420, width=5200, center_width=3400),
+    "six bends, fine hits": (
+        replace(
+            PLOW,
+            wing_angle=11,
+            next_wings=[(310, 9, 0), (270, 13, 0)],
+            center_width=1300,
+            lip_length=240,
+            bump_angle=0.65,
+            edge_width=0,
+            rib_count=0,
+            wing_rib_count=0,
+            end_plate_thickness=0,
+        ),
         False,
     ),
+    "bare": (
+        Design(
+            relief_diameter=45, bend_radius=24, yield_strength=420, width=5200, center_width=3400
+        ),
+        False,
+    ),
+}
+
+# Their parts are measured, but not their pages.
+FOLDED_BLADES = {
+    "folded": (replace(PLOW, folds=4, wing_rotation=5, rib_top_depth=60), False),
 }

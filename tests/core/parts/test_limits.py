@@ -322,10 +322,11 @@ def test_a_relief_keeps_a_holes_size_from_its_center():
         solve(replace(design, relief_diameter=largest + HAIR))
 
 
-def test_a_rib_must_reach_from_the_top_to_the_floor():
-    design = replace(RIBBED, lip_angle=20, arc_angle=20, foot_length=0, lip_length=10)
+@pytest.mark.parametrize(("lip_angle", "arc_angle", "top_depth"), [(20, 20, 900), (120, 4, 80)])
+def test_a_rib_must_reach_from_the_top_to_the_floor(lip_angle, arc_angle, top_depth):
+    design = replace(RIBBED, lip_angle=lip_angle, arc_angle=arc_angle, foot_length=0, rib_depth=10)
     assert refusals_of(design) == []
-    ((cause, _),) = refusals_of(replace(design, rib_depth=10, rib_top_depth=900))
+    ((cause, _),) = refusals_of(replace(design, rib_top_depth=top_depth))
     assert cause == "a rib on the center panel does not run from the top down to the floor"
 
 

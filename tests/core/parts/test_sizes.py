@@ -9,17 +9,18 @@ import shapely
 from support.product import kit_of, listed_parts, placed_plates, rib_marks
 from support.reference_parts import reference_for
 from support.reference_skin import are_alike, corner_of, from_corner, polygon_of, size_of
-from support.whole_blades import INCH, PLOW, WHOLE_BLADES
+from support.whole_blades import FOLDED_BLADES, INCH, PLOW, WHOLE_BLADES
 
 from freecad_flatwing import solve
 
+BLADES = WHOLE_BLADES | FOLDED_BLADES
 CLOSE = 0.02  # in mm
 POUND = 0.45359237
 
 
-@pytest.mark.parametrize("name", WHOLE_BLADES)
+@pytest.mark.parametrize("name", BLADES)
 def test_each_plate_has_its_shape_and_its_place(name):
-    design, _ = WHOLE_BLADES[name]
+    design, _ = BLADES[name]
     blade, reference = solve(design), reference_for(design)
     plates = placed_plates(blade)
     assert [plate.name for plate in plates] == [plate.name for plate in reference.plates]
@@ -45,9 +46,9 @@ def test_each_plate_has_its_shape_and_its_place(name):
     )
 
 
-@pytest.mark.parametrize("name", WHOLE_BLADES)
+@pytest.mark.parametrize("name", BLADES)
 def test_the_list_has_each_shape_once_and_the_blank_marks_each_rib(name):
-    design, _ = WHOLE_BLADES[name]
+    design, _ = BLADES[name]
     blade, reference = solve(design), reference_for(design)
     rows = zip(listed_parts(blade), reference.items, strict=True)
     for number, ((*cells, shape), item) in enumerate(rows, 1):
@@ -64,9 +65,9 @@ def test_the_list_has_each_shape_once_and_the_blank_marks_each_rib(name):
         assert min(abs(ends - expected).max() for ends in (mark, mark[::-1])) < CLOSE
 
 
-@pytest.mark.parametrize("name", WHOLE_BLADES)
+@pytest.mark.parametrize("name", BLADES)
 def test_the_kit_cuts_and_lists_each_part(name, tmp_path):
-    design, inches = WHOLE_BLADES[name]
+    design, inches = BLADES[name]
     unit, size, mass_unit, mass = ("in", INCH, "lb", POUND) if inches else ("mm", 1, "kg", 1)
     kit, items = kit_of(design, tmp_path, inches), reference_for(design).items
     assert [(row["number"], row["part"], row["quantity"]) for row, _ in kit] == [
@@ -89,6 +90,21 @@ def test_unlike_wings_with_the_same_angles_share_their_parts(shape):
     unlike = replace(both, wings="Unlike", left_wing_angle=both.wing_angle, left_wing_rotation=6)
     first, second = ([row[:3] for row in listed_parts(solve(each))] for each in (both, unlike))
     assert first == second
+
+
+def test_a_wing_as_wide_as_the_center_has_the_same_bar():
+    design = replace(PLOW, center_width=900, next_wings=[(900, 12, 0)], wing_angle=12)
+    rows = listed_parts(solve(replace(design, separate_panels=True)))
+    bars = sorted(row[1:3] for row in rows if "edge" in row[1])
+    assert bars == [("cutting edge", 3), ("wing 2 cutting edge", 2)]
+
+
+@pytest.mark.parametrize("arc_angle", [81, 90])  # at 90° the top plane is parallel to the foot
+def test_an_even_pattern_keeps_a_thick_skins_web_at_both_ends(arc_angle):
+    design = replace(PLOW, wing_angle=0, width=1000, thickness=80, arc_angle=arc_angle)
+    design = replace(design, edge_overhang=0, foot_length=200, bolt_pattern="Even", bolt_pitch=301)
+    _, *holes = placed_plates(solve(design))[0].rings
+    assert [hole[:, 0].mean() for hole in holes] == pytest.approx([-301, 0, 301])
 
 
 def test_a_rib_that_falls_on_a_bolt_moves_away_from_the_middle():
