@@ -51,6 +51,9 @@ def lines_of(mark: Mark, design: Design, blank: FlatBlank) -> list[Line]:
                     lines += _on_steel([edge.placed(flat.pose)], [blank.slit_bend(bend)])
         if levels := _levels_of(mark, design, blank, flat):
             whole = list(chain.from_iterable(map(lines_across(blank, flat), levels)))
+            if mark is Mark.TANGENT:  # it crosses the lip, from one brake bend to the next
+                for bend_slits in filter(None, map(blank.slit_bend, (index - 1, index))):
+                    whole = list(map(bend_slits.short_of, whole))
             lines += _on_steel(whole, blank.slit_folds(index))
     return lines
 

@@ -54,6 +54,19 @@ class SlitLine(NamedTuple):
             )
         return loops
 
+    def short_of(self, mark: Line) -> Line:
+        """Return a line that runs up to this one, drawn back so that it ends in no slit."""
+        if not self.slits:
+            return mark
+        start, end = self.slits[0]
+        first, last = (cross2d(end - start, point - start) / abs(end - start) for point in mark)
+        half = self.width / 2
+        if (abs(first) < half) == (abs(last) < half):
+            return mark
+        share = (math.copysign(half, first + last) - first) / (last - first)
+        stop = mark.start + (mark.end - mark.start) * share
+        return Line(stop, mark.end) if abs(first) < half else Line(mark.start, stop)
+
     def holds(self, mark: Line) -> bool:
         """Return whether a line that is parallel to this one lies within the width of its slits."""
         if not self.slits:
