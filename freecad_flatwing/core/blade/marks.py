@@ -51,11 +51,17 @@ def lines_of(mark: Mark, design: Design, blank: FlatBlank) -> list[Line]:
                     lines += _on_steel([edge.placed(flat.pose)], [blank.slit_bend(bend)])
         if levels := _levels_of(mark, design, blank, flat):
             whole = list(chain.from_iterable(map(lines_across(blank, flat), levels)))
-            if mark is Mark.TANGENT:  # it crosses the lip, from one brake bend to the next
-                for bend_slits in filter(None, map(blank.slit_bend, (index - 1, index))):
-                    whole = list(map(bend_slits.short_of, whole))
+            if mark is Mark.TANGENT:
+                whole = _short_of_slit_bends(whole, blank, index)
             lines += _on_steel(whole, blank.slit_folds(index))
     return lines
+
+
+def _short_of_slit_bends(marks: list[Line], blank: FlatBlank, panel: int) -> list[Line]:
+    """Return marks across a panel's lip, drawn back from the slits of the bends at its sides."""
+    for line in filter(None, map(blank.slit_bend, (panel - 1, panel))):
+        marks = list(map(line.short_of, marks))
+    return marks
 
 
 def _on_steel(marks: list[Line], slit_lines: Iterable[SlitLine | None]) -> list[Line]:
