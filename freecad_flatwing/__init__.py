@@ -14,6 +14,8 @@ if sys.version_info < _OLDEST_PYTHON:
     # Under `python -m`, an exception would bury the sentence in a traceback.
     raise SystemExit(_refusal) if getattr(sys, "argv", [])[:1] == ["-m"] else ImportError(_refusal)
 
+from . import gui_hook  # noqa: E402  (an older Python may be unable to read it)
+
 if TYPE_CHECKING:
     from .core.design import Design, NextWing
     from .core.design.errors import DesignError
@@ -22,10 +24,10 @@ if TYPE_CHECKING:
 __all__ = ["Design", "DesignError", "NextWing", "solve"]
 
 _HOMES = {
-    "Design": "design",
-    "NextWing": "design",
-    "DesignError": "design.errors",
-    "solve": "solving.solver",
+    "Design": ".core.design",
+    "NextWing": ".core.design",
+    "DesignError": ".core.design.errors",
+    "solve": ".core.solving.solver",
 }
 
 
@@ -33,4 +35,13 @@ def __getattr__(name: str) -> Any:
     # FreeCAD imports this package at every start, so the solver and numpy load on first use.
     if name not in _HOMES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f".core.{_HOMES[name]}", __name__), name)
+    return getattr(import_module(_HOMES[name], __name__), name)
+
+
+def _load_gui_services() -> "gui_hook.GuiServices":
+    from .gui import services
+
+    return services
+
+
+gui_hook.register(_load_gui_services)

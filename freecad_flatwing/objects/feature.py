@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from importlib import import_module
 from typing import Any
 
 import FreeCAD
 
 from ..core.design.errors import DesignError
 from ..core.design.parameters import Unit
+from ..gui_hook import gui
 from ..text import QT_TRANSLATE_NOOP, translate
 
 FORMAT_VERSION = 3
@@ -114,8 +114,7 @@ def check_format(obj: Any) -> None:
 def attach_view_provider(obj: Any) -> None:
     """Give the object its view provider if there is a GUI and it has none."""
     if FreeCAD.GuiUp and obj.ViewObject:
-        # By name, as FreeCAD's own objects name theirs: this package must load without the GUI.
-        import_module("freecad_flatwing.gui.providers").attach_view_provider(obj)
+        gui().attach_view_provider(obj)
 
 
 def add_property(

@@ -1,4 +1,4 @@
-"""Watch what users make from a blade, which FreeCAD tells the blade's own objects nothing of."""
+"""Start the document observers, which hear of changes that FreeCAD does not tell an object of."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from ..shapes.naming import HAS_ELEMENT_MAP
 from .attachments import BinderGuard
 from .feature import is_a
 from .moldboard import Moldboard
+from .sheet.observer import SheetObserver
 
 
 class NotesObserver:
@@ -25,3 +26,4 @@ def observe() -> None:
     FreeCAD.addDocumentObserver(NotesObserver())
     if HAS_ELEMENT_MAP:
         FreeCAD.addDocumentObserver(BinderGuard())
+    FreeCAD.addDocumentObserver(SheetObserver())

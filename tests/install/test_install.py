@@ -36,6 +36,27 @@ def run():
 
 QtCore.QTimer.singleShot(0, run)
 """
+SCRIPT_JOB = """
+import json, os, sys, traceback
+import FreeCAD, FreeCADGui
+from PySide import QtCore
+
+def run():
+    seen = {"is_installed": "FlatwingWorkbench" in FreeCADGui.listWorkbenches()}
+    try:
+        sys.path.insert(0, PROJECT)
+        from freecad_flatwing.objects import export_sheet, make_moldboard, make_sheet
+        board = make_moldboard(FreeCAD.newDocument())
+        export_sheet(make_sheet(board), "sheet.pdf")
+        seen["provider"] = type(board.ViewObject.Proxy).__name__
+    except Exception:
+        seen["error"] = traceback.format_exc()
+    with open("seen.json", "w") as file:
+        json.dump(seen, file)
+    os._exit(0)
+
+QtCore.QTimer.singleShot(0, run)
+"""
 REFUSED_JOB = """
 import json, os
 import FreeCADGui
@@ -93,6 +114,12 @@ def test_the_workbench_appears_and_draws_a_blade(tmp_path, bare, way):
     assert "icon" not in bare
     assert seen.pop("home", "").startswith(str(place)), seen
     assert seen == {"loaded": bare["loaded"], "icon": True, "width": pytest.approx(5645.77, abs=1)}
+
+
+def test_a_script_gets_the_gui_though_flatwing_is_not_installed(tmp_path):
+    seen = start_freecad(tmp_path, job=SCRIPT_JOB.replace("PROJECT", ascii(str(PROJECT))))
+    assert seen == {"is_installed": False, "provider": "MoldboardProvider"}
+    assert (tmp_path / "sheet.pdf").read_bytes().startswith(b"%PDF")
 
 
 def test_on_too_old_a_python_the_workbench_says_so(tmp_path, capfd):

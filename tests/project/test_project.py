@@ -1,7 +1,5 @@
 """The layers, the manual and the icons."""
 
-import ast
-import importlib.util
 import re
 import shlex
 import subprocess
@@ -12,6 +10,7 @@ from xml.etree import ElementTree
 import pytest
 from support import docs
 from support.designs import PROJECT
+from support.imports import circle_in, grouped, import_graph, imports_in
 
 from freecad_flatwing.cli import main
 
@@ -38,6 +37,7 @@ MAY_IMPORT = {
         "drawing",
         "export",
         "text",
+        "gui_hook",
         "Import",
         "TechDraw",
         "Spreadsheet",
@@ -53,21 +53,13 @@ MAY_IMPORT = {
         "text",
         "FreeCAD",
     },
-    "cli": {*CORE, "core.forming", "export", "resources", "text"},
+    # It names the module of `gui` that the FreeCAD which it starts has to run.
+    "cli": {"gui", *CORE, "core.forming", "export", "resources", "text"},
 }
 
 
 def layer_of(module):
-    return re.match(r"(core\.)?\w+", module.removeprefix("freecad_flatwing."))[0]
-
-
-def imported_by(path):
-    package = ".".join(path.relative_to(PROJECT).parent.parts)
-    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            yield importlib.util.resolve_name("." * node.level + (node.module or ""), package)
+    return re.match(r"(core\.)?\w+", module)[0]
 
 
 def test_the_lower_layers_load_without_freecad():
@@ -82,9 +74,52 @@ def test_the_lower_layers_load_without_freecad():
 
 @pytest.mark.parametrize("layer", MAY_IMPORT)
 def test_imports_point_one_way(layer):
-    paths = PACKAGE.joinpath(*layer.split(".")).rglob("*.py")
-    names = {layer_of(name) for path in paths for name in imported_by(path)}
+    own = (names for module, names in import_graph().items() if layer_of(module) == layer)
+    names = set(map(layer_of, set().union(*own)))
     assert names - sys.stdlib_module_names - {layer} <= MAY_IMPORT[layer]
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "from ..gui import providers",
+        "def f():\n    from ..gui.providers import x",
+        "HOME = 'freecad_flatwing.gui.providers'",
+        "import_module('..gui.providers', __package__)",
+    ],
+)
+def test_each_way_to_import_is_seen(source):
+    target = "freecad_flatwing.gui.providers"
+    assert imports_in(source, "freecad_flatwing.objects", {target}) == {target}
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    graph = import_graph()
+    assert circle_in(graph) == []
+    assert circle_in(graph | {"objects.feature": {"gui.providers"}}) != []
+
+
+def test_no_folders_import_each_other_in_a_circle():
+    def folder_of(module):
+        return re.match(r"(core\.|gui\.)?\w+", module)[0]
+
+    assert circle_in(grouped(import_graph(), folder_of)) == []
+
+
+def test_the_manuals_table_of_imports_is_true():
+    """Outside `core`, the table does not tell the folders of `core` apart."""
+    manual = (PROJECT / "docs" / "contributing.md").read_text("utf-8")
+    table = re.search(r"\| Imports \|\n.*\n((?:\|.*\n)+)", manual)[1].replace(".py`", "`")
+    stated = {
+        row[1].strip(" `"): set(re.findall(r"`(.+?)`", row[3]))
+        for row in (line.split("|") for line in table.replace("/", ".").splitlines())
+    }
+    actual = {
+        layer: names if layer.startswith("core.") else {name.split(".")[0] for name in names}
+        for layer, names in grouped(import_graph(), layer_of).items()
+        if layer != "core"
+    }
+    assert stated == actual
 
 
 def test_every_folder_has_its_rule():

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import datetime
 import re
-from importlib import import_module
 from typing import Any
 
 import TechDraw  # noqa: F401  (registers the types)
@@ -14,6 +13,7 @@ from ...drawing.paper.formats import PAPERS
 from ...drawing.paper.title_block import fitted
 from ...drawing.views.contents import DIMENSIONS, standard_directions
 from ...drawing.views.hidden_lines import ViewDirection
+from ...gui_hook import gui
 from ...text import QT_TRANSLATE_NOOP
 from ..blank import followed_blank
 from ..feature import HIDDEN, add_property, attach_view_provider
@@ -158,7 +158,7 @@ def _add_further_page(layout: Any, key: str) -> None:
 
 def style(layout: Any, items: list[Any]) -> None:
     if layout.ViewObject:
-        import_module("freecad_flatwing.gui.sheet.window").style_items(items)
+        gui().style_items(items)
 
 
 def add_to_layout(layout: Any, item: Any, role: str) -> Any:

@@ -10,7 +10,6 @@ import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cached_property
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -104,7 +103,6 @@ class Layout(Follower):
             ),
         ):
             add_property(obj, kind, name, "Flatwing", text, default, mode=HIDDEN)
-        import_module(".observer", __package__).observe()
         prepare_threads()  # a layout is made, or restored, before its views are drawn
 
     def upgrade_format_1(self, obj: Any) -> None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cache
 from typing import Any
 
 import FreeCAD
@@ -158,10 +157,3 @@ def _note_dimension(dimension: Any) -> None:
                     anchors.note(dimension, view, view.Source[0])
                     unit = editor.given.get("Units", "-").partition(";")[0]
                     editor.fill_title_block({"Units": units_text(unit, [dimension])})
-
-
-@cache
-def observe() -> SheetObserver:
-    observer = SheetObserver()
-    FreeCAD.addDocumentObserver(observer)
-    return observer

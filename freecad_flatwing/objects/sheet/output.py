@@ -17,6 +17,7 @@ from ...drawing.paper.title_block import title_block
 from ...export.files import write_whole
 from ...export.libraries import LIBRARIES
 from ...export.options import ExportError
+from ...gui_hook import gui
 from ...text import one_line, translate
 from ..feature import failed_input, is_a
 from .editor import SheetEditor
@@ -49,7 +50,7 @@ def export_sheet(page: Any, path: str | os.PathLike[str]) -> None:
     pages = [items[role] for key in ("", *layout.Keys) if (role := f"{key}Page") in items]
     if suffix == ".pdf":
         _check_notices(layout, pages)
-        content = import_module("freecad_flatwing.gui.sheet.pdf").pdf_of(pages)
+        content = gui().pdf_of(pages)
     else:
         content = _dxf(layout, pages)
     write_whole({path: content})

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import FreeCAD
 import Part
+import TechDraw
 
 from ...drawing.paper.formats import Paper
+from ...gui_hook import gui
 from . import threads
 from .roles import has_role
 
@@ -103,7 +104,7 @@ def _updated(page: Any) -> Iterator[None]:
 
 def _unpainted(page: Any, views: Sequence[Any]) -> Any:
     if threads.ARE_USED:
-        return import_module("freecad_flatwing.gui.sheet.painting").painting_deferred(page, views)
+        return gui().painting_deferred(page, views)
     return nullcontext()
 
 
@@ -115,7 +116,7 @@ def prepare_threads() -> None:
     if FreeCAD.GuiUp:
         for group in _GROUPS.split():
             FreeCAD.ParamGet(_PREFERENCES + group)
-        import_module("TechDraw").project(Part.makeLine((0, 0, 0), (1, 1, 0)))
+        TechDraw.project(Part.makeLine((0, 0, 0), (1, 1, 0)))
 
 
 def can_draw() -> bool:

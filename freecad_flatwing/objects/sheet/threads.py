@@ -10,10 +10,11 @@ from __future__ import annotations
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext
-from importlib import import_module
 from typing import Any
 
 import FreeCAD
+
+from ...gui_hook import gui
 
 ARE_USED = bool(FreeCAD.GuiUp) and tuple(map(int, FreeCAD.Version()[:2])) > (0, 20)
 PATIENCE = 5.0  # in seconds: for work on a sheet that cannot be told from others' work
@@ -31,13 +32,13 @@ def has_new_edges(view: Any, earlier: Any) -> bool:
 
 
 def is_idle() -> bool:
-    return not (ARE_USED and _gui().thread_pool().activeThreadCount())
+    return not (ARE_USED and gui().thread_pool().activeThreadCount())
 
 
 def pause(seconds: float) -> None:
     """Give the running threads some time to end, but take in none of their results."""
     if not is_idle():
-        _gui().thread_pool().waitForDone(int(seconds * 1000))
+        gui().thread_pool().waitForDone(int(seconds * 1000))
 
 
 def finish_all(seconds: float) -> bool:
@@ -68,22 +69,18 @@ def _recompute(views: Sequence[Any]) -> None:
 
 def _take_results() -> bool:
     """Wait a moment, take in the results that there are, and return whether those were all."""
-    pool = _gui().thread_pool()
+    pool = gui().thread_pool()
     was_done = pool.waitForDone(_POLL_MS)
-    _gui().deliver_thread_results()
+    gui().deliver_thread_results()
     return bool(was_done and pool.waitForDone(0))
 
 
 @contextmanager
 def _room_in_pool() -> Iterator[None]:
     """Others' jobs may fill the pool. Qt lets a thread that only waits lend it one more."""
-    pool = _gui().thread_pool()
+    pool = gui().thread_pool()
     pool.releaseThread()
     try:
         yield
     finally:
         pool.reserveThread()
-
-
-def _gui() -> Any:
-    return import_module("freecad_flatwing.gui.sheet.threads")
