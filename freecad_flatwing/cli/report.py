@@ -3,12 +3,7 @@
 from __future__ import annotations
 
 import json
-import math
-import textwrap
-from collections.abc import Sequence
 
-from ..core.blade.bumping import bumping_of
-from ..core.blade.machine import hits_of, machine_advice
 from ..core.blade.narrows import slot_figure
 from ..core.blade.paper import NOT_FINITE, QUANTITIES
 from ..core.blade.results import OPTIONAL, RESULTS, WITH_PARTS
@@ -16,32 +11,30 @@ from ..core.design import Design
 from ..core.design.figures import converted, figure, length_figure, plate_figure, size_figure
 from ..core.design.parameters import Unit
 from ..core.design.values import parameters_of, unused_names, values_of
+from ..core.forming.order import Route, route_of
 from ..core.parts.hardware import BoughtPart
 from ..core.solving.solver import Blade
 from ..core.solving.variations import Variation
 from ..text import one_line
+from .columns import columns
+from .forming_report import forming_data, forming_text
 
 _SHOWN_IF_SET = ("Bump", "Foot", "Rib", "WingRib", "Slits", "Die")
 
 
-def _columns(rows: Sequence[Sequence[str]]) -> list[str]:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return ["  " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
-
-
 def as_text(blade: Blade, inches: bool) -> str:
-    lines = ["Design (K-factors in the ANSI convention)", *_columns(_inputs(blade.design, inches))]
-    lines += ["", "Results", *_columns(_results(blade, inches))]
+    lines = ["Design (K-factors in the ANSI convention)", *columns(_inputs(blade.design, inches))]
+    lines += ["", "Results", *columns(_results(blade, inches))]
     if blade.parts.plates:
-        lines += ["", "Parts", *_columns(_parts(blade, inches))]
+        lines += ["", "Parts", *columns(_parts(blade, inches))]
     if bought := blade.bought(inches):
-        lines += ["", "To buy", *_columns([_bought(part, inches) for part in bought])]
+        lines += ["", "To buy", *columns([_bought(part, inches) for part in bought])]
     if blade.stock_verdict:
         lines += ["", "Stock", f"  {blade.stock_verdict}"]
-    lines += ["", "Forming", *_forming(blade, inches)]
+    lines += ["", "Forming", *forming_text(blade, inches)]
     for title, values in blade.tables:
         lines += ["", f"{title}, in the symbols of May's paper"]
-        lines += _columns(
+        lines += columns(
             [
                 (
                     symbol,
@@ -77,6 +70,10 @@ def _inputs(design: Design, inches: bool) -> list[tuple[str, str, str]]:
 def _results(blade: Blade, inches: bool) -> list[tuple[str, str]]:
     rows = []
     for name, label, unit, _ in RESULTS:
+        if name == "FormingRadius" and route_of(blade.design, blade.blank) is not Route.ROLLS:
+            continue
+        if name == "FormingBumpAngle" and blade.design.folds:
+            label = "Fold angle under load"
         if name == "NarrowestSlot":
             rows.append((label, slot_figure(blade.slot.width, inches) if blade.slot else "none"))
         elif (
@@ -101,33 +98,6 @@ def _parts(blade: Blade, inches: bool) -> list[tuple[str, ...]]:
         )
         for item in blade.items
     ]
-
-
-def _forming(blade: Blade, inches: bool) -> list[str]:
-    def length(value: float | None) -> str:
-        return "clear" if value is None else figure(value, Unit.LENGTH, inches, -1)
-
-    design, blank = blade.design, blade.blank
-    lines = textwrap.wrap(
-        machine_advice(design, blank), 90, initial_indent="  ", subsequent_indent="  "
-    )
-    if not (bumping := bumping_of(design)):
-        return lines
-    hits = {flat.panel.name: hits_of(design, blank, flat) for flat in blank.panels}
-    lines += ["", "Bump forming"]
-    lines += _columns(
-        [
-            ("Angle a hit", figure(math.degrees(bumping.angle), Unit.ANGLE)),
-            ("Pitch", figure(bumping.pitch, Unit.LENGTH, inches)),
-            ("Deviation", figure(bumping.deviation, Unit.LENGTH, inches)),
-            *((f"Hits, {name}", str(len(each))) for name, each in hits.items()),
-        ]
-    )
-    heading = ("Hit", "From the tangent line", "Length", "Free run, left", "Free run, right")
-    for name, each in hits.items():
-        rows = [(str(count), *map(length, hit)) for count, hit in enumerate(each, 1)]
-        lines += ["", f"Hits on the {name}", *_columns([heading, *rows])]
-    return lines
 
 
 def _bought(part: BoughtPart, inches: bool) -> tuple[str, ...]:
@@ -157,16 +127,7 @@ def as_json(blade: Blade, inches: bool) -> str:
         },
         "paper": joints[0]["paper"],
         "joints": joints,
-        "forming": {
-            "machine": machine_advice(blade.design, blade.blank),
-            "hits": {
-                flat.panel.name: [
-                    {key: number(value, Unit.LENGTH) for key, value in hit._asdict().items()}
-                    for hit in hits_of(blade.design, blade.blank, flat)
-                ]
-                for flat in blade.blank.panels
-            },
-        },
+        "forming": forming_data(blade, inches),
         "parts": [
             {
                 "number": item.number,
@@ -215,4 +176,4 @@ def sweep_text(variations: list[Variation], inches: bool) -> str:
                 ]
             )
     refusals = [f"  {label}: {refusal}" for label, _, refusal in variations if refusal]
-    return "\n".join(_columns(rows) + (["", "Cannot be built", *refusals] if refusals else []))
+    return "\n".join(columns(rows) + (["", "Cannot be built", *refusals] if refusals else []))

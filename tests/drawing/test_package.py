@@ -129,7 +129,7 @@ def test_chords_rises_and_spans_hold_on_the_folded_blank(design):
         return oracle.fold(oracle.panels[index], points)
 
     lines = {row[0]: np.array(row[1:], float) for row in rows_of(pages, "LINES", 5)}
-    count = 6 if design.bump_angle else 5
+    count = 5 if design.separate_panels else 6
     rows = [
         [t.text for t in line]
         for _, line in groupby(
@@ -188,32 +188,17 @@ def test_the_order_of_work_suits_the_machine():
 
     assert "cannot pass through plate rolls" in words(TRACTOR)
     assert "Roll each" not in words(TRACTOR)
-    assert "Table of hits needs a bump angle" in words(TRACTOR)
+    assert "The design states no hits" in words(TRACTOR)
+    assert "Radius under load" not in words(replace(TRACTOR, material="S355"))
+    assert "hit" not in words(replace(TRACTOR, folds=5)).lower()
+    assert "brake" not in words(replace(TRACTOR, folds=5, slits=True)).lower()
     assert "Roll each" in words(SWEPT_BACK)
-    assert "Brake" not in words(SWEPT_BACK)
+    assert "brake" not in words(SWEPT_BACK).lower()
     # Worked from the springback formula for the paper's blade in S355.
-    assert "Radius under load, an estimate 1226 " in words(Design(material="S355"))
-    assert "Bolt the cutting edge" in words(BOX_BLADE)
-
-
-def test_each_hit_is_listed():
-    job = job_of(replace(TRACTOR, bump_angle=5))
-    rows = rows_of(marks_of(job, "Forming"), "HITS ON P2", 5)
-    pitch = math.radians(5) * (TRACTOR.radius + TRACTOR.thickness / 2)
-    assert [float(row[1]) for row in rows] == pytest.approx(
-        pitch * (np.arange(14) + 0.5), abs=0.051
+    assert "Radius under load, an estimate 1226 " in words(
+        Design(material="S355", separate_panels=True)
     )
-    outline = shapely.Polygon([(p.real, p.imag) for p in points_on(job.blade.blank.outlines[0])])
-    for _, distance, length, left, right in rows:
-        across = shapely.LineString([(-2000, -float(distance)), (2000, -float(distance))])
-        pieces = sorted(piece.bounds[::2] for piece in shapely.get_parts(outline & across))
-        if len(pieces) == 1:  # it passes below the wings
-            assert (left, right) == ("-", "-")
-            continue
-        (_, before), (start, end), (beyond, _) = pieces
-        figures = [float(length), float(left), float(right)]
-        assert figures == pytest.approx([end - start, start - before, beyond - end], abs=0.1)
-    assert rows[0][3] != "-"
+    assert "Bolt the cutting edge" in words(BOX_BLADE)
 
 
 def test_a_part_that_cannot_be_made_is_named_on_the_first_page():

@@ -28,21 +28,22 @@ class Hit(NamedTuple):
 
 def machine_advice(design: Design, blank: FlatBlank) -> str:
     """Return a sentence on what can form this blank."""
+    if design.slits:
+        return translate("Flatwing", "It is folded by hand along its slits, with no machine.")
     if blank.bends:
         return translate(
             "Flatwing",
-            "One piece cannot pass through plate rolls, which would press the next panel too. "
-            "It needs tooling that ends in the darts, such as a press brake's segmented punch. "
-            "Separate panels suit plate rolls.",
+            "One piece cannot pass through plate rolls. It needs a press brake with sectioned "
+            "tools, so that the punch and the die both end in the darts.",
         )
+    if design.folds:
+        return translate("Flatwing", "Each panel is folded on a press brake, with plain tools.")
     if bumping_of(design):
-        return translate(
-            "Flatwing", "Each panel can be bumped on a press brake with plain tooling, or rolled."
-        )
+        return translate("Flatwing", "Each panel is bumped on a press brake, with plain tools.")
     return translate("Flatwing", "Each panel can pass through plate rolls.")
 
 
-def hits_of(design: Design, blank: FlatBlank, flat: FlatPanel, stride: int = 1) -> list[Hit]:
+def hits_of(design: Design, blank: FlatBlank, flat: FlatPanel) -> list[Hit]:
     """Return a panel's hits from its tangent line down; none if the blade is not bump-formed."""
     if not (bumping := bumping_of(design)):
         return []
@@ -54,7 +55,7 @@ def hits_of(design: Design, blank: FlatBlank, flat: FlatPanel, stride: int = 1) 
     ]
     edges = [(starts, np.roll(starts, -1)) for starts in rings]
     hits, lines_at = [], lines_across(blank, flat)
-    for level in bumping.levels(flat)[::stride]:
+    for level in bumping.levels(flat):
         ends = [back.place(end).real for line in lines_at(level) for end in line]
         if ends:
             left, right = min(ends), max(ends)

@@ -11,7 +11,7 @@ from ..design.units import Unit
 from .blank import FlatBlank
 from .bumping import bumping_of
 from .narrows import Slot
-from .springback import forming_radius, overforming
+from .springback import forming_radius, hit_under_load
 from .stock import StockFit
 from .weldment import Weldment
 
@@ -107,7 +107,7 @@ RESULTS = (
         Unit.LENGTH,
         QT_TRANSLATE_NOOP(
             "App::Property",
-            "Estimate of the working face's radius under load; 0 with no yield strength",
+            "Estimate of the working face's radius under load in rolls; 0 with no yield strength",
         ),
     ),
     Result(
@@ -115,7 +115,8 @@ RESULTS = (
         "Bump angle under load",
         Unit.ANGLE,
         QT_TRANSLATE_NOOP(
-            "App::Property", "Estimate of each hit's angle under load; 0 with no yield strength"
+            "App::Property",
+            "Estimate of each hit's or fold's angle under load; 0 with no yield strength",
         ),
     ),
     Result(
@@ -189,7 +190,7 @@ def solid_results(design: Design, weldment: Weldment) -> dict[str, float]:
         "BrakeAngle": math.degrees(first[-1]) if first else 0.0,
         "SeamLength": sum([curve.length() for curve in seams], 0.0),
         "FormingRadius": forming_radius(design),
-        "FormingBumpAngle": math.degrees(bumping.angle) * overforming(design) if bumping else 0.0,
+        "FormingBumpAngle": math.degrees(hit_under_load(design, bumping)) if bumping else 0.0,
     }
 
 

@@ -25,6 +25,18 @@ class Step(NamedTuple):
     number: int = 0  # of a hit, from 1 at the tangent line
 
 
+class Route(Enum):
+    HAND = "hand"
+    BRAKE = "brake"
+    ROLLS = "rolls"
+
+
+def route_of(design: Design, blank: FlatBlank) -> Route:
+    if design.slits:
+        return Route.HAND
+    return Route.BRAKE if bumping_for(design, blank) else Route.ROLLS
+
+
 def bumping_for(design: Design, blank: FlatBlank) -> Bumping | None:
     """Return the hits or folds that the order counts, or None if the panels are rolled.
 
@@ -37,14 +49,25 @@ def bumping_for(design: Design, blank: FlatBlank) -> Bumping | None:
 
 
 def order_of(design: Design, blank: FlatBlank) -> list[Step]:
-    """Return the center's hits from the foot up, then each wing's, then the brake bends."""
-    center = blank.center
-    panels = sorted(range(len(blank.panels)), key=lambda index: abs(index - center))
+    """Return the center's hits from the foot up, then each wing's, then the brake bends.
+
+    Struck from the foot up, a panel stays flat between the hit and its lip. So the neighbors that
+    hang on that lip stay level with the die, where any other order swings them into the bed.
+    """
     if not (bumping := bumping_for(design, blank)):
-        return [Step(Action.ROLL, index) for index in panels]
+        return [Step(Action.ROLL, index) for index in panel_order(blank)]
     hits = [
-        Step(Action.HIT, index, round(0.5 - level / bumping.pitch))
-        for index in panels
+        Step(Action.HIT, index, hit_number(bumping, level))
+        for index in panel_order(blank)
         for level in reversed(bumping.levels(blank.panels[index]))
     ]
     return hits + [Step(Action.BEND, index) for index in range(len(blank.bends))]
+
+
+def panel_order(blank: FlatBlank) -> list[int]:
+    """Return the panels from the center outward, so that each has formed ones on one side only."""
+    return sorted(range(len(blank.panels)), key=lambda index: abs(index - blank.center))
+
+
+def hit_number(bumping: Bumping, level: float) -> int:
+    return round(0.5 - level / bumping.pitch)

@@ -1,17 +1,19 @@
-"""The pages from which the blank is formed.
-
-The arc is rolled, or else bumped: bent a little at each of many lines, by one hit of a press brake.
-"""
+"""The pages from which the blank is formed: by hand, on a press brake or in rolls."""
 
 from __future__ import annotations
 
 import cmath
 import math
+from typing import NamedTuple
 
-from ...core.blade.bumping import bumping_of
-from ...core.blade.machine import hits_of, machine_advice
+from ...core.blade.bumping import Bumping
+from ...core.blade.machine import machine_advice
+from ...core.forming.advice import brake_cautions, flat_ends, hit_word
+from ...core.forming.brake import brake_plan
+from ...core.forming.order import bumping_for
 from ...core.geometry.curves import Arc, Box
 from ...core.geometry.vectors import Pose
+from ...core.parts.ribs import RIBS
 from ..paper.canvas import Canvas
 from ..paper.dimensions import draw_dimensions, linear
 from ..paper.formats import fine_scales, scale_text
@@ -20,14 +22,25 @@ from ..paper.marks import Arrowhead, PaperMark, Pen, Stroke, Text, path
 from ..paper.tables import PaperTable, Row, flow, height_of, with_twins_merged
 from ..views.blank_tags import tag_blank
 from ..views.checks import plan_angle
-from ..views.forming_lines import fold_lines, line_key, roll_lines
+from ..views.forming_lines import bump_key, bump_lines, fold_lines, line_key
 from ..views.job import DrawingJob
+from . import by_hand, on_a_brake
 from .page import NARROW, Page, columns_of, continued, left_room, right_room
 
 _FIGURE_HEIGHT = 95.0  # of the drawn blank, at most, in mm
 _SIDES, _ABOVE, _BELOW = 12.0, 14.0, 24.0  # the room around the blank
 _SKETCH_HEIGHT = 34.0
-_MOST_LISTED_HITS = 120  # for one panel
+# The gap that a rib or the template may show, in mm, and how much more for each mm of the arc.
+_GAP, _GAP_SHARE = 2.0, 0.001
+_CUT_AND_MARK = "Cut square to the plate. Mark the lines on the working face."
+
+
+class _Content(NamedTuple):
+    """What one route puts on the page."""
+
+    instructions: list[PaperTable]  # beside the blank
+    wide: list[PaperTable]  # under it
+    narrow: list[PaperTable]  # in columns under those
 
 
 def forming_pages(job: DrawingJob) -> list[Page]:
@@ -38,16 +51,17 @@ def forming_pages(job: DrawingJob) -> list[Page]:
         if box.width * scale <= left.width - 2 * _SIDES and box.height * scale <= _FIGURE_HEIGHT
     )
     top = left.top - _ABOVE - box.height * scale - _BELOW
-    marks = _blank(job, left._replace(bottom=top), scale)
-    instructions = [_order_of_work(job), _tooling(job)]
-    beside_blank, more_instructions = flow(instructions, [right])
-    marks += beside_blank
-    marks += _chord_and_rise(right._replace(top=right.top - height_of(instructions, right.width)))
-    tables = [_joints(job), _panels(job)]
+    bumping = bumping_for(job.blade.design, job.blade.blank)
+    marks = _blank(job, left._replace(bottom=top), scale, bumping)
+    instructions, tables, lists = _content(job, bumping)
+    size = TEXT if height_of(instructions, right.width) < right.height else SMALL
+    beside_blank, more_instructions = flow(instructions, [right], size)
+    below = right._replace(top=right.top - height_of(instructions, right.width, size))
+    marks += beside_blank + _chord_and_rise(below)
     size = TEXT if height_of(tables, left.width) < (top - left.bottom) / 2 else SMALL
     drawn, rest = flow(tables, [left._replace(top=top)], size)
     top -= height_of(tables, left.width, size)
-    more, hits = flow(_hits(job), columns_of(left._replace(top=top), NARROW), SMALL)
+    more, hits = flow(lists, columns_of(left._replace(top=top), NARROW), SMALL)
     return [
         Page("Forming", marks + drawn + more, scale),
         *continued("Forming", more_instructions + rest, job.paper, left.width),
@@ -55,11 +69,55 @@ def forming_pages(job: DrawingJob) -> list[Page]:
     ]
 
 
-def _blank(job: DrawingJob, room: Box, scale: float) -> list[PaperMark]:
+def _content(job: DrawingJob, bumping: Bumping | None) -> _Content:
+    sizes = [_joints(job), _panels(job, bumping)]
+    if job.blade.design.slits:
+        slits, pulls = by_hand.tables(job)
+        return _Content([_order_of_work(job, by_hand.steps(job)), slits], [pulls, *sizes], [])
+    return _on_a_brake(job, bumping, sizes) if bumping else _in_rolls(job, sizes)
+
+
+def _on_a_brake(job: DrawingJob, bumping: Bumping, sizes: list[PaperTable]) -> _Content:
+    design, inches = job.blade.design, job.notation.inches
+    plan = brake_plan(design, job.blade.blank, bumping)
+    sentences = brake_cautions(design, bumping, plan, on_a_brake.panel_tags(job), inches)
+    cautions = PaperTable("BEFORE YOU CUT", (1,), [(sentence,) for sentence in sentences])
+    if plan.is_blocked:
+        return _Content([cautions], sizes, [])
+    steps = [_CUT_AND_MARK, *on_a_brake.steps(job), *_tacking(job)]
+    order = _order_of_work(job, steps, 0.0 if design.folds else bumping.deviation)
+    return _Content(
+        [cautions, order, _tooling(job, on_a_brake.tooling(job, bumping, plan))],
+        [on_a_brake.stages(job, plan), on_a_brake.overbends(job, plan), *sizes],
+        [on_a_brake.hit_lines(job, bumping, plan)],
+    )
+
+
+def _in_rolls(job: DrawingJob, sizes: list[PaperTable]) -> _Content:
+    design, loaded = job.blade.design, job.blade.results["FormingRadius"]
+    has_foot = bool(design.foot_length)
+    stretch = "between its two tangent lines" if has_foot else "from its tangent line down"
+    steps = [
+        _CUT_AND_MARK,
+        flat_ends(design, job.notation.inches),
+        "Roll a test strip of the same plate, to set the rolls.",
+        f"Roll each panel about its own axis, {stretch}, with the working face inside.",
+        *_tacking(job),
+    ]
+    unknown = "too springy to estimate" if design.yield_strength else "needs a yield strength"
+    radius = ("Radius under load, an estimate", job.notation.taped(loaded) if loaded else unknown)
+    return _Content([_order_of_work(job, steps), _tooling(job, [radius])], sizes, [])
+
+
+def _blank(job: DrawingJob, room: Box, scale: float, bumping: Bumping | None) -> list[PaperMark]:
     middle = room.center + 0.5j * (_BELOW - _ABOVE)
     pose, canvas = Pose(middle - job.blade.blank.box.center * scale, scale), Canvas(room)
     canvas.stroke([trace.segment.placed(pose) for loop in job.cuts for trace in loop], Pen.OUTLINE)
-    canvas.add(*fold_lines(job, pose), *roll_lines(job, pose, with_arrows=False))
+    canvas.add(*fold_lines(job, pose))
+    key = [line_key(job, scale, with_bumps=False, with_arrows=False)]
+    if bumping and not job.blade.design.folds:
+        canvas.add(*bump_lines(job, pose, bumping))
+        key.append(bump_key(bumping, scale))
     lines = {n: check.line.placed(pose) for n, check in enumerate(job.checks, 1) if check}
     for start, end in lines.values():
         head = (end - start) * min(2.2 / abs(end - start), 0.3)
@@ -68,10 +126,7 @@ def _blank(job: DrawingJob, room: Box, scale: float) -> list[PaperMark]:
         )
     foot = complex(room.center.real, room.bottom)
     canvas.add(Text(f"BLANK, WORKING FACE UP {scale_text(scale)}", foot + 7j, HEADING))
-    note = (
-        line_key(job, scale, with_arrows=False) + " Arrows: check lines, square to each roll axis."
-    )
-    canvas.add(Text(note, foot + 2.5j, SMALL))
+    canvas.add(Text(" ".join([*key, "Arrows: check lines."]), foot + 2.5j, SMALL))
     tag_blank(canvas, job, pose)
     for number, line in lines.items():
         canvas.label_line(f"C{number}", line, SMALL)
@@ -93,52 +148,40 @@ def _chord_and_rise(room: Box) -> list[PaperMark]:
     return canvas.marks
 
 
-def _order_of_work(job: DrawingJob) -> PaperTable:
-    blade, plates = job.blade, job.blade.parts.plates
-    bumping, has_foot = bumping_of(blade.design), bool(blade.design.foot_length)
-    verb = "Bump" if bumping else "Form" if blade.blank.bends else "Roll"
-    stretch = "between its two tangent lines" if has_foot else "from its tangent line down"
-    steps = [
-        "Cut square to the plate. Mark the lines on the working face.",
-        f"{verb} each panel about its own axis, {stretch}, with the working face inside. "
-        "Check its chord and rise.",
+def _tacking(job: DrawingJob) -> list[str]:
+    if not job.blade.weldment.chain.joints:
+        return []
+    return [
+        "Stand it on a flat floor. Pull the seams shut with clamps, and tack them. "
+        "Tape the spans on sheet 1, then weld."
     ]
-    if blade.blank.bends:
-        steps.append("Brake the lips UP, toward the working face, to close the seams.")
-    if blade.weldment.chain.joints:
-        steps.append("Stand it on a flat floor and tack it. Tape the spans on sheet 1, then weld.")
-    for kind in sorted(plates, key=lambda kind: not kind.is_welded):
-        steps.append(kind.instruction(plates[kind]))
-    rows: list[Row] = [(machine_advice(blade.design, blade.blank),)]
-    return PaperTable(
-        "ORDER OF WORK", (1, 19), rows + [(str(n), s) for n, s in enumerate(steps, 1)]
+
+
+def _order_of_work(job: DrawingJob, steps: list[str], deviation: float = 0.0) -> PaperTable:
+    """Return the steps, then the fitting of the parts. Facets lie `deviation` off the curve."""
+    design, plates = job.blade.design, job.blade.parts.plates
+    kinds = sorted(plates, key=lambda kind: not kind.is_welded)
+    steps = [*steps, *(kind.instruction(plates[kind]) for kind in kinds)]
+    gauge = "a rib held to the back" if RIBS in plates else "the profile template held to the face"
+    gap = _GAP + _GAP_SHARE * design.radius * math.radians(design.arc_angle) + deviation
+    tolerance = (
+        f"Tolerance of each panel's finished curve: {gauge} shows no gap over "
+        f"{job.notation.taped(gap)}. Check it as you go."
     )
+    if bumping_for(design, job.blade.blank):
+        tolerance += f" A single {hit_word(design)}'s angle has no tolerance: their errors add up."
+    rows: list[Row] = [(str(number), step) for number, step in enumerate(steps, 1)]
+    advice = machine_advice(design, job.blade.blank)
+    return PaperTable("ORDER OF WORK", (1.3, 18.7), [(advice,), *rows, (tolerance,)])
 
 
-def _tooling(job: DrawingJob) -> PaperTable:
-    design, results, notation = job.blade.design, job.blade.results, job.notation
-    loaded, unknown = results["FormingRadius"], "needs a material or a yield strength"
-    if design.yield_strength:
-        unknown = "too springy to estimate"
-    rows: list[Row] = [
-        ("Face radius, finished", notation.length(design.radius)),
-        ("Radius under load, an estimate", notation.taped(loaded) if loaded else unknown),
-    ]
-    if bumping := bumping_of(design):
-        angle = results["FormingBumpAngle"]
-        rows += [
-            ("Angle of a hit, finished", notation.angle(math.degrees(bumping.angle), 2)),
-            ("Angle under load, an estimate", notation.angle(angle, 2) if angle else unknown),
-            ("Pitch of the hits", notation.fine(bumping.pitch)),
-            ("A facet's deviation from the arc", notation.fine(bumping.deviation)),
-        ]
-    elif job.bend_lines:
-        rows.append(("Table of hits", "needs a bump angle or pitch"))
-    rows.append(("Roll K-factor (ANSI)", f"{design.k_factor:.3g}"))
-    if job.bend_lines:
-        rows.append(("Bend K-factor (ANSI)", f"{design.bend_k_factor:.3g}"))
-    if bumping and job.bend_lines:
-        rows.append(("Free: how far tooling may run past that end of a hit. A dash: any length.",))
+def _tooling(job: DrawingJob, settings: list[Row]) -> PaperTable:
+    design, rows = job.blade.design, settings
+    if not design.folds:
+        radius = ("Face radius, finished", job.notation.length(design.radius))
+        rows = [radius, *rows, ("K-factor of the arc (ANSI)", f"{design.k_factor:.3g}")]
+    if design.folds or job.bend_lines:
+        rows = [*rows, ("Bend K-factor (ANSI)", f"{design.bend_k_factor:.3g}")]
     return PaperTable("TOOLING", (1, 1), rows)
 
 
@@ -170,41 +213,14 @@ def _joints(job: DrawingJob) -> PaperTable:
     )
 
 
-def _panels(job: DrawingJob) -> PaperTable:
-    blade, notation, bumping = job.blade, job.notation, bumping_of(job.blade.design)
+def _panels(job: DrawingJob, bumping: Bumping | None) -> PaperTable:
+    blade, notation = job.blade, job.notation
     rows: list[Row] = []
     for n, (flat, check) in enumerate(zip(blade.blank.panels, job.checks, strict=True), 1):
         sizes = (check.line.length(), check.chord, check.rise) if check else ()
         tilt = notation.angle(abs(math.degrees(cmath.phase(flat.pose.turn))))
         hits = [str(len(bumping.levels(flat)))] if bumping else []
         rows.append((f"P{n}", tilt, *hits, *(list(map(notation.taped, sizes)) or "---")))
-    hits = ["Hits"] if bumping else []
+    hits = [f"{hit_word(blade.design).title()}s"] if bumping else []
     heading = ("Panel", "Axis tilt on the blank", *hits, "Check line, flat", "Chord", "Rise")
     return PaperTable("PANELS", (1,) * len(heading), with_twins_merged(rows), heading)
-
-
-def _hits(job: DrawingJob) -> list[PaperTable]:
-    """Return a table of hits for each panel. A left wing shares that of its mirror image."""
-    blade, notation, chain = job.blade, job.notation, job.blade.weldment.chain
-    if not (bumping := bumping_of(blade.design)):
-        return []
-    blank, tables = blade.blank, []
-    is_mirrored = chain.symmetric and not blank.is_notched
-    for index in range(chain.center if is_mirrored else 0, len(blank.panels)):
-        flat = blank.panels[index]
-        stride = math.ceil(len(bumping.levels(flat)) / _MOST_LISTED_HITS) or 1
-        rows: list[Row] = []
-        for distance, length, *runs in hits_of(blade.design, blank, flat, stride):
-            free = ["-" if run is None else notation.length(run) for run in runs if blank.bends]
-            number = str(round(distance / bumping.pitch + 0.5))
-            rows.append((number, notation.length(distance), notation.length(length), *free))
-        title = f"HITS ON P{index + 1}"
-        if stride > 1:
-            title += f", ONE IN {stride}"
-        if is_mirrored and index > chain.center:
-            title += f"; P{2 * chain.center - index + 1} MIRRORED"
-        heading: Row = ("No.", "From tangent", "Length")
-        if blank.bends:
-            heading += ("Free left", "Free right")
-        tables.append(PaperTable(title, (2.6, 4, 4, 3.5, 3.5)[: len(heading)], rows, heading))
-    return tables

@@ -45,20 +45,15 @@ def fold_lines(job: DrawingJob, pose: Pose, panel: int | None = None) -> list[Pa
     return [*marks, Stroke(slits)] if slits else marks
 
 
-def roll_lines(job: DrawingJob, pose: Pose, with_arrows: bool = True) -> list[PaperMark]:
+def roll_lines(job: DrawingJob, pose: Pose) -> list[PaperMark]:
     """Return the bump lines, or else an arrow along each panel's roll axis. Folds need neither."""
     if job.blade.design.folds:
         return []
+    if bumping := bumping_of(job.blade.design):
+        return bump_lines(job, pose, bumping)
     blank, scale = job.blade.blank, abs(pose.turn)
     marks: list[PaperMark] = []
-    bumping = bumping_of(job.blade.design)
-    for index, flat in enumerate(blank.panels):
-        if bumping:
-            levels = bumping.levels(flat)[:: _stride(bumping, scale)]
-            lines = [line.placed(pose) for y in levels for line in job.rulers[index](y)]
-            marks.append(Stroke([_drawn_back(line) for line in lines], Pen.BUMP))
-        if bumping or not with_arrows:
-            continue
+    for flat in blank.panels:
         spot, room = label_spot(flat, blank)
         center, way = pose.place(spot), flat.pose.turn * pose.turn / scale
         if (half := min(_ARROW_LENGTH, 0.6 * room * scale) / 2) > _HEAD_LENGTH:
@@ -68,6 +63,20 @@ def roll_lines(job: DrawingJob, pose: Pose, with_arrows: bool = True) -> list[Pa
                 for w in (way, -way)
             ]
     return marks
+
+
+def bump_lines(job: DrawingJob, pose: Pose, bumping: Bumping) -> list[PaperMark]:
+    marks: list[PaperMark] = []
+    for flat, lines_at in zip(job.blade.blank.panels, job.rulers, strict=True):
+        levels = bumping.levels(flat)[:: _stride(bumping, abs(pose.turn))]
+        lines = [line.placed(pose) for level in levels for line in lines_at(level)]
+        marks.append(Stroke([_drawn_back(line) for line in lines], Pen.BUMP))
+    return marks
+
+
+def bump_key(bumping: Bumping, scale: float) -> str:
+    stride = _stride(bumping, scale)
+    return "Fine: bump lines" + (f", one in {stride} shown." if stride > 1 else ".")
 
 
 def line_key(
@@ -86,8 +95,7 @@ def line_key(
     if design.folds:
         return " ".join(parts)
     if with_bumps and (bumping := bumping_of(design)):
-        stride = _stride(bumping, scale)
-        parts.append("Fine: bump lines" + (f", one in {stride} shown." if stride > 1 else "."))
+        parts.append(bump_key(bumping, scale))
     elif with_arrows:
         parts.append("Double arrow: roll axis.")
     return " ".join(parts)

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import re
 
+from ...core.blade.bumping import bumping_of
 from ...core.blade.machine import machine_advice
 from ...core.blade.narrows import kerf_advice
 from ...core.blade.results import RESULTS
 from ...core.design.errors import DesignError
 from ...core.design.figures import figure
 from ...core.design.units import Unit
+from ...core.forming.advice import die_cautions
+from ...core.forming.order import Route, route_of
 from ...core.parts.edge import EDGE
 from ...core.solving.solver import Blade, Uncuttable
 from ...objects.parameters import ALL_ROWS
@@ -43,19 +46,21 @@ def summary(outcome: Blade | Uncuttable | None) -> str:
 def shop_advice(outcome: Blade | Uncuttable | None) -> str:
     if not isinstance(outcome, Blade):
         return ""
-    lines = [machine_advice(outcome.design, outcome.blank)]
-    if outcome.results["FormingBumpAngle"]:
-        lines.append(
-            translate(
-                "Flatwing",
-                "Estimates, under load: a face radius of {FormingRadius}, "
-                "and {FormingBumpAngle} a hit.",
-            )
-        )
-    elif outcome.results["FormingRadius"]:
+    design, results = outcome.design, outcome.results
+    lines = [machine_advice(design, outcome.blank)]
+    route, bumping = route_of(design, outcome.blank), bumping_of(design)
+    if route is Route.ROLLS and results["FormingRadius"]:
         lines.append(
             translate("Flatwing", "Estimate, under load: a face radius of {FormingRadius}.")
         )
+    elif results["FormingBumpAngle"]:
+        lines.append(
+            translate("Flatwing", "Estimate, under load: {FormingBumpAngle} a fold.")
+            if design.folds
+            else translate("Flatwing", "Estimate, under load: {FormingBumpAngle} a hit.")
+        )
+    if route is Route.BRAKE and bumping:
+        lines += map(with_labels, die_cautions(design, bumping, outcome.audience.inches))
     lines.append(kerf_advice(outcome.slot, outcome.audience.inches))
     return "\n".join(filter(None, lines)).format_map(_figures(outcome))
 

@@ -13,7 +13,7 @@ from freecad_flatwing.core.blade.machine import hits_of, machine_advice
 
 @pytest.mark.parametrize(
     ("name", "words"),
-    [("paper", "ends in the darts"), ("swept back", "can pass"), ("straight", "can pass")],
+    [("paper", "end in the darts"), ("swept back", "can pass"), ("straight", "can pass")],
 )
 def test_the_machine(name, words):
     blade = solve(KINDS[name])

@@ -80,9 +80,7 @@ def test_springback():
         1225.8, abs=0.05
     )
     # A textbook case: 10 mm under load in 10 mm plate springs back by 0.9967.
-    plate = {"thickness": 10, "yield_strength": 205, "elastic_modulus": 190_000, "bump_angle": 10}
+    plate = {"thickness": 10, "yield_strength": 205, "elastic_modulus": 190_000}
     results = solve(Design(0, 0, 10 / 0.99676 - 5, arc_angle=70, **plate)).results
-    assert (results["FormingRadius"], results["FormingBumpAngle"]) == pytest.approx(
-        (5, 10 / 0.99676), abs=1e-3
-    )
+    assert results["FormingRadius"] == pytest.approx(5, abs=1e-3)
     assert solve(Design()).results["FormingRadius"] == 0
