@@ -132,8 +132,9 @@ def test_chords_rises_and_spans_hold_on_the_folded_blank(design):
     count = 5 if design.separate_panels else 6
     rows = [
         [t.text for t in line]
+        for marks in marks_of(job, "Forming")
         for _, line in groupby(
-            (m for m in marks_of(job, "Forming")[0] if isinstance(m, Text) and not m.anchor),
+            (m for m in marks if isinstance(m, Text) and not m.anchor),
             lambda t: round(t.at.imag, 3),
         )
     ]
