@@ -1,4 +1,4 @@
-"""The cutting edge, the ribs and the end plates: one object for each kind, in a group."""
+"""The flat parts, such as the ribs: one object for each kind, in a group."""
 
 from __future__ import annotations
 
@@ -110,8 +110,11 @@ def make_parts(board: Any) -> Any:
     group = next((group for obj in plates_of(board) for group in groups_of(obj)), None)
     if not group:
         group = doc.addObject("App::DocumentObjectGroup", "Parts")
+    wanted = unshown_kinds(board)
     for kind in PART_KINDS:
         if not (member := next(iter(_showing(board, kind.key)), None)):
+            if not (kind.is_basic or kind in wanted):
+                continue
             member = doc.addObject("Part::FeaturePython", kind.key)
             Plates(member, board)
             member.Kind = kind.key

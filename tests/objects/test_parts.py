@@ -16,7 +16,7 @@ from support.documents import built
 from support.parts import TENDERED, whole_design
 
 from freecad_flatwing import solve
-from freecad_flatwing.core.parts.assembly import PART_KINDS
+from freecad_flatwing.core.parts.assembly import BASIC_KINDS
 from freecad_flatwing.core.parts.edge import EDGE
 from freecad_flatwing.core.parts.ribs import RIBS
 from freecad_flatwing.export import ExportOptions, export_kit
@@ -120,7 +120,7 @@ def test_random_whole_blades(seeds, tmp_path, is_folded, few):
             failures.append(f"seed {seed}: {error!r:.200}")
     print(dict(tally))
     assert not failures, "\n".join(failures)
-    assert tally.keys() == set(PART_KINDS)
+    assert tally.keys() == set(BASIC_KINDS)
 
 
 @pytest.mark.parametrize("design", [PLOWS["highway"], TENDERED["Utah"]], ids=["highway", "Utah"])

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from freecad_flatwing import Design, solve
 from freecad_flatwing.core.design.values import changed
-from freecad_flatwing.core.parts.assembly import PART_KINDS
+from freecad_flatwing.core.parts.assembly import BASIC_KINDS
 from freecad_flatwing.core.solving.solver import builds, what_fails
 from freecad_flatwing.core.solving.switching import switched_on
 
@@ -46,7 +46,7 @@ def shop_design(seed):
 
 
 def _with_parts(design, rng):
-    for kind in PART_KINDS:
+    for kind in BASIC_KINDS:
         more = changed(design, switched_on(kind, solve(design)))
         more = replace(more, bolt_shape=rng.choice(["Square", "Round"]))
         design = design if rng.random() < 0.2 or what_fails(more) else more

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from freecad_flatwing import Design, solve
 from freecad_flatwing.core.design.values import changed, values_of
-from freecad_flatwing.core.parts.assembly import PART_KINDS
+from freecad_flatwing.core.parts.assembly import BASIC_KINDS
 from freecad_flatwing.core.solving.solver import builds
 from freecad_flatwing.core.solving.switching import switched_on
 
@@ -49,7 +49,7 @@ def whole_design(seed, folds=0):
         design = replace(design, separate_panels=True, kerf=0)
     if not builds(design):
         return None
-    for kind in PART_KINDS:
+    for kind in BASIC_KINDS:
         if rng.random() < 0.8 and builds(design):
             design = changed(design, switched_on(kind, solve(design)))
     upset = {

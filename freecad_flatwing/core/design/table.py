@@ -465,6 +465,31 @@ class Design:
         QT_TRANSLATE_NOOP("App::Property", "The cutting edge's own steel; none is the skin's"),
         group=_EDGE,
     )
+    stiffener_count: int = parameter(
+        0,
+        QT_TRANSLATE_NOOP("Flatwing", "Stiffener count"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "Number of flat bars along the back: one low, one at the top, the rest between",
+        ),
+        high=12,
+        is_switch=True,
+        group=_RIBS,
+    )
+    end_ribs: bool = parameter(
+        False,
+        QT_TRANSLATE_NOOP("Flatwing", "End ribs"),
+        QT_TRANSLATE_NOOP("App::Property", "Add a rib against the inside of each end"),
+        group=_RIBS,
+    )
+    fit_clearance: float = parameter(
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Fit clearance"),
+        QT_TRANSLATE_NOOP(
+            "App::Property", "Play in each half-lap, and between mitered stiffeners or bars"
+        ),
+        **_DETAIL | {"high": 20.0, "group": _RIBS},
+    )
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "next_wings", tuple(NextWing(*wing) for wing in self.next_wings))

@@ -49,7 +49,11 @@ _UNUSED: list[tuple[set[str], dict[str, tuple[Value, ...]]]] = [
     ),
     (_BOLTS, {"BoltPattern": ("None",)}),
     ({"BoltPitch"}, {"BoltPattern": ("Highway",)}),
-    ({"RibThickness", "RibDepth", "RibTopDepth"}, {"RibCount": (0,), "WingRibCount": (0,)}),
+    (
+        {"RibThickness", "RibDepth", "RibTopDepth"},
+        {"RibCount": (0,), "WingRibCount": (0,), "EndRibs": (False,), "StiffenerCount": (0,)},
+    ),
+    ({"FitClearance"}, {"StiffenerCount": (0,), "EdgeWidth": (0,)}),
     ({"KFactor", "BumpAngle", "BumpPitch"}, {"Folds": tuple(range(1, MAX_FOLDS + 1))}),
     ({"DieOpening"}, {"Slits": (True,)}),
     ({"EndPlateReach"}, {"EndPlateThickness": (0,)}),

@@ -14,9 +14,11 @@ from .edge import EDGE
 from .end_plates import END_PLATES
 from .kind import PartKind, Parts
 from .ribs import RIBS
+from .stiffeners import STIFFENERS
 
 # In the order in which they are made, so that each can keep clear of those before it.
-PART_KINDS: tuple[PartKind, ...] = (EDGE, RIBS, END_PLATES)
+PART_KINDS: tuple[PartKind, ...] = (EDGE, RIBS, STIFFENERS, END_PLATES)
+BASIC_KINDS = tuple(kind for kind in PART_KINDS if kind.is_basic)
 
 
 def kind_named(key: str) -> PartKind:

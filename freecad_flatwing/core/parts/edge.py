@@ -132,7 +132,8 @@ def _bar(design: Design, chain: Chain, panel: Panel) -> Bar:
     pose = Pose(ground.normal * ground.offset, 1j * ground.normal)  # x runs along the ground
     frame, width = foot.shifted(pose), design.edge_width
     left, right = (
-        half_plane(side, frame, design.edge_thickness) for side in (panel.left, panel.right)
+        half_plane(side, frame, design.edge_thickness, design.fit_clearance / 2 if joint else 0.0)
+        for side, joint in ((panel.left, panel.left_joint), (panel.right, panel.right_joint))
     )
     if not (left and right and left.normal.real < 0 < right.normal.real):
         raise _too_short(panel)

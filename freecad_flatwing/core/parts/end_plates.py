@@ -71,7 +71,7 @@ def _end_plate(design: Design, weldment: Weldment, side: str) -> Plate:
     points = landmarks(conics) + [conic.end for conic in conics]
     front = min(y for _, y, _ in points) - design.end_plate_reach
 
-    back = {f"Back{piece}": _seen_from_the_side(conic) for piece, conic in edges[-1].items()}
+    back = {f"Back{piece}": seen_from_the_side(conic) for piece, conic in edges[-1].items()}
     if not is_right:
         back = {role: edge.reversed() for role, edge in reversed(back.items())}
     (sideways, forward, upward), offset = chain.panels[-1 if is_right else 0].top
@@ -98,7 +98,7 @@ def _end_plate(design: Design, weldment: Weldment, side: str) -> Plate:
     )
 
 
-def _seen_from_the_side(conic: Conic) -> RimCurve:
+def seen_from_the_side(conic: Conic) -> RimCurve:
     start, end, bow = (complex(y, z) for _, y, z in (conic.start, conic.end, conic.bow))
     if not (h := conic.half_sweep):
         return Line(start, end)

@@ -25,6 +25,7 @@ class Parts(NamedTuple):
     limits: dict[PartKind, LimitError]  # of each that cannot
     bolt_holes: tuple[tuple[Loop, ...], ...] = ()  # for each panel, in the frame of its foot
     rib_marks: tuple[tuple[Line, ...], ...] = ()  # for each panel, in its flat frame
+    notes: tuple[str, ...] = ()  # on what was moved or left out to make them fit
 
     @property
     def every_plate(self) -> list[Plate]:
@@ -32,6 +33,9 @@ class Parts(NamedTuple):
 
     def plus(self, kind: PartKind, plates: list[Plate]) -> Parts:
         return self._replace(plates={**self.plates, kind: plates})
+
+    def noting(self, note: str) -> Parts:
+        return self._replace(notes=(*self.notes, note))
 
 
 class PartKind(ABC):
@@ -45,6 +49,8 @@ class PartKind(ABC):
     parameters: ClassVar[tuple[str, ...]]  # in the order of the design panel
     off: ClassVar[Mapping[str, Value]]  # the values with which there is none
     is_welded: ClassVar[bool] = True  # to the skin, with fillets
+    # The *Parts* command switches a basic kind on, and its object is there even while it is off.
+    is_basic: ClassVar[bool] = True
     color: ClassVar[tuple[float, float, float]] = (0.85, 0.55, 0.1)
 
     def __repr__(self) -> str:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from ..geometry.curves import Arc, Box, Line, area_of, box_of, dot2d, span_of
 from ..geometry.loops import Loop
 from ..geometry.oval import Oval
+from ..geometry.profile import SNAP
 from ..geometry.vectors import Frame, Plane, Vec, dot, mirrored_in_x, scaled
 
 RimCurve = Line | Arc | Oval
@@ -99,6 +100,30 @@ def half_plane(plane: Plane, frame: Frame, depth: float, margin: float = 0.0) ->
         return None
     room = plane.offset - dot(frame.origin, plane.normal) - max(z * depth, 0.0) - margin
     return HalfPlane(complex(x, y) / slope, room / slope)
+
+
+def clipped(
+    rim: dict[str, Line], role: str, plane: Plane, frame: Frame, thickness: float
+) -> dict[str, Line]:
+    """Return the part of a convex plate whose whole fibers lie inside a plane.
+
+    The new edge, if there is one, gets the role.
+    """
+    if not (limit := half_plane(plane, frame, thickness)):
+        deepest = max(dot(frame.point(0.0, 0.0, z), plane.normal) for z in (0.0, thickness))
+        return rim if deepest <= plane.offset + SNAP else {}
+    corners: dict[str, complex] = {}  # at which each edge starts
+    for name, (start, end) in rim.items():
+        first, last = limit.room_at(start), limit.room_at(end)
+        if first >= -SNAP and last >= -SNAP:
+            corners[name] = start
+        elif first > SNAP:
+            corners[name], corners[role] = start, start + (end - start) * first / (first - last)
+        elif first >= -SNAP:
+            corners[role] = start
+        elif last > SNAP:
+            corners[name] = start + (end - start) * first / (first - last)
+    return dict(zip(corners, polygon(*corners.values()), strict=True)) if len(corners) > 2 else {}
 
 
 def polygon(*corners: complex) -> tuple[Line, ...]:

@@ -16,15 +16,17 @@ from ..design import Design
 from ..design.errors import LimitError
 from ..design.parameters import Value
 from ..geometry.bounds import bound_of
-from ..geometry.curves import Arc, Line, dot2d, span_of
+from ..geometry.curves import Arc, Line, span_of
 from ..geometry.loops import Loop
 from ..geometry.profile import Layer
 from ..geometry.vectors import Frame, Plane, Pose, dot
-from .bolts import center_of
+from .bolts import center_of, nut_room
+from .end_ribs import end_ribs, inner_ends
 from .kind import PartKind, Parts, round_up
+from .laps import has_laps
 from .plate import Plate, RimCurve
+from .taper import taper_of
 
-_NUT = 1.1  # the room for a nut and its socket around a bolt's axis, in hole sizes
 _RIB_PITCH = 650.0  # in mm, about, for a start
 _SHORTEST = 0.01  # in mm: a rib's edge on the floor or the top plane, and its depth anywhere
 
@@ -34,13 +36,16 @@ class Ribs(PartKind):
     label = QT_TRANSLATE_NOOP("Flatwing", "Ribs")
     help = QT_TRANSLATE_NOOP("App::Property", "Ribs on the back, which also gauge the forming")
     missing = QT_TRANSLATE_NOOP("Flatwing", "There are no ribs. {}")
-    parameters = ("RibCount", "WingRibCount", "RibThickness", "RibDepth", "RibTopDepth")
-    off: ClassVar = {"RibCount": 0, "WingRibCount": 0}
+    parameters = ("RibCount", "WingRibCount", "EndRibs", "RibThickness", "RibDepth", "RibTopDepth")
+    off: ClassVar = {"RibCount": 0, "WingRibCount": 0, "EndRibs": False}
 
     def add_to(self, parts: Parts, design: Design, weldment: Weldment) -> Parts:
         ribs = _ribs(design, weldment, parts.bolt_holes)
         marks = tuple(tuple(rib.mark for rib in each) for each in ribs)
         plates = [rib.plate for each in ribs for rib in each]
+        if design.end_ribs:
+            left, right = end_ribs(design, weldment.chain)
+            plates = [left, *plates, right]
         return parts.plus(self, plates)._replace(rib_marks=marks)
 
     def starting_sizes(
@@ -58,7 +63,12 @@ class Ribs(PartKind):
                     "RibTopDepth": 0.0,
                 }
 
-    def instruction(self, _plates: Sequence[Plate]) -> str:
+    def instruction(self, plates: Sequence[Plate]) -> str:
+        if any(map(has_laps, plates)):
+            return (
+                "Slot the frame together in the order on the parts page, and tack it. "
+                "Pull the skin into it, and weld the ribs to the back."
+            )
         return "Weld the ribs to the back, under their marks."
 
 
@@ -103,7 +113,7 @@ def _ribs_on(
     suspects = (name, "RibThickness", "RibDepth", panel.suspects()[0])
     cause = translate("Flatwing", "the ribs on the {} meet one another, a seam or a nut")
     crowded = LimitError(cause.format(panel.title), *suspects)
-    sides = (panel.left, panel.right, chain.panels[0].left, chain.panels[-1].right)
+    sides = (panel.left, panel.right, *inner_ends(design, chain))
     margin = (
         max(design.rib_thickness, design.thickness, design.relief_diameter / 2) + design.root_gap
     )
@@ -118,7 +128,7 @@ def _ribs_on(
         limit = middle - (trial.plate.past(side) + 2 * margin) / slope
         low, high = (low, min(high, limit)) if slope > 0 else (max(low, limit), high)
 
-    clear = design.rib_thickness / 2 + _NUT * design.bolt_hole
+    clear = design.rib_thickness / 2 + nut_room(design)
     nuts = [center_of(hole).real for hole in holes]
     evenly = (low + (high - low) * (index + 0.5) / count for index in range(int(count)))
     places = [_clear_of(nuts, clear, place, (low + high) / 2) for place in evenly]
@@ -143,19 +153,13 @@ def _clear_of(nuts: list[float], clear: float, place: float, middle: float) -> f
 
 
 def _rib_at(design: Design, chain: Chain, panel: Panel, place: float, number: int) -> Rib:
-    """A rib is drawn as up + i·out of its panel's frame, and then turned to stand upright.
-
-    Its back edge is a profile like the skin's, moved so as to be as deep as asked along the lip
-    and along the foot, with the taper in the arc between.
-    """
-    deep, slim = design.rib_depth, design.rib_top_depth or design.rib_depth
-    profile = chain.profile
-    shift = -cmath.exp(-0.5j * profile.turn) * (deep - slim) / 2 / math.sin(profile.turn / 2)
+    """A rib is drawn as up + i·out of its panel's frame, and then turned to stand upright."""
+    profile, taper = chain.profile, taper_of(design, chain.profile)
     station = panel.frame.shifted(Pose(complex(place)))
     front = _edge(design, chain, panel, station, design.thickness, 0j)
-    back = _edge(design, chain, panel, station, design.thickness + (deep + slim) / 2, shift)
+    back = _edge(design, chain, panel, station, design.thickness + taper.mean, taper.shift)
     top, floor = Line(back.head, front.head), Line(front.foot, back.foot)
-    depths = ((deep + slim) / 2 - dot2d(shift, out) for out in (*front.normals, *back.normals))
+    depths = map(taper.depth_at, (*front.normals, *back.normals))
     if min(*depths, top.length(), floor.length()) < _SHORTEST:
         raise _too_deep(panel)
 

@@ -38,7 +38,9 @@ class Feasibility:
 
     def __init__(self, design: Design, reach: complex) -> None:
         """`reach` is θ + iω at the upper right corner, in degrees."""
-        self._design = replace(design, rib_count=0, wing_rib_count=0, end_plate_thickness=0.0)
+        self._design = replace(
+            design, rib_count=0, wing_rib_count=0, stiffener_count=0, end_plate_thickness=0.0
+        )
         self.angles = np.linspace(-reach.real, reach.real, COLUMNS)
         self.rotations = np.linspace(reach.imag, -reach.imag, ROWS)
         self.verdicts: NDArray[np.int_] | None = None  # the finest grid that is finished

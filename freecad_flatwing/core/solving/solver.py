@@ -108,6 +108,7 @@ class Blade(_Solved):
         """What the user should know, though the blade builds."""
         notes = [
             *self._part_notes(),
+            *self.parts.notes,
             *(note for kind, plates in self.parts.plates.items() for note in kind.notes(plates)),
             *material_notes(self.design),
             *gauge_notes(self.design, self.audience.inches),

@@ -19,7 +19,8 @@ _SIZE = (280, 120)  # of each sketch's view box
 _SHOWN_AS = {
     **dict.fromkeys(("BumpPitch", "Folds", "Slits", "DieOpening"), "BumpAngle"),
     **dict.fromkeys(("BoltShape", "BoltPattern", "BoltPitch"), "BoltHole"),
-    **dict.fromkeys(("HasRibs", "WingRibCount", "RibThickness"), "RibCount"),
+    **dict.fromkeys(("HasRibs", "WingRibCount", "EndRibs", "RibThickness"), "RibCount"),
+    **dict.fromkeys(("HasStiffeners", "FitClearance"), "StiffenerCount"),
     **dict.fromkeys(("HasCuttingEdge", "EdgeMaterial"), "EdgeThickness"),
     "HasEndPlates": "EndPlateThickness",
     "WingCount": "WingLength",
@@ -58,6 +59,7 @@ WORDS = (
     QT_TRANSLATE_NOOP("Flatwing", "gauge"),
     QT_TRANSLATE_NOOP("Flatwing", "bolt"),
     QT_TRANSLATE_NOOP("Flatwing", "rib"),
+    QT_TRANSLATE_NOOP("Flatwing", "stiffener"),
     QT_TRANSLATE_NOOP("Flatwing", "depth"),
     QT_TRANSLATE_NOOP("Flatwing", "end plate"),
     QT_TRANSLATE_NOOP("Flatwing", "reach"),

@@ -10,7 +10,7 @@ import FreeCADGui
 
 from ...core.design.errors import DesignError
 from ...core.design.values import MAX_JOINTS
-from ...core.parts.assembly import PART_KINDS
+from ...core.parts.assembly import BASIC_KINDS, PART_KINDS
 from ...core.solving.switching import switched_on
 from ...objects import add_wing, make_parts, make_sheet, make_table, remove_wing
 from ...objects.blank import Blank, blade_of, followed_blank, make_moldboard_with_blank
@@ -85,7 +85,7 @@ def _remove_wing(board: Any) -> None:
 def _parts(board: Any) -> None:
     design = outcome_of(board).design
     UndoStep(board.Document, translate("Flatwing", "Parts")).open()  # the panel closes it
-    for kind in () if any(kind.is_on(design) for kind in PART_KINDS) else PART_KINDS:
+    for kind in () if any(kind.is_on(design) for kind in PART_KINDS) else BASIC_KINDS:
         set_values(board, switched_on(kind, outcome_of(board), {}))
     make_parts(board)
     open_panel(board, "HasCuttingEdge")

@@ -9,7 +9,7 @@ from support.parts import TENDERED, whole_design
 from freecad_flatwing import Design, solve
 from freecad_flatwing.core.blade.marks import Mark, lines_of
 from freecad_flatwing.core.design.values import changed
-from freecad_flatwing.core.parts.assembly import PART_KINDS
+from freecad_flatwing.core.parts.assembly import BASIC_KINDS
 from freecad_flatwing.core.parts.bolts import center_of
 from freecad_flatwing.core.parts.edge import EDGE
 from freecad_flatwing.core.parts.end_plates import END_PLATES
@@ -71,19 +71,19 @@ def test_tendered_plows(name):
 def test_a_part_that_cannot_be_made_spoils_only_itself(values, kind, parameter, cause):
     design = replace(EDGED, **values)
     blade = solve(design)
-    assert (set(blade.refusals), set(blade.parts.plates)) == ({kind}, set(PART_KINDS) - {kind})
+    assert (set(blade.refusals), set(blade.parts.plates)) == ({kind}, set(BASIC_KINDS) - {kind})
     error = blade.refusals[kind]
     assert (list(error.remedy), cause in blade.notes[0]) == ([parameter], True)
-    assert set(solve(changed(design, error.remedy)).parts.plates) == set(PART_KINDS)
+    assert set(solve(changed(design, error.remedy)).parts.plates) == set(BASIC_KINDS)
     assert bool(blade.blank.holes) == (kind is not EDGE)
 
 
 @pytest.mark.parametrize("design", [TRACTOR, KINDS["paper"], KINDS["chain"], KINDS["swept back"]])
 def test_parts_are_switched_on_in_sizes_that_fit(design):
-    for kind in PART_KINDS:
+    for kind in BASIC_KINDS:
         design = changed(design, switched_on(kind, solve(design)))
     blade = solve(design)
-    assert (set(blade.parts.plates), blade.refusals) == (set(PART_KINDS), {})
+    assert (set(blade.parts.plates), blade.refusals) == (set(BASIC_KINDS), {})
     assert blade.blank.holes
 
 
@@ -107,7 +107,7 @@ def test_each_random_part_is_made_or_refused_with_a_value_that_works(seeds):
                 assert kind not in solve(changed(design, error.remedy)).parts.limits, design
                 tally["mended"] += 1
     print(dict(tally))
-    assert min(tally[key] for key in (*PART_KINDS, "mended")) > 3
+    assert min(tally[key] for key in (*BASIC_KINDS, "mended")) > 3
 
 
 def test_whole_feet_where_a_wing_is_the_highest_part():
