@@ -275,7 +275,8 @@ class ReferenceBlade(ReferenceSkin):
         return [self._clear_of_nuts(index, place, (low + high) / 2) for place in evenly]
 
     def _clear_of_nuts(self, index, place, middle):
-        clear = self.design.rib_thickness / 2 + 1.1 * self.design.bolt_hole
+        room = 1.5 if self.design.folds else 1.1  # in hole sizes
+        clear = self.design.rib_thickness / 2 + room * self.design.bolt_hole
         nuts = [hole.centroid.x for hole in self.skin_holes[index]]
         taken = shapely.union_all([shapely.box(x - clear, 0, x + clear, 1) for x in nuts])
         for low, _, high, _ in shapely.bounds(shapely.get_parts(taken)):
