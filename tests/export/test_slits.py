@@ -142,6 +142,18 @@ def test_each_line_is_cut_through_but_for_short_bridges(design, inches, tmp_path
     assert shapely.length(cut.marks("BEND")).sum() == pytest.approx(left, rel=2e-3)
 
 
+def test_a_v_is_slit_along_its_nose(tmp_path):
+    blade = solve(replace(SLIT_TRACTOR, center_width=0))
+    export(blade, tmp_path / "a.dxf")
+    *slits, outline = map(xy, rings_in(tmp_path / "a.dxf"))
+    plate, (nose,) = shapely.Polygon(outline, slits), blade.blank.bends
+    assert plate.is_valid
+    line = shapely.LineString(xy(nose.center + 1j * nose.across * np.array([0, 1000])))
+    bridges = shapely.length(shapely.get_parts(line.intersection(plate)))
+    assert len(bridges) > 1
+    assert bridges.max() < 4 * SLIT_TRACTOR.thickness + 8
+
+
 def test_random_blades(seeds, tmp_path):
     designs = {seed: design for seed in seeds(9) if (design := slit_design(seed))}
     assert len(designs) > len(seeds(9)) / 2

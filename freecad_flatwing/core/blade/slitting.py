@@ -92,22 +92,19 @@ def _along_folds(design: Design, blank: FlatBlank, index: int, panel: _Edges) ->
     """`panel` is in the panel's flat frame."""
     flat, angle = blank.panels[index], fold_angle(design)
     width, bridge = slit_width(design, angle), bridge_length(design)
-    ribs = [rib.placed(flat.pose.inverse()) for rib in blank.ribs]
+    ribs = _edges_of(blank.ribs).seen_from(flat.pose)
     under_rib = max(bridge, design.rib_thickness) / 2
     for number, fold in enumerate(blank.profile.neutral.arcs, 1):
-        level = (fold.top + fold.bottom) / 2
-        edges = _Edges(panel.starts - 1j * level, panel.ends - 1j * level)
-        if not (runs := _runs(edges)):
+        pose = Pose(0.5j * (fold.top + fold.bottom))
+        edges = panel.seen_from(pose)
+        if not (ends := _crossings(edges)):
             continue
+        runs = list(zip(ends[::2], ends[1::2], strict=True))
         blocked = _too_near(edges, width, bridge)
-        blocked += [
-            (start.real - under_rib, start.real + under_rib)
-            for start, end in ribs
-            if (start.imag > level) != (end.imag > level)
-        ]
+        blocked += [(x - under_rib, x + under_rib) for x in _crossings(ribs.seen_from(pose))]
         length = sum([last - first for first, last in runs])
         pitch = _pitch(design, length, min(_moments_of_sides(edges)))
-        slits = _slits(_free(runs, blocked), width, bridge, pitch, flat.pose.then(Pose(1j * level)))
+        slits = _slits(_free(runs, blocked), width, bridge, pitch, flat.pose.then(pose))
         yield SlitLine(index, number, angle, length, width, slits)
 
 
@@ -152,12 +149,11 @@ def _edges_of(curves: Iterable[Curve]) -> _Edges:
     return _Edges(np.array(starts), np.array(ends))
 
 
-def _runs(edges: _Edges) -> list[Span]:
-    """Return the stretches of the axis that lie within closed loops."""
+def _crossings(edges: _Edges) -> list[float]:
+    """Return where the edges cross the axis, from left to right."""
     crosses = (edges.starts.imag > 0) != (edges.ends.imag > 0)
     starts, ends = edges.starts[crosses], edges.ends[crosses]
-    xs = sorted((starts + (ends - starts) * starts.imag / (starts - ends).imag).real.tolist())
-    return list(zip(xs[::2], xs[1::2], strict=True))
+    return sorted((starts + (ends - starts) * starts.imag / (starts - ends).imag).real.tolist())
 
 
 def _too_near(edges: _Edges, width: float, bridge: float) -> list[Span]:

@@ -20,13 +20,17 @@ def steps(job: DrawingJob) -> list[str]:
     has_seams, has_ribs = bool(blade.weldment.chain.joints), RIBS in blade.parts.plates
     ribs = " Mark the ribs' places on the back." if has_ribs else ""
     gauge = "a rib held to the back" if has_ribs else "the profile template held to the face"
-    order = "the center's folds from the foot up, then each wing's" if has_seams else "the foot up"
+    order = "Fold from the foot up."
+    if has_seams and blade.design.center_width:
+        order = "Take the center's folds from the foot up, then each wing's."
+    elif has_seams:
+        order = "Take one wing at a time, from the foot up."
     work = [
         f"Mark the working face: every fold turns toward it.{ribs} Carry the blank on edge or on "
         "boards, since a jolt can fold it.",
         "Fold a test strip of the same plate, with the same slits, and look for cracks.",
         "Clamp a stiff angle along each side of a line of slits, and pull on one with a bar. "
-        f"{'Take' if has_seams else 'Work from'} {order}.",
+        + order,
         f"Creep up on each angle, checking with {gauge}. Do not fold back: the bridges crack.",
     ]
     if blade.blank.bends:
