@@ -84,6 +84,17 @@ def test_visiting_each_field_explains_it_and_rounds_nothing(board, schema):
     assert design_of(board) == before
 
 
+def test_a_parameter_that_no_sketch_names_gets_a_plain_one(board):
+    reopen(board)
+    pictures = []
+    for name in ("Width", "NotInAnySketch"):
+        find("Diagram").point_out(name)
+        pictures.append(find("Diagram").grab().toImage())
+    assert pictures[0] != pictures[1]
+    plain = pictures[1]
+    assert len({plain.pixel(x, plain.height() // 2) for x in range(plain.width())}) > 1
+
+
 def test_an_expression_entered_in_a_field(board, monkeypatch):
     reopen(board)
     gui.key(gui.focus(find("CenterWidth")), Qt.Key_Equal, "=")

@@ -13,6 +13,8 @@ from support.designs import PROJECT
 from support.imports import circle_in, grouped, import_graph, imports_in
 
 from freecad_flatwing.cli import main
+from freecad_flatwing.core.design.values import PARAMETERS
+from freecad_flatwing.gui.panel.tabs import TABS
 
 PACKAGE = PROJECT / "freecad_flatwing"
 FREECAD, GUI = {"FreeCAD", "Part"}, {"PySide", "FreeCADGui", "TechDrawGui"}
@@ -125,6 +127,11 @@ def test_the_manuals_table_of_imports_is_true():
 def test_every_folder_has_its_rule():
     folders = {".".join(path.parent.relative_to(PACKAGE).parts) for path in PACKAGE.rglob("*.py")}
     assert {layer_of(folder) for folder in folders - {"", "core"}} == MAY_IMPORT.keys()
+
+
+def test_every_parameter_is_on_a_tab_of_the_design_panel():
+    unnamed = PARAMETERS.keys() - " ".join(TABS.values()).split()
+    assert not unnamed, "name these in gui/panel/tabs.py"
 
 
 def test_the_parameter_page_is_current():

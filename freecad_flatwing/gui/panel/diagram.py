@@ -84,9 +84,11 @@ class Diagram(QtWidgets.QWidget):
         self._svg = ""
 
     def point_out(self, parameter: str) -> None:
+        """Highlight a parameter. If no sketch names it, show the first with nothing highlighted."""
         name = re.sub(r"^Left|\d", "", parameter)
         group = f'id="{_SHOWN_AS.get(name, name)}"'
-        sketch = next(text for text in map(_sketch, _SKETCHES) if group in text)
+        sketches = list(map(_sketch, _SKETCHES))
+        sketch = next((text for text in sketches if group in text), sketches[0])
         sketch = re.sub(r"[a-z][a-z ]+(?=</text>)", _translated, sketch)
         self._svg = sketch.replace(
             group, f'{group} color="{_ACCENT}" stroke-width="2" font-weight="bold"'

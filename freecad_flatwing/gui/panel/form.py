@@ -7,41 +7,19 @@ from typing import Any
 
 from ...core.design.presets import PRESETS
 from ...core.design.values import DRIVERS, PARAMETERS
-from ...core.parts.assembly import PART_KINDS
 from ...objects.parameters import ALL_ROWS, rows_for
 from ...resources import icon
-from ..qt import QT_TRANSLATE_NOOP, QtCore, QtGui, QtWidgets, translate
+from ..qt import QtCore, QtGui, QtWidgets, translate
 from ..widgets.forms import MessageLabel, choice_box
 from ..widgets.number_format import NumberFormat
 from ..widgets.wheel import wheel_only_in_focus
 from .angle_map import AngleMap
 from .diagram import Diagram
 from .fields import ROWS, Field, FieldListener, field_for
+from .tabs import TABS
 
 # In pixels: with the rest, the panel fits a screen 768 high.
 _TAB_HEIGHT, _PICTURE_HEIGHT = 236, 98
-# What a builder knows comes first, and the paper's values next. A few are on both.
-_TABS = {
-    QT_TRANSLATE_NOOP("Flatwing", "Size"): (
-        "Width TargetHeight CenterWidth WingAngle TargetCuttingAngle Thickness Kerf Stock"
-    ),
-    QT_TRANSLATE_NOOP("Flatwing", "Shape"): (
-        "WingAngle WingRotation Radius LipAngle Width CenterWidth ArcAngle LipLength FootLength"
-    ),
-    QT_TRANSLATE_NOOP(
-        "Flatwing", "Wings"
-    ): "Wings LeftWingAngle LeftWingRotation TipHeight WingCount",
-    QT_TRANSLATE_NOOP("Flatwing", "Plate"): (
-        "Material RootGap ReliefDiameter BendRadius KFactor BendKFactor Density YieldStrength "
-        "ElasticModulus"
-    ),
-    QT_TRANSLATE_NOOP("Flatwing", "Parts"): (
-        " ".join(name for kind in PART_KINDS for name in (f"Has{kind.key}", *kind.parameters))
-    ),
-    QT_TRANSLATE_NOOP("Flatwing", "Shop"): (
-        "StockLength StockWidth SeparatePanels Folds Slits BumpAngle BumpPitch DieOpening"
-    ),
-}
 
 
 class _Tab(QtWidgets.QScrollArea):
@@ -126,7 +104,7 @@ class PanelForm(QtWidgets.QWidget):
         widget.setUsesScrollButtons(False)  # so that the dock widens, and no title is clipped
         widget.setElideMode(QtCore.Qt.ElideNone)
         wheel_only_in_focus(widget.tabBar())
-        tabs = {name: _Tab() for name in _TABS}
+        tabs = {name: _Tab() for name in TABS}
         for name, tab in tabs.items():
             widget.addTab(tab, translate("Flatwing", name))
             tab.text.setObjectName(f"{name}Text")
@@ -140,7 +118,7 @@ class PanelForm(QtWidgets.QWidget):
     def show_values(self, board: Any, number_format: NumberFormat) -> None:
         further = [name for name in rows_for(board.WingCount) if name not in PARAMETERS]
         for key, tab in self._tabs.items():
-            for name in _TABS[key].split() + further * (key == "Wings"):
+            for name in TABS[key].split() + (further if key == "Wings" else []):
                 if name not in tab.fields:
                     self._add_field(tab, field_for(ROWS[name], self._listener))
         for field in self.fields:
