@@ -1,4 +1,4 @@
-"""The Export dialog says what became of the files in a kit's folder."""
+"""The Export dialog says what a kit will lack, and what became of the files in its folder."""
 
 import FreeCAD
 from support import gui
@@ -7,6 +7,7 @@ from freecad_flatwing import Design, solve
 from freecad_flatwing.export import export_kit
 from freecad_flatwing.gui.dialogs.export import PREFERENCES
 from freecad_flatwing.gui.qt import QtWidgets
+from freecad_flatwing.objects.sheet.techdraw import RELEASE
 
 
 def test_removed_and_kept_files_are_named(board, tmp_path, monkeypatch):
@@ -23,3 +24,18 @@ def test_removed_and_kept_files_are_named(board, tmp_path, monkeypatch):
     assert "Removed the earlier kit's 01-skin-12mm-x1.dxf" in message.text()
     assert f"{hitch.name} is no part of this kit" in message.text()
     assert hitch.read_text() == "mine"
+
+
+if RELEASE >= (1, 0):  # earlier ones have no material cards
+
+    def test_a_material_that_does_not_count_is_named(doc, board):
+        import Materials
+
+        cards = {card.Name: card for card in Materials.MaterialManager().Materials.values()}
+        body = doc.addObject("PartDesign::Body", "Body")
+        body.BaseFeature = board
+        doc.Blank.Source = body
+        doc.recompute()
+        body.ShapeMaterial = cards["Aluminum-6061-T6"]
+        gui.press("Export")
+        assert "'Aluminum-6061-T6' of Body does not count" in gui.find("advice").text()

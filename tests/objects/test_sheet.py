@@ -208,6 +208,17 @@ def test_a_deleted_page_stays_away_and_a_frozen_one_says_so(doc):
     assert "OUT OF DATE" not in doc.Schedule.Symbol
 
 
+@pytest.mark.parametrize("name", ["WeldNotes", "Tolerances"])
+def test_a_frozen_page_with_old_notes_says_so(doc, name):
+    page = sheet_of(doc, TRACTOR)
+    page.KeepUpdated = doc.BlankSheet.KeepUpdated = False
+    for text, is_stale in (("See WPS 7", True), ("", False)):
+        setattr(page.Layout, name, text)
+        doc.recompute()
+        assert ("OUT OF DATE" in doc.Schedule.Symbol) == is_stale
+        assert "OUT OF DATE" not in doc.BlankContent.Symbol  # which prints neither
+
+
 def test_the_users_words_reach_every_page(doc):
     page = sheet_of(doc, replace(TRACTOR, material="S355"))
     assert set(page_texts(doc, "Material").values()) == {"4.762 mm S355"}

@@ -10,6 +10,7 @@ import FreeCADGui
 from ...core.design.errors import DesignError
 from ...objects.blank import Blank, make_marked_blank
 from ...objects.feature import Feature, is_a
+from ...objects.material import card_notes
 from ...objects.parts import unshown_kinds
 from ...objects.unfolding import (
     blade_of,
@@ -114,7 +115,7 @@ def _lack_of(solids: list[Any]) -> str:
 
 
 def export_warning(board: Any, blank: Any) -> str:
-    """Return how the files will differ from the 3D view."""
+    """Return how the exported files will differ from what the document shows."""
     warnings = [_lack_of(unfollowed_cuts(board, blank))]
     if cut := cut_parts(board):
         sentence = translate(
@@ -126,7 +127,7 @@ def export_warning(board: Any, blank: Any) -> str:
             "Flatwing", "The kit has parts that the 3D view lacks: {}. Press Parts to see them."
         )
         warnings.append(sentence.format(", ".join(kind.key for kind in unshown)))
-    return " ".join(filter(None, warnings))
+    return " ".join(filter(None, warnings + card_notes(board)))
 
 
 def _whole(obj: Any) -> Any:

@@ -6,7 +6,6 @@ others: those of its own pages, and only where the user has not set them.
 
 from __future__ import annotations
 
-import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cached_property
@@ -32,6 +31,7 @@ from ..feature import FORMAT_VERSION, HIDDEN, READ_ONLY, add_property, is_a
 from ..moldboard import Follower
 from ..units import uses_inches
 from . import anchors
+from .checksum import page_checksum
 from .editor import SheetEditor, set_if_changed
 from .items import Legend, set_svg
 from .pages import key_of, show_pages
@@ -137,7 +137,10 @@ class Layout(Follower):
 
     def is_behind(self, obj: Any, page: Any) -> bool:
         try:
-            return bool(_checksum(self.job(obj), SheetEditor(obj), not key_of(page)) != page.Shown)
+            return bool(
+                page_checksum(self.job(obj), SheetEditor(obj), is_first=not key_of(page))
+                != page.Shown
+            )
         except DesignError:
             return True
 
@@ -151,8 +154,8 @@ class Layout(Follower):
                 self.undrawn |= show_views(editor, plan, pins)
                 _show_schedule(editor, plan)
                 editor.fill_title_block(_title_block(obj, plan, editor))
-                set_if_changed(first, "Shown", _checksum(job, editor, True))
-            show_pages(editor, pages, job, _checksum(job, editor, False))
+                set_if_changed(first, "Shown", page_checksum(job, editor, is_first=True))
+            show_pages(editor, pages, job, page_checksum(job, editor, is_first=False))
         self.finish(obj)
 
     def finish(self, obj: Any) -> None:
@@ -219,16 +222,6 @@ def _is_shown(layout: Any) -> bool:
 
 def _turns(editor: SheetEditor) -> dict[str, complex]:
     return {role: anchors.turn_of(view) for role, view in views_of(editor).items()}
-
-
-def _checksum(job: DrawingJob, editor: SheetEditor, with_views: bool) -> int:
-    views = views_of(editor).values() if with_views else []
-    stances = [(view.Scale, view.Rotation.Value, *view.Direction) for view in views]
-    facts = repr((job.outcome.design, job.outcome.results, stances))
-    # A hole that moves changes no result.
-    holes = job.blade.blank.holes + job.blade.blank.outlines if job.has_blank else ()
-    places = [f"{curve.start:.3f}" for loop in holes for curve in loop]
-    return zlib.crc32("".join([facts, *places]).encode()) // 2 or 1
 
 
 def _show_schedule(editor: SheetEditor, plan: FirstPagePlan) -> None:

@@ -1,0 +1,23 @@
+"""A number that stands for all that a page shows, by which a page that is out of date is told."""
+
+from __future__ import annotations
+
+import zlib
+
+from ...drawing.views.job import DrawingJob
+from .editor import SheetEditor
+from .views import views_of
+
+
+def page_checksum(job: DrawingJob, editor: SheetEditor, *, is_first: bool) -> int:
+    """Return a positive number that fits an integer property. 0 means a page not yet filled."""
+    views = views_of(editor).values() if is_first else []
+    settings = [(view.Scale, view.Rotation.Value, *view.Direction) for view in views]
+    facts = [repr((job.outcome.design, job.outcome.results, settings))]
+    # The results stay the same when a hole moves, so its place has to count too.
+    loops = job.blade.blank.holes + job.blade.blank.outlines if job.has_blank else ()
+    facts += [f"{curve.start:.3f}" for loop in loops for curve in loop]
+    # Only notes that are set count, so that a saved page without any keeps its checksum.
+    if is_first and (job.weld_notes or job.tolerances):
+        facts.append(repr((job.weld_notes, job.tolerances)))
+    return zlib.crc32("".join(facts).encode()) // 2 or 1
