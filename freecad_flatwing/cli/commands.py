@@ -55,7 +55,13 @@ def _run(arguments: argparse.Namespace) -> None:
         sweep = Sweep(name, arguments.first, arguments.last, arguments.step)
         print(report.sweep_text(vary(design, sweep, audience), arguments.inches))
         return
-    blade = solve_solid(design, audience).whole()
+    try:
+        blade = solve_solid(design, audience).whole()
+    except DesignError as error:
+        if _wants_another_size(arguments, error):
+            advice = "To get a whole blade of this size, add --preset straight, winged, v or paper."
+            raise DesignError(f"{error} {advice}") from None
+        raise
     notes = list(blade.notes)
     if arguments.command == "report":
         print((report.as_json if arguments.json else report.as_text)(blade, arguments.inches))
@@ -72,6 +78,13 @@ def _run(arguments: argparse.Namespace) -> None:
             notes.append(f"DXF R12 states no units, so tell the shop that this file is in {unit}.")
     for note in notes:
         _say(f"note: {note}")
+
+
+def _wants_another_size(arguments: argparse.Namespace, error: DesignError) -> bool:
+    """Return whether a width or a height was given that the blade's other sizes do not suit."""
+    others = (arguments.preset, arguments.CenterWidth, arguments.Radius, arguments.LipLength)
+    is_sized = (arguments.Width or arguments.TargetHeight) and not any(others)
+    return bool(is_sized) and error.parameter in ("Width", "CenterWidth", "TargetHeight")
 
 
 def _write(arguments: argparse.Namespace, blade: Blade) -> Written:

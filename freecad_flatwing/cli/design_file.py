@@ -16,7 +16,18 @@ from ..core.design.reading import UNITS, ReadError, read_value
 from ..core.design.values import MAX_JOINTS, WING_COUNT, parameters_for
 
 _LARGEST, _DEEPEST = 1_000_000, 8  # bytes, and levels of brackets
-_REPORTED = ("units", "design", "results", "paper", "joints", "notes", "forming", "stock", "parts")
+_REPORTED = (
+    "units",
+    "design",
+    "results",
+    "paper",
+    "joints",
+    "notes",
+    "forming",
+    "hardware",
+    "stock",
+    "parts",
+)
 _ROWS = {"WingCount": WING_COUNT, **parameters_for(MAX_JOINTS)}
 _TRUTHS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 

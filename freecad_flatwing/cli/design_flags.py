@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.design import Design
-from ..core.design.materials import MATERIALS, UNNAMED, is_stainless
+from ..core.design.materials import MATERIALS, is_stainless
 from ..core.design.parameters import Parameter, Unit, Value
 from ..core.design.presets import PRESETS
 from ..core.design.reading import ReadError, read_value
@@ -19,15 +19,13 @@ from ..core.design.values import (
     MAX_JOINTS,
     PARAMETERS,
     design_from,
+    overridden,
     parameters_for,
     properties_of,
     wing_parameters,
 )
 from ..core.solving.scaling import preset_design
 from .design_file import read_design
-
-# A flag for the first of a pair switches off the second, which a preset or a file may have set.
-_RIVALS = [*DRIVERS.items(), ("BumpAngle", "BumpPitch"), ("BumpPitch", "BumpAngle")]
 
 
 class UsageError(ValueError):
@@ -89,19 +87,17 @@ def design_of(arguments: argparse.Namespace) -> Design:
         start = _from_file(Path(arguments.design), arguments.Material)
     stainless = is_stainless(arguments.Material or start.get("Material"))
     given = _given(arguments, stainless, start.get("WingCount", 1))
+    for name, target in DRIVERS.items():
+        if name in given and given.get(target):
+            raise UsageError(f"{flag_of(target)} sets {flag_of(name)}, so give one of the two")
     if arguments.preset:
         sizes = (given.get(name) for name in ("Width", "TargetHeight"))
         width, height = (size if size and 1 <= size <= 1e5 else None for size in sizes)
-        start = properties_of(preset_design(arguments.preset, arguments.inches, width, height))
-    values = properties_of(Design()) | start
-    for name, rival in _RIVALS:
-        if name in given and rival not in given:
-            values[rival] = 0.0
-        elif name in given and given[rival] and name in DRIVERS:
-            raise UsageError(f"{flag_of(rival)} sets {flag_of(name)}, so give one of the two")
-    if given.get("Material", values["Material"]) != values["Material"]:
-        values |= UNNAMED.values  # what the start had was another material's
-    values |= given
+        design = preset_design(arguments.preset, arguments.inches, width, height, given)
+    else:
+        whole = properties_of(Design()) | start
+        design = overridden(design_from(whole, whole["WingCount"]), given)
+    values = properties_of(design)
     _settle_left_wing(values, given, start)
     return design_from(values, values["WingCount"])
 

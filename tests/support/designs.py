@@ -29,7 +29,7 @@ KINDS = {
     "swept back": Design(wing_angle=-20, wing_rotation=0, separate_panels=True),
     "no lip": Design(lip_length=0, separate_panels=True),
 }
-PLOWS = {key: preset.design(False) for key, preset in PRESETS.items()}
+PLOWS = {key: PRESETS[key].design(False) for key in ("paper", "highway", "utility")}
 INCH = 25.4
 TRACTOR = Design(
     wing_angle=25,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...text import QT_TRANSLATE_NOOP
 from .table import Design
@@ -14,6 +14,7 @@ class Preset(NamedTuple):
     label: str
     angles: Design  # and all else that has no unit
     lengths: dict[str, tuple[float, float]]  # in mm, and in inches
+    is_completed: bool = False  # its plate and its parts are chosen for each size, in `plows`
 
     def design(self, inches: bool) -> Design:
         lengths = {
@@ -24,7 +25,36 @@ class Preset(NamedTuple):
 
 # The plows' root gap lets a plasma torch of up to 3 mm through their darts.
 _PLASMA = {"Kerf": (1.5, 1 / 16), "RootGap": (3, 1 / 8)}
+
+
+def _plow(
+    label: str, width: tuple[float, float], height: tuple[float, float], **angles: Any
+) -> Preset:
+    shape = Design(wing_rotation=0.0, target_cutting_angle=55.0, bolt_pattern="Even", **angles)
+    sizes = {"Width": width, "TargetHeight": height}
+    return Preset(label, shape, sizes | _PLASMA, is_completed=True)
+
+
 PRESETS = {
+    "straight": _plow(
+        QT_TRANSLATE_NOOP("Flatwing", "Straight plow (illustrative)"),
+        (1500, 60),
+        (500, 20),
+        wing_angle=0.0,
+    ),
+    "winged": _plow(
+        QT_TRANSLATE_NOOP("Flatwing", "Winged plow (illustrative)"),
+        (1830, 72),
+        (600, 24),
+        wing_angle=25.0,
+    ),
+    "v": _plow(
+        QT_TRANSLATE_NOOP("Flatwing", "V-plow (illustrative)"),
+        (2340, 92),
+        (780, 31),
+        wing_angle=-28.0,
+        center_width=0.0,
+    ),
     "paper": Preset(QT_TRANSLATE_NOOP("Flatwing", "Dozer blade (May's paper)"), Design(), {}),
     "highway": Preset(
         QT_TRANSLATE_NOOP("Flatwing", "Highway snow plow (illustrative)"),

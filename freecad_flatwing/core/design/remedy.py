@@ -15,6 +15,7 @@ from .table import Design
 from .units import INCH
 from .values import DRIVERS, changed, parameters_of, values_of
 
+Remedy = dict[str, Value]
 DesignTest = Callable[[Design], bool]
 
 # The scan for a working value steps away by this factor, and evenly in this many steps as well.
@@ -45,9 +46,16 @@ def _grids(row: Parameter, inches: bool) -> list[_Grid]:
 
 
 def refusal(
-    design: Design, limit: LimitError, works: DesignTest, audience: Audience
+    design: Design,
+    limit: LimitError,
+    works: DesignTest,
+    audience: Audience,
+    completed: Callable[[str, Remedy], Remedy] = lambda _name, remedy: remedy,
 ) -> DesignError:
-    """Return the error for a limit. The design with its remedy passes the test."""
+    """Return the error for a limit. The design with its remedy passes the test.
+
+    `completed` is given the parameter that is blamed and the remedy, and may improve on that.
+    """
     rows, values, inches = parameters_of(design), values_of(design), audience.inches
     drivers = {name: driver for name, driver in DRIVERS.items() if values[driver]}
     # A target comes first if the design builds without it.
@@ -55,7 +63,8 @@ def refusal(
     suspects = list(dict.fromkeys(suspects + [drivers.get(name, name) for name in limit.suspects]))
     works_apart = isinstance(limit, OnePieceError) and works(changed(design, _APART))
 
-    name, remedy = suspects[0], {}
+    name = suspects[0]
+    remedy: Remedy = {}
     if found := _suited(design, limit, works):
         name, remedy = found[0], dict([found])
         advice = translate("Flatwing", "a value that suits is {value}")
@@ -84,10 +93,14 @@ def refusal(
         advice = translate("Flatwing", "the nearest value that works is {value}")
     else:
         advice = _partial_advice(rows[name], values[name], inches)
+    first, remedy = remedy, completed(name, remedy) if remedy else remedy
     advice = advice.format(
         value=rows[name].show(remedy.get(name), inches),
         switch="" if audience.in_freecad else " (SeparatePanels, --separate)",
     )
+    if further := [key for key in remedy if key not in first]:
+        changes = ", ".join(f"{key} = {rows[key].show(remedy[key], inches)}" for key in further)
+        advice += translate("Flatwing", "; the parts then need {}").format(changes)
     sentence = f"{name} = {rows[name].show(values[name], inches)}: {limit.cause(inches)}; {advice}."
     error = DesignError(sentence, name, remedy)
     error.works_apart = works_apart
@@ -121,7 +134,7 @@ def _first_remedy(
     design: Design, suspects: list[str], works: DesignTest, inches: bool
 ) -> tuple[str, Value] | None:
     for name in suspects:
-        if (value := _nearest(design, parameters_of(design)[name], works, inches)) is not None:
+        if (value := nearest_value(design, parameters_of(design)[name], works, inches)) is not None:
             return name, value
     return None
 
@@ -140,7 +153,7 @@ def _far_below(
     return None
 
 
-def _nearest(design: Design, row: Parameter, works: DesignTest, inches: bool) -> Value | None:
+def nearest_value(design: Design, row: Parameter, works: DesignTest, inches: bool) -> Value | None:
     start = values_of(design)[row.name]
     for choice in [*get_close_matches(str(start).title(), row.choices, 1), *row.choices]:
         if works(changed(design, {row.name: choice})):

@@ -8,6 +8,7 @@ from functools import cache
 from typing import Any
 
 from ...text import QT_TRANSLATE_NOOP
+from .materials import UNNAMED
 from .parameters import Parameter, Value
 from .table import MAX_FOLDS, Design, NextWing
 
@@ -39,6 +40,9 @@ WING_COUNT = Parameter(
 )
 # A target, when it is not zero, sets the other parameter.
 DRIVERS = {"Radius": "TargetHeight", "ArcAngle": "TargetCuttingAngle"}
+# A value for the first of a pair switches off the second, which a preset or a file may have set.
+RIVALS = [*DRIVERS.items(), ("BumpAngle", "BumpPitch"), ("BumpPitch", "BumpAngle")]
+
 _BOLTS = {"BoltShape", "BoltHole", "BoltGauge", "BoltPitch"}
 # Each entry is the parameters that have no effect when the others named all have these values.
 _UNUSED: list[tuple[set[str], dict[str, tuple[Value, ...]]]] = [
@@ -130,6 +134,19 @@ def design_from(values: Mapping[str, Any], wing_count: int) -> Design:
 def changed(design: Design, changes: Mapping[str, Value]) -> Design:
     """Return the design with some values, given under their property names, replaced."""
     return design_from({**values_of(design), **changes}, len(design.next_wings) + 1)
+
+
+def overridden(design: Design, typed: Mapping[str, Any]) -> Design:
+    """Like `changed`, for values that a user gave: what would contradict them gives way."""
+    values = properties_of(design)
+    for name, rival in RIVALS:
+        if name in typed:
+            values[rival] = 0.0
+    if typed.get("Material", design.material) != design.material:
+        values |= UNNAMED.values  # they were another material's
+    count = typed.get("WingCount", values["WingCount"])
+    defaults = {name: row.default for name, row in parameters_for(count).items()}
+    return design_from(defaults | values | dict(typed), count)
 
 
 def unused_names(values: Mapping[str, Any]) -> set[str]:

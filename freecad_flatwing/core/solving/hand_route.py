@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 
 from ...text import translate
@@ -12,8 +11,8 @@ from ..design import Design
 from ..design.errors import LimitError
 from ..design.figures import length_figure
 from ..design.materials import is_high_strength, is_light_metal
+from ..design.routes import usual_folds
 
-_USUAL_FOLD = 15.0  # in degrees
 _THINNEST, _THICKEST = 1.5, 6.4  # in mm
 _STRONGEST = 400.0  # in MPa
 _HEAVIEST = 600.0  # in N·m: about a person's weight on the bar
@@ -22,9 +21,8 @@ _WIDEST_WELD = 6.0  # in mm, or one and a half thicknesses if that is more
 
 def check_has_folds(design: Design) -> None:
     if design.slits and not design.folds:
-        usual = math.ceil(design.arc_angle / _USUAL_FOLD - 1e-9)
         cause = translate("Flatwing", "slits are cut along folds, and a smooth arc has none")
-        raise LimitError(cause, "Folds", "Slits", suited=range(usual, 0, -1))
+        raise LimitError(cause, "Folds", "Slits", suited=range(usual_folds(design), 0, -1))
 
 
 def slit_notes(design: Design, blank: FlatBlank, inches: bool) -> Iterator[str]:

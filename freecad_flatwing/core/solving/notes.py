@@ -64,6 +64,13 @@ def cracking_notes(design: Design, inches: bool) -> Iterator[str]:
         yield translate("Flatwing", "BendRadius is under one thickness, which risks cracking.")
 
 
+def safe_bend_radius(design: Design) -> float:
+    """Return the least `BendRadius` that gets no note on cracking; 0 stands for the thickness."""
+    material = material_named(design.material) or UNNAMED
+    least = material.least_radius(design.thickness) or _likely_least_radius(design)
+    return least if least > design.thickness else 0.0
+
+
 def _likely_least_radius(design: Design) -> float:
     """Judge a plate whose own least radius is unknown by its strength. It is 0 for a soft one."""
     if design.yield_strength > _HIGH_STRENGTH or is_high_strength(design.material):

@@ -1,45 +1,126 @@
-"""A preset, stretched to the width and the height that a builder wants."""
+"""A whole blade for the width and the height that a builder wants."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import chain
+from typing import Any
 
 from ..design import Design
-from ..design.errors import Audience
+from ..design.errors import Audience, LimitError
+from ..design.materials import material_named
+from ..design.plows import plow_options, rounded_size
 from ..design.presets import PRESETS
-from ..design.units import INCH
-from ..design.values import changed
+from ..design.routes import Route, route_values
+from ..design.validation import check_values
+from ..design.values import changed, overridden
 from ..parts.assembly import PART_KINDS
+from .notes import safe_bend_radius
 from .solver import solve, solve_solid, what_fails
 from .switching import switched_on
 
-# Within this factor of the preset's height, its parts keep their sizes.
+# Within this factor of its former height, a blade's parts keep their sizes.
 _ALIKE = 1.5
 
 
 def preset_design(
-    key: str, inches: bool, width: float | None = None, height: float | None = None
+    key: str,
+    inches: bool,
+    width: float | None = None,
+    height: float | None = None,
+    typed: Mapping[str, Any] | None = None,
 ) -> Design:
-    """Return the preset, with round figures in the user's unit. Its plate and its angles stay."""
-    preset = design = PRESETS[key].design(inches)
-    own_height = solve(preset).results["Height"]
-    wider, higher = (width or preset.width) / preset.width, (height or own_height) / own_height
+    """Return a preset at this size, with round figures in the user's unit.
+
+    `typed` has the values that the user gave, under their properties' names. Those stay.
+    """
+    preset, typed = PRESETS[key], typed or {}
+    design = preset.design(inches)
+    if not preset.is_completed:
+        own_height = solve(design).results["Height"]
+        return overridden(_stretched(design, own_height, inches, width, height), typed)
+    sized = replace(
+        design, width=width or design.width, target_height=height or design.target_height
+    )
+    first = overridden(sized, typed)
+    if not _can_be_completed(first):
+        return first  # and its refusal says why
+    options = list(_completions(sized, inches, typed))
+    building = (each for each in options if not what_fails(each))
+    if not (fallback := next(building, None)):
+        return options[0]
+    return next((each for each in chain([fallback], building) if _has_sound_parts(each)), fallback)
+
+
+def scaled_design(design: Design, inches: bool, width: float, height: float) -> Design | None:
+    """Return a blade that builds, stretched as a whole to another size, or None if that fails."""
+    if "solid" in what_fails(design):
+        return None
+    outcome = solve_solid(design)
+    own_height = design.target_height or outcome.results["Height"]
+    scaled = _stretched(design, own_height, inches, width, height)
+    return None if what_fails(scaled) else scaled
+
+
+def _can_be_completed(design: Design) -> bool:
+    try:
+        check_values(design)
+    except LimitError:
+        return False
+    return True
+
+
+def _has_sound_parts(design: Design) -> bool:
+    return not any(kind.notes(plates) for kind, plates in solve(design).parts.plates.items())
+
+
+def _completions(plow: Design, inches: bool, typed: Mapping[str, Any]) -> Iterator[Design]:
+    """Yield the plow with a plate, a frame and a way of forming that suit what was typed."""
+    shaped = replace(overridden(plow, typed), target_height=plow.target_height)
+    for values in plow_options(shaped, inches):
+        design = overridden(changed(plow, values), typed)
+        follows = route_values(_route_for(typed), design)
+        if material := material_named(design.material):
+            design = replace(
+                design, yield_strength=design.yield_strength or material.yield_strength
+            )
+        follows["BendRadius"] = safe_bend_radius(design)
+        yield overridden(changed(plow, values | follows), typed)
+
+
+def _route_for(typed: Mapping[str, Any]) -> Route:
+    if typed.get("Slits"):
+        return Route.HAND
+    is_smooth = typed.get("Folds") == 0 or typed.get("BumpAngle") or typed.get("BumpPitch")
+    return Route.ROLLS if is_smooth else Route.BRAKE
+
+
+def _stretched(
+    design: Design, own_height: float, inches: bool, width: float | None, height: float | None
+) -> Design:
+    """Its plate and its angles stay, and so do the sizes of its parts where they still suit."""
+    wider, higher = (width or design.width) / design.width, (height or own_height) / own_height
     if width:
-        center = _rounded(preset.center_width * wider, inches)
-        ribs = max(round(preset.rib_count * wider), 2) if preset.rib_count else 0
-        design = replace(design, width=width, center_width=center, rib_count=min(ribs, 50))
+        design = replace(
+            design,
+            width=width,
+            center_width=rounded_size(design.center_width * wider, inches),
+            rib_count=min(max(round(design.rib_count * wider), 2), 50) if design.rib_count else 0,
+            next_wings=tuple(
+                wing._replace(length=rounded_size(wing.length * wider, inches))
+                for wing in design.next_wings
+            ),
+        )
     if height:
-        lip = _rounded(preset.lip_length * higher, inches)
-        design = replace(design, target_height=height, lip_length=lip)
+        lip, tips = (
+            rounded_size(x * higher, inches) for x in (design.lip_length, design.tip_height)
+        )
+        tips = height if design.tip_height == design.target_height > 0 else tips
+        design = replace(design, target_height=height, lip_length=lip, tip_height=tips)
     if 1 / _ALIKE < higher < _ALIKE and not what_fails(design):
         return design
     return _with_parts_anew(design, inches)
-
-
-def _rounded(length: float, inches: bool) -> float:
-    steps = (INCH, INCH / 4, INCH / 16) if inches else (10.0, 5.0, 1.0)
-    step = next((step for step in steps if length > 10 * step), 0.0)
-    return round(length / step) * step if step else length
 
 
 def _with_parts_anew(design: Design, inches: bool) -> Design:

@@ -17,8 +17,9 @@ from ..blade.targets import meet_targets
 from ..blade.weldment import Weldment
 from ..design import Design
 from ..design.errors import PROGRAMMER, Audience, DesignError, LimitError
-from ..design.remedy import refusal
+from ..design.remedy import DesignTest, Remedy, nearest_value, refusal
 from ..design.validation import check_values
+from ..design.values import changed, parameters_of
 from ..parts.assembly import PART_KINDS, make_parts, part_results, with_holes_and_marks
 from ..parts.edge import EDGE
 from ..parts.hardware import BoughtPart, fasteners
@@ -42,13 +43,10 @@ class _Solved:
     @cached_property
     def refusals(self) -> dict[PartKind, DesignError]:
         """Why each kind of part that is on cannot be made."""
-        spoiled = what_fails(self.design) if self.parts.limits else set()
-
-        def mends(kind: PartKind, design: Design) -> bool:
-            return what_fails(design) <= spoiled - {kind}
-
+        # Its remedy may spoil the other kinds at first, since it is then completed.
+        spoiled = what_fails(self.design) | set(PART_KINDS) if self.parts.limits else set()
         return {
-            kind: refusal(self.design, limit, partial(mends, kind), self.audience)
+            kind: _refusal(self.design, limit, partial(_mends, spoiled, kind), self.audience)
             for kind, limit in self.parts.limits.items()
         }
 
@@ -154,11 +152,11 @@ def solve_solid(design: Design, audience: Audience = PROGRAMMER) -> Blade | Uncu
     try:
         settled, weldment, parts = _solid(design)
     except LimitError as limit:
-        raise refusal(design, limit, builds, audience) from None
+        raise _refusal(design, limit, builds, audience) from None
     try:
         blank = _blank(settled, weldment, parts)
     except LimitError as limit:
-        error = refusal(design, limit, builds, audience)
+        error = _refusal(design, limit, builds, audience)
         return Uncuttable(settled, weldment, error, audience=audience, parts=parts)
     return Blade(settled, weldment, blank, audience=audience, parts=parts)
 
@@ -179,6 +177,35 @@ def what_fails(design: Design) -> set[PartKind | str]:
 def builds(design: Design) -> bool:
     """Return whether `solve` would succeed."""
     return "blank" not in what_fails(design)
+
+
+def _mends(spoiled: set[PartKind | str], kind: PartKind, design: Design) -> bool:
+    """Return whether this kind of part can be made, and nothing more is spoiled than was."""
+    return what_fails(design) <= spoiled - {kind}
+
+
+def _refusal(
+    design: Design, limit: LimitError, works: DesignTest, audience: Audience
+) -> DesignError:
+    return refusal(design, limit, works, audience, partial(_with_all_parts, design, audience))
+
+
+def _with_all_parts(design: Design, audience: Audience, name: str, remedy: Remedy) -> Remedy:
+    """Return a remedy with which the parts build too: a further value, or else more changes."""
+    spoiled = what_fails(changed(design, remedy))
+    if not spoiled or "blank" in spoiled:
+        return remedy
+    if name in remedy:
+        start, row = changed(design, remedy), parameters_of(design)[name]
+        value = nearest_value(start, row, lambda trial: not what_fails(trial), audience.inches)
+        if value is not None:
+            return remedy | {name: value}
+    for kind in PART_KINDS:
+        trial = changed(design, remedy)
+        if limit := _solid(trial)[2].limits.get(kind):
+            works = partial(_mends, what_fails(trial), kind)
+            remedy = remedy | (refusal(trial, limit, works, audience).remedy or dict(kind.off))
+    return remedy
 
 
 def _solid(design: Design) -> tuple[Design, Weldment, Parts]:

@@ -1,0 +1,115 @@
+"""Plate, bolts and ribs that suit a plow of a given width and height.
+
+The proportions follow plows with public sizes, from a garden tractor's to a highway truck's. They
+are a starting point, and no design for strength.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from itertools import product
+from typing import NamedTuple
+
+from .gauges import gauges
+from .parameters import Value
+from .table import Design
+from .units import INCH
+
+Values = dict[str, Value]
+_TEN_GAUGE = gauges(stainless=False)[10] / INCH
+_RIB_PITCH = 600.0  # in mm, about
+_SHORTEST_WING = 220.0  # in mm
+_TIP_RISE = 1.25  # a V's tips stand this many times as high as its nose
+
+
+class _SizeClass(NamedTuple):
+    least_height: float  # in mm
+    stiffeners: int
+    lengths: dict[str, tuple[float, float]]  # in mm, and in inches
+
+
+_NAMES = (
+    *("Thickness", "RibThickness", "RibDepth", "RibTopDepth"),
+    *("EdgeWidth", "EdgeThickness", "EdgeOverhang", "BoltGauge", "BoltHole", "BoltPitch"),
+)
+
+
+def _size_class(height: float, stiffeners: int, mm: list[float], us: list[float]) -> _SizeClass:
+    return _SizeClass(height, stiffeners, dict(zip(_NAMES, zip(mm, us, strict=True), strict=True)))
+
+
+_CLASSES = (
+    _size_class(
+        850,
+        3,
+        [4, 12, 100, 60, 200, 16, 75, 50, 17.5, 300],
+        [_TEN_GAUGE, 1 / 2, 4, 2.5, 8, 5 / 8, 3, 2, 11 / 16, 12],
+    ),
+    _size_class(
+        600,
+        2,
+        [3, 8, 75, 50, 150, 12, 50, 38, 17.5, 300],
+        [_TEN_GAUGE, 3 / 8, 3, 2, 6, 1 / 2, 2, 1.5, 11 / 16, 12],
+    ),
+    _size_class(
+        0,
+        2,
+        [3, 6, 60, 40, 100, 10, 30, 25, 14, 200],
+        [1 / 8, 1 / 4, 2.5, 1.5, 4, 3 / 8, 1.25, 1, 9 / 16, 8],
+    ),
+)
+
+
+def plow_options(plow: Design, inches: bool) -> Iterator[Values]:
+    """Yield values that complete a plow with a width and a height, the best first.
+
+    The later ones make do with less, for a blade that is too small or too oddly shaped.
+    """
+    height = plow.target_height
+    classes = [each for each in _CLASSES if each.least_height <= height]
+    for size_class, crowding in product(classes, range(4)):
+        values: Values = {
+            name: us * INCH if inches else float(mm)
+            for name, (mm, us) in size_class.lengths.items()
+        }
+        seat = float(values["EdgeWidth"]) - float(values["EdgeOverhang"])
+        values["FootLength"] = rounded_size(1.25 * seat, inches)
+        values["LipLength"] = rounded_size(0.15 * height, inches)
+        values |= _wings_and_ribs(plow, inches, crowding)
+        if (plow.wing_angle or plow.wing_rotation) and plow.center_width:
+            wing = (plow.width - float(values["CenterWidth"])) / 2  # which needs two bolts
+            values["BoltPitch"] = min(
+                float(values["BoltPitch"]), rounded_size(0.55 * wing / (1 + crowding), inches)
+            )
+        yield values
+
+
+def _wings_and_ribs(plow: Design, inches: bool, crowding: int) -> Values:
+    """Each step of `crowding` takes a rib away, and gives more of the width to the wings."""
+    width, height = plow.width, plow.target_height
+
+    def ribs_in(length: float, least: int) -> int:
+        return min(max(round(length / _RIB_PITCH) - crowding, least), 26)
+
+    if not (plow.wing_angle or plow.wing_rotation):
+        return {"CenterWidth": rounded_size(0.7 * width, inches), "RibCount": ribs_in(width, 2)}
+    if not plow.center_width:
+        wing = width / 2 / max(math.cos(math.radians(plow.wing_angle)), 0.1)
+        tips = rounded_size(_TIP_RISE * height, inches)
+        return {"TipHeight": tips, "WingRibCount": ribs_in(wing, 1)}
+    wing = max(0.15 * width, 0.4 * height, _SHORTEST_WING) * (1 + crowding / 4)
+    center = rounded_size(max(width - 2 * wing, width / 4), inches)
+    return {
+        "CenterWidth": center,
+        "TipHeight": height,
+        "RibCount": ribs_in(center, 2 if crowding < 2 else 1),
+        "WingRibCount": ribs_in(wing - _RIB_PITCH / 6, 0),
+    }
+
+
+def rounded_size(length: float, inches: bool) -> float:
+    """Return a round size in the user's unit, within a twentieth of a length."""
+    steps = (INCH, INCH / 4, INCH / 16) if inches else (10.0, 5.0, 1.0)
+    step = next((step for step in steps if length > 10 * step), 0.0)
+    return round(length / step) * step if step else length
