@@ -1,4 +1,4 @@
-"""The flat blank, and the lines that guide its forming."""
+"""The blank, which is the flat plate that a blade is formed from, and the lines marked on it."""
 
 from __future__ import annotations
 
@@ -14,18 +14,11 @@ from ..core.design.errors import DesignError
 from ..core.solving.solver import Blade
 from ..shapes.flat import edges, outline_shape
 from ..text import QT_TRANSLATE_NOOP, translate
-from .attachments import name_elements, warn_of_lost
-from .feature import (
-    HIDDEN,
-    READ_ONLY,
-    Feature,
-    add_number,
-    add_property,
-    attach_view_provider,
-    is_a,
-    set_number,
-)
+from .attachments import warn_of_lost
+from .element_names import name_elements
+from .feature import Feature, attach_view_provider, is_a
 from .moldboard import Follower, make_moldboard, require_moldboard
+from .properties import HIDDEN, READ_ONLY, add_number, add_property, set_number
 from .source import check_source, cut_by
 
 _LINES = {"BendLines": Mark.BEND, "TangentLines": Mark.TANGENT}
@@ -40,6 +33,8 @@ _AS_CUT = [
 
 
 class Blank(Follower):
+    """Its shape is the outline to cut, with the holes and notches of its Source if it has one."""
+
     def declare(self, obj: Any) -> None:
         super().declare(obj)
         text = QT_TRANSLATE_NOOP(
@@ -59,7 +54,7 @@ class Blank(Follower):
     def onChanged(self, obj: Any, name: str) -> None:
         doc = obj.Document
         if name == "Source" and obj.Source and not (doc.Restoring or doc.Transacting):
-            _lead_outputs(obj)
+            _link_outputs_to(obj)
 
     def upgrade_format_1(self, obj: Any) -> None:
         with suppress(DesignError):
@@ -97,13 +92,16 @@ def blade_of(blank: Any) -> Blade:
 
 
 def followed_blank(board: Any) -> Any:
-    """Return the first blank of a moldboard that has a source, which its outputs show, or None."""
+    """Return the blank whose cuts go into the drawing and the exported files, or None.
+
+    That is the oldest of the moldboard's blanks that have a Source.
+    """
     blanks = [obj for obj in board.InList if is_a(obj, Blank) and obj.Moldboard == board]
     return min((obj for obj in blanks if obj.Source), key=lambda obj: obj.ID, default=None)
 
 
-def _lead_outputs(blank: Any) -> None:
-    """Make the sheets and forming stages show this blank, unless they show other cuts."""
+def _link_outputs_to(blank: Any) -> None:
+    """Make the sheets and forming stages show this blank, unless they already show other cuts."""
     needed = blank.OutListRecursive
     for obj in blank.Moldboard.InList if blank.Moldboard else ():
         is_output = is_a(obj, Follower) and hasattr(obj, "Blank") and obj not in needed
@@ -117,7 +115,7 @@ def _require_blank(blank: Any) -> None:
 
 
 class Marks(Feature):
-    """Apart from the blank, so that extruding or cutting the blank never meets these lines."""
+    """The bend and tangent lines, kept apart so that extruding the blank leaves them out."""
 
     def declare(self, obj: Any) -> None:
         text = QT_TRANSLATE_NOOP("App::Property", "The blank that these lines lie on")
@@ -181,7 +179,7 @@ def make_marked_blank(board: Any, source: Any = None) -> Any:
 
 
 def make_moldboard_with_blank(doc: Any, **properties: Any) -> Any:
-    """Add a moldboard with its marked blank, and return the former."""
+    """Add a moldboard with its blank and marks, and return the moldboard."""
     board = make_moldboard(doc, **properties)
     make_marked_blank(board)
     return board

@@ -1,4 +1,4 @@
-"""Tell the user of a PartDesign Body that does not stand where its base does."""
+"""Warn of a PartDesign Body that is not in the same place as the object it is based on."""
 
 from __future__ import annotations
 
@@ -11,10 +11,10 @@ _SAME = 1e-6  # in mm, and for the entries of a rotation's matrix
 
 
 def displaced_bodies(board: Any) -> list[str]:
-    """Return a note for each Body that stands apart from the moldboard or the part that it is of.
+    """Return a note for each Body that stands apart from the moldboard or part it is based on.
 
-    FreeCAD drops the placement of a Body's base. Moving the Body is for its user, and moving the
-    blade to the Body would take it away from the tools of any other cut.
+    A Body ignores the placement of its base. We only warn, because the Body is the user's to move,
+    and moving the blade to the Body would take it away from the tools of any other cut.
     """
     sentence = translate(
         "Flatwing",

@@ -1,4 +1,4 @@
-"""What every Flatwing object shares: a format version, restoring, and refusing cleanly."""
+"""What every Flatwing object shares: a format version, restoring, and reporting a refusal."""
 
 from __future__ import annotations
 
@@ -7,29 +7,15 @@ from typing import Any
 import FreeCAD
 
 from ..core.design.errors import DesignError
-from ..core.design.parameters import Unit
 from ..gui_hook import gui
 from ..text import QT_TRANSLATE_NOOP, translate
+from .properties import HIDDEN, READ_ONLY, add_property
 
 FORMAT_VERSION = 3
 
-READ_ONLY, HIDDEN = 1, 2  # editor modes
-_OUTPUT = 8  # changing such a property does not call for another recompute
-# Lengths are distances because FreeCAD's own length type turns a negative value into 0 unseen.
-_TYPES = {
-    Unit.LENGTH: "Distance",
-    Unit.ANGLE: "Angle",
-    Unit.AREA: "Area",
-    Unit.STRESS: "Pressure",
-    Unit.NONE: "Float",
-}
-# FreeCAD 0.20 has no type for these, and does not save a plain quantity's unit.
-_PLAIN_QUANTITIES = {Unit.MASS: "kg", Unit.DENSITY: "kg/m^3"}
-_IN_FREECADS_UNITS = {Unit.DENSITY: 1e-9, Unit.STRESS: 1e3}
-
 
 class Stateless:
-    """A proxy that saves nothing of its own: all that matters is in properties."""
+    """A proxy that saves no Python state, since all that matters is in the object's properties."""
 
     def dumps(self) -> None:
         return None
@@ -41,7 +27,7 @@ class Stateless:
 
 
 class Feature(Stateless):
-    """The base of the objects' proxies."""
+    """The base of the proxies: the Python classes that give FreeCAD's objects their behavior."""
 
     def __init__(self, obj: Any) -> None:
         obj.Proxy = self
@@ -51,10 +37,10 @@ class Feature(Stateless):
         """Add the properties that the object lacks."""
 
     def upgrade_format_1(self, obj: Any) -> None:
-        """Convert what format 1 held. The missing properties have been added."""
+        """Convert an object saved in format 1. Its missing properties have already been added."""
 
     def update(self, obj: Any) -> bool | None:
-        """Recompute, or raise `DesignError`. Return False to run FreeCAD's own next."""
+        """Recompute, or raise `DesignError`. Return False to have FreeCAD's own code run too."""
         raise NotImplementedError
 
     def execute(self, obj: Any) -> bool | None:
@@ -100,6 +86,7 @@ def failed_input(obj: Any) -> Any:
 
 
 def check_format(obj: Any) -> None:
+    """Raise `DesignError` if the object was saved by a newer Flatwing."""
     if obj.FormatVersion > FORMAT_VERSION:
         sentence = translate(
             "Flatwing",
@@ -115,38 +102,3 @@ def attach_view_provider(obj: Any) -> None:
     """Give the object its view provider if there is a GUI and it has none."""
     if FreeCAD.GuiUp and obj.ViewObject:
         gui().attach_view_provider(obj)
-
-
-def add_property(
-    obj: Any, kind: str, name: str, group: str, text: str, default: object = None, *, mode: int = 0
-) -> None:
-    """Add a property unless it is there. One with an editor mode is an output."""
-    if not hasattr(obj, name):
-        type_name = kind if "::" in kind else f"App::Property{kind}"
-        obj.addProperty(type_name, name, group, text, _OUTPUT if mode else 0)
-        if default is not None:
-            setattr(obj, name, default)
-    if mode:
-        obj.setEditorMode(name, mode)
-
-
-def add_number(
-    obj: Any, unit: Unit, name: str, group: str, text: str, default: float, *, mode: int = 0
-) -> None:
-    is_new = not hasattr(obj, name)
-    add_property(obj, _TYPES.get(unit, "Quantity"), name, group, text, mode=mode)
-    if unit in _PLAIN_QUANTITIES:
-        setattr(obj, name, FreeCAD.Units.Unit(_PLAIN_QUANTITIES[unit]))
-    if is_new:
-        set_number(obj, name, unit, default)
-
-
-def set_number(obj: Any, name: str, unit: Unit, value: float) -> None:
-    """Set a property from a value in Flatwing's unit."""
-    setattr(obj, name, value * _IN_FREECADS_UNITS.get(unit, 1.0))
-
-
-def number_of(obj: Any, name: str, unit: Unit) -> float:
-    """Return a property's value in Flatwing's unit."""
-    value: float = getattr(obj, name) if unit is Unit.NONE else getattr(obj, name).Value
-    return round(value / _IN_FREECADS_UNITS[unit], 9) if unit in _IN_FREECADS_UNITS else value

@@ -10,8 +10,9 @@ from ..core.forming.progress import form_in_order
 from ..shapes.formed import formed_shape
 from ..text import QT_TRANSLATE_NOOP, translate
 from .blank import Blank, blade_of, followed_blank
-from .feature import add_property, attach_view_provider, is_a
+from .feature import attach_view_provider, is_a
 from .moldboard import Follower, require_moldboard
+from .properties import add_property
 
 _STAGES = {
     "Roll": QT_TRANSLATE_NOOP("App::Property", "How far the blank is rolled, 0 to 100 %"),
@@ -20,6 +21,8 @@ _STAGES = {
 
 
 class Forming(Follower):
+    """Its shape is the blank, rolled and bent by the percentages in Roll and Bend."""
+
     def declare(self, obj: Any) -> None:
         super().declare(obj)
         text = QT_TRANSLATE_NOOP("App::Property", "A blank whose holes and notches this shows")

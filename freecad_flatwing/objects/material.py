@@ -1,4 +1,8 @@
-"""Take a moldboard's density and strength from its material, listed or FreeCAD's own."""
+"""Take a moldboard's density and strength from its material.
+
+That is either a name from Flatwing's list, or a card: one of FreeCAD's own materials, which a user
+can assign to an object from 1.0 on.
+"""
 
 from __future__ import annotations
 
@@ -10,8 +14,9 @@ import FreeCAD
 from ..core.design.materials import UNNAMED, material_named
 from ..core.design.values import PARAMETERS
 from ..text import translate
-from .feature import Feature, is_a, set_number
+from .feature import Feature, is_a
 from .parameters import value_of
+from .properties import set_number
 
 _DEFAULT_CARD = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
 # For each of our properties: the card's, and the unit to read it in.
@@ -23,7 +28,10 @@ _ON_CARDS = {
 
 
 def follow_name(board: Any, earlier: str) -> None:
-    """Fill in a listed material's values. Any other name keeps only what the user has given."""
+    """Fill in the values of the material named in Material, which was `earlier` until now.
+
+    For a name that is not listed, the earlier material's values are reset and the user's are kept.
+    """
     if material := material_named(board.Material) or (None if board.Material else UNNAMED):
         _fill(board, material.values)
         return
@@ -42,7 +50,7 @@ def card_name(obj: Any) -> str:
 
 
 def follow_card(board: Any, earlier: str = "") -> None:
-    """Fill in the assigned material's name and values, or take the earlier one's away."""
+    """Fill in the assigned card's name and values. If the card was removed, clear its name."""
     if not (name := card_name(board)):
         if earlier and board.Material == earlier:
             board.Material = ""
@@ -55,7 +63,7 @@ def follow_card(board: Any, earlier: str = "") -> None:
 
 
 def card_notes(board: Any) -> list[str]:
-    """Return a note for each assigned material that gives the blade less than it seems to."""
+    """Return a note for each assigned card that is ignored, or lacks values that we need."""
     name, notes = card_name(board), []
     ignored = {card_name(solid): solid for solid in _followed_solids(board)}
     ignored.pop(name, None)  # FreeCAD hands a card on to the features that are made from it
@@ -78,7 +86,7 @@ def card_notes(board: Any) -> list[str]:
 
 
 def _followed_solids(board: Any) -> list[Any]:
-    """Return the user's features that lead from the moldboard to a blank's source, that last."""
+    """Return the user's features between the moldboard and each blank's source, in order."""
     sources = [getattr(obj, "Source", None) for obj in board.InList if is_a(obj, Feature)]
     return [
         obj
@@ -93,7 +101,7 @@ def _count_of_inputs(obj: Any) -> int:
 
 
 def _is_only_a_look(card: Any) -> bool:
-    """FreeCAD lists colors and hatch patterns among its materials."""
+    """Return whether a card is a mere color or hatch pattern, which FreeCAD lists as materials."""
     return not card.PhysicalModels
 
 

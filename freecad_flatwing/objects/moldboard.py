@@ -1,4 +1,4 @@
-"""The moldboard: it holds the parameters, and its shape is the welded solid."""
+"""The moldboard, a plow's curved blade. It holds the parameters, and its shape is the solid."""
 
 from __future__ import annotations
 
@@ -15,20 +15,13 @@ from ..core.design.values import DRIVERS, FIELD_NAMES, PARAMETERS, SWITCHES
 from ..core.solving.solver import Blade, Uncuttable, solve_solid
 from ..shapes.solid import welded_shape
 from ..text import QT_TRANSLATE_NOOP, translate
-from .attachments import lost_attachments, name_elements
+from .attachments import lost_attachments
 from .bodies import displaced_bodies
-from .feature import (
-    READ_ONLY,
-    Feature,
-    add_number,
-    add_property,
-    attach_view_provider,
-    is_a,
-    number_of,
-    set_number,
-)
+from .element_names import name_elements
+from .feature import Feature, attach_view_provider, is_a
 from .material import card_name, card_notes, follow_card, follow_name
 from .parameters import ALL_ROWS, add_parameters, design_of, rows_for, set_editor_modes, set_values
+from .properties import READ_ONLY, add_number, add_property, number_of, set_number
 from .units import unitless_lengths, uses_inches
 
 __all__ = ["Follower", "Moldboard", "design_of", "make_moldboard", "outcome_of", "set_values"]
@@ -39,10 +32,11 @@ _RESULTS = QT_TRANSLATE_NOOP("App::Property", "Results")
 class Moldboard(Feature):
     # The last solution, shared by the design panel, the recompute and the objects that follow.
     solved: tuple[Design, Audience, Blade | Uncuttable | DesignError] | None = None
-    is_in_panel = False  # which shows refusals and notes itself, once a value is fully typed
+    is_in_panel = False  # the design panel is open, and shows refusals and notes itself
     _is_listening = False  # to changes of its properties
     _card = _material = ""  # the names before the last change
-    _had_users_shapes = True  # when the notes were written; a saved file's may speak of some
+    # Whether the user had shapes made from it when Notes was written. For a saved file, assume so.
+    _had_users_shapes = True
 
     def declare(self, obj: Any) -> None:
         is_older = hasattr(obj, "Density") and not hasattr(obj, "Material")
@@ -146,6 +140,7 @@ class Follower(Feature):
 
     @staticmethod
     def outcome_for(obj: Any) -> Blade | Uncuttable:
+        """Return the solution of the moldboard that the object follows, or raise `DesignError`."""
         if not is_a(obj.Moldboard, Moldboard):
             sentence = translate(
                 "Flatwing", "{} has no moldboard to follow; pick one in its Moldboard property."
@@ -154,6 +149,7 @@ class Follower(Feature):
         return outcome_of(obj.Moldboard)
 
     def blade_for(self, obj: Any) -> Blade:
+        """Like `outcome_for`, but also raise if no blank can be cut."""
         return self.outcome_for(obj).whole()
 
 
@@ -186,10 +182,13 @@ def require_moldboard(board: Any) -> None:
 
 
 def outcome_of(board: Any) -> Blade | Uncuttable:
-    """Return the solution of a moldboard's present properties, worded for its document."""
+    """Solve a moldboard's present properties, or raise `DesignError`.
+
+    The last solution is reused if they have not changed. Its messages use the document's units.
+    """
     design, audience = design_of(board), Audience(uses_inches(board.Document), in_freecad=True)
     proxy: Moldboard = board.Proxy
-    if not proxy.solved or proxy.solved[1] != audience or not _answers(proxy.solved, design):
+    if not proxy.solved or proxy.solved[1] != audience or not _is_solution_of(proxy.solved, design):
         try:
             proxy.solved = design, audience, solve_solid(design, audience)
         except DesignError as error:
@@ -199,9 +198,13 @@ def outcome_of(board: Any) -> Blade | Uncuttable:
     return outcome
 
 
-def _answers(
+def _is_solution_of(
     solved: tuple[Design, Audience, Blade | Uncuttable | DesignError], design: Design
 ) -> bool:
-    """The driven values are written back to the properties, which calls for no new solution."""
+    """Return whether a stored solution holds for this design.
+
+    The solver works out some values from targets, such as the radius from a height. Writing those
+    back to the properties changes the design, but needs no new solution.
+    """
     asked, _, outcome = solved
     return design == asked or (not isinstance(outcome, DesignError) and design == outcome.design)

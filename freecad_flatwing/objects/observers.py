@@ -14,7 +14,11 @@ from .sheet.observer import SheetObserver
 
 
 class NotesObserver:
-    """A moldboard's notes speak of features that are recomputed after it, or without it."""
+    """Refreshes each moldboard's Notes after a recompute.
+
+    Some notes are about the user's features, which are recomputed after the moldboard or without
+    it.
+    """
 
     def slotRecomputedDocument(self, doc: Any) -> None:
         for obj in doc.findObjects("Part::FeaturePython"):

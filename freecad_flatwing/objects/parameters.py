@@ -19,20 +19,14 @@ from ..core.design.values import (
     parameters_for,
     unused_names,
 )
-from .feature import (
-    HIDDEN,
-    READ_ONLY,
-    add_number,
-    add_property,
-    check_format,
-    number_of,
-    set_number,
-)
+from .feature import check_format
+from .properties import HIDDEN, READ_ONLY, add_number, add_property, number_of, set_number
 
 ALL_ROWS = {"WingCount": WING_COUNT, **parameters_for(MAX_JOINTS)}
 
 
 def rows_for(wing_count: int) -> dict[str, Parameter]:
+    """Return the parameters for this many joints a side, with the count brought into range."""
     return parameters_for(min(max(wing_count, 1), MAX_JOINTS))
 
 
@@ -77,19 +71,22 @@ def design_of(board: Any) -> Design:
 
 def set_values(board: Any, values: Mapping[str, Any]) -> None:
     """Set properties from numbers in Flatwing's units, typed text, or what else FreeCAD takes."""
-    # The first adds properties, and the second fills in some that the rest may override.
+    # WingCount adds properties and Material fills some in, so those two are set first.
     for name in sorted(values, key=lambda name: name not in ("WingCount", "Material")):
         row, value = ALL_ROWS.get(name), values[name]
         if row and isinstance(row.default, float):
-            value = _typed(value, row, board) if isinstance(value, str) else value
+            value = _read_text(value, row, board) if isinstance(value, str) else value
             if isinstance(value, int | float):
                 set_number(board, name, row.unit, float(value))
                 continue
         setattr(board, name, value)
 
 
-def _typed(text: str, row: Parameter, board: Any) -> float | str:
-    """Read text before FreeCAD does, which takes "1 1/2 in" for 1 mm and "7 ga" for grams."""
+def _read_text(text: str, row: Parameter, board: Any) -> float | str:
+    """Return the number in a text, or the text itself if only FreeCAD may be able to read it.
+
+    We go first, because FreeCAD takes "1 1/2 in" for 1 mm and "7 ga" for grams.
+    """
     if row.is_plate and (thickness := read_gauge(text, is_stainless(board.Material))):
         return thickness
     try:

@@ -13,9 +13,10 @@ from ..core.parts.kind import PartKind
 from ..shapes.plates import plates_shape
 from ..text import QT_TRANSLATE_NOOP
 from .attachments import warn_of_lost
-from .feature import HIDDEN, READ_ONLY, add_property, attach_view_provider, is_a
+from .feature import attach_view_provider, is_a
 from .moldboard import Follower, Moldboard, require_moldboard
 from .parameters import ALL_ROWS, set_values, value_of
+from .properties import HIDDEN, READ_ONLY, add_property
 
 
 class Plates(Follower):
@@ -36,7 +37,7 @@ class Plates(Follower):
         outcome, kind = self.outcome_for(obj), kind_named(obj.Kind)
         if obj.Placement != obj.Moldboard.Placement:
             obj.Placement = obj.Moldboard.Placement
-        # The skin has moved on, so the last plates that could be made would no longer fit it.
+        # Refused plates are cleared, since the earlier ones would not fit the changed blade.
         refusal = outcome.refusals.get(kind)
         plates = [] if refusal else outcome.parts.plates.get(kind, [])
         inches = outcome.audience.inches
@@ -60,7 +61,7 @@ class _DeletionObserver:
         if not is_a(obj, Plates) or obj.Document.Transacting:  # undo brings its own values
             return
         board = obj.Moldboard
-        if is_a(board, Moldboard) and _showing(board, obj.Kind) == [obj]:
+        if is_a(board, Moldboard) and _objects_of_kind(board, obj.Kind) == [obj]:
             switches = kind_named(obj.Kind).off
             for name in switches.keys() & dict(board.ExpressionEngine).keys():
                 board.setExpression(name, None)
@@ -76,7 +77,7 @@ def plates_of(board: Any) -> list[Any]:
     return [obj for obj in dict.fromkeys(board.InList) if is_a(obj, Plates)]
 
 
-def _showing(board: Any, kind_name: str) -> list[Any]:
+def _objects_of_kind(board: Any, kind_name: str) -> list[Any]:
     return [obj for obj in plates_of(board) if obj.Kind == kind_name]
 
 
@@ -90,7 +91,7 @@ def unshown_kinds(board: Any) -> list[PartKind]:
         kind
         for kind in PART_KINDS
         if any(value_of(board, ALL_ROWS[name]) for name in kind.off)
-        and not _showing(board, kind.key)
+        and not _objects_of_kind(board, kind.key)
     ]
 
 
@@ -112,7 +113,7 @@ def make_parts(board: Any) -> Any:
         group = doc.addObject("App::DocumentObjectGroup", "Parts")
     wanted = unshown_kinds(board)
     for kind in PART_KINDS:
-        if not (member := next(iter(_showing(board, kind.key)), None)):
+        if not (member := next(iter(_objects_of_kind(board, kind.key)), None)):
             if not (kind.is_basic or kind in wanted):
                 continue
             member = doc.addObject("Part::FeaturePython", kind.key)

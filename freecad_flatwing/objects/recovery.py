@@ -25,7 +25,7 @@ from .table import Table
 
 # Each class with its type of object, and properties that it has had in every format. The first
 # that fits is taken.
-_SIGNS: dict[type[Feature], tuple[str, set[str]]] = {
+_SIGNATURES: dict[type[Feature], tuple[str, set[str]]] = {
     Moldboard: ("Part::FeaturePython", {"WingAngle", "WingRotation", "CenterWidth", "BendKFactor"}),
     Blank: ("Part::Part2DObjectPython", {"Moldboard", "BendLines", "TangentLines"}),
     Plates: ("Part::FeaturePython", {"Moldboard", "Kind", "Sizes"}),
@@ -39,7 +39,7 @@ _SYMBOLS = (Legend, Schedule, Content)  # a symbol's role ends in the name of it
 
 
 def recover(doc: Any, orphans: list[Any]) -> None:
-    """Restore those that are ours among a document's objects with no proxy."""
+    """Restore the proxy of each of these objects that is Flatwing's. `orphans` have none."""
     if not (classes := {obj: found for obj in orphans if (found := _class_of(obj))}):
         return
     try:
@@ -69,7 +69,9 @@ def _class_of(obj: Any) -> type[Feature] | None:
         return None
     if obj.TypeId == "TechDraw::DrawViewSymbolPython" and "FlatwingRole" in names:
         return next((each for each in _SYMBOLS if obj.FlatwingRole.endswith(each.__name__)), None)
-    matches = (each for each, (kind, own) in _SIGNS.items() if kind == obj.TypeId and own <= names)
+    matches = (
+        each for each, (kind, own) in _SIGNATURES.items() if kind == obj.TypeId and own <= names
+    )
     return next(matches, None)
 
 
@@ -88,9 +90,10 @@ def _was_saved_without_gui(doc: Any) -> bool:
 
 @contextmanager
 def _look_kept(objects: list[Any]) -> Iterator[None]:
-    """A new view provider sets a first look, but these have the one that their user chose.
+    """Keep the colors and styles that the user chose, which a new view provider would reset.
 
-    Only what was hidden stays so, since FreeCAD shows each object whose provider it cannot load.
+    Visibility is put back only for hidden objects, since FreeCAD shows each object whose provider
+    it cannot load.
     """
     saved = [
         (view, name, getattr(view, name))

@@ -1,4 +1,4 @@
-"""Delete what Flatwing made from a moldboard, and nothing that holds or serves the user's work."""
+"""Delete what Flatwing made from a moldboard, except what the user's own work depends on."""
 
 from __future__ import annotations
 
@@ -44,7 +44,10 @@ def remove_followers(board: Any, doomed: Collection[Any] = ()) -> list[Any]:
 
 
 def is_needed(members: list[Any], doomed: Collection[Any] = ()) -> bool:
-    """Return whether some other object is made from one of these, or lies on one that is a page."""
+    """Return whether another object depends on one of these, or lies on a page among them.
+
+    The `doomed` objects are about to be deleted, and do not count.
+    """
     others = {obj for member in members for obj in member.InList if not _only_holds(obj, member)}
     for page in (obj for obj in members if obj.isDerivedFrom("TechDraw::DrawPage")):
         others.update(page.Views, filter(None, [page.Template]))

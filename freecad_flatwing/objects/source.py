@@ -1,4 +1,4 @@
-"""The solid that a blank follows, and the blade with that solid's cuts."""
+"""Read the holes and notches of a blank's Source: a solid that the user cut from the blade."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ _REMEMBERED = 8  # unfoldings: a blank, its sheet and an export all ask for the 
 
 
 class _UnfoldingInput:
-    """Equal to another if it would unfold to the same."""
+    """A key for the cache: two are equal if they have the same blade and the same cut solid."""
 
     def __init__(self, shape: Part.Shape, blade: Blade, plain: Part.Shape) -> None:
         self.shape, self.blade, self.plain = shape, blade, plain
@@ -41,7 +41,7 @@ def _unfolded(job: _UnfoldingInput) -> CutBlade | DesignError:
     try:
         return unfold(job.blade, read(job.shape, job.blade, job.plain))
     except NotFoundError:
-        raise  # quick to tell, and a document's many tools would crowd the rest out
+        raise  # not cached: it is quick, and a document's many cutting tools would fill the cache
     except DesignError as error:
         return error.with_traceback(None)
 
@@ -91,6 +91,6 @@ def _out_of_date(source: Any) -> Any:
 
 
 def _refusal(source: Any, cause: DesignError) -> DesignError:
-    """Name the source in an error of the same kind."""
+    """Return an error of the same class as `cause`, whose message names the source."""
     sentence = translate("Flatwing", "{} cannot be unfolded: {}.").format(source.Label, cause)
     return type(cause)(sentence, cause.parameter or "Source", cause.remedy)

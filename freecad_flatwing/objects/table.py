@@ -1,4 +1,4 @@
-"""The paper's table (its Fig. 35) as a spreadsheet that follows the moldboard."""
+"""The table of quantities in May's paper (Fig. 35), as a spreadsheet that follows the moldboard."""
 
 from __future__ import annotations
 
@@ -10,8 +10,8 @@ import Spreadsheet  # noqa: F401  (registers the type)
 from ..core.blade.paper import NOT_FINITE, QUANTITIES
 from ..core.design.figures import shown_unit
 from ..text import QT_TRANSLATE_NOOP, translate
-from .feature import HIDDEN, add_property
 from .moldboard import Follower, require_moldboard
+from .properties import HIDDEN, add_property
 
 _COLUMNS = [*ascii_uppercase, "AA"]  # three of text, and one for each of 24 joints
 _WIDTHS = (70, 300, 50)

@@ -1,4 +1,4 @@
-"""Which of a document's cuts a moldboard's outputs show, and which they lack."""
+"""Find the solids in which the user has cut the blade, and those whose cuts a blank lacks."""
 
 from __future__ import annotations
 
@@ -92,7 +92,10 @@ def shaped_from(original: Any) -> list[Any]:
 
 
 def _last_solids(board: Any) -> dict[Any, Blade | None]:
-    """Return each last solid with its blade, or with None if its cuts cannot be unfolded."""
+    """Return the last solid of each chain of features, with the blade that has its cuts.
+
+    The blade is None if the cuts cannot be unfolded.
+    """
     found: dict[Any, Blade | None] = {}
     superseded: set[Any] = set()
     for obj in sorted(_made_from(board), key=lambda obj: (-len(obj.OutListRecursive), obj.Name)):
@@ -111,7 +114,7 @@ def _last_solids(board: Any) -> dict[Any, Blade | None]:
 
 
 def _made_from(board: Any) -> set[Any]:
-    """A link or a container only shows what is found anyway, so neither counts."""
+    """Return the user's shapes that depend on an object. Links and containers do not count."""
     return {
         obj
         for obj in board.InListRecursive
@@ -123,7 +126,10 @@ def _made_from(board: Any) -> set[Any]:
 
 
 def _takes_shape_of(obj: Any, board: Any) -> bool:
-    """Return whether the moldboard goes into it whole, and not as a face, a number or a tool."""
+    """Return whether `obj` is made from the whole shape of `board`.
+
+    Using one of its faces or numbers, or using it as a cutting tool, does not count.
+    """
     inputs, seen = [obj], {obj}
     for each in inputs:
         for name in () if is_a(each, Feature) else each.PropertiesList:
@@ -141,7 +147,7 @@ def _is_whole_link(kind: str, name: str) -> bool:
 
 
 def _are_alike(one: FlatBlank, other: FlatBlank) -> bool:
-    """Compare by what does not depend on where a loop starts, or on the order of the holes."""
+    """Return whether two blanks have the same cuts, in any order and from any starting point."""
     ours, theirs = (
         sorted(tuple(round(side / _SAME) for side in box_of(loop)) for loop in loops)
         for loops in (one.outlines + one.holes, other.outlines + other.holes)

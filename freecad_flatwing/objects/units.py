@@ -1,4 +1,4 @@
-"""The one unit that a document's shop works in: inches or millimeters."""
+"""Whether a document's user works in inches or in millimeters."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ _PREFERENCES = "User parameter:BaseApp/Preferences/Units"
 
 
 def uses_inches(doc: Any) -> bool:
-    """From 1.0 each document has a unit system, which holds whichever document is active."""
+    """Go by the document's own unit system (from FreeCAD 1.0), and else by the preferences."""
     system = FreeCAD.Units.getSchema()
     is_ignored = FreeCAD.ParamGet(_PREFERENCES).GetBool("IgnoreProjectSchema", False)
     if hasattr(doc, "UnitSystem") and not is_ignored:
@@ -23,7 +23,7 @@ def uses_inches(doc: Any) -> bool:
 
 
 def unitless_lengths(obj: Any) -> list[str]:
-    """Return a note for each expression that an inch shop would misread."""
+    """Return a note for each length expression with no unit, if the user works in inches."""
     sentence = translate(
         "Flatwing", "The expression for {} has no unit, so FreeCAD takes it as mm."
     )

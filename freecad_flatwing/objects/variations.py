@@ -1,4 +1,4 @@
-"""A snapshot of one moldboard over a range of θ or ω."""
+"""Copies of one moldboard over a range of its wing angle θ or wing rotation ω, to compare."""
 
 from __future__ import annotations
 
@@ -15,8 +15,8 @@ from ..core.solving.solver import Blade, Uncuttable
 from ..core.solving.variations import DEFAULT_SWEEP, Sweep, vary
 from ..shapes.solid import welded_shape
 from ..text import QT_TRANSLATE_NOOP, translate
-from .feature import READ_ONLY, add_property
 from .moldboard import design_of, require_moldboard
+from .properties import READ_ONLY, add_property
 from .units import uses_inches
 
 _GRAY = (0.8, 0.8, 0.8)

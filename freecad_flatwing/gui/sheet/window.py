@@ -71,7 +71,7 @@ def tidy_sheet(layout: Any) -> None:
                     item.requestPaint()
                 elif item.isDerivedFrom("TechDraw::DrawViewSymbol"):
                     move_symbol(item, complex(item.X.Value, item.Y.Value), item.LockPosition)
-        layout.Proxy.align(layout)
+        layout.Proxy.align_legends(layout)
         shown.Modified = was_modified  # or each file that was only opened would ask to be saved
 
 

@@ -8,10 +8,10 @@ from typing import Any, ClassVar
 import FreeCADGui
 
 from ...objects import make_forming
-from ...objects.feature import HIDDEN, add_property
 from ...objects.forming import Forming
 from ...objects.moldboard import outcome_of
 from ...objects.parts import plates_of
+from ...objects.properties import HIDDEN, add_property
 from ...objects.unfolding import cut_solids
 from ..application.selection import followers
 from ..application.undo import UndoStep, exists

@@ -19,7 +19,7 @@ import FreeCAD
 from ...drawing.views.anchors import Anchor, Element, anchor_of, distance, found, middle_of
 from ...drawing.views.tracing import Trace
 from ...text import QT_TRANSLATE_NOOP, translate
-from ..feature import HIDDEN, add_property
+from ..properties import HIDDEN, add_property
 from .editor import set_if_changed
 from .items import Source
 from .units import mark_unit
@@ -36,25 +36,28 @@ def is_dimension(obj: Any) -> bool:
     return bool(obj.isDerivedFrom("TechDraw::DrawViewDimension"))
 
 
-def note(dimension: Any, view: Any, source: Any) -> None:
-    """Remember what a dimension refers to, as the view shows it now."""
+def anchor_to_view(dimension: Any, view: Any, source: Any) -> None:
+    """Record which corners and edges of the model a dimension refers to in the view now."""
     traces, pins = Source.traces(source)
     shown, names = elements_of(view, middle_of(traces + pins)), _names(dimension, view)
     if names and all(name in shown for name in names):
-        remember(dimension, view, [shown[name] for name in names], traces)
+        store_anchors(dimension, view, [shown[name] for name in names], traces)
 
 
-def remember(dimension: Any, view: Any, elements: Sequence[Element], traces: list[Trace]) -> None:
+def store_anchors(
+    dimension: Any, view: Any, elements: Sequence[Element], traces: list[Trace]
+) -> None:
+    """Record that a dimension refers to these elements, and which of the `traces` they lie on."""
     anchors = [anchor_of(element, traces, _REACH / view.Scale) for element in elements]
     text = QT_TRANSLATE_NOOP("App::Property", "What the references are to the moldboard")
     add_property(dimension, "String", "FlatwingAnchors", "Flatwing", text, mode=HIDDEN)
-    was_lost = is_anchored(dimension) and _recalled(dimension)[3]
+    was_lost = is_anchored(dimension) and _stored(dimension)[3]
     _store(dimension, anchors, elements, middle_of(traces), was_lost)
 
 
-def carry(dimension: Any, traces: list[Trace]) -> None:
-    """Find a dimension's places on a changed blade. One that is gone has no points."""
-    anchors, elements, before, was_lost = _recalled(dimension)
+def follow_blade(dimension: Any, traces: list[Trace]) -> None:
+    """Move a dimension's recorded elements onto a changed blade. A lost one gets no points."""
+    anchors, elements, before, was_lost = _stored(dimension)
     middle = middle_of(traces)
     moved = [
         # TechDraw keeps the user's cosmetic points where they were from the view's middle.
@@ -69,7 +72,7 @@ def detached(views: Sequence[Any]) -> Iterator[None]:
     """Take the dimensions off views that are drawn anew, and then put each where it belongs."""
     held = {view: {each: each.References2D for each in dimensions_on(view)} for view in views}
     for dimension in (each for own in held.values() for each in own):
-        release(dimension)
+        forget_saved_geometry(dimension)
         dimension.References2D = []  # or TechDraw reports an error for each old number
     try:
         yield
@@ -80,7 +83,7 @@ def detached(views: Sequence[Any]) -> Iterator[None]:
             for dimension, references in own.items():
                 names = _renumbered(dimension, view, shown) if shown else []
                 dimension.References2D = [(view, name) for name in names] or references
-                release(dimension)
+                forget_saved_geometry(dimension)
                 if dimension.Visibility:
                     dimension.recompute()
                     mark_unit(dimension)
@@ -88,10 +91,10 @@ def detached(views: Sequence[Any]) -> Iterator[None]:
 
 
 def _renumbered(dimension: Any, view: Any, shown: dict[str, Element]) -> list[str]:
-    """If one of its places is gone, hide the dimension until that is back."""
+    """Return the present names of a dimension's elements. If one is gone, hide the dimension."""
     if not is_anchored(dimension):
         return []
-    anchors, elements, middle, was_lost = _recalled(dimension)
+    anchors, elements, middle, was_lost = _stored(dimension)
     names = [min(shown, key=lambda name: distance(each, shown[name])) for each in elements]
     gaps = [distance(each, shown[name]) for each, name in zip(elements, names, strict=True)]
     is_lost = max(gaps) * view.Scale > _REACH / 10
@@ -104,8 +107,8 @@ def _renumbered(dimension: Any, view: Any, shown: dict[str, Element]) -> list[st
     return [] if is_lost else names
 
 
-def release(dimension: Any) -> None:
-    """From 1.0, TechDraw would move the dimension to whatever now lies where it was."""
+def forget_saved_geometry(dimension: Any) -> None:
+    """Keep TechDraw (from 1.0) from moving the dimension to whatever now lies in its old place."""
     if getattr(dimension, "SavedGeometry", None):
         dimension.SavedGeometry = []
 
@@ -115,12 +118,14 @@ def is_anchored(dimension: Any) -> bool:
 
 
 def element_of_edge(edge: Any) -> Element:
+    """Return an edge's start, end and middle."""
     first, last = edge.ParameterRange
     points = (edge.valueAt(value) for value in (first, last, (first + last) / 2))
     return tuple(complex(point.x, point.y) for point in points)
 
 
-def turn_of(view: Any) -> complex:
+def rotation_of(view: Any) -> complex:
+    """Return the view's rotation on the page, as a complex number of length 1."""
     degrees = view.Rotation.Value % 360
     return cmath.rect(1, math.radians(degrees)) if degrees else 1 + 0j
 
@@ -132,7 +137,7 @@ def _names(dimension: Any, view: Any) -> list[str]:
 def elements_of(view: Any, middle: complex) -> dict[str, Element]:
     """Return the view's vertices and edges by name, in the plane of its source."""
     elements: dict[str, Element] = {}
-    back = turn_of(view).conjugate()
+    back = rotation_of(view).conjugate()
     if not view.getVisibleEdges():
         return elements
     for kind, fetch in (("Vertex", view.getVertexByIndex), ("Edge", view.getEdgeByIndex)):
@@ -158,7 +163,7 @@ def _store(
     set_if_changed(dimension, "FlatwingAnchors", text)
 
 
-def _recalled(dimension: Any) -> tuple[list[Anchor | None], list[Element], complex, bool]:
+def _stored(dimension: Any) -> tuple[list[Anchor | None], list[Element], complex, bool]:
     anchors, points, middle, is_lost = json.loads(dimension.FlatwingAnchors)
     elements = [tuple(complex(*point) for point in element) for element in points]
     return [anchor and Anchor(*anchor) for anchor in anchors], elements, complex(*middle), is_lost

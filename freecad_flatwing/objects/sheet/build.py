@@ -16,8 +16,9 @@ from ...drawing.views.hidden_lines import ViewDirection
 from ...gui_hook import gui
 from ...text import QT_TRANSLATE_NOOP
 from ..blank import followed_blank
-from ..feature import HIDDEN, add_property, attach_view_provider
+from ..feature import attach_view_provider
 from ..moldboard import require_moldboard
+from ..properties import HIDDEN, add_property
 from ..units import uses_inches
 from .editor import SheetEditor
 from .items import Content, Legend, Schedule, SheetItem, Source
@@ -99,7 +100,7 @@ def remove_page(layout: Any, key: str) -> None:
 
 
 def _mark_recomputed(layout: Any) -> None:
-    """FreeCAD 1.1 touches every template when a page comes or goes."""
+    """Clear the marks for a recompute, which 1.1 sets on templates as pages come or go."""
     for item in (layout, *layout.Items):
         item.purgeTouched()
 
@@ -132,12 +133,12 @@ def _add_first_page(layout: Any) -> Any:
 
 
 def _renew_first_page(layout: Any) -> None:
-    """Make a whole sheet of further pages that were copied alone."""
+    """Add a first page to a sheet that has none, because only further pages were copied."""
     further = [role for page in layout.Proxy.pages(layout) for role in _roles_on(key_of(page))]
     layout.Items = [item for item in layout.Items if item.FlatwingRole in further]
     layout.Given = "{}"
     _add_first_page(layout)
-    style(layout, [item for item in layout.Items if item.FlatwingRole not in further])
+    style_new_items(layout, [item for item in layout.Items if item.FlatwingRole not in further])
     layout.Proxy.drawn.clear()
     refill(layout)
 
@@ -153,15 +154,16 @@ def _add_further_page(layout: Any, key: str) -> None:
         }
         page = _add_page(layout, f"{key}Sheet", key)
         _add_symbol(layout, page, f"{key}Content", Content)
-        style(layout, [page])
+        style_new_items(layout, [page])
 
 
-def style(layout: Any, items: list[Any]) -> None:
+def style_new_items(layout: Any, items: list[Any]) -> None:
     if layout.ViewObject:
         gui().style_items(items)
 
 
 def add_to_layout(layout: Any, item: Any, role: str) -> Any:
+    """Make an object one of the layout's items, with this role, and return it."""
     add_property(
         item,
         "String",

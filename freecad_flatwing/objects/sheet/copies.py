@@ -15,7 +15,10 @@ from .roles import has_role
 
 
 def separate_copies(doc: Any) -> list[Any]:
-    """Give new copies all that they still share, and return their layouts, marked for recompute."""
+    """Give each new copy its own of all that it shares with its original.
+
+    Return the layouts of the copies, marked for a recompute.
+    """
     copies: dict[Any, Any] = {}  # for each layout that was not copied with its pages, its copy
     layouts = []
     for page in filter(has_role, doc.findObjects("TechDraw::DrawPage")):

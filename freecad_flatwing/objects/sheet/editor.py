@@ -15,7 +15,11 @@ _SNAP_REACH = 15.0  # in mm
 
 
 class SheetEditor:
-    """A value is ours to change for as long as it is the one that we last gave."""
+    """Sets the properties of a sheet's items, except those that the user has changed.
+
+    The layout records each value that Flatwing sets, in `given`. A property that no longer has that
+    value was changed by the user, and is left alone. `items` holds the items by role.
+    """
 
     def __init__(self, layout: Any) -> None:
         self._layout = layout
@@ -23,26 +27,32 @@ class SheetEditor:
         self.items = {item.FlatwingRole: item for item in layout.Items}
 
     def set(self, role: str, **values: Any) -> None:
-        """Set properties that belong together: all of them or none."""
+        """Set an item's properties, unless the user has changed any one of them."""
         if role in self.items and all(self.may_set(role, name) for name in values):
             for name, value in values.items():
                 self.given[f"{role}.{name}"] = value
                 set_if_changed(self.items[role], name, value)
 
     def may_set(self, role: str, name: str) -> bool:
+        """Return whether the user has left this property as Flatwing set it."""
         value = plain_value(self.items[role], name)
         return self._is_ours(f"{role}.{name}", value) or self._was_snapped(role, name)
 
     def undo_snaps(self) -> None:
+        """Put back each item that FreeCAD has snapped into line with another."""
         for role in self.items:
             if self._was_snapped(role, "X") or self._was_snapped(role, "Y"):
                 self.set(role, X=self.given[f"{role}.X"], Y=self.given[f"{role}.Y"])
 
     def fill_title_block(self, texts: dict[str, str], key: str = "") -> None:
-        """Set texts of a page's title block. A dash marks one that is anybody's."""
+        """Set texts in the title block of the page with this key, except those the user changed.
+
+        A text that is only "-" counts as empty, and is always filled.
+        """
         if template := self.items.get(f"{key}Template"):
             present = template.EditableTexts
-            # Undo can take back our note of a text and leave the text, which would then go stale.
+            # An undo can take back our record of a text and leave the text itself. `written`
+            # outlasts the undo, so that such a text is not mistaken for the user's.
             written = self._layout.Proxy.written
             ours = {
                 name: text
@@ -60,6 +70,7 @@ class SheetEditor:
             template.purgeTouched()
 
     def remember(self) -> None:
+        """Store the values that were set in the layout, so that they are saved and undone."""
         set_if_changed(self._layout, "Given", json.dumps(self.given))
 
     def _is_ours(self, key: str, value: object) -> bool:
@@ -69,7 +80,7 @@ class SheetEditor:
         return bool(value == given)
 
     def _was_snapped(self, role: str, name: str) -> bool:
-        """Return whether the item lies a little off our place, just where we put another."""
+        """Return whether the item is a little off our place, and exactly in line with another."""
         given = self.given.get(f"{role}.{name}")
         if not _WRITES_SNAPS or name not in ("X", "Y") or given is None:
             return False
@@ -81,12 +92,16 @@ class SheetEditor:
 
 
 def set_if_changed(obj: Any, name: str, value: Any) -> bool:
-    """Set a property only if that changes it, since TechDraw repaints for each; say if it did."""
+    """Set a property only if its value differs, and return whether it did.
+
+    TechDraw repaints whenever a property is set, even to the same value.
+    """
     if changes := bool(plain_value(obj, name) != value):
         setattr(obj, name, value)
     return changes
 
 
 def plain_value(obj: Any, name: str) -> Any:
+    """Return a property's value, as a float if it is a quantity."""
     value = getattr(obj, name)
     return getattr(value, "Value", value)

@@ -18,17 +18,20 @@ from ...drawing.views.legends import DimensionOverride
 from ...drawing.views.tracing import Trace
 from ...shapes.flat import edges
 from ...text import QT_TRANSLATE_NOOP
-from ..feature import HIDDEN, Feature, add_property
+from ..feature import Feature
+from ..properties import HIDDEN, add_property
 from .editor import set_if_changed
 
 
 class SheetItem(Feature):
+    """An object that its layout fills, and that has nothing to compute itself."""
+
     def update(self, _obj: Any) -> bool | None:
         return False
 
 
 class Source(SheetItem):
-    """The lines and arcs that one view shows, flat in the plane that it looks at."""
+    """The shape behind one TechDraw view: its lines and arcs, already projected into a plane."""
 
     def declare(self, obj: Any) -> None:
         text = QT_TRANSLATE_NOOP(
@@ -43,7 +46,7 @@ class Source(SheetItem):
 
     @staticmethod
     def show(obj: Any, content: ViewContent, pins: Sequence[Trace], solid: Any) -> bool:
-        """Return whether that changed the shape. A solid, if given, stands in for the lines."""
+        """Set the shape to a view's lines, or to `solid` if given. Return whether it changed."""
         is_new = set_if_changed(
             obj, "Traces", _dumped(content.traces, content.direction, bool(solid))
         )
@@ -62,7 +65,7 @@ class Source(SheetItem):
 
     @staticmethod
     def traces(obj: Any) -> tuple[list[Trace], list[Trace]]:
-        """Return the model's own, and the pins."""
+        """Return the model's lines, and the pins: extra lines for an old sheet's dimensions."""
         return _loaded(obj.Traces or "[]"), _loaded(obj.Pins)
 
 
@@ -82,6 +85,7 @@ class Legend(SheetItem):
 
     @staticmethod
     def overrides(obj: Any) -> dict[str, DimensionOverride]:
+        """Return the user's text and shift for each dimension."""
         return {
             name: DimensionOverride(
                 getattr(obj, f"{name}Text"), complex(*tuple(getattr(obj, f"{name}Shift"))[:2])
@@ -91,6 +95,7 @@ class Legend(SheetItem):
 
     @staticmethod
     def follow(obj: Any, view: Any) -> None:
+        """Put the legend where its view is, and hide it if the view is hidden or gone."""
         set_if_changed(obj, "Visibility", bool(view and view.Visibility))
         if view:
             lock_symbol_at(obj, complex(view.X.Value, view.Y.Value))

@@ -17,9 +17,8 @@ from ...core.solving.solver import Blade
 from ...drawing.pages.first import FirstPagePlan, plan_first_page
 from ...drawing.pages.further import further_pages
 from ...drawing.pages.page import Page
-from ...drawing.paper.formats import NOTICE_HEIGHT, PAPERS, scale_text
+from ...drawing.paper.formats import PAPERS
 from ...drawing.paper.notation import Notation
-from ...drawing.paper.svg import symbol
 from ...drawing.paper.title_block import fitted
 from ...drawing.views.contents import DIMENSIONS
 from ...drawing.views.job import DrawingJob
@@ -27,24 +26,26 @@ from ...drawing.views.tracing import Trace
 from ...export.kit import file_name
 from ...text import QT_TRANSLATE_NOOP
 from ..blank import blade_of
-from ..feature import FORMAT_VERSION, HIDDEN, READ_ONLY, add_property, is_a
+from ..feature import FORMAT_VERSION, is_a
 from ..moldboard import Follower
+from ..properties import HIDDEN, READ_ONLY, add_property
 from ..units import uses_inches
 from . import anchors
 from .checksum import page_checksum
 from .editor import SheetEditor, set_if_changed
-from .items import Legend, set_svg
+from .first_page import show_schedule, title_block_texts
+from .items import Legend
 from .pages import key_of, show_pages
 from .roles import has_role
 from .techdraw import is_frozen, preferences, prepare_threads, template_of
-from .units import units_text
 from .views import DrawnView, chosen_directions, redraw, show_views, views_of
 
 
 class Layout(Follower):
-    is_busy = False  # while it is, changes to its items are its own
-    is_new_copy = False  # which may still share objects with its original
-    undrawn: frozenset[str] = frozenset(DIMENSIONS)  # the views that TechDraw last drew its way
+    is_busy = False  # True while Flatwing, and not the user, is changing the items
+    is_new_copy = False  # a new copy may still share objects with its original
+    # The roles of the views that we have to draw again, as after TechDraw drew them with faces.
+    undrawn: frozenset[str] = frozenset(DIMENSIONS)
 
     @cached_property
     def written(self) -> set[tuple[str, str]]:
@@ -62,6 +63,7 @@ class Layout(Follower):
 
     @staticmethod
     def is_current(obj: Any) -> bool:
+        """Return whether the layout and its pages are in today's format."""
         return bool(obj.FormatVersion == FORMAT_VERSION and not obj.IsOld)
 
     def declare(self, obj: Any) -> None:
@@ -106,9 +108,10 @@ class Layout(Follower):
         prepare_threads()  # a layout is made, or restored, before its views are drawn
 
     def upgrade_format_1(self, obj: Any) -> None:
-        obj.IsOld = True  # objects cannot come or go yet, so the observer does the rest
+        obj.IsOld = True  # the observer does the rest, once objects can be added and deleted
 
     def job(self, obj: Any) -> DrawingJob:
+        """Return what is to be drawn, or raise `DesignError`."""
         outcome = blade_of(obj.Blank) if obj.Blank else self.outcome_for(obj)
         inches = uses_inches(obj.Document)
         files = [file_name(i, inches) for i in outcome.items] if isinstance(outcome, Blade) else []
@@ -121,21 +124,24 @@ class Layout(Follower):
         return [item for item in obj.Items if item.isDerivedFrom("TechDraw::DrawPage")]
 
     def plan(self, obj: Any) -> FirstPagePlan:
+        """Lay out the first page, with its views directed and rotated as the user has them."""
         job, editor = self.job(obj), SheetEditor(obj)
         return plan_first_page(
-            job, chosen_directions(editor, job.paper.third_angle), _turns(editor)
+            job, chosen_directions(editor, job.paper.third_angle), _view_rotations(editor)
         )
 
     @staticmethod
-    def further(obj: Any, job: DrawingJob) -> dict[str, Page]:
+    def further_pages(obj: Any, job: DrawingJob) -> dict[str, Page]:
+        """Return the pages after the first by their keys, less those that the user deleted."""
         return {key: page for key, page in further_pages(job).items() if key not in obj.Dropped}
 
     def update(self, obj: Any) -> None:
-        self.job(obj)  # a sheet that awaits its upgrade too is in error if it has nothing to follow
+        self.job(obj)  # raises if there is nothing to draw, for a sheet of format 1 too
         if not obj.IsOld and "Page" in SheetEditor(obj).items:
             self.show(obj, self.plan(obj), {})
 
     def is_behind(self, obj: Any, page: Any) -> bool:
+        """Return whether a page shows something other than what would be drawn now."""
         try:
             return bool(
                 page_checksum(self.job(obj), SheetEditor(obj), is_first=not key_of(page))
@@ -145,26 +151,26 @@ class Layout(Follower):
             return True
 
     def show(self, obj: Any, plan: FirstPagePlan, pins: Mapping[str, Sequence[Trace]]) -> None:
-        """Fill the pages that there are, unless they are frozen."""
-        job, pages = plan.job, self.further(obj, plan.job)
+        """Fill the existing pages, except the frozen ones, whose Keep Updated is off."""
+        job, pages = plan.job, self.further_pages(obj, plan.job)
         with self.editing(obj) as editor:
             set_if_changed(obj, "Keys", list(pages))
             first = editor.items["Page"]
             if not (first.Shown and is_frozen(first)):
                 self.undrawn |= show_views(editor, plan, pins)
-                _show_schedule(editor, plan)
-                editor.fill_title_block(_title_block(obj, plan, editor))
+                show_schedule(editor, plan)
+                editor.fill_title_block(title_block_texts(obj, plan, editor))
                 set_if_changed(first, "Shown", page_checksum(job, editor, is_first=True))
             show_pages(editor, pages, job, page_checksum(job, editor, is_first=False))
-        self.finish(obj)
+        self.draw_pending_views(obj)
 
-    def finish(self, obj: Any) -> None:
-        """Draw the views that need it from their sources, which changes nothing that is saved."""
+    def draw_pending_views(self, obj: Any) -> None:
+        """Have TechDraw draw the views in `undrawn`. This changes nothing that is saved."""
         if self.undrawn and _is_shown(obj):
             with self.editing(obj) as editor:
                 self.undrawn = redraw(editor, self.undrawn, self.drawn)
 
-    def align(self, obj: Any) -> None:
+    def align_legends(self, obj: Any) -> None:
         """Put each legend on its view."""
         with self.editing(obj) as editor:
             views = views_of(editor)
@@ -172,7 +178,8 @@ class Layout(Follower):
                 if item := editor.items.get(f"{role}Legend"):
                     Legend.follow(item, views.get(role))
 
-    def rename(self, obj: Any) -> None:
+    def update_drawing_number(self, obj: Any) -> None:
+        """Put the document's new label into each title block that showed its old one."""
         with self.editing(obj) as editor:
             was = editor.given.get("Number")
             for key in (key_of(page) for page in self.pages(obj)):
@@ -181,6 +188,7 @@ class Layout(Follower):
 
     @contextmanager
     def editing(self, obj: Any) -> Iterator[SheetEditor]:
+        """Yield an editor. The observers do not take changes made meanwhile for the user's."""
         was_busy, self.is_busy, editor = self.is_busy, True, SheetEditor(obj)
         try:
             with preferences(SnapViews=False):
@@ -208,7 +216,7 @@ def owner_of(obj: Any) -> Any:
 
 
 def reload_template(template: Any, paper: str) -> None:
-    """Read our template anew, and keep its texts. One of the user's own stays."""
+    """Read our template's file again and keep its texts. A user's own template is left alone."""
     if template.Template.replace("\\", "/").endswith(PAPERS[paper].file):
         texts = template.EditableTexts
         template.Template = template_of(PAPERS[paper])
@@ -220,36 +228,5 @@ def _is_shown(layout: Any) -> bool:
     return any(page.Shown for page in Layout.pages(layout) if not key_of(page))
 
 
-def _turns(editor: SheetEditor) -> dict[str, complex]:
-    return {role: anchors.turn_of(view) for role, view in views_of(editor).items()}
-
-
-def _show_schedule(editor: SheetEditor, plan: FirstPagePlan) -> None:
-    if schedule := editor.items.get("Schedule"):
-        box = plan.schedule_box
-        notice = complex(box.center.real, box.bottom + NOTICE_HEIGHT / 2)
-        size = complex(box.width + 1, box.height + 1)
-        set_svg(schedule, symbol(plan.schedule, size, box.center, notice))
-        editor.set("Schedule", X=box.center.real, Y=box.center.imag)
-        schedule.purgeTouched()
-
-
-def _title_block(obj: Any, plan: FirstPagePlan, editor: SheetEditor) -> dict[str, str]:
-    outcome, notation, views = plan.job.outcome, plan.job.notation, views_of(editor)
-    design = outcome.design
-    scale = views["Front"].Scale if "Front" in views else plan.placements["Front"].scale
-    dimensions = [each for view in views.values() for each in anchors.dimensions_on(view)]
-    thickness = notation.plate(design.thickness, design.material)
-    return fitted(
-        {
-            "Title": obj.Moldboard.Label,
-            "Number": obj.Document.Label,
-            "Sheet": f"1 of {len(obj.Keys) + 1}",
-            "Material": f"{thickness} {design.material or 'plate'}",
-            "Mass": notation.mass(outcome.results["TotalMass"])
-            if isinstance(outcome, Blade)
-            else "-",
-            "Scale": scale_text(scale),
-            "Units": units_text(notation.unit, dimensions),
-        }
-    )
+def _view_rotations(editor: SheetEditor) -> dict[str, complex]:
+    return {role: anchors.rotation_of(view) for role, view in views_of(editor).items()}

@@ -1,4 +1,4 @@
-"""A page that does not show the present blade says so."""
+"""Print a warning on each page that does not show the present blade."""
 
 from __future__ import annotations
 
@@ -19,21 +19,25 @@ _OUT_OF_DATE = "OUT OF DATE, DO NOT BUILD: "
 
 
 def notice_for(layout: Any, page: Any) -> str:
-    return _failure(layout) or _lag(layout, page) or _missing_cuts(layout)
+    """Return the warning that a page needs, or ""."""
+    return _failure_notice(layout) or _outdated_notice(layout, page) or _missing_cuts_notice(layout)
 
 
 def post_notices(layout: Any) -> None:
+    """Add, change or remove the warning on each page of a sheet."""
     # While the layout is working, what it writes is not taken for a change by the user.
     with layout.Proxy.editing(layout) as editor:
-        failure = _failure(layout)
+        failure = _failure_notice(layout)
         if layout.IsOld:  # its table has no place for a notice
             if failure and "Schedule" in editor.items:
                 empty = symbol([], complex(COLUMN_WIDTH, NOTICE_HEIGHT))
                 set_svg(editor.items["Schedule"], with_notice(empty, failure))
             return
-        cuts = cache(lambda: _missing_cuts(layout))  # slow, and needless while a page lags
+        cuts = cache(lambda: _missing_cuts_notice(layout))  # slow, and needless while a page lags
         for page in layout.Proxy.pages(layout):
-            text = failure or _lag(layout, page) or _undrawn(layout, page) or cuts()
+            text = (
+                failure or _outdated_notice(layout, page) or _undrawn_notice(layout, page) or cuts()
+            )
             for index, holder in enumerate(notice_holders(editor, page)):
                 set_svg(holder, with_notice(holder.Symbol, "" if index else text))
 
@@ -54,14 +58,14 @@ def notice_holders(editor: SheetEditor, page: Any) -> list[Any]:
     return [each for each in symbols if each.Visibility and each in page.Views]
 
 
-def _failure(layout: Any) -> str:
+def _failure_notice(layout: Any) -> str:
     if FIRST_PAGE in layout.Dropped:
         return f"{_OUT_OF_DATE}the first page was deleted."
     failed = failed_input(layout) or (None if layout.isValid() else layout)
     return f"{_OUT_OF_DATE}{failed.Label} is in error." if failed else ""
 
 
-def _lag(layout: Any, page: Any) -> str:
+def _outdated_notice(layout: Any, page: Any) -> str:
     if (is_frozen(page) or "Touched" in layout.State) and layout.Proxy.is_behind(layout, page):
         return _OUT_OF_DATE + (
             "Keep Updated is off." if is_frozen(page) else "recompute the document."
@@ -69,13 +73,13 @@ def _lag(layout: Any, page: Any) -> str:
     return ""
 
 
-def _undrawn(layout: Any, page: Any) -> str:
+def _undrawn_notice(layout: Any, page: Any) -> str:
     if not key_of(page) and layout.Proxy.undrawn and not may_draw(page):
         return f"{_OUT_OF_DATE}Keep Updated is off."
     return ""
 
 
-def _missing_cuts(layout: Any) -> str:
+def _missing_cuts_notice(layout: Any) -> str:
     for solid in unfollowed_cuts(layout.Moldboard, layout.Blank):
         return f"THE CUTS IN {solid.Label} ARE NOT SHOWN: use Unfold."
     for solid in cut_parts(layout.Moldboard):

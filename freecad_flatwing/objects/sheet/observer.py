@@ -18,8 +18,8 @@ from .units import mark_unit, units_text
 from .upgrade import upgrade_sheet
 from .views import views_of
 
-_PLACES = ("X", "Y", "Visibility")
-_LOOKS = (
+_PLACEMENT_PROPERTIES = ("X", "Y", "Visibility")
+_DRAWING_PROPERTIES = (
     "Scale",
     "Rotation",
     "Direction",
@@ -32,16 +32,16 @@ _LOOKS = (
 
 
 class SheetObserver:
-    """It hears of every object of every document, and holds on to none."""
+    """A document observer. It is told of every object of every document, and keeps none."""
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if name == "References2D" and anchors.is_dimension(obj):
             _note_dimension(obj)
         elif name == "BaseView" and _is_view(obj) and (layout := layout_of_edited(obj.BaseView)):
             layout.recompute()  # at once, since a section's dialog needs something to cut
-        elif name in _PLACES and (layout := layout_of_edited(obj)):
-            layout.Proxy.align(layout)  # nothing is recomputed while a view is dragged
-        elif (name in _LOOKS or name.endswith(("Text", "Texts", "Shift"))) and (
+        elif name in _PLACEMENT_PROPERTIES and (layout := layout_of_edited(obj)):
+            layout.Proxy.align_legends(layout)  # nothing is recomputed while a view is dragged
+        elif (name in _DRAWING_PROPERTIES or name.endswith(("Text", "Texts", "Shift"))) and (
             layout := layout_of_edited(obj)
         ):
             layout.touch()
@@ -49,7 +49,7 @@ class SheetObserver:
     def slotChangedDocument(self, doc: Any, name: str) -> None:
         for layout in layouts_in(doc) if name in ("UnitSystem", "Label") else ():
             if name == "Label":
-                layout.Proxy.rename(layout)
+                layout.Proxy.update_drawing_number(layout)
             else:
                 layout.touch()
 
@@ -59,10 +59,10 @@ class SheetObserver:
         elif anchors.is_anchored(obj):
             mark_unit(obj)
         elif not obj.Document.Recomputing and not obj.Document.Restoring and _is_ready(obj):
-            post_notices(obj)  # recomputed alone, a layout has drawn its pages without them
+            post_notices(obj)  # a layout that is recomputed alone has erased them
 
     def slotRecomputedDocument(self, doc: Any) -> None:
-        """FreeCAD skips all that depends on a failed object, but the sheet must say so."""
+        """Complete each sheet, even one that FreeCAD skipped because its moldboard is in error."""
         if doc.Restoring:
             return
         for layout in separate_copies(doc):  # those that a script made outside an undo step
@@ -72,7 +72,7 @@ class SheetObserver:
             complete_sheet(layout)
 
     def slotActivateDocument(self, doc: Any) -> None:
-        """Python hears of nothing else when a document has been opened."""
+        """Upgrade old sheets. This is the only signal in Python that a document has been opened."""
         for layout in layouts_in(doc):
             if layout.IsOld:
                 complete_sheet(layout)
@@ -81,7 +81,7 @@ class SheetObserver:
         """Undo brings back a view's source, but TechDraw goes on showing the newer one."""
         for layout in layouts_in(doc):
             layout.Proxy.undrawn = frozenset(DIMENSIONS)
-            layout.Proxy.finish(layout)
+            layout.Proxy.draw_pending_views(layout)
 
     slotRedoDocument = slotUndoDocument
 
@@ -90,22 +90,22 @@ class SheetObserver:
             layout.Proxy.undrawn = frozenset(DIMENSIONS)
 
     def slotDeletedObject(self, obj: Any) -> None:
-        """The rest of the page goes later: the user may be about to delete that as well."""
+        """Only note a deleted page: the user may be about to delete its other objects too."""
         if obj.TypeId == "TechDraw::DrawPage" and (layout := layout_of_edited(obj)):
             layout.Dropped += [key_of(obj) or FIRST_PAGE]
-            layout.touch()  # the others are numbered anew
+            layout.touch()  # so that the other pages are renumbered
 
     def slotBeforeCloseTransaction(self, is_aborted: bool) -> None:
         """Finish a deletion or a paste within its own undo step."""
         for doc in () if is_aborted else FreeCAD.listDocuments().values():
             if doc.HasPendingTransaction and not (doc.Restoring or doc.Recomputing):
-                _clear_up(doc)
+                _remove_deleted_pages(doc)
                 if copies := separate_copies(doc):
                     doc.recompute(copies)
                 post_on_abandoned_pages(doc)
 
 
-def _clear_up(doc: Any) -> None:
+def _remove_deleted_pages(doc: Any) -> None:
     """Delete what is left of deleted pages. The first takes the whole sheet with it."""
     for layout in layouts_in(doc):
         pages = {key_of(page) or FIRST_PAGE for page in Layout.pages(layout)}
@@ -118,22 +118,26 @@ def _clear_up(doc: Any) -> None:
 
 
 def complete_sheet(layout: Any) -> None:
-    """Do for a sheet what cannot be done while its document is recomputed."""
+    """Do what has to wait until a recompute is over, such as adding and deleting pages."""
     if layout.IsOld:
         upgrade_sheet(layout)
     if layout.isValid() and not failed_input(layout) and "Touched" not in layout.State:
         match_pages(layout)
-    layout.Proxy.finish(layout)
+    layout.Proxy.draw_pending_views(layout)
     post_notices(layout)
 
 
 def layouts_in(doc: Any) -> list[Any]:
+    """Return the document's layouts that are fully loaded and not being edited by Flatwing."""
     found = [] if doc.Restoring else doc.findObjects("App::FeaturePython")
     return [obj for obj in found if _is_ready(obj)]
 
 
 def layout_of_edited(item: Any) -> Any:
-    """Return the layout of an item that the user, and not Flatwing or FreeCAD, is changing."""
+    """Return the layout of an item that the user is changing, or None.
+
+    Changes that Flatwing makes itself, or that come from an undo or from loading, give None.
+    """
     layout = owner_of(item)
     if not layout or item.Document.Transacting or item.Document.Restoring:
         return None
@@ -154,6 +158,6 @@ def _note_dimension(dimension: Any) -> None:
         if (layout := layout_of_edited(view)) and not layout.IsOld:
             with layout.Proxy.editing(layout) as editor:
                 if view in views_of(editor).values():
-                    anchors.note(dimension, view, view.Source[0])
+                    anchors.anchor_to_view(dimension, view, view.Source[0])
                     unit = editor.given.get("Units", "-").partition(";")[0]
                     editor.fill_title_block({"Units": units_text(unit, [dimension])})

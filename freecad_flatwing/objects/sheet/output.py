@@ -57,6 +57,7 @@ def export_sheet(page: Any, path: str | os.PathLike[str]) -> None:
 
 
 def _check_notices(layout: Any, pages: list[Any]) -> None:
+    """Refuse to print a page that needs a warning, if it has nothing left to show one on."""
     for page in pages:
         if not notice_holders(SheetEditor(layout), page) and (notice := notice_for(layout, page)):
             sentence = translate("Flatwing", "{} has no table left on which to print this: {}")
@@ -64,7 +65,7 @@ def _check_notices(layout: Any, pages: list[Any]) -> None:
 
 
 def _dxf(layout: Any, pages: list[Any]) -> bytes:
-    """It is drawn from the model, which a frozen page may not show."""
+    """Draw the pages from the model. Refuse if a frozen page shows an earlier one."""
     if any(layout.Proxy.is_behind(layout, page) for page in pages):
         raise ExportError(translate("Flatwing", "The sheet is out of date: Keep Updated is off."))
     plan, editor = layout.Proxy.plan(layout), SheetEditor(layout)
@@ -75,13 +76,14 @@ def _dxf(layout: Any, pages: list[Any]) -> bytes:
     for role, view in marks_of_views(editor, plan).items():
         if editor.items[role].Visibility:
             first += view.on_page
-    paper, further = plan.job.paper, layout.Proxy.further(layout, plan.job)
+    paper, further = plan.job.paper, layout.Proxy.further_pages(layout, plan.job)
     sheets = []
     for page, marks in zip(
         pages, [first, *(each.marks for each in further.values())], strict=False
     ):
         notice = shortened(one_line(notice_for(layout, page)), paper.column.width - 2, TEXT * 0.8)
-        marks += [centered(notice, notice_place(paper), TEXT * 0.8)] * bool(notice)
+        if notice:
+            marks.append(centered(notice, notice_place(paper), TEXT * 0.8))
         sheets.append(
             marks + title_block(paper, page.Template.EditableTexts if page.Template else {})
         )

@@ -21,14 +21,14 @@ _SHARED_TEXTS = ("Title", "Material", "Number", "DrawnBy", "Date")
 
 
 def key_of(page: Any) -> str:
-    """Return a name such as "Blank2", with which the roles of a page's objects begin."""
+    """Return the name, such as "Blank2", that begins the roles on a page; "" for the first page."""
     return str(page.FlatwingRole.removesuffix("Page"))
 
 
 def show_pages(
     editor: SheetEditor, pages: Mapping[str, Page], job: DrawingJob, checksum: int
 ) -> None:
-    """A page that the blade no longer needs says so, until it can be deleted."""
+    """Fill each further page. One that the blade no longer needs says so until it is deleted."""
     first, paper = editor.items.get("Template"), job.paper
     shared = {k: v for k, v in first.EditableTexts.items() if k in _SHARED_TEXTS} if first else {}
     spare = Page("", [Text("This blade does not need this page.", paper.frame.center, HEADING)])
@@ -42,7 +42,7 @@ def show_pages(
         lock_symbol_at(content, paper.size / 2)
         number = f"{list(pages).index(key) + 2} of {len(pages) + 1}" if key in pages else "-"
         scale = scale_text(page.scale) if page.scale else "-"
-        # The skin's thickness is not the parts'.
+        # The first page's Material includes the blade's thickness, which is wrong for the parts.
         own = {"Material": _material_of_parts(job)} if page.kind == "Parts" else {}
         editor.fill_title_block(
             shared

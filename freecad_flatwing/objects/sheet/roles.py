@@ -6,6 +6,6 @@ from typing import Any
 
 
 def has_role(obj: Any) -> bool:
-    """Return whether Flatwing made this object for a sheet, or it is a copy of one that it did."""
+    """Return whether this is an object that Flatwing made for a sheet, or a copy of one."""
     is_named = "FlatwingRole" in getattr(obj, "PropertiesList", ())
     return is_named and obj.getGroupOfProperty("FlatwingRole") == "Flatwing"

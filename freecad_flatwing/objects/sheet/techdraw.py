@@ -1,4 +1,4 @@
-"""What it takes to have each release of TechDraw draw a view at once, where it was put."""
+"""Make each release of TechDraw draw a view at once, and leave it where it was put."""
 
 from __future__ import annotations
 
@@ -61,7 +61,7 @@ def is_frozen(page: Any) -> bool:
 
 
 def draw_views(page: Any, views: Sequence[Any], may_be_finding_faces: bool = True) -> None:
-    """Recompute views to the end, and without faces, which are slow and cover what is beneath."""
+    """Recompute views and wait for them. Faces are slow and hide the legends, so skip them."""
     if may_be_finding_faces:  # that thread would crash if its view's edges were replaced
         threads.pause(threads.PATIENCE)
     with _unpainted(page, views), _without_faces(), _updated(page):
@@ -72,7 +72,10 @@ def draw_views(page: Any, views: Sequence[Any], may_be_finding_faces: bool = Tru
 
 @contextmanager
 def _without_faces() -> Iterator[None]:
-    """A view of the user's that is done meanwhile would lack its hatching, so it starts again."""
+    """Switch off TechDraw's search for faces, which is one preference for all views.
+
+    A view of the user's that finishes meanwhile would lack its hatching, so it is recomputed.
+    """
     docs = FreeCAD.listDocuments().values() if threads.ARE_USED else ()
     others = {
         view: threads.first_edge(view)
@@ -89,7 +92,7 @@ def _without_faces() -> Iterator[None]:
 
 @contextmanager
 def _updated(page: Any) -> Iterator[None]:
-    """TechDraw draws no view of a frozen page, not even one that has just been opened."""
+    """Unfreeze a page for a moment: TechDraw draws no view of a frozen one, even on opening."""
     was_kept = page.KeepUpdated
     with preferences(AllowPageOverride=True):
         if not was_kept:
@@ -109,9 +112,10 @@ def _unpainted(page: Any, views: Sequence[Any]) -> Any:
 
 
 def prepare_threads() -> None:
-    """Make now what TechDraw makes at first use, with no lock: two threads at it crash FreeCAD.
+    """Create what TechDraw otherwise creates on first use, with no lock against its threads.
 
-    That is each group of its preferences, and the one plane that the kernel projects onto.
+    FreeCAD crashes if two threads do so at once. This concerns each group of TechDraw's
+    preferences, and the plane that the kernel projects onto.
     """
     if FreeCAD.GuiUp:
         for group in _GROUPS.split():
@@ -120,12 +124,15 @@ def prepare_threads() -> None:
 
 
 def can_draw() -> bool:
-    """Without the GUI, FreeCAD 0.21 and 1.0 never deliver a view's edges."""
+    """Return whether TechDraw can draw here. Without the GUI, 0.21 and 1.0 never finish a view."""
     return bool(FreeCAD.GuiUp or not HAS_THREADS or RELEASE > (1, 0))
 
 
 def may_draw(page: Any) -> bool:
-    """Turning Keep Updated on, even for a moment, would redraw the user's own frozen views."""
+    """Return whether we can draw on a page without redrawing the user's own frozen views.
+
+    Turning Keep Updated on, even for a moment, would redraw them.
+    """
     return bool(page.KeepUpdated) or not users_views(page)
 
 

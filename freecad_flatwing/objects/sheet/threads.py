@@ -42,7 +42,10 @@ def pause(seconds: float) -> None:
 
 
 def finish_all(seconds: float) -> bool:
-    """Take in results, each of which may start a thread, until none runs; say if that was so."""
+    """Wait until no thread runs, and return whether that happened within the time given.
+
+    Results are taken in meanwhile, and each of them may start another thread.
+    """
     deadline = time.monotonic() + seconds
     while ARE_USED and not _take_results():
         if time.monotonic() > deadline:
@@ -77,7 +80,7 @@ def _take_results() -> bool:
 
 @contextmanager
 def _room_in_pool() -> Iterator[None]:
-    """Others' jobs may fill the pool. Qt lets a thread that only waits lend it one more."""
+    """Allow one more thread for a moment, since other add-ons' jobs may have filled the pool."""
     pool = gui().thread_pool()
     pool.releaseThread()
     try:

@@ -18,7 +18,7 @@ from ...drawing.views.contents import DIMENSIONS
 from ...drawing.views.tracing import Trace
 from ..feature import attach_view_provider, failed_input
 from . import anchors
-from .build import add_to_layout, style
+from .build import add_to_layout, style_new_items
 from .editor import SheetEditor, plain_value
 from .layout import reload_template
 from .old_views import old_elements
@@ -30,7 +30,7 @@ _OLD_NUMBER_LETTERS = 22
 
 
 def upgrade_sheet(layout: Any) -> None:
-    """Leave the sheet as it is for as long as its moldboard cannot be drawn."""
+    """Upgrade a sheet, unless its moldboard cannot be drawn: then it stays as it is for now."""
     pages = [obj for obj in layout.InList if obj.isDerivedFrom("TechDraw::DrawPage")]
     if not pages or failed_input(layout):
         return
@@ -41,7 +41,7 @@ def upgrade_sheet(layout: Any) -> None:
     with layout.Proxy.editing(layout):
         _relink(layout, pages[0])
     with layout.Proxy.editing(layout) as editor:
-        _retire_dimensions(layout, editor)
+        _convert_dimensions(layout, editor)
         if template := editor.items.get("Template"):
             reload_template(template, layout.Paper)
             number = template.EditableTexts.get("Number", "")
@@ -51,18 +51,19 @@ def upgrade_sheet(layout: Any) -> None:
                 editor.given["Number"] = ""  # the user's own
         plan = layout.Proxy.plan(layout)
         pins = {
-            role: _pinned(pages[0], view, plan, role) for role, view in views_of(editor).items()
+            role: _anchor_dimensions(pages[0], view, plan, role)
+            for role, view in views_of(editor).items()
         }
     layout.IsOld = False
     layout.Proxy.show(layout, plan, pins)
     attach_view_provider(layout)
-    style(layout, layout.Items)
+    style_new_items(layout, layout.Items)
     for item in (layout, *layout.Items):
         item.purgeTouched()
 
 
 def _relink(layout: Any, page: Any) -> None:
-    """The items depended on the layout and drew themselves; now the layout fills them."""
+    """Reverse the links: in format 1 the items depended on the layout, which now fills them."""
     linked = {obj.Name: obj for obj in (*layout.InList, *layout.Items)}
     for item in linked.values():
         if has_role(item):
@@ -71,12 +72,17 @@ def _relink(layout: Any, page: Any) -> None:
                 item.removeProperty(name)
             if item.isDerivedFrom("TechDraw::DrawViewSymbol") and role != "Schedule":
                 item.Rotation = 0
-            add_to_layout(layout, item, role + "Source" * item.isDerivedFrom("Part::Feature"))
+            if item.isDerivedFrom("Part::Feature"):
+                role += "Source"
+            add_to_layout(layout, item, role)
     add_to_layout(layout, page, "Page")
 
 
-def _retire_dimensions(layout: Any, editor: SheetEditor) -> None:
-    """Carry over where the user moved each. One that they changed otherwise becomes theirs."""
+def _convert_dimensions(layout: Any, editor: SheetEditor) -> None:
+    """Replace our old TechDraw dimensions by those of the legends, moved as the user moved them.
+
+    One that the user has changed in any other way is kept, as the user's own.
+    """
     for role, names in DIMENSIONS.items():
         legend = editor.items.get(f"{role}Legend")
         for name in (name for name in names if f"{name}.X" in editor.given):
@@ -105,8 +111,11 @@ def _is_reworded(dimension: Any, editor: SheetEditor) -> bool:
     return is_used or is_changed or not editor.may_set(dimension.FlatwingRole, "FormatSpec")
 
 
-def _pinned(page: Any, view: Any, plan: FirstPagePlan, role: str) -> list[Trace]:
-    """Anchor the view's dimensions, and return what the new view lacks for them."""
+def _anchor_dimensions(page: Any, view: Any, plan: FirstPagePlan, role: str) -> list[Trace]:
+    """Anchor the user's dimensions on a view, and return the pins that they need.
+
+    A pin is an extra line for a corner or an edge that the old view had and the new one lacks.
+    """
     dimensions, traces, pins = anchors.dimensions_on(view), plan.contents[role].traces, []
     old = old_elements(page, view, plan.contents[role].direction) if dimensions else {}
     present: list[Element] = [element_of(trace.segment) for trace in traces]
@@ -117,7 +126,7 @@ def _pinned(page: Any, view: Any, plan: FirstPagePlan, role: str) -> list[Trace]
         if not all(name in old for name in names):
             continue
         elements = [old[name] for name in names]
-        anchors.remember(dimension, view, elements, traces)
+        anchors.store_anchors(dimension, view, elements, traces)
         for element in elements:
             if all(distance(element, other) > _SAME for other in present):
                 start = element[0]

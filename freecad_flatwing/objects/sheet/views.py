@@ -1,4 +1,4 @@
-"""The first page's TechDraw views: what the user has made of them, and drawing them."""
+"""The first page's TechDraw views: read how the user has set them, fill them and draw them."""
 
 from __future__ import annotations
 
@@ -48,7 +48,7 @@ def chosen_directions(editor: SheetEditor, third_angle: bool) -> dict[str, ViewD
     """Return the directions that the user has given to views of the formed blade."""
     directions, standard = {}, standard_directions(third_angle)
     for role, view in views_of(editor).items():
-        if role in FORMED_VIEWS and not _looks(view, standard[role]):
+        if role in FORMED_VIEWS and not _has_direction(view, standard[role]):
             toward = unit(tuple(view.Direction))
             # The user's own XDirection, unless it points at the viewer.
             up = max(
@@ -67,7 +67,7 @@ def marks_of_views(editor: SheetEditor, plan: FirstPagePlan) -> dict[str, ViewMa
     placements, overrides = {}, {}
     for role, view in views_of(editor).items():
         center = complex(view.X.Value, view.Y.Value)
-        placements[role] = ViewPlacement(center, view.Scale, anchors.turn_of(view))
+        placements[role] = ViewPlacement(center, view.Scale, anchors.rotation_of(view))
         if legend := editor.items.get(f"{role}Legend"):
             overrides[role] = Legend.overrides(legend)
     return first_page_views(plan, placements, overrides)
@@ -92,7 +92,10 @@ def show_views(
 def redraw(
     editor: SheetEditor, roles: frozenset[str], drawn: dict[str, DrawnView]
 ) -> frozenset[str]:
-    """Draw these views and note that in `drawn`. Return those that a frozen page leaves behind."""
+    """Draw the views with these roles, and record that in `drawn`.
+
+    Return the roles that could not be drawn, because the page is frozen.
+    """
     page = editor.items["Page"]
     views = {role: view for role, view in views_of(editor).items() if role in roles}
     if is_frozen(page):
@@ -122,9 +125,9 @@ def _inputs(view: Any) -> tuple[int, float, float]:
 
 
 def _redraw_derived(views: Sequence[Any]) -> None:
-    """FreeCAD does not know that these views were drawn, so it leaves what is made from them."""
+    """Recompute the user's sections and details, as FreeCAD does not know that we redrew these."""
     every = dict.fromkeys(other for view in views for other in _derived(view))
-    derived = [view for view in every if "Touched" not in view.State]  # or its turn is to come
+    derived = [view for view in every if "Touched" not in view.State]  # FreeCAD does the rest
     # One that is still busy would ignore the recompute.
     is_alone = bool(derived) and threads.finish_all(threads.PATIENCE)
     for view in derived:
@@ -136,7 +139,9 @@ def _redraw_derived(views: Sequence[Any]) -> None:
 
 def _solid_for(view: Any, plan: FirstPagePlan) -> Any:
     """Return the blade's solids if the user has cut a section from the view, or else None."""
-    kinds = ["TechDraw::DrawViewSection", *["TechDraw::DrawViewDetail"] * (RELEASE < (0, 21))]
+    kinds = ["TechDraw::DrawViewSection"]
+    if RELEASE < (0, 21):
+        kinds.append("TechDraw::DrawViewDetail")
     if view.FlatwingRole not in FORMED_VIEWS or not any(
         o.isDerivedFrom(k) for o in view.InList for k in kinds
     ):
@@ -161,22 +166,22 @@ def _show_view(
     dimensions = anchors.dimensions_on(view)
     for dimension in dimensions:
         if not anchors.is_anchored(dimension):
-            anchors.note(dimension, view, view.Source[0])
+            anchors.anchor_to_view(dimension, view, view.Source[0])
     editor.set(role, X=placement.center.real, Y=placement.center.imag)
     editor.set(role, Scale=placement.scale)
     for name, value in _FIXED.items():
         set_if_changed(view, name, value)
-    if not _looks(view, content.direction):
+    if not _has_direction(view, content.direction):
         view.Direction, view.XDirection = (Vector(*way) for way in content.direction)
     is_changed = Source.show(view.Source[0], content, pins or (), _solid_for(view, plan))
     if is_changed and pins is None:
         for dimension in filter(anchors.is_anchored, dimensions):
-            anchors.carry(dimension, content.traces)
-            anchors.release(dimension)
+            anchors.follow_blade(dimension, content.traces)
+            anchors.forget_saved_geometry(dimension)
     return is_changed or "Touched" in view.State
 
 
-def _looks(view: Any, direction: ViewDirection) -> bool:
+def _has_direction(view: Any, direction: ViewDirection) -> bool:
     pairs = zip((view.Direction, view.XDirection), direction, strict=True)
     # Not Vector.isEqual: FreeCAD sets the property anew after each such call.
     return all(math.dist(have, want) < 1e-9 for have, want in pairs)
