@@ -2,6 +2,7 @@
 
 import csv
 import re
+from pathlib import Path
 from typing import NamedTuple
 
 import ezdxf
@@ -95,6 +96,7 @@ def check_page(page, may_lack_parts):
     assert all(obj.isValid() for obj in (board, *board.OutListRecursive)), "a refusal with no stamp"
     if not solids.is_sound(board, *solids.followers(board, "Plates")):
         return False
+    assert Path(page.Template.PageResult).is_file(), "a page with no title block"
     block = page.Template.EditableTexts
     assert block["Title"] == board.Label, "the page's title"
     kind = re.match(r"[A-Z][a-z]+", page.FlatwingRole)[0]
