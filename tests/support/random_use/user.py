@@ -81,7 +81,8 @@ def dismiss_messages():
 def _affected_by_deleting(obj):
     """FreeCAD breaks the links to it, shows what a Cut hid, and empties a group or a page."""
     yield from (obj, *obj.InList, *filter(is_users, obj.OutList))
-    for member in getattr(obj, "Group", ()):
+    # FreeCAD 1.1 offers to delete what a Cut is made from, too.
+    for member in obj.OutList if obj.TypeId == "Part::Cut" else getattr(obj, "Group", ()):
         yield from _affected_by_deleting(member)
     if solids.class_of(obj) == "Plates":
         yield obj.Moldboard  # that kind of part is switched off
