@@ -1,5 +1,7 @@
 """A sheet among the user's own views, copies and other blades."""
 
+from pathlib import Path
+
 import FreeCAD
 import FreeCADGui
 import numpy as np
@@ -184,3 +186,18 @@ def test_duplicate_selection_delete_and_undo(with_dependencies):
     assert contents_of(doc.Objects) == before
     doc.redo()
     assert materials_of(doc.Sheet001.Layout) == materials
+
+
+@pytest.mark.parametrize("with_dependencies", [True, False])
+def test_the_document_can_be_saved_after_a_copied_page_is_undone(with_dependencies, tmp_path):
+    doc = sheet_of(PLOWS["utility"]).Document
+    doc.recompute()
+    with undo_step(doc, "Paste"):
+        doc.copyObject(doc.BlankSheet, with_dependencies)
+    at_rest()
+    doc.undo()
+    at_rest()
+    with undo_step(doc, "Box"):  # the copy can no longer be redone, so FreeCAD destroys it
+        doc.addObject("Part::Box", "Box")
+    doc.saveAs(str(tmp_path / "blade.FCStd"))
+    assert Path(doc.BlankTemplate.PageResult).is_file()

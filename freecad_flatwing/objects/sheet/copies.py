@@ -6,6 +6,10 @@ fill the same objects, and TechDraw would delete the original's views along with
 
 from __future__ import annotations
 
+import shutil
+import tempfile
+import uuid
+from pathlib import Path
 from typing import Any
 
 from ..feature import is_a
@@ -53,6 +57,23 @@ def _separate(page: Any, layout: Any) -> None:
         page.Template = own.get(page.Template) or page.Document.copyObject(page.Template)
     if (views := [own.get(view, view) for view in views]) != page.Views:
         page.Views = views
+    if page.Template and page.Template.isDerivedFrom("TechDraw::DrawSVGTemplate"):
+        _separate_file(page.Template)
+
+
+def _separate_file(template: Any) -> None:
+    """Give a copied template a file of its own.
+
+    FreeCAD lets it share its original's, and deletes that file with either of them. The document
+    could then no longer be saved.
+    """
+    if not (shared := Path(template.PageResult)).is_file():
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        kept = shutil.copy(shared, folder)
+        template.PageResult = (kept, f"{uuid.uuid4().hex}.svg")
+        if not shared.exists():  # FreeCAD deletes a file that it replaces
+            shutil.copy(kept, shared)
 
 
 def _is_only_on(page: Any, obj: Any) -> bool:
