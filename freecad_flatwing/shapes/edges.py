@@ -26,7 +26,7 @@ def on_surface(edge: Part.Edge, face: Part.Face) -> Points:
 
 
 class EdgeSampler:
-    """Faces that share an edge or a vertex share its points."""
+    """Gives points along faces' edges. Faces that share an edge or a vertex share its points."""
 
     def __init__(self, faces: list[Part.Face]) -> None:
         self._users = Counter(edge.hashCode() for face in faces for edge in face.Edges)

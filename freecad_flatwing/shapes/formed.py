@@ -45,7 +45,10 @@ class _PatchEdge(NamedTuple):
 
 
 def _identity(on_blank: complex, layer: int) -> Vec:
-    """Name a vertex by its place on the blank: a seam with no gap touches, but is not joined."""
+    """Return a key that tells a vertex from others by its place on the blank.
+
+    Its place in space would not do: the two sides of a seam with no gap touch, but are not joined.
+    """
     return on_blank.real, on_blank.imag, layer
 
 

@@ -29,6 +29,8 @@ _SAME_PLACE, _SAME_DIRECTION = 1e-3, 1e-6
 
 
 class FaceRole(IntEnum):
+    """What a face of the user's solid is to the moldboard."""
+
     WALL = 0  # none of the moldboard's own faces
     FRONT = 1
     BACK = 2
@@ -36,7 +38,7 @@ class FaceRole(IntEnum):
 
 
 class Motion(NamedTuple):
-    """From the shape's frame to the moldboard's."""
+    """The rigid motion from the shape's frame to the moldboard's."""
 
     turn: Floats
     shift: Floats
@@ -73,6 +75,8 @@ def rows(vectors: Any) -> Floats:
 
 
 class Matcher:
+    """Compares a shape's surfaces with the moldboard's own."""
+
     def __init__(self, plate: SkinMap) -> None:
         self._plate, chain = plate, plate.chain
         own = []
@@ -142,7 +146,10 @@ class Matcher:
         return np.where(matches.any(axis=1), matches.argmax(axis=1), -1)
 
     def _is_enough(self, found: Flags) -> bool:
-        """A copy of one face, or a liner that lies on it, is not the moldboard."""
+        """Return whether enough of the moldboard's surfaces were found to call it the moldboard.
+
+        A copy of one face, or a liner that lies on it, is not enough.
+        """
         fronts, backs = found[self._roles == FaceRole.FRONT], found[self._roles == FaceRole.BACK]
         if len(backs):
             return bool((fronts & backs).any())

@@ -30,6 +30,8 @@ _T = TypeVar("_T")
 
 @dataclass(slots=True, eq=False)
 class Edge:
+    """An edge between two numbered vertices, with its curve on each curved face beside it."""
+
     start: int
     end: int
     path: records.Path
@@ -51,6 +53,8 @@ class ElementNames(NamedTuple):
 
 
 class Shell:
+    """Collects faces, and turns them into a shape."""
+
     def __init__(self) -> None:
         self._points: list[Vec] = []
         self._exact: dict[Vec, int] = {}
@@ -109,7 +113,10 @@ class Shell:
             edge.on_surfaces.append((len(self._faces), records.surface_curve(ordered, edge.path)))
 
     def postpone(self) -> None:
-        """Have the faces added so far numbered last, so that their count renumbers no other."""
+        """Have the faces added so far numbered after all others.
+
+        These are the walls of bolt holes, so more or fewer holes renumber no other face.
+        """
         self._postponed = len(self._faces)
 
     def _as_numbered(self, of_faces: list[_T]) -> list[_T]:

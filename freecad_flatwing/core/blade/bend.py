@@ -25,7 +25,10 @@ _NO_BEND = 1e-12  # in radians: zero, but for rounding
 
 
 class Bend(NamedTuple):
-    """Its points lie in the flat frame of the panel on its left, measured from `lip_corner`."""
+    """The sizes of one brake bend.
+
+    Its points lie in the flat frame of the panel on its left, measured from `lip_corner`.
+    """
 
     angle: float
     radius: float  # inside
@@ -41,7 +44,7 @@ class Bend(NamedTuple):
 
     @property
     def fold_start(self) -> complex:
-        """Where the zone's left edge leaves the relief."""
+        """The point where the left edge of the bend zone meets the relief."""
         half = self.allowance / 2
         return self.center + self.across * complex(
             -half, math.sqrt(self.relief_radius**2 - half**2)
@@ -49,12 +52,12 @@ class Bend(NamedTuple):
 
     @property
     def zone_pose(self) -> Pose:
-        """The bend zone as a small rolled panel: its tangent line is the zone's left edge."""
+        """The zone's own flat frame: x runs up its left edge, and the zone lies below y = 0."""
         return Pose(-self.setback * self.across, 1j * self.across)
 
     @property
     def next_pose(self) -> Pose:
-        """The right panel's frame at that corner: the reflection across the middle of the zone."""
+        """The right panel's flat frame: the left one's, reflected across the middle of the zone."""
         return Pose(2 * self.center, self.across * self.across)
 
     def mirrored(self) -> Bend:

@@ -28,6 +28,8 @@ _ON_AXIS = 1e-3
 
 
 class FlatPanel(NamedTuple):
+    """A panel, with its cut edges and its place on the blank."""
+
     panel: Panel
     cut: CutPanel
     pose: Pose
@@ -35,6 +37,8 @@ class FlatPanel(NamedTuple):
 
 
 class FlatBend(NamedTuple):
+    """A brake bend, with its place on the blank."""
+
     joint: Joint
     bend: Bend
     pose: Pose  # of the left panel's frame, moved to the corner of its lip
@@ -51,9 +55,10 @@ class FlatBend(NamedTuple):
 
 
 class FlatBlank(NamedTuple):
-    """Seen from the working face: x along the center's tangent line, the lip toward +y.
+    """The skin as it is cut, seen from the working face.
 
-    A V has no center panel, and lies symmetric about the y axis.
+    x runs along the center's tangent line, and the lip lies toward +y. A V has no center panel, and
+    lies symmetric about the y axis.
     """
 
     panels: tuple[FlatPanel, ...]  # left to right
@@ -132,7 +137,7 @@ def _measure(curves: list[Curve]) -> tuple[Box, float]:
 
 
 def _measure_half(curves: list[Curve]) -> tuple[Box, float]:
-    """Measure a symmetric blank by one curve of each mirrored pair."""
+    """Return the box and the cut length of a symmetric blank, measuring only its right half."""
     half, length = [], 0.0
     for curve in curves:
         if (middle := curve.start.real + curve.end.real) > -_ON_AXIS:
@@ -223,7 +228,10 @@ def _check_overlap(panels: list[FlatPanel], bends: list[FlatBend], chain: Chain)
 
 
 def _check_dart(left: FlatPanel, right: FlatPanel, bend: FlatBend, wall: BendBorder) -> None:
-    """The two seams are mirror images, so they meet where both reach the line between them."""
+    """Refuse a dart whose two edges touch or cross.
+
+    They are mirror images, so they meet where both reach the line between them.
+    """
     if bend.relief and dot2d(bend.relief.start - wall.point, wall.across) > -_CLEARANCE:
         cause = translate("Flatwing", "the dart beside the {} is closed at its relief").format(
             right.panel.title

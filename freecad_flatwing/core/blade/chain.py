@@ -34,12 +34,14 @@ class JointInput(NamedTuple):
 
     @property
     def turn_names(self) -> tuple[str, str]:
-        """The names of ω and θ, the likelier culprit first: θ, if the wing is swept back."""
+        """The names of its two angles, with the likelier cause of a refusal first."""
         names = (self.rotation_name, self.angle_name)
         return names[::-1] if self.angle < 0 else names
 
 
 class Joint(NamedTuple):
+    """Where two panels meet."""
+
     side: str  # "left", "right", or "middle" for the nose of a V
     source: JointInput
     apex: Vec
@@ -56,6 +58,8 @@ class Joint(NamedTuple):
 
 
 class Panel(NamedTuple):
+    """The center of the blade or one wing: where it lies, and the planes that trim it."""
+
     side: str  # "left", "center" or "right"
     number: int  # of a wing, from 1 beside the center
     name: str
@@ -84,7 +88,7 @@ class Panel(NamedTuple):
 
     @property
     def planes(self) -> tuple[Plane, Plane, Plane, Plane]:
-        """Those that trim it: on its left, on its right, the floor and the top."""
+        """The planes that trim it: on its left, on its right, the floor and the top."""
         return self.left, self.right, FLOOR, self.top
 
     def suspects(self) -> tuple[str, ...]:
@@ -97,7 +101,7 @@ class Panel(NamedTuple):
         return (length, *angles, *(joint.length_name for joint in joints))
 
     def limit(self, defect: Defect) -> LimitError:
-        """Put a clipping defect into the words of the blade."""
+        """Return the limit that says in the user's words why this panel cannot be trimmed."""
         if self.left_joint and self.right_joint:
             crossing = translate("Flatwing", "the two seams of the {panel} cross")
             goal = translate("Flatwing", "its next seam")
@@ -118,6 +122,8 @@ class Panel(NamedTuple):
 
 
 class Chain(NamedTuple):
+    """All the panels of a blade, and the joints between them."""
+
     panels: tuple[Panel, ...]  # left to right
     joints: tuple[Joint, ...]  # joints[i] lies between panels[i] and panels[i + 1]
     center: int  # the index of the center panel; on a V, of the first wing on the right

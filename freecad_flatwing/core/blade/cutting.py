@@ -21,7 +21,11 @@ _LIGAMENT = 0.01
 
 
 class CutPanel(NamedTuple):
-    """A panel in its own flat frame. At a bend, its side stops at the relief and a fold goes on."""
+    """A panel's edges as they are cut, in its own flat frame.
+
+    At a brake bend, the cut side stops at the relief. From there up, the panel ends at the edge of
+    the bend zone, which is its `left_fold` or `right_fold`.
+    """
 
     region: Region
     left_fold: Line | None

@@ -10,7 +10,7 @@ from .chain import FLOOR, Chain
 
 
 class EdgeFace(NamedTuple):
-    """Saved documents hold its two names."""
+    """One of those faces. Saved documents hold its `name` and `corner`, so neither can change."""
 
     name: str
     corner: str  # the name of the edge through the plate where it begins

@@ -56,6 +56,7 @@ def form(design: Design, blank: FlatBlank, roll: float, bend: float) -> list[lis
 
 
 def settled(stage: float) -> float:
+    """Return a fraction of forming, or 0 if it is too slight to model."""
     return stage if stage >= _LEAST_STAGE else 0.0
 
 
@@ -149,9 +150,10 @@ def _faces(flat: FlatPanel, blank: FlatBlank, profile: Profile) -> list[list[lis
 
 
 def _in_short_arcs(loop: Loop, roll_radius: float, slit_ends: set[complex]) -> Loop:
-    """Divide each arc, so that one polynomial follows it and no other edge has both its ends.
+    """Return the loop with its arcs divided into short ones.
 
-    No two edges of a slit share both their ends, and slits are many, so theirs may stay whole.
+    Each part must be short enough for one polynomial to follow it, and no two edges may share both
+    their ends. The ends of a slit never do, and slits are many, so theirs may stay whole.
     """
     curves: list[Curve] = []
     for curve in loop:
@@ -166,7 +168,10 @@ def _in_short_arcs(loop: Loop, roll_radius: float, slit_ends: set[complex]) -> L
 
 
 def _clear_of(hole: Loop, level: float) -> Loop:
-    """Move a hole that only touches a level just off it: a kernel takes no face that is pinched."""
+    """Return a hole moved a hair off a level that it only touches.
+
+    The CAD kernel takes no face whose hole touches its rim.
+    """
     low, high = span_of(hole, 1j)
     for gap, away in ((low - level, 1j), (level - high, -1j)):
         if abs(gap) < _PINCH:

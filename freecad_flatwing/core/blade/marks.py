@@ -29,6 +29,8 @@ LinesAtLevel = Callable[[float], list[Line]]
 
 
 class Mark(Enum):
+    """The kinds of line. Each value is its name in the export's options."""
+
     BEND = "bend"  # the middle of each brake bend and each fold
     ZONE = "zone"  # their edges
     TANGENT = "tangent"

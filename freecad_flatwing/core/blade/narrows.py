@@ -24,6 +24,8 @@ _NECK = 2.0  # in thicknesses: a narrower one is noted
 
 
 class Slot(NamedTuple):
+    """A narrow place that the torch must pass: a dart, a hole, a notch or a slit."""
+
     width: float
     is_dart: bool
 
@@ -113,7 +115,7 @@ def _is_rectangle(loop: Sequence[Curve]) -> bool:
 
 
 def _dart_width(blank: FlatBlank) -> float:
-    """A dart's seams are mirror images in the bend line."""
+    """Return the narrowest width of any dart. Its edges are mirror images in the bend line."""
     reaches = (
         BendBorder(bend.center, bend.across).crossed_by(
             PlacedEdges(left.cut.region.right, left.pose)
@@ -136,7 +138,8 @@ def _may_come_nearer(blank: FlatBlank, width: float) -> bool:
             if corners and all(dot2d(c - wall.point, wall.across) < limit for c in corners[other]):
                 continue
             left, floor, right, _ = flat.cut.region
-            edges = floor + left * (other != index + 1) + right * (other != index)
+            # The dart's own two edges do not count.
+            edges = floor + (() if other == index + 1 else left) + (() if other == index else right)
             if wall.crossed_by(PlacedEdges(edges, flat.pose)) > limit:
                 return True
     return False

@@ -12,6 +12,8 @@ from .chain import STRAIGHT_JOINT, Chain, JointInput, joint_inputs, wing_axis, w
 
 
 class Quantity(NamedTuple):
+    """One row of the paper's table."""
+
     key: str
     symbol: str
     unit: Unit
@@ -53,6 +55,8 @@ NOT_FINITE = QT_TRANSLATE_NOOP("Flatwing", "no finite value")
 
 
 class JointTable(NamedTuple):
+    """The value of each row for one joint."""
+
     title: str
     values: dict[str, float | None]  # None where a quantity has no finite value
 

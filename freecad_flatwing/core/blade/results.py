@@ -17,6 +17,8 @@ from .weldment import Weldment
 
 
 class Result(NamedTuple):
+    """A figure that is reported: its property's name, its label, its unit and its meaning."""
+
     name: str
     label: str
     unit: Unit

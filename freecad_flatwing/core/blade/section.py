@@ -14,7 +14,10 @@ _SHORTEST_FLAT, _SHORTEST_FOLD = 0.1, 1e-3
 
 
 def profile_of(design: Design) -> Profile:
-    """Saved documents hold the pieces' names, in those of the solid's faces and edges."""
+    """Return the profile of a design.
+
+    The solid's faces and edges are named after its pieces, and saved documents hold those names.
+    """
     pieces = _folded(design) if design.folds else _smooth(design)
     return Profile(pieces, design.thickness, design.lip_length)
 
@@ -64,7 +67,7 @@ def _smooth(design: Design) -> list[Piece]:
 
 
 def _folded(design: Design) -> list[Piece]:
-    """The lip and the foot keep their planes, and each gains half a flat."""
+    """Return the flats and folds. The lip and the foot keep their planes, and gain half a flat."""
     flat, fold = flat_between_folds(design), (bend_radius(design), fold_angle(design))
     pieces: list[Piece] = [FlatPiece("Lip", design.lip_length + flat / 2)]
     for number in range(1, int(design.folds) + 1):

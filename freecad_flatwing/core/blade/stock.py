@@ -34,6 +34,8 @@ _FLUSH = 1e-6  # in mm: a blank as large as the plate fits it
 
 
 class StockFit(NamedTuple):
+    """How a blank lies on the plate that it is cut from."""
+
     plates: int  # separate panels are laid in rows, and a nesting program may need fewer
     share: float  # of their area that is blank; with one size open, of the length taken
     turn: float  # of a one-piece blank from the plate's length, in degrees

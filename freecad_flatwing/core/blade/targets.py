@@ -66,7 +66,11 @@ def center_height(design: Design) -> float:
 
 
 def _at_height(design: Design) -> tuple[Design, Weldment]:
-    """The center's height is linear in the radius. A higher wing or a V calls for more steps."""
+    """Find the radius that gives the target height.
+
+    The center's height is linear in the radius, so the first try meets it, unless a wing is higher
+    or the blade is a V. Then the secant method goes on from there.
+    """
     target = design.target_height - edge_drop(design)
     at_zero, at_one = (center_height(replace(design, radius=radius)) for radius in (0.0, 1.0))
     slope = at_one - at_zero

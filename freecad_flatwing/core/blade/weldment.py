@@ -21,11 +21,15 @@ _PAST_END = 1e-4
 
 
 class Face(NamedTuple):
+    """The front or the back of one panel: its surface, and the region that its planes leave."""
+
     surface: Surface
     region: Region
 
 
 class Weldment(NamedTuple):
+    """The ideal welded skin, with sharp corners and no gaps."""
+
     chain: Chain
     fronts: tuple[Face, ...]  # left to right
     backs: tuple[Face, ...]  # empty when the plate has no thickness
@@ -84,7 +88,10 @@ def _trim(panel: Panel, layer: Layer) -> Face:
 
 
 def _check_seams_match(faces: list[Face], design: Design) -> None:
-    """Rounding can snap a seam's end onto a tangent line in one panel and not in the next."""
+    """Refuse a seam that has more edges on one panel than on the next.
+
+    Rounding can snap its end onto a tangent line in only one of the two.
+    """
     if any(len(left.region.right) != len(right.region.left) for left, right in pairwise(faces)):
         cause = translate("Flatwing", "a seam ends too near a tangent line to model")
         suspects = ("FootLength", "LipLength") if design.foot_length else ("LipLength",)

@@ -35,12 +35,14 @@ _EVERY = 7  # one point of the walls in this many is checked
 
 
 class Remnant(NamedTuple):
+    """A loop around plate that is left, or around a hole in it."""
+
     loop: Loop
     on_rim: bool  # some of it is the panel's own rim
 
 
 class _Traced(NamedTuple):
-    """Loops as polygons. A position is the number of a curve in its loop, plus t."""
+    """Loops as polygons. A place on a loop is the index of a curve, plus the share along it."""
 
     points: Points
     steps: Indexes
@@ -90,7 +92,11 @@ def inexact_cuts_error() -> DesignError:
 
 
 def _is_steel(cover: Windings) -> Flags:
-    """A fiber goes if it meets a wall of a cut, or meets neither the working face nor a floor."""
+    """Return which points of the blank are kept.
+
+    A point is cut away if its fiber meets the wall of a through cut, or if it meets neither the
+    working face nor the floor of a pocket.
+    """
     times, is_plate = cover.left + cover.right, cover.left[:, ShadowKind.PLATE] > 0
     # Under a wall, the working face can overhang a pocket's floor that was read as part of it.
     has_wall = (times[:, ShadowKind.PARTIAL] > 0) | (times[:, ShadowKind.THROUGH] > 0)

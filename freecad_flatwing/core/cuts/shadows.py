@@ -30,6 +30,8 @@ _FAR = 10.0  # in mm, beyond everything on a panel
 
 
 class ShadowKind(IntEnum):
+    """What casts a shadow: a through cut's wall, a pocket's, the working face, or the blank."""
+
     THROUGH = 0
     PARTIAL = 1
     FRONT = 2
@@ -37,17 +39,23 @@ class ShadowKind(IntEnum):
 
 
 class PanelShadows(NamedTuple):
+    """The shadows on one panel, with what is known of each of their points."""
+
     polygons: Polygons
     knots: Indexes
 
 
 class _ShadowOutline(NamedTuple):
+    """The steps around one shadow."""
+
     layer: ShadowKind
     steps: Indexes
     panel: int = _ANY  # the only one on which it counts
 
 
 class Shadows:
+    """All the shadows that a solid casts, ready to be asked for panel by panel."""
+
     def __init__(
         self, plate: SkinMap, reading: SolidReading, located: LocatedPoints, walls: SortedWalls
     ) -> None:
@@ -111,7 +119,11 @@ class Shadows:
         ]
 
     def _half_of_drill(self, drill: DrilledWall, steps: Indexes, panel: int) -> Indexes | None:
-        """Take the short way for the commonest wall, whose folds are mostly as good as straight."""
+        """Return the steps around the half of a drilled wall that faces the back.
+
+        This is a quick way for the commonest wall. It gives None if the lines that part the two
+        halves are not straight enough, and the general way must be taken.
+        """
         starts = steps[:, 0]
         normals = drill.nearest(self._reading.points[steps].mean(axis=1))[1]
         slants = (normals * self._plate.fibers(panel, self._located.flat[starts])).sum(axis=1)
@@ -202,7 +214,7 @@ class Shadows:
     def _close(
         self, panel: int, points: Floats, open_ended: Polygons, reach: tuple[float, float]
     ) -> tuple[Points, Indexes, Indexes]:
-        """Lead each loop that goes on in a neighbor straight out over the seam, and back."""
+        """Close each loop that runs on into the next panel, by a detour outside this one."""
         flat, steps, owners, _ = open_ended
         count, sides = len(flat), self._plate.chain.panels[panel]
         ends, beginnings = _loose_ends(steps + count * owners[:, None])

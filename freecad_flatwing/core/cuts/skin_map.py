@@ -13,6 +13,8 @@ from ..solving.solver import Blade
 
 
 class LocatedPoints(NamedTuple):
+    """Points in space, each with its panel and its place on that panel's blank."""
+
     panels: Indexes  # the panel that each point belongs to
     flat: Points  # in that panel's flat frame
     depths: Floats  # behind the working face
@@ -24,7 +26,7 @@ class LocatedPoints(NamedTuple):
 
 
 class SkinMap:
-    """A fiber, from the working face square through to the back, is one point of the blank."""
+    """Finds the place on the blank that a point of the welded skin comes from."""
 
     def __init__(self, blade: Blade) -> None:
         self.chain = blade.weldment.chain
@@ -55,7 +57,7 @@ class SkinMap:
         return words.format(self.chain.panels[panel].title)
 
     def locate(self, points: Floats) -> LocatedPoints:
-        """Give each point to the panel that it lies least outside of."""
+        """Return where points lie. One outside the skin goes to the panel that is nearest."""
         count, chain = len(points), self.chain
         best = LocatedPoints(
             np.zeros(count, int), np.zeros(count, complex), *np.full((2, count), np.inf)

@@ -20,6 +20,8 @@ _SQUARE = 1e-4
 
 
 class SortedWalls(NamedTuple):
+    """A solid's walls, by what each means for the blank."""
+
     through: list[Wall]  # the blank has to clear them
     square: list[Wall]  # the same, but their edges on the working face say it all
     partial: list[Wall]  # of pockets, chamfers and counterbores, which stay steel in the blank
@@ -47,6 +49,8 @@ def groups_of(walls: Sequence[Wall]) -> list[list[Wall]]:
 
 
 class WallSorter:
+    """Sorts walls by whether their cut goes right through the plate."""
+
     def __init__(self, plate: SkinMap, reading: SolidReading, located: LocatedPoints) -> None:
         self._plate, self._points, self._located = plate, reading.points, located
         self._fibers = plate.fibers(located.panels, located.flat)

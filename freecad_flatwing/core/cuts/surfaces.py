@@ -12,10 +12,14 @@ from ..geometry.overlay import Indexes
 
 
 class FlatWall(NamedTuple):
+    """The surface of a wall that is a plane."""
+
     normal: Floats
 
 
 class DrilledWall(NamedTuple):
+    """The surface of a wall that is a cylinder."""
+
     direction: Floats
     center: Floats
     radius: float
@@ -29,20 +33,20 @@ class DrilledWall(NamedTuple):
 
 
 class SweptWall(NamedTuple):
-    """Any other curve, moved along a straight line."""
+    """The surface of a wall that is any other curve, moved along a straight line."""
 
     direction: Floats
 
 
 class SurfaceChart(NamedTuple):
-    """A face in its surface's own terms. A place on it is u + iv."""
+    """A face in the coordinates u and v of its own surface. A place on it is u + iv."""
 
     points: Callable[[Points], Floats]
     outline: Callable[[], list[Points]]  # a run of places for each edge
 
 
 class Wall(NamedTuple):
-    """A face that is none of the plain moldboard's."""
+    """A face that a cut has made, and that the plain moldboard does not have."""
 
     name: str  # as FreeCAD shows it, if it has one
     surface: FlatWall | DrilledWall | SweptWall | None  # None for any other kind
@@ -53,6 +57,8 @@ class Wall(NamedTuple):
 
 
 class SolidReading(NamedTuple):
+    """All that the unfolding needs to know of a user's solid."""
+
     points: Floats  # in the moldboard's own frame
     knots: Indexes  # the `Knot` of each point
     front: Indexes  # the steps around each part of the working face

@@ -29,6 +29,8 @@ _HIGH_STRENGTH = re.compile(
 
 
 class Material(NamedTuple):
+    """A listed material. Strengths are in MPa, and the density is in kg/m³."""
+
     name: str
     yield_strength: float
     elastic_modulus: float = STEEL_MODULUS

@@ -26,7 +26,7 @@ _APART: dict[str, Value] = {"SeparatePanels": True}
 
 
 class _Grid(NamedTuple):
-    """The round values that may be suggested: so many to a unit of this size."""
+    """The round values that may be suggested: `divisions` steps to each `size`."""
 
     divisions: int
     size: float = 1.0
@@ -176,7 +176,10 @@ def nearest_value(design: Design, row: Parameter, works: DesignTest, inches: boo
 def _nearest_among(
     trials: set[int], origin: float, grid: _Grid, design: Design, row: Parameter, works: DesignTest
 ) -> float | None:
-    """`trials` and `origin` are in steps of the grid."""
+    """Return the working value nearest to `origin`, by way of the first of `trials` that works.
+
+    Both are in steps of the grid. The value is then bisected toward the last trial that failed.
+    """
 
     def passes(steps: int) -> bool:
         is_off = row.is_switch and not steps and origin

@@ -10,7 +10,7 @@ KSI = 6.894757293168361  # in MPa
 
 
 class Unit(Enum):
-    """Each value is the symbol."""
+    """The kinds of quantity. Each value is the symbol of the unit that the solver uses."""
 
     LENGTH = "mm"
     ANGLE = "°"

@@ -22,6 +22,8 @@ _STRAIGHT = 2e-8
 
 
 class Defect(Enum):
+    """The ways in which four planes can fail to leave a panel."""
+
     SIDES_CROSS = auto()
     LIFTS_OFF = auto()
     SINKS = auto()
@@ -36,6 +38,8 @@ class ClipError(Exception):
 
 
 class Bounds(NamedTuple):
+    """The four planes around a panel, as it sees them."""
+
     left: Bound
     right: Bound
     floor: Bound
@@ -115,7 +119,7 @@ def _is_symmetric(bounds: Bounds) -> bool:
 
 
 def _follow(side: Bound, bounds: Bounds) -> _Side:
-    """Go down a side, in through the top plane and on to the floor."""
+    """Return where a side of the panel passes in through the top plane and meets the floor."""
     enters, leaves_top = bounds.top.on_edge_of(side).roots()
     if not enters:
         raise ClipError(Defect.MISSES_TOP)

@@ -205,6 +205,8 @@ Curve = Line | Arc | Sinusoid
 
 
 class Box(NamedTuple):
+    """An upright rectangle."""
+
     left: float
     right: float
     bottom: float

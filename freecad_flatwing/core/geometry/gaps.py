@@ -23,6 +23,8 @@ _BATCH = 256  # rows of a distance matrix at a time
 
 
 class Gap(NamedTuple):
+    """The narrowest place of a slot or a neck."""
+
     width: float
     middle: complex
 

@@ -20,12 +20,14 @@ _FEW = 5
 
 
 class PlacedEdges(NamedTuple):
+    """A panel's edges in its own frame, and where that frame lies on the blank."""
+
     curves: Sequence[Curve]
     pose: Pose
 
 
 class BendBorder(NamedTuple):
-    """A bend's center line, extended both ways."""
+    """A bend's center line, extended both ways. Each panel should stay on its own side of it."""
 
     point: complex
     across: complex

@@ -27,6 +27,8 @@ class OverlayError(ArithmeticError):
 
 
 class Polygons(NamedTuple):
+    """Many polygons that share one array of points. Each belongs to a numbered layer."""
+
     points: Points
     steps: Indexes  # a row for each edge: the numbers of its first and its last point
     owners: Indexes  # of each edge, the number of its polygon, whose edges make closed loops

@@ -26,12 +26,14 @@ SNAP = 1e-5
 
 
 class FlatPiece(NamedTuple):
+    """A straight piece of a profile."""
+
     name: str
     length: float
 
 
 class ArcPiece(NamedTuple):
-    """It turns toward the working face."""
+    """A curved piece of a profile, which turns toward the working face."""
 
     name: str
     radius: float  # of the working face
@@ -50,10 +52,10 @@ Piece = FlatPiece | ArcPiece
 
 
 class Profile:
-    """The pieces from the top down. The first is a flat, and holds the tangent line.
+    """A section's pieces from the top down. The first is a flat, which holds the tangent line.
 
-    Their sizes are those of the center panel. On a wing, the first and the last piece run on as
-    far as its planes need.
+    Their sizes are those of the center panel. On a wing, the first and the last piece run on as far
+    as its planes need.
     """
 
     def __init__(self, pieces: Sequence[Piece], thickness: float, above: float = 0.0) -> None:
@@ -173,7 +175,7 @@ class Strip(NamedTuple):
 
 
 class Layer:
-    """A profile laid flat. It maps levels to points of the section, and back."""
+    """A profile laid flat, at some depth. It maps levels to points of the section, and back."""
 
     def __init__(self, strips: tuple[Strip, ...], front: float, back: float, end: float) -> None:
         self.strips = strips

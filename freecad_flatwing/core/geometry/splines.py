@@ -16,7 +16,7 @@ _MAX_DEGREE = 18  # beyond this, rounding in the poles outweighs the gain
 
 
 class CubicSpline(NamedTuple):
-    """Clamped, with evenly spaced knots: as many spans as poles less three."""
+    """A clamped cubic B-spline with evenly spaced knots."""
 
     poles: Points
 

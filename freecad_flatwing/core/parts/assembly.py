@@ -26,7 +26,7 @@ def kind_named(key: str) -> PartKind:
 
 
 def make_parts(design: Design, weldment: Weldment) -> Parts:
-    """A kind of part that cannot be made spoils only itself."""
+    """Return each kind of part that is on. One that cannot be made does not stop the others."""
     parts = Parts({}, {})
     for kind in PART_KINDS:
         if kind.is_on(design):

@@ -59,7 +59,7 @@ END_PLATES = EndPlates()
 
 
 def _end_plate(design: Design, weldment: Weldment, side: str) -> Plate:
-    """It is drawn as y + iz, so its front is on the left."""
+    """Return one end plate. Its points are the blade's y + iz, so its front is on the left."""
     chain, is_right = weldment.chain, side == "Right"
     edges = []
     for faces in weldment.layers:

@@ -23,6 +23,8 @@ _SAME = 1e-3  # in mm
 
 
 class BoughtPart(NamedTuple):
+    """One row of the list of what is not cut from plate."""
+
     name: str
     size: str  # in words, with its unit
     length: float  # 0 if it has none to order it by

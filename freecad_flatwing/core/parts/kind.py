@@ -39,7 +39,7 @@ class Parts(NamedTuple):
 
 
 class PartKind(ABC):
-    """A subclass has one instance, which `assembly.PART_KINDS` lists."""
+    """A kind of part, such as ribs. Each subclass has one instance, in `assembly.PART_KINDS`."""
 
     key: ClassVar[str]  # the name of its object, which saved documents hold
     # These three are shown in the GUI, so they are marked for translation.

@@ -16,6 +16,8 @@ _SAME = 1e-4  # in mm
 
 
 class ListedPart(NamedTuple):
+    """One row of the parts list: a flat shape, and all the plates that are cut to it."""
+
     number: int  # from 1
     name: str
     thickness: float
@@ -45,12 +47,15 @@ class ListedPart(NamedTuple):
 
     @property
     def mass(self) -> float:
-        """Of one."""
+        """The mass of one."""
         return sum(map(area_of, self.loops)) * self.thickness * self.density * 1e-9
 
 
 def parts_list(design: Design, blank: FlatBlank, parts: Parts) -> list[ListedPart]:
-    """The skin comes first. Its separate panels are rolled left and right, so none are alike."""
+    """Return the rows, the skin first.
+
+    Separate panels each get a row, since a left and a right one are formed in opposite ways.
+    """
     items: list[ListedPart] = []
     names = [flat.panel.name for flat in blank.panels] if len(blank.outlines) > 1 else ["skin"]
     starts = [hole[0].start for hole in blank.holes]

@@ -19,7 +19,7 @@ _FIT = 0.005  # in mm: how closely the cut file's arcs follow an ellipse
 
 @dataclass(frozen=True)
 class Plate:
-    """It lies in the plane of its frame, and reaches from there along the normal."""
+    """A flat part. It lies in the plane of its frame, and reaches from there along the normal."""
 
     role: str  # stays as the blade changes, such as "CenterRib2"
     name: str  # as a parts list has it, such as "center rib"

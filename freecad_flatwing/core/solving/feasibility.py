@@ -19,6 +19,8 @@ _STEPS, _LAST_WHOLE = (32, 16, 8, 4, 2, 1), 8
 
 
 class Verdict(IntEnum):
+    """How a blade can be built at one θ and ω."""
+
     NOT_AT_ALL = 0
     SEPARATE_PANELS = 1
     ONE_PIECE = 2

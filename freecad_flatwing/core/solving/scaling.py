@@ -99,7 +99,10 @@ def _route_for(typed: Mapping[str, Any]) -> Route:
 def _stretched(
     design: Design, own_height: float, inches: bool, width: float | None, height: float | None
 ) -> Design:
-    """Its plate and its angles stay, and so do the sizes of its parts where they still suit."""
+    """Return a design at another size.
+
+    Its plate and its angles stay, and so do the sizes of its parts where they still suit.
+    """
     wider, higher = (width or design.width) / design.width, (height or own_height) / own_height
     if width:
         design = replace(

@@ -31,6 +31,8 @@ from .notes import blank_notes, gauge_notes, material_notes, stock_verdict
 
 @dataclass(frozen=True)
 class _Solved:
+    """What a design has once its solid builds, whether or not its blank does."""
+
     design: Design  # with the values that its targets and its material set
     weldment: Weldment
     audience: Audience = field(default=PROGRAMMER, kw_only=True)

@@ -15,6 +15,8 @@ MAX_VARIATIONS = 50
 
 
 class Sweep(NamedTuple):
+    """A range of one angle, in degrees."""
+
     parameter: str = "WingRotation"
     first: float = -30.0
     last: float = 30.0
@@ -25,6 +27,8 @@ DEFAULT_SWEEP = Sweep()
 
 
 class Variation(NamedTuple):
+    """The blade at one value of a sweep."""
+
     label: str
     outcome: Blade | Uncuttable | None  # None if not even the solid builds
     refusal: str  # why the solid or the blank does not build
