@@ -24,6 +24,8 @@ _TIP_RISE = 1.25  # a V's tips stand this many times as high as its nose
 
 
 class _SizeClass(NamedTuple):
+    """The plate and the parts for plows from some height up."""
+
     least_height: float  # in mm
     stiffeners: int
     lengths: dict[str, tuple[float, float]]  # in mm, and in inches
@@ -76,6 +78,7 @@ def plow_options(plow: Design, inches: bool) -> Iterator[Values]:
         seat = float(values["EdgeWidth"]) - float(values["EdgeOverhang"])
         values["FootLength"] = rounded_size(1.25 * seat, inches)
         values["LipLength"] = rounded_size(0.15 * height, inches)
+        values["StiffenerCount"] = size_class.stiffeners if crowding < 3 else 1
         values |= _wings_and_ribs(plow, inches, crowding)
         if (plow.wing_angle or plow.wing_rotation) and plow.center_width:
             wing = (plow.width - float(values["CenterWidth"])) / 2  # which needs two bolts
@@ -86,7 +89,10 @@ def plow_options(plow: Design, inches: bool) -> Iterator[Values]:
 
 
 def _wings_and_ribs(plow: Design, inches: bool, crowding: int) -> Values:
-    """Each step of `crowding` takes a rib away, and gives more of the width to the wings."""
+    """Return the wings' sizes and the numbers of ribs.
+
+    Each step of `crowding` takes a rib away, and gives more of the width to the wings.
+    """
     width, height = plow.width, plow.target_height
 
     def ribs_in(length: float, least: int) -> int:

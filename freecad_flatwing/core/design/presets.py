@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ...text import QT_TRANSLATE_NOOP
@@ -11,6 +12,8 @@ from .values import changed
 
 
 class Preset(NamedTuple):
+    """A design to start from, with its name in the panel."""
+
     label: str
     angles: Design  # and all else that has no unit
     lengths: dict[str, tuple[float, float]]  # in mm, and in inches
@@ -31,8 +34,8 @@ def _plow(
     label: str, width: tuple[float, float], height: tuple[float, float], **angles: Any
 ) -> Preset:
     shape = Design(wing_rotation=0.0, target_cutting_angle=55.0, bolt_pattern="Even", **angles)
-    sizes = {"Width": width, "TargetHeight": height}
-    return Preset(label, shape, sizes | _PLASMA, is_completed=True)
+    sizes = {"Width": width, "TargetHeight": height, "FitClearance": (0.5, 0.02)}
+    return Preset(label, replace(shape, end_ribs=True), sizes | _PLASMA, is_completed=True)
 
 
 PRESETS = {

@@ -25,7 +25,8 @@ def check_plow(key, inches, width, height, route):
     design, case = blade.design, (key, inches, width, height, route)
     assert (blade.notes, route_of(design)) == ([], route), case
     assert (design.width, design.target_height) == (width, height)
-    assert {kind.key for kind in blade.parts.plates} >= {"CuttingEdge", "Ribs"}
+    assert {kind.key for kind in blade.parts.plates} >= {"CuttingEdge", "Ribs", "Stiffeners"}
+    assert all((design.end_ribs, design.fit_clearance, design.kerf))
     assert all(len(bar.holes) > 1 for bar in next(iter(blade.parts.plates.values()))), case
     assert 2.9 < design.thickness < 5
     assert design.edge_width < height / 3.7
