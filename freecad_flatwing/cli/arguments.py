@@ -88,12 +88,14 @@ def _regrouped(words: Sequence[str]) -> list[str]:
     """Rejoin values that the shell split, and keep negative ones from reading as flags."""
     result: list[str] = []
     for word in words:
-        previous, flag = ([""] * 2 + result)[-1:-3:-1]
+        flag, previous = ["", "", *result][-2:]
         is_unit = any(word.lower() in names for names in UNITS.values()) and previous[-1:].isdigit()
         if previous == "--label":
             result[-1] += "=" + word
         elif (
-            flag in _MEASURES and word[:1] != "-" and _reads(f"{previous} {word}", _MEASURES[flag])
+            flag in _MEASURES
+            and word[:1] != "-"
+            and _is_one_value(f"{previous} {word}", _MEASURES[flag])
         ):
             result[-1] += " " + word
         elif flag in _MEASURES and re.fullmatch(r"\d+ \d+/\d+", f"{previous} {word}"):
@@ -105,11 +107,11 @@ def _regrouped(words: Sequence[str]) -> list[str]:
     return result
 
 
-def _reads(text: str, row: Parameter) -> bool:
+def _is_one_value(text: str, row: Parameter) -> bool:
     try:
         read_value(text, row)
     except ReadError:
-        return text.lower().endswith((" ga", " gauge"))  # to be refused as a whole
+        return text.lower().endswith((" ga", " gauge"))  # so that the error quotes both words
     return True
 
 

@@ -18,7 +18,7 @@ _STEM, _KIT = "moldboard", "kit"
 
 
 def build(blade: Blade, folder: Path, label: str, inches: bool) -> Written:
-    """Write the five files and the kit, all or none."""
+    """Write the document, the STEP, the PDF, two DXFs and the kit: all of them or none."""
     if folder.exists() and not folder.is_dir():
         raise ExportError(f"Cannot write into {str(folder)!r}: it is not a folder.")
     command = freecad_command()

@@ -1,4 +1,4 @@
-"""Read a design from what `flatwing report --json` writes, as an editor or a shell has saved it."""
+"""Read a design from the JSON of `flatwing report --json`, in any usual text encoding."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ _REPORTED = (
     "parts",
 )
 _ROWS = {"WingCount": WING_COUNT, **parameters_for(MAX_JOINTS)}
-_TRUTHS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+_BOOLEANS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
 
 class DesignFileError(ValueError):
@@ -39,7 +39,7 @@ class DesignFileError(ValueError):
 def read_design(path: Path, material: str | None) -> dict[str, Value]:
     """Return the file's values under their property names, in mm and degrees.
 
-    `material` overrides the file's in saying whose sheet gauges are meant.
+    `material`, if given, replaces the file's in deciding how thick a gauge such as "10 ga" is.
     """
     try:
         return _values(_parsed(_text(path)), material)
@@ -57,7 +57,7 @@ def _text(path: Path) -> str:
         raise DesignFileError(f"it is over {_LARGEST:,} bytes, too large for a design")
     try:
         text = data.decode(json.detect_encoding(data))
-    except UnicodeDecodeError:  # Notepad's "ANSI", as it has ° and ½ in most code pages
+    except UnicodeDecodeError:  # Notepad's "ANSI"; most code pages agree with this on ° and ½
         text = data.decode("cp1252", "replace")
     return text.strip("\ufeff\x1a \t\r\n")
 
@@ -67,7 +67,7 @@ def _parsed(text: str) -> dict[str, Any]:
     if max(accumulate(1 if b in "[{" else -1 for b in brackets if b), default=0) > _DEEPEST:
         raise DesignFileError(f"it is nested over {_DEEPEST} deep, too deep for a design")
     try:
-        content = json.loads(text, parse_int=float, object_pairs_hook=_unique)
+        content = json.loads(text, parse_int=float, object_pairs_hook=_refuse_duplicates)
     except json.JSONDecodeError as error:
         place = f"line {error.lineno}, column {error.colno}"
         raise DesignFileError(f"it is not JSON: {error.msg} at {place}") from None
@@ -78,7 +78,7 @@ def _key(name: str) -> str:
     return re.sub(r"[\s_-]", "", name).lower()
 
 
-def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _refuse_duplicates(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     seen: set[str] = set()
     for name, _ in pairs:
         if name.strip() in seen:
@@ -93,7 +93,7 @@ def _table(content: object, what: str) -> dict[str, Any]:
     return content
 
 
-def _known(table: dict[str, Any], names: list[str]) -> dict[str, Any]:
+def _with_proper_keys(table: dict[str, Any], names: list[str]) -> dict[str, Any]:
     """Return the table under the proper spellings of its keys."""
     proper, result = {_key(name): name for name in names}, {}
     for given, value in table.items():
@@ -109,9 +109,13 @@ def _known(table: dict[str, Any], names: list[str]) -> dict[str, Any]:
 
 def _values(content: dict[str, Any], material: str | None) -> dict[str, Value]:
     is_report = any(_key(name) == "design" for name in content)
-    content = _known(content, list(_REPORTED) if is_report else ["units", *_ROWS])
+    content = _with_proper_keys(content, list(_REPORTED) if is_report else ["units", *_ROWS])
     sizes = _unit_sizes(_table(content.pop("units", {}), "'units'"))
-    given = _known(_table(content["design"], "'design'"), list(_ROWS)) if is_report else content
+    given = (
+        _with_proper_keys(_table(content["design"], "'design'"), list(_ROWS))
+        if is_report
+        else content
+    )
     if not given:
         raise DesignFileError("it holds no value of a design")
     stainless = is_stainless(given.get("Material") if material is None else material)
@@ -125,7 +129,7 @@ def _values(content: dict[str, Any], material: str | None) -> dict[str, Value]:
 
 
 def _unit_sizes(units: dict[str, Any]) -> dict[Unit, float]:
-    named = _known(units, [unit.name.lower() for unit in Unit if unit.value])
+    named = _with_proper_keys(units, [unit.name.lower() for unit in Unit if unit.value])
     if named and "length" not in named:
         raise DesignFileError("'units' does not name the unit of length")
     sizes = {}
@@ -147,7 +151,7 @@ def _value(row: Parameter, value: object, size: float, stainless: bool) -> Value
     if row.is_number:
         return read_value(text, row, size, stainless)
     if isinstance(row.default, bool):
-        if text.lower() not in _TRUTHS:
+        if text.lower() not in _BOOLEANS:
             raise ReadError(f"{text!r} is neither true nor false")
-        return _TRUTHS[text.lower()]
+        return _BOOLEANS[text.lower()]
     return text.title() if row.choices else text

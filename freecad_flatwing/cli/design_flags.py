@@ -82,6 +82,7 @@ def _settings(row: Parameter) -> dict[str, Any]:
 
 
 def design_of(arguments: argparse.Namespace) -> Design:
+    """Return the design of the preset or file, or the default one, changed by the other flags."""
     start = {}
     if arguments.design:
         start = _from_file(Path(arguments.design), arguments.Material)
@@ -98,7 +99,7 @@ def design_of(arguments: argparse.Namespace) -> Design:
         whole = properties_of(Design()) | start
         design = overridden(design_from(whole, whole["WingCount"]), given)
     values = properties_of(design)
-    _settle_left_wing(values, given, start)
+    _complete_left_wing(values, given, start)
     return design_from(values, values["WingCount"])
 
 
@@ -131,8 +132,10 @@ def _given(arguments: argparse.Namespace, stainless: bool, wing_count: int) -> d
     return given
 
 
-def _settle_left_wing(values: dict[str, Any], given: dict[str, Any], start: dict[str, Any]) -> None:
-    """A left wing's angle makes the wings unlike. What is not given for it follows the right."""
+def _complete_left_wing(
+    values: dict[str, Any], given: dict[str, Any], start: dict[str, Any]
+) -> None:
+    """Set Wings to Unlike if a left angle is given, and copy a missing one from the right wing."""
     names = {"LeftWingAngle", "LeftWingRotation"}
     if names & given.keys():
         if given.get("Wings", "Unlike") != "Unlike":

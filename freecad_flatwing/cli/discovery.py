@@ -35,7 +35,7 @@ def freecad_command() -> list[str]:
 
 
 def split_command(text: str, windows: bool) -> list[str]:
-    """Split as the system's shell would. On Windows a backslash or an apostrophe is a letter."""
+    """Split as the system's shell would. On Windows, backslashes and apostrophes are ordinary."""
     lexer = shlex.shlex(text, posix=True)
     lexer.whitespace_split, lexer.commenters = True, ""
     if windows:
@@ -59,6 +59,7 @@ def is_sandboxed(command: list[str]) -> bool:
 
 
 def _places() -> Iterator[str]:
+    """Yield the names and paths under which FreeCAD may be installed, in order of preference."""
     yield from ("freecad", "FreeCAD", "/snap/bin/freecad")
     data = os.environ.get("XDG_DATA_HOME") or os.path.expanduser("~/.local/share")
     for folder in (data, "/var/lib"):
@@ -69,7 +70,7 @@ def _places() -> Iterator[str]:
 
 
 def _windows_installs() -> Iterator[Path]:
-    """Yield those for all users, and those for this user alone."""
+    """Yield each FreeCAD.exe that is installed for all users or for this user."""
     for variable, within in (("PROGRAMFILES", ""), ("LOCALAPPDATA", "Programs")):
         if folder := os.environ.get(variable):
             yield from Path(folder, within).glob("FreeCAD*/bin/FreeCAD.exe")

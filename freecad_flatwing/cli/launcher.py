@@ -1,4 +1,4 @@
-"""Run one job in FreeCAD with nobody watching."""
+"""Start FreeCAD, have it run one job with no user present, and wait for the result."""
 
 from __future__ import annotations
 
@@ -30,8 +30,9 @@ PREFERENCES = """\
 <FCParamGroup Name="General"><FCText Name="AutoloadModule">PartWorkbench</FCText></FCParamGroup>
 </FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
 """
-# It loads this package alone, since the packages beside it may be built for another Python. It
-# leaves an outcome, empty or the reason, and always exits: FreeCAD would wait for its user.
+# The script that FreeCAD runs. It loads this package without putting its folder on sys.path, since
+# the packages beside it may be built for another Python. It writes the file "outcome", which is
+# empty or holds the error, and always exits, or FreeCAD would wait for a user.
 _SCRIPT = """\
 import importlib.util, os, pathlib, sys
 from PySide import QtCore
@@ -64,19 +65,19 @@ def finished_job(command: list[str], job: dict[str, object]) -> Iterator[Path]:
         prefix="flatwing-", dir=parent, ignore_cleanup_errors=True
     ) as name:
         scratch = Path(name)
-        _lay_out(scratch, job)
+        _prepare_folder(scratch, job)
         process = _start(command, scratch)
         try:
             _wait(process, scratch)
         finally:
             stop(process)
         outcome = scratch / "outcome"
-        if problem := outcome.read_text("utf-8") if outcome.exists() else _last_words(scratch):
+        if problem := outcome.read_text("utf-8") if outcome.exists() else _last_log_line(scratch):
             raise ExportError(f"FreeCAD could not build the blade: {problem}")
         yield scratch
 
 
-def _lay_out(scratch: Path, job: dict[str, object]) -> None:
+def _prepare_folder(scratch: Path, job: dict[str, object]) -> None:
     """Put all that the job needs in one folder, this package too: FreeCAD may see no other."""
     package = shutil.copytree(PACKAGE, scratch / "source" / PACKAGE.name)
     if not (PACKAGE / "icons").exists():  # a clone has these beside the package
@@ -122,7 +123,7 @@ def _wait(process: subprocess.Popen[bytes], scratch: Path) -> None:
         step, limit = ("finish", _TIME_TO_FINISH) if started else ("start", _TIME_TO_START)
         if waited > limit:
             raise ExportError(
-                f"FreeCAD did not {step} the job within {limit} seconds: {_last_words(scratch)}"
+                f"FreeCAD did not {step} the job within {limit} seconds: {_last_log_line(scratch)}"
             )
         time.sleep(0.05)
 
@@ -131,5 +132,5 @@ def _log(scratch: Path) -> str:
     return (scratch / "log").read_text("utf-8", "replace")
 
 
-def _last_words(scratch: Path) -> str:
+def _last_log_line(scratch: Path) -> str:
     return (_log(scratch).strip().splitlines() or ["it printed nothing"])[-1]

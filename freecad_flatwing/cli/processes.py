@@ -12,19 +12,22 @@ _GRACE = 5  # seconds
 
 
 def stop(process: subprocess.Popen[bytes]) -> None:
-    """End it without a process group of its own, in which sudo could not use the terminal."""
+    """End a process and its descendants, one by one.
+
+    A process group would be simpler, but sudo cannot ask for a password from one of its own.
+    """
     if process.poll() is not None:
         return
-    for pid in _family(process.pid, _parents()):
+    for pid in _with_descendants(process.pid, _parents()):
         with suppress(OSError):  # it has ended, or is a sudo that ends with its child
             os.kill(pid, signal.SIGTERM)
     with suppress(subprocess.TimeoutExpired):
         process.wait(_GRACE)
 
 
-def _family(pid: int, parents: dict[int, int]) -> list[int]:
+def _with_descendants(pid: int, parents: dict[int, int]) -> list[int]:
     children = (child for child, parent in parents.items() if parent == pid)
-    return [pid, *(member for child in children for member in _family(child, parents))]
+    return [pid, *(member for child in children for member in _with_descendants(child, parents))]
 
 
 def _parents() -> dict[int, int]:

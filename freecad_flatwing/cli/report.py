@@ -40,7 +40,7 @@ def as_text(blade: Blade, inches: bool) -> str:
                     symbol,
                     NOT_FINITE
                     if (value := values[key]) is None
-                    else figure(value, unit, inches, 2 * (unit is Unit.ANGLE)),
+                    else figure(value, unit, inches, 2 if unit is Unit.ANGLE else 0),
                     meaning,
                 )
                 for key, symbol, unit, meaning in QUANTITIES
@@ -81,7 +81,7 @@ def _results(blade: Blade, inches: bool) -> list[tuple[str, str]]:
             if name in WITH_PARTS
             else name not in OPTIONAL or blade.results[name]
         ):
-            estimate = " (an estimate)" * name.startswith("Forming")
+            estimate = " (an estimate)" if name.startswith("Forming") else ""
             rows.append((label, figure(blade.results[name], unit, inches) + estimate))
     return rows
 

@@ -39,7 +39,7 @@ class Provider(Stateless):
         self.view = view
 
     def style(self, view: Any) -> None:
-        """Set the first look, which is the user's to change."""
+        """Set the default look, once. The user may change it afterward."""
 
     def getIcon(self) -> str:
         return icon(self.icon)
@@ -73,9 +73,9 @@ class MoldboardProvider(Provider):
         return True
 
     def onDelete(self, view: Any, _elements: object) -> bool:
-        """FreeCAD has asked once about all that follows the moldboard, which now goes with it."""
+        """Delete what follows the moldboard too. FreeCAD has already asked the user about that."""
         if FreeCADGui.getDocument(view.Object.Document.Name).getInEdit() is view:
-            return False  # then Delete means the selected faces, and the object stays
+            return False  # during an edit, Delete is meant for the selected faces
         sentence = translate(
             "Flatwing", "{} stays without its moldboard, since work of your own depends on it."
         )

@@ -1,7 +1,8 @@
-"""Look up FreeCAD's widgets safely amid the garbage that any add-on may leave.
+"""Pause Python's garbage collector while FreeCAD's widgets are looked up.
 
-Collecting it deletes forgotten dialogs, which crashes PySide if it is listing them. It also kills
-the wrappers of living widgets: PySide ties the one that a getter returns to the object asked.
+A collection can delete a dialog that some add-on has forgotten, which crashes PySide if it is
+listing the widgets just then. It can also invalidate the Python wrapper of a living widget, because
+PySide ties a wrapper to the object whose method returned it.
 """
 
 from __future__ import annotations
@@ -13,7 +14,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """Span a listing of widgets, and every use of what it lists."""
+    """Put this around both the listing of widgets and every use of the widgets listed."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:

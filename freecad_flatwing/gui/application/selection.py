@@ -28,4 +28,5 @@ def current_moldboard() -> Any:
 
 
 def followers(board: Any, proxy_class: type[Feature]) -> list[Any]:
+    """Return the objects of one class that follow a moldboard."""
     return [obj for obj in board.InList if is_a(obj, proxy_class)]

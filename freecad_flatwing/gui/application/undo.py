@@ -14,10 +14,13 @@ import FreeCAD
 
 
 def has_own_steps(doc: Any) -> bool:
+    """Return whether this FreeCAD keeps an open undo step for each document, as after 1.1."""
     return hasattr(doc, "getBookedTransactionID")
 
 
 class UndoStep(NamedTuple):
+    """One entry in a document's Undo list, which FreeCAD calls a transaction."""
+
     doc: Any
     name: str
 

@@ -34,7 +34,7 @@ def page_in_front() -> Any:
 
 @contextmanager
 def same_workbench() -> Iterator[None]:
-    """From 1.0, opening a page or a spreadsheet switches workbench, and takes our toolbar away."""
+    """Return to the present workbench afterward. From 1.0, opening a page or a table leaves it."""
     name = FreeCADGui.activeWorkbench().name()
     yield
     FreeCADGui.updateGui()

@@ -1,4 +1,4 @@
-"""The Export command's options, remembered from one use to the next."""
+"""The Export dialog. It remembers its options from one use to the next."""
 
 from __future__ import annotations
 
@@ -57,7 +57,7 @@ class ExportDialog(Dialog):
     def __init__(self, board: Any, blade: Blade, warning: str = "") -> None:
         super().__init__(translate("Flatwing", "Export"))
         self._blade, self._inches = blade, uses_inches(board.Document)
-        self._memory = FreeCAD.ParamGet(PREFERENCES + "/Inches" * self._inches)
+        self._memory = FreeCAD.ParamGet(f"{PREFERENCES}/Inches" if self._inches else PREFERENCES)
         self._choices: dict[str, Any] = {}
         self._lengths: dict[str, NumberBox] = {}
         self._switches: dict[str, Any] = {}
@@ -164,11 +164,13 @@ class ExportDialog(Dialog):
         return Path(os.path.expanduser(text + suffix.removeprefix(_KIT)))
 
     def _follow_suffix(self, text: str) -> None:
+        """Choose the format whose suffix the user has typed."""
         box = self._choices["format"]
         if (index := box.findData(Path(text.strip().strip('"')).suffix.lower())) >= 0:
             box.setCurrentIndex(index)
 
     def _show_format(self, _index: int = 0) -> None:
+        """Give the file the chosen format's suffix, and enable only that format's options."""
         if not self._file.hasFocus():
             self._file.setText(str(self._path()))
         widgets = self._choices | self._switches | self._lengths
@@ -177,7 +179,7 @@ class ExportDialog(Dialog):
                 widget.setEnabled(self._choices["format"].currentData() in formats)
 
     def _browse(self) -> None:
-        options = QtWidgets.QFileDialog.DontConfirmOverwrite  # OK asks
+        options = QtWidgets.QFileDialog.DontConfirmOverwrite  # our own OK button asks
         name, _ = QtWidgets.QFileDialog.getSaveFileName(
             self, self.windowTitle(), str(self._path()), options=options
         )
@@ -216,7 +218,7 @@ class ExportDialog(Dialog):
         values: dict[str, Any] = {name: box.currentData() for name, box in self._choices.items()}
         values |= {name: box.value for name, box in self._lengths.items()}
         values |= {name: box.isChecked() for name, box in self._switches.items()}
-        is_kit = values.pop("format") == _KIT  # or else the suffix says it
+        is_kit = values.pop("format") == _KIT  # any other format follows from the suffix
         marks = [name for name, box in self._marks.items() if box.isChecked()]
         options = ExportOptions(marks=marks, label=self._label.text(), **values)
         if is_kit:

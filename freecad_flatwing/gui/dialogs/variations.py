@@ -1,4 +1,4 @@
-"""The Variations command's range."""
+"""The Variations dialog, which asks for an angle to vary and its range."""
 
 from __future__ import annotations
 
@@ -54,7 +54,7 @@ class VariationsDialog(Dialog):
                     board, self._parameter.currentData(), first, last, step, side_by_side=apart
                 )
                 for obj in (board, *plates_of(board)) if group.Group else ():
-                    obj.Visibility = False  # it stands among them
+                    obj.Visibility = False  # or it would overlap the variations
         except DesignError as error:
             self.message.say(str(error))
             return

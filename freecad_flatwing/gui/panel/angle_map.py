@@ -1,4 +1,4 @@
-"""The map of θ against ω: where the blade can be cut in one piece, in panels, or not at all."""
+"""A map of wing angle θ against wing rotation ω, colored by how the blade can be cut."""
 
 from __future__ import annotations
 
@@ -14,18 +14,20 @@ from ...core.solving.feasibility import ROWS, Feasibility, Verdict
 from ..qt import QtCore, QtGui, QtWidgets, translate
 from ..widgets.forms import text_color_of
 
-# Apart in lightness as well as hue, for color-blind eyes.
+# They differ in lightness as well as hue, for color-blind users.
 COLORS = {
     Verdict.ONE_PIECE: 0xFF2F9E8F,
     Verdict.SEPARATE_PANELS: 0xFFF2D07A,
     Verdict.NOT_AT_ALL: 0xFF5A5A64,
 }
-# The solver runs for this long, in seconds, between two looks at the keyboard: about one edit.
-_SLICE = 0.012
+# The solver runs this long before Qt may handle keys again. An edit takes about as long.
+_WORK_SECONDS = 0.012
 _USUAL_REACH, _FULL_REACH = 60 + 40j, 90 + 90j  # θ + iω at the upper right corner, in degrees
 
 
 class AngleMap(QtWidgets.QWidget):
+    """It is worked out in the background, first coarsely. A click calls `on_pick(θ, ω)`."""
+
     def __init__(self, on_pick: Callable[[float, float], object]) -> None:
         super().__init__()
         self.setObjectName("Map")
@@ -38,13 +40,14 @@ class AngleMap(QtWidgets.QWidget):
         )
         self._on_pick = on_pick
         self._point, self._reach = 0j, _USUAL_REACH
-        self._surveyed: object = None
+        self._mapped: object = None
         self._image, self._drawn = QtGui.QImage(), 0
         self._work: tuple[Feasibility, Iterator[None]] | None = None
         self._idle = QtCore.QTimer(self, interval=0)
         self._idle.timeout.connect(self.refine)
 
     def show_design(self, design: Design) -> None:
+        """Mark the design's angles, and start the map again if any other value has changed."""
         self._point = complex(design.wing_angle, design.wing_rotation)
         is_usual = (
             abs(self._point.real) <= _USUAL_REACH.real
@@ -52,10 +55,10 @@ class AngleMap(QtWidgets.QWidget):
         )
         self._reach = self._reach if is_usual else _FULL_REACH
         sizes = replace(design, wing_angle=0.0, wing_rotation=0.0, separate_panels=False)
-        if design.target_height:  # the radius then goes with the angles
+        if design.target_height:  # the radius then changes with the angles, so ignore it
             sizes = replace(sizes, radius=Design.radius)
-        if (sizes, self._reach) != self._surveyed:
-            self._surveyed = sizes, self._reach
+        if (sizes, self._reach) != self._mapped:
+            self._mapped = sizes, self._reach
             grid = Feasibility(sizes, self._reach)
             self._work, self._image, self._drawn = (grid, grid.refine()), QtGui.QImage(), 0
             self._idle.start()
@@ -77,7 +80,7 @@ class AngleMap(QtWidgets.QWidget):
         if not (self._work and self.isVisible()):
             self._idle.stop()
             return
-        (grid, steps), deadline = self._work, time.perf_counter() + _SLICE
+        (grid, steps), deadline = self._work, time.perf_counter() + _WORK_SECONDS
         for _ in steps:
             if time.perf_counter() > deadline:
                 break
@@ -95,6 +98,7 @@ class AngleMap(QtWidgets.QWidget):
         )
 
     def position_of(self, angle: float, rotation: float) -> Any:
+        """Return the point of the widget that stands for these angles."""
         plot = self._plot()
         offset = QtCore.QPointF(
             angle / self._reach.real * plot.width(), -rotation / self._reach.imag * plot.height()

@@ -30,7 +30,7 @@ from .preview import Preview
 from .texts import fix_caption, parts_summary, shop_advice, summary, with_labels
 
 # They describe the user's shop and not a blade, so a preset leaves them.
-_OF_THE_SHOP = {
+_KEPT_BY_PRESETS = {
     "StockLength",
     "StockWidth",
     "Material",
@@ -41,11 +41,15 @@ _OF_THE_SHOP = {
 
 
 class DesignPanel:
+    """FreeCAD's task dialog for a moldboard. It is also a document observer."""
+
     def __init__(self, board: Any) -> None:
         self.board, self._doc = board, board.Document
         self._refusal: DesignError | None = None
-        self._before_typing: dict[str, float] = {}  # its value, and those that a target drives
-        self._unticked: dict[str, Any] = {}
+        # The values from before a preview: of the field being typed in, and of those worked out
+        # from a target, such as the radius from the height.
+        self._before_typing: dict[str, float] = {}
+        self._unticked: dict[str, Any] = {}  # the sizes of the parts that were switched off
         self._is_closing = self._is_typing = self._was_picked = self._awaits_enter = False
         self._edit = LongEdit(self._doc, translate("Flatwing", "Edit moldboard"))
         self._edit.resume()
@@ -67,7 +71,7 @@ class DesignPanel:
             self._pending.start()
 
     def slotActivateDocument(self, doc: Any) -> None:
-        """Rest while another document is in front, whose changes would join our undo step."""
+        """Pause while another document is in front, or its changes would join our undo step."""
         if doc is self._doc and not self.form.isEnabled():
             self.form.setEnabled(True)
             self._edit.resume()
@@ -87,7 +91,7 @@ class DesignPanel:
             self._preview.restore()
 
     def preview(self, name: str, value: float | None) -> None:
-        """Show a half-typed value only if it builds, and raise no alarm over it."""
+        """Show a value that is still being typed if it builds. If not, show no error yet."""
         is_whole = value is not None and name != "WingCount"
         if is_whole and self._builds(name, value or 0):
             before = self._before_typing or {
@@ -113,6 +117,7 @@ class DesignPanel:
         self.form.results.setText("\n".join(lines))
 
     def assign(self, values: Mapping[str, Any]) -> None:
+        """Set these properties, after taking back any value that was only previewed."""
         if self._is_closing:  # a box reports once more as it loses the focus, even after Cancel
             return
         self._is_typing = self._was_picked = self._awaits_enter = False
@@ -125,6 +130,7 @@ class DesignPanel:
         self._pending.start()
 
     def switch(self, kind: PartKind, is_on: bool) -> None:
+        """Switch a kind of part off, or on with its earlier sizes or with new ones."""
         if not is_on:
             self._unticked |= {name: value_of(self.board, ALL_ROWS[name]) for name in kind.off}
             self._replace(kind.off)
@@ -132,7 +138,7 @@ class DesignPanel:
         try:
             earlier = {name: self._unticked[name] for name in kind.off if name in self._unticked}
             self._replace(switched_on(kind, outcome_of(self.board), earlier))
-        except DesignError:  # no size fits a blade that is refused, as the panel goes on saying
+        except DesignError:  # the blade itself is refused, which the panel already shows
             self._pending.start()
 
     def _replace(self, values: Mapping[str, Any]) -> None:
@@ -141,7 +147,10 @@ class DesignPanel:
         for name in values.keys() & dict(self.board.ExpressionEngine).keys():
             self.board.setExpression(name, None)
         for field in self.form.fields:
-            field.forget_typing() if field.row.name in values else field.enter()
+            if field.row.name in values:
+                field.forget_typing()
+            else:
+                field.enter()
         self.assign(values)
 
     def _take_remedy(self) -> None:
@@ -162,12 +171,13 @@ class DesignPanel:
         )
         values = properties_of(preset_design(key, uses_inches(self._doc), width, height))
         kerfs = {preset.design(unit).kerf for preset in PRESETS.values() for unit in (False, True)}
-        kept = _OF_THE_SHOP | (set() if board.Kerf.Value in kerfs else {"Kerf"})
+        kept = _KEPT_BY_PRESETS | (set() if board.Kerf.Value in kerfs else {"Kerf"})
         self._replace({name: values[name] for name in values.keys() - kept})
         self._refresh()
         show_all(self._doc)
 
     def _refresh(self) -> None:
+        """Recompute the moldboard, and show its values, results and any refusal."""
         board, outcome = self.board, None
         board.recompute()  # which applies its expressions too
         try:
@@ -198,7 +208,8 @@ class DesignPanel:
         elif not self.board.isValid():
             self.form.say(self.board.getStatusString())
         elif refusal:
-            # Who clicks the map's yellow wants those angles, and so separate panels.
+            # A user who clicks where the map says "Panels only" wants those angles, so offer
+            # separate panels and no other angle.
             keeps_angles = self._was_picked and refusal.works_apart
             fix = "" if keeps_angles else fix_caption(refusal, uses_inches(self._doc))
             self.form.say(with_labels(str(refusal)), refusal.parameter, fix, refusal.works_apart)
@@ -206,8 +217,8 @@ class DesignPanel:
             self.form.say(with_labels(self.board.Notes if outcome else ""))
 
     def accept(self) -> bool:
-        """Stay open, on the cause, while a value is unreadable or refused."""
-        if FreeCAD.ActiveDocument is not self._doc:  # which would get an empty undo step
+        """Handle OK. While a value is unreadable or refused, stay open and show its field."""
+        if FreeCAD.ActiveDocument is not self._doc:  # or the other would get an empty undo step
             FreeCADGui.setActiveDocument(self._doc.Name)
             FreeCAD.setActiveDocument(self._doc.Name)
         for field in self.form.fields:
@@ -259,5 +270,5 @@ class DesignPanel:
         FreeCADGui.Control.closeDialog(*self._dialog_owner())
 
     def _dialog_owner(self) -> list[Any]:
-        """After FreeCAD 1.1, a task dialog is the active document's unless another is named."""
+        """Return the arguments that name our document, which task dialogs need after 1.1."""
         return [FreeCADGui.getDocument(self._doc.Name)] if has_own_steps(self._doc) else []

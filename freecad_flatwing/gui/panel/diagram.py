@@ -1,4 +1,4 @@
-"""A sketch of the blade with one parameter picked out."""
+"""A sketch of the blade that highlights the parameter being edited."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ _SHOWN_AS = {
     **dict.fromkeys(("Material", "Density", "YieldStrength", "ElasticModulus"), "Thickness"),
     **dict.fromkeys(("StockLength", "StockWidth"), "Stock"),
 }
-# The sketches' words, for `lupdate`.
+# The words in the sketches, listed here so that Qt's `lupdate` offers them for translation.
 WORDS = (
     QT_TRANSLATE_NOOP("Flatwing", "one piece"),
     QT_TRANSLATE_NOOP("Flatwing", "separate panels"),
@@ -76,7 +76,7 @@ def _translated(word: re.Match[str]) -> str:
 
 
 class Diagram(QtWidgets.QWidget):
-    """Each sketch has a group named after each parameter, drawn in the current color."""
+    """Shows one of icons/diagram-*.svg, in which a group's id is the parameter it illustrates."""
 
     def __init__(self) -> None:
         super().__init__()

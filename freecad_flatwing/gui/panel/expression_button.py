@@ -1,4 +1,7 @@
-"""FreeCAD's expression editor, which only its own quantity box can open."""
+"""Open FreeCAD's expression editor from our own number box.
+
+Only FreeCAD's quantity box can open it, so a hidden one is made and sent the = key.
+"""
 
 from __future__ import annotations
 
@@ -28,9 +31,8 @@ class ExpressionButton:
     def show(self, expression: str) -> None:
         if expression != self._shown:
             self._shown = expression
-            self._button.setIcon(
-                QtGui.QIcon(f":/icons/bound-expression{'-unset' * (not expression)}.svg")
-            )
+            name = "bound-expression" if expression else "bound-expression-unset"
+            self._button.setIcon(QtGui.QIcon(f":/icons/{name}.svg"))
             self._button.setToolTip(expression or translate("Flatwing", "Enter an expression (=)"))
 
     def _open(self) -> None:

@@ -36,7 +36,7 @@ _RESULT_OF = {"TargetHeight": "Height", "TargetCuttingAngle": "CuttingAngle"}
 
 
 class FieldListener(Protocol):
-    """What the fields report to."""
+    """What the fields report the user's edits to: the design panel."""
 
     board: Any
 
@@ -51,6 +51,8 @@ class FieldListener(Protocol):
 
 
 class Field:
+    """The label and the widget for one parameter."""
+
     problem = ""  # why its text cannot be read
 
     def __init__(self, row: Parameter, widget: Any) -> None:
@@ -66,7 +68,7 @@ class Field:
         raise NotImplementedError
 
     def enter(self) -> None:
-        """Take what has been typed but not yet entered."""
+        """Apply what has been typed, as the Enter key would."""
 
     def forget_typing(self) -> None:
         """Let the next value shown replace what has been typed."""
@@ -101,10 +103,10 @@ class _NumberField(Field):
         is_locked = bool(expression) or "ReadOnly" in board.getEditorMode(name)
         if box.isReadOnly() != is_locked:
             box.setReadOnly(is_locked)
-            box.lineEdit().setStyleSheet("color: gray; font-style: italic" * is_locked)
+            box.lineEdit().setStyleSheet("color: gray; font-style: italic" if is_locked else "")
         if self._formula:
             self._formula.show(expression)
-        # A target that is off shows, in gray, what the blade comes to.
+        # A target that is not set shows the blade's actual value, in gray.
         hint = (
             number_format.text(getattr(board, _RESULT_OF[name]).Value, self.row)
             if name in _RESULT_OF

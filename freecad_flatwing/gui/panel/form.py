@@ -56,10 +56,10 @@ class PanelForm(QtWidgets.QWidget):
         self.setWindowTitle(translate("Flatwing", "Moldboard"))
         self.setWindowIcon(QtGui.QIcon(icon("moldboard")))
         self._listener = listener
-        self._in_focus, self._culprit = "Width", ""
+        self._in_focus, self._parameter_at_fault = "Width", ""
         self._driven: set[str] = set()
 
-        start = self._make_start()
+        start = self._make_preset_row()
         self.results = QtWidgets.QLabel(objectName="Results", wordWrap=True)
         self.results.setTextFormat(QtCore.Qt.PlainText)
         self._tabs = self._make_tabs()
@@ -82,7 +82,7 @@ class PanelForm(QtWidgets.QWidget):
         column = _column(self, self.results, self._tab_widget, self._pictures, self._help)
         column.insertLayout(0, start)
 
-    def _make_start(self) -> Any:
+    def _make_preset_row(self) -> Any:
         presets = {key: translate("Flatwing", preset.label) for key, preset in PRESETS.items()}
         prompt = translate("Flatwing", "Start from a preset…")
         self.presets = choice_box("Preset", {"": prompt, **presets}, "")
@@ -108,7 +108,7 @@ class PanelForm(QtWidgets.QWidget):
         for name, tab in tabs.items():
             widget.addTab(tab, translate("Flatwing", name))
             tab.text.setObjectName(f"{name}Text")
-        widget.currentChanged.connect(self._turned)
+        widget.currentChanged.connect(self._on_tab_changed)
         return tabs
 
     @property
@@ -155,6 +155,7 @@ class PanelForm(QtWidgets.QWidget):
         return False
 
     def _explain(self, name: str) -> None:
+        """Show a parameter's picture and help under the tabs."""
         self._in_focus = name
         is_on_shape = self._tab_widget.currentWidget() is self._tabs["Shape"]
         shows_map = is_on_shape and name in ("WingAngle", "WingRotation")
@@ -166,16 +167,20 @@ class PanelForm(QtWidgets.QWidget):
             text = text.format(PARAMETERS[DRIVERS[name]].title)
         self._help.setText(text)
 
-    def say(self, sentence: str, culprit: str = "", fix: str = "", apart: bool = False) -> None:
-        """Show a refusal or a note under its field or, if that is not here, the one in use."""
-        self._culprit = culprit
+    def say(self, sentence: str, parameter: str = "", fix: str = "", apart: bool = False) -> None:
+        """Show a refusal or a note under a parameter's field, or else under the field in use.
+
+        `fix` is the caption of a button that applies a suggested value. `apart` adds a button that
+        switches to separate panels.
+        """
+        self._parameter_at_fault = parameter
         self._message.say(sentence)
         self.fix.setText(fix)
         self.fix.setVisible(bool(fix))
         self.fix_apart.setVisible(apart)
         self._place_refusal()
 
-    def _turned(self, _index: int) -> None:
+    def _on_tab_changed(self, _index: int) -> None:
         fields = self._tab_widget.currentWidget().fields
         focused = (name for name, field in fields.items() if field.widget.hasFocus())
         self._explain(next(focused, next(iter(fields))))
@@ -187,7 +192,9 @@ class PanelForm(QtWidgets.QWidget):
             return
         current = self._tab_widget.currentWidget()
         names = list(current.fields)
-        name = next(name for name in (self._culprit, self._in_focus, names[0]) if name in names)
+        name = next(
+            name for name in (self._parameter_at_fault, self._in_focus, names[0]) if name in names
+        )
         for tab in self._tabs.values():
             tab.grid.removeWidget(self._refusal)
         current.grid.addWidget(self._refusal, 2 * names.index(name) + 1, 0, 1, 2)

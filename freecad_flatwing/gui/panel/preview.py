@@ -16,12 +16,16 @@ from ..application.undo import exists
 class Preview:
     def __init__(self, board: Any) -> None:
         self._board = board
-        self._was_visible: dict[Any, bool] = {}  # of each object that is now the other way
+        self._was_visible: dict[Any, bool] = {}  # for each object that we have shown or hidden
 
     def show(self, outcome: Blade | Uncuttable) -> None:
-        """Hide what is refused, and let each solid stand in for the user's features made of it."""
+        """Update the quick objects, and hide those that cannot be built.
+
+        The user's features are not recomputed yet, so each is hidden, and the plain solid that it
+        was made from is shown in its place.
+        """
         board = self._board
-        own = {obj for obj in board.InList if _is_quick(obj) and obj.Moldboard is board}
+        own = {obj for obj in board.InList if _is_previewed(obj) and obj.Moldboard is board}
         quick = own.union(*map(marks_of, own))
         fresh = _recompute(board, [obj for obj in quick if _builds(obj, outcome)])
         wanted: dict[Any, bool] = {}
@@ -45,20 +49,20 @@ class Preview:
         self._was_visible = {obj: was for obj, was in users.items() if was != wanted[obj]}
 
 
-def _is_quick(obj: Any) -> bool:
-    """Sheets and the user's own features are slower, and wait for OK."""
+def _is_previewed(obj: Any) -> bool:
+    """Return whether it is quick to recompute. Sheets and the user's features wait for OK."""
     return any(is_a(obj, kind) for kind in (Blank, Forming, Plates))
 
 
 def _inputs(obj: Any) -> set[Any]:
-    """A blank shows the plain blade meanwhile, so it does not wait for its source."""
+    """Return the objects to recompute first. A blank's Source is none: the preview has no cuts."""
     return set(obj.OutList) - {getattr(obj, "Source", None)}
 
 
 def _recompute(board: Any, followers: list[Any]) -> set[Any]:
-    """Return those that are now up to date.
+    """Recompute the followers that can be, and return those that are now up to date.
 
-    They go one by one, since a document's recompute swallows the keys pressed meanwhile.
+    They go one by one, since a whole document's recompute swallows the keys pressed meanwhile.
     """
     waiting, tried = set(board.InListRecursive), set()
     while ready := [obj for obj in followers if obj not in tried and not waiting & _inputs(obj)]:
@@ -70,7 +74,7 @@ def _recompute(board: Any, followers: list[Any]) -> set[Any]:
 
 
 def _builds(obj: Any, outcome: Blade | Uncuttable) -> bool:
-    """The panel shows a refusal, so there is no need to fill the report view with it too."""
+    """Return whether a recompute would succeed. A failure would be printed in the report view."""
     if is_a(obj, Plates):
         return all(kind.key != obj.Kind for kind in outcome.refusals)
     return isinstance(outcome, Blade)

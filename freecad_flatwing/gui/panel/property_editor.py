@@ -32,14 +32,14 @@ _FINAL_KEYS = (_Qt.Key_Return, _Qt.Key_Enter, _Qt.Key_Tab, _Qt.Key_Backtab)
 
 
 class _TypingGuard(QtCore.QObject):
-    """Mutes one editor while the user types, and then sets the property from our own reading."""
+    """Blocks one editor's signals while the user types, then sets the value as we read it."""
 
     def __init__(self, box: Any, boards: list[Any], row: Parameter) -> None:
         super().__init__(box)
         self._boards, self._row = boards, row
         self._number_format = NumberFormat(uses_inches(boards[0].Document), boards[0].Material)
         self._shown = box.text()
-        box.findChild(QtWidgets.QLineEdit).setValidator(None)  # 0.20's swallows letters
+        box.findChild(QtWidgets.QLineEdit).setValidator(None)  # in 0.20 it rejects letters
         box.setButtonSymbols(QtWidgets.QAbstractSpinBox.NoButtons)  # they may step by a yard
         box.installEventFilter(self)
         QtCore.QTimer.singleShot(0, _select_all)
@@ -77,7 +77,7 @@ class _TypingGuard(QtCore.QObject):
         box.selectAll()
 
     def _set(self, value: float) -> None:
-        # The editor has mostly opened an undo step of its own.
+        # FreeCAD's editor has usually opened an undo step already.
         own_step = undo_step(self._boards[0].Document, translate("Flatwing", "Edit moldboard"))
         with nullcontext() if FreeCAD.getActiveTransaction() else own_step:
             for board in self._boards:
@@ -93,7 +93,7 @@ class _TypingGuard(QtCore.QObject):
 
 
 def _select_all() -> None:
-    """Select the unit too, which may be yards: a bare number is in the shop's."""
+    """Select the shown unit too, which may be yards, so that typing a number replaces it."""
     if isinstance(box := QtWidgets.QApplication.focusWidget(), QtWidgets.QAbstractSpinBox):
         box.selectAll()
 

@@ -84,7 +84,7 @@ def parts_summary(outcome: Blade | Uncuttable | None) -> str:
 
 
 def with_labels(sentence: str) -> str:
-    """Return the sentence with the fields' labels for the properties' names."""
+    """Return the sentence with each property's name replaced by the label of its field."""
     sentence = re.sub(r"(?<=\d) (?=\d+/\d)", "\N{NO-BREAK SPACE}", sentence)  # as in 8 5/16
     return re.sub(
         r"\b[A-Z]\w+",

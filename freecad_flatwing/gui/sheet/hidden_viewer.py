@@ -1,7 +1,7 @@
-"""A hidden viewer that stands in for the window of a closed page.
+"""A hidden viewer for a page whose window is closed, which keeps TechDraw fast.
 
-For each item added to a scene that nothing views, Qt measures all the others again. So TechDraw
-would take seconds over a closed page whenever it paints one unasked, as in an undo.
+For each item added to a scene that has no viewer, Qt measures all the others again. So TechDraw
+would take seconds whenever it repaints a closed page, as it does in an undo.
 """
 
 from __future__ import annotations
@@ -18,7 +18,7 @@ from ..qt import QtWidgets
 
 
 def add_viewer_if_closed(layout: Any) -> None:
-    """Give a closed page its viewer. An open one loses it: TechDraw's tools take the first."""
+    """Give a closed page a viewer. Take it from an open one, or TechDraw's tools would use it."""
     pages = [page for page in Layout.pages(layout) if not key_of(page)]  # the others have no views
     if RELEASE < (1, 0) or not pages:  # 0.20 keeps no scene for a closed page
         return

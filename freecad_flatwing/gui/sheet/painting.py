@@ -1,4 +1,4 @@
-"""Have TechDraw paint a view when it can be seen. That is the slowest part of drawing one.
+"""Put off painting a view until it can be seen, since that is the slowest part of drawing it.
 
 TechDraw repaints a page by itself as it opens, prints or exports it.
 """
@@ -23,7 +23,7 @@ from ..qt import QtWidgets
 
 @contextmanager
 def painting_deferred(page: Any, views: Sequence[Any]) -> Iterator[None]:
-    """From 1.0, TechDraw paints a view three times as it is recomputed, unless it is hidden."""
+    """Hide views while they are recomputed, or TechDraw (from 1.0) paints each three times."""
     shown = [view for view in views if view.ViewObject and view.Visibility]
     for view in shown:
         view.ViewObject.Visibility = False  # not `hide`, which does nothing if the page is closed
@@ -37,12 +37,12 @@ def painting_deferred(page: Any, views: Sequence[Any]) -> Iterator[None]:
 
 
 def _paint(layout: Any, views: Sequence[Any]) -> None:
-    _listen()
+    _paint_when_a_window_is_activated()
     layout.Proxy.unpainted.update(view.FlatwingRole for view in views)
-    _catch_up()
+    _paint_pending()
 
 
-def _catch_up(_window: object = None) -> None:
+def _paint_pending(_window: object = None) -> None:
     layouts = [
         obj
         for doc in FreeCAD.listDocuments().values()
@@ -73,5 +73,5 @@ def _is_3d_view_alone() -> bool:
 
 
 @cache
-def _listen() -> None:
-    window_area().subWindowActivated.connect(_catch_up)
+def _paint_when_a_window_is_activated() -> None:
+    window_area().subWindowActivated.connect(_paint_pending)

@@ -1,4 +1,4 @@
-"""Tidy the sheets after whatever lets FreeCAD move their views, or leave a window empty."""
+"""Tidy the sheets after FreeCAD may have moved their views, and close deleted pages' windows."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ _POLL_MS = 30
 
 
 class SheetWatcher:
-    """A document observer."""
+    """A document observer. It waits until no view is being dragged and nothing is recomputed."""
 
     def __init__(self) -> None:
         self._timer = QtCore.QTimer(interval=_POLL_MS)

@@ -14,7 +14,7 @@ from ..qt import QtCore, QtWidgets
 from .hidden_viewer import add_viewer_if_closed
 
 _BEING_SET = 29  # the status with which FreeCAD keeps `hide` from setting Visibility
-_SCENE_UNITS = 10  # of TechDraw's, in a millimeter
+_SCENE_UNITS = 10  # TechDraw's scene has this many units to a millimeter
 
 
 def style_items(items: list[Any]) -> None:

@@ -1,4 +1,4 @@
-"""Parts that the dialogs share."""
+"""What the forms have in common: a label for errors, a base for dialogs, and a combo box."""
 
 from __future__ import annotations
 
@@ -57,7 +57,7 @@ class Dialog(QtWidgets.QDialog):
         return box
 
     def has_numbers(self) -> bool:
-        """Enter what has been typed, and say so if any of it cannot be read."""
+        """Apply what has been typed, and return whether all of it can be read. If not, say why."""
         for box in self._numbers:
             box.enter()
         self.message.say(" ".join(box.problem for box in self._numbers if box.isEnabled()).strip())

@@ -37,7 +37,7 @@ class NumberBox(QtWidgets.QAbstractSpinBox):
         self.display(value)
 
     def display(self, value: float, hint: str = "") -> None:
-        """Show a value, unless the user is at work on the text. A hint stands in for zero."""
+        """Show a value, unless the user is typing. If the value is 0, show the hint in gray."""
         if self.is_typing or self.problem:
             return
         self.value, self._hint = value, hint

@@ -1,4 +1,4 @@
-"""Between a parameter's value and the text in its field."""
+"""Convert between a parameter's value and the text in its field."""
 
 from __future__ import annotations
 
@@ -20,13 +20,14 @@ class NumberFormat(NamedTuple):
     """How a document's user writes numbers."""
 
     inches: bool = False
-    material: str = ""  # whose sheet gauges are meant
+    material: str = ""  # it decides how thick a gauge such as "10 ga" is
 
     def bare_size(self, row: Parameter) -> float:
         """Return the size of the unit that is shown, and that a bare number is in."""
         return shown_unit(row.unit, self.inches)[1]
 
     def stepped(self, value: float, steps: int, row: Parameter) -> float:
+        """Return the value after this many presses of the up arrow, kept within its range."""
         value = round(value + steps * self._step(row), 9)
         return min(max(value, 0.0 if row.or_zero else row.low), row.high)
 

@@ -28,10 +28,13 @@ from ..panel.opening import open_panel
 from ..qt import QT_TRANSLATE_NOOP, translate
 from ..sheet.window import show_page
 from . import player
-from .unfold import after_asking_about_cuts, export_warning, shown_blank, unfold
+from .missing_cuts import after_asking_about_cuts, export_warning
+from .unfold import shown_blank, unfold
 
 
 class Command(NamedTuple):
+    """A toolbar button. The methods are those that FreeCAD calls."""
+
     icon: str
     text: str
     tooltip: str

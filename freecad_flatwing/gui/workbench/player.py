@@ -22,7 +22,7 @@ _FRAME_MS = 16
 
 
 class _Player(QtCore.QTimer):
-    """Goes by the clock, so a slow machine shows fewer frames rather than a slower film."""
+    """Follows the clock, so that a slow machine shows fewer frames and takes no longer."""
 
     running: ClassVar[_Player | None] = None
 
@@ -57,7 +57,7 @@ def is_playing() -> bool:
 
 
 def toggle(board: Any) -> None:
-    """Start the film, or stop it where it is. The whole of it is one undo step."""
+    """Start the animation, or stop it where it is. The whole of it is one undo step."""
     if _Player.running:
         _Player.running.finish()
         return
@@ -68,7 +68,7 @@ def toggle(board: Any) -> None:
     stage.setExpression("Placement", f"{board.Name}.Placement")
     stage.Roll = stage.Bend = 0.0
     stage.InOrder = stage.Visibility = True
-    _hide_for(stage, [board, *plates_of(board), *cut_solids(board)])  # it ends where they stand
+    _hide_for(stage, [board, *plates_of(board), *cut_solids(board)])  # or they would overlap it
     board.Document.recompute()
     FreeCADGui.activateView("Gui::View3DInventor", True)
     _Player.running = _Player(stage, step)
@@ -84,7 +84,7 @@ def _hide_for(stage: Any, objects: list[Any]) -> None:
 
 
 def show_again(stage: Any) -> None:
-    """Show what was hidden for a film. One from an older document has no list of that."""
+    """Show what was hidden for the animation. Older documents did not list that, so assume all."""
     board = stage.Moldboard
     for obj in getattr(stage, "Hides", [board, *plates_of(board)] if board else []):
         obj.Visibility = True
