@@ -110,7 +110,7 @@ def check(cut):
     assert placed == len(cut.slits)
 
     figures = hand_figures(design, cut.blade.blank)
-    stated = sorted(line["estimated_moment"] for line in figures["lines"])
+    stated = sorted(line["estimated_moment_newton_meters"] for line in figures["lines"])
     assert stated == pytest.approx(sorted(moments), rel=0.02)
     assert figures["weld_length"] == pytest.approx(sum(size_of(s)[0] for s in cut.slits), rel=1e-3)
     assert results["CutLength"] == pytest.approx(cut.steel.length, rel=1e-4)

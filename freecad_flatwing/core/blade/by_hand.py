@@ -62,7 +62,7 @@ def hand_figures(design: Design, blank: FlatBlank) -> dict[str, object]:
                 "slits": len(line.slits),
                 "slit_width": line.width,
                 "steel_left": line.steel,
-                "estimated_moment": moment,
+                "estimated_moment_newton_meters": moment,
                 "estimated_pull_kg_at_1_m": pull(moment, inches=False),
             }
         )
