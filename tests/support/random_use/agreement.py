@@ -109,7 +109,9 @@ def check_page(page, may_lack_parts):
     elif kind == "Blank" and "CORNERS" in texts:
         _check_blank_page(texts, board)
     elif kind == "Forming" and "BENDS" in texts:
-        assert number_in(after(texts, "B1, B2", 5)) == board.WingAngle.Value, "the wing's angle"
+        table = texts[texts.index("BENDS") :]
+        angle = after(table, "B1, B2", table.index("Wing angle") - table.index("Bend"))
+        assert number_in(angle) == board.WingAngle.Value, "the wing's angle"
     elif kind == "Parts":
         _check_parts_page(texts, board, may_lack_parts)
     return True
