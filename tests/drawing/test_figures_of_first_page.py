@@ -52,6 +52,18 @@ def test_the_users_own_notes_replace_the_usual_ones():
     Reading([page["Tables"]]).expect_table("NOTES", [("1", "Preheat to 150 C."), ("2", "All ±3.")])
 
 
+def test_the_profile_of_a_folded_blade_gives_its_folds():
+    design = replace(WHOLE_BLADES["straight"][0], folds=7, bump_angle=0, rib_count=0, edge_width=0)
+    Reading([first_page(design, False)["Profile"]]).label("7 × 11.57°, R9")
+
+
+def test_a_wing_that_only_dips_has_no_angle_in_plan_but_the_other_has():
+    design = replace(WHOLE_BLADES["bare"][0], wings="Unlike", wing_angle=0, wing_rotation=-8)
+    labels = Reading([first_page(design, False)["Top"]]).labels
+    angles = [label.text for label in labels if "°" in label.text]
+    assert angles == [angle(reference_for(design).plan_angle(0))]
+
+
 def paired(facts):
     cells = [cell for fact in facts for cell in fact] + ["", ""]
     return [cells[start : start + 4] for start in range(0, 2 * len(facts), 4)]
@@ -221,6 +233,9 @@ def check_profile(view, design, figures):
     lip = view.label(angle(design.lip_angle, "0.01"))
     foot = view.label(angle(180 - design.lip_angle - design.arc_angle, "0.01"))
     assert lip.at.imag > foot.at.imag
+    arcs = [line.runs[0] for line in view.lines if line.pen == "THIN" and len(line.runs[0]) > 2]
+    sweeps = [abs(np.angle((a[2] - a[1]) / (a[1] - a[0]), deg=True)) * (len(a) - 1) for a in arcs]
+    assert sweeps == pytest.approx([design.lip_angle, 180 - design.lip_angle - design.arc_angle])
     view.label(phrase("R{}", figures.length(design.radius)))
 
 

@@ -131,6 +131,7 @@ WHOLE_BLADES = {
             center_width=1500,
             lip_length=260,
             relief_diameter=7.5,
+            root_gap=2.468,
             foot_length=230,
             rib_count=2,
             rib_top_depth=70,
