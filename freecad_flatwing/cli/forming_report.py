@@ -128,7 +128,7 @@ def _settings(
 
 def _stages(blade: Blade, plan: BrakePlan, inches: bool) -> list[tuple[str, ...]]:
     heading = ("Form", "Shortest tool", "Longest", "On the ram", "Overhang", "Behind the tool")
-    rows = [(*heading, "Clear above", "Below", "Force (an estimate)")]
+    rows: list[tuple[str, ...]] = [(*heading, "Clear above", "Below", "Force (an estimate)")]
     for stage in plan.stages:
         place, room = stage.setup.place, _length(stage.setup.room, inches)
         rows.append(

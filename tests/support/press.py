@@ -125,7 +125,7 @@ class Press:
         return points
 
     def strike(self, step):
-        """Make one bend, and return the part before, halfway through and at the end of its stroke."""
+        """Make one bend, and return the part at the start, middle and end of its stroke."""
         line, index, moves = self._fold_of(step)
         ends, owners = np.array(line), np.array([index, index])
         start, end = self.in_space(ends, owners)
@@ -161,7 +161,7 @@ class Press:
         return crossings[abs(crossings[:, 2]) < self.design.thickness, 0]
 
     def collisions(self, step):
-        """Make one bend on a brake that has only what the step states. Return what the part hits."""
+        """Make one bend on a brake that has only what the step states. Return what is hit."""
         hit, half = set(), self.design.thickness / 2
         for moment in self.strike(step):
             z = moment.over_the_bed(step["on_the_ram"], step["overhang"])[:, 2]

@@ -205,7 +205,7 @@ WHOLE_BLADES = {
     ),
 }
 
-# Their parts are measured, but not their pages.
+# Their parts are measured, but of their pages only the forming one.
 FOLDED_BLADES = {
     "folded": (replace(PLOW, folds=4, wing_rotation=5, rib_top_depth=60), False),
 }

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..blade.blank import FlatBend
 from ..geometry.curves import Floats, Points
-from ..geometry.loops import Flags
+from ..geometry.overlay import Flags
 from ..geometry.vectors import Pose
 from .plates import Plate, ends_at
 
@@ -136,4 +136,4 @@ def _curled(levels: Floats, hits: Floats, angle: float) -> Points:
 
 def _tried(hits: Floats) -> Floats:
     count = min(len(hits), _MOST_TRIED)
-    return hits[np.linspace(0, len(hits) - 1, count).round().astype(int)]
+    return np.asarray(hits[np.linspace(0, len(hits) - 1, count).round().astype(int)])
