@@ -129,7 +129,8 @@ def _blank(job: DrawingJob, room: Box, scale: float, bumping: Bumping | None) ->
     canvas.add(Text(" ".join([*key, "Arrows: check lines."]), foot + 2.5j, SMALL))
     tag_blank(canvas, job, pose)
     for number, line in lines.items():
-        canvas.label_line(f"C{number}", line, SMALL)
+        if not canvas.label_line(f"C{number}", line, SMALL):  # bump lines leave no room near it
+            canvas.callout(f"C{number}", line.start, 1j, SMALL)
     return canvas.marks
 
 
