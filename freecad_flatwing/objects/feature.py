@@ -39,6 +39,9 @@ class Feature(Stateless):
     def upgrade_format_1(self, obj: Any) -> None:
         """Convert an object saved in format 1. Its missing properties have already been added."""
 
+    def upgrade_format_2(self, obj: Any) -> None:
+        """Correct what format 2 worked out wrongly: it sprang a hit back as if it were rolled."""
+
     def update(self, obj: Any) -> bool | None:
         """Recompute, or raise `DesignError`. Return False to have FreeCAD's own code run too."""
         raise NotImplementedError
@@ -56,6 +59,8 @@ class Feature(Stateless):
         self._declare(obj)
         if obj.FormatVersion == 1:
             self.upgrade_format_1(obj)
+        if obj.FormatVersion == 2:
+            self.upgrade_format_2(obj)
         if obj.FormatVersion < FORMAT_VERSION:
             obj.FormatVersion = FORMAT_VERSION  # so that an older Flatwing leaves it alone
         try:

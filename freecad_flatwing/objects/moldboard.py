@@ -56,6 +56,11 @@ class Moldboard(Feature):
             if name_elements(obj, welded_shape(outcome.weldment)):
                 self._show_results(obj, outcome)
 
+    def upgrade_format_2(self, obj: Any) -> None:
+        if obj.FormingBumpAngle.Value:
+            with suppress(DesignError):
+                obj.FormingBumpAngle = outcome_of(obj).results["FormingBumpAngle"]
+
     def onChanged(self, obj: Any, name: str) -> None:
         if not self._is_listening or obj.Document.Restoring:
             return

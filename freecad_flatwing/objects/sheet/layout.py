@@ -43,6 +43,7 @@ from .views import DrawnView, chosen_directions, redraw, show_views, views_of
 
 class Layout(Follower):
     is_busy = False  # True while Flatwing, and not the user, is changing the items
+    has_old_pages = False  # True from opening a document of format 2 until they are redrawn
     is_new_copy = False  # a new copy may still share objects with its original
     # The roles of the views that we have to draw again, as after TechDraw drew them with faces.
     undrawn: frozenset[str] = frozenset(DIMENSIONS)
@@ -110,6 +111,9 @@ class Layout(Follower):
     def upgrade_format_1(self, obj: Any) -> None:
         obj.IsOld = True  # the observer does the rest, once objects can be added and deleted
 
+    def upgrade_format_2(self, _obj: Any) -> None:
+        self.has_old_pages = True  # the observer has them drawn again
+
     def job(self, obj: Any) -> DrawingJob:
         """Return what is to be drawn, or raise `DesignError`."""
         outcome = blade_of(obj.Blank) if obj.Blank else self.outcome_for(obj)
@@ -153,6 +157,7 @@ class Layout(Follower):
     def show(self, obj: Any, plan: FirstPagePlan, pins: Mapping[str, Sequence[Trace]]) -> None:
         """Fill the existing pages, except the frozen ones, whose Keep Updated is off."""
         job, pages = plan.job, self.further_pages(obj, plan.job)
+        self.has_old_pages = False
         with self.editing(obj) as editor:
             set_if_changed(obj, "Keys", list(pages))
             first = editor.items["Page"]

@@ -66,7 +66,8 @@ def _failure_notice(layout: Any) -> str:
 
 
 def _outdated_notice(layout: Any, page: Any) -> str:
-    if (is_frozen(page) or "Touched" in layout.State) and layout.Proxy.is_behind(layout, page):
+    may_lag = is_frozen(page) or "Touched" in layout.State or layout.Proxy.has_old_pages
+    if may_lag and layout.Proxy.is_behind(layout, page):
         return _OUT_OF_DATE + (
             "Keep Updated is off." if is_frozen(page) else "recompute the document."
         )

@@ -15,7 +15,7 @@ from .layout import Layout, owner_of
 from .notices import post_notices, post_on_abandoned_pages
 from .pages import FIRST_PAGE, key_of
 from .units import mark_unit, units_text
-from .upgrade import upgrade_sheet
+from .upgrade import redraw_old_pages, upgrade_sheet
 from .views import views_of
 
 _PLACEMENT_PROPERTIES = ("X", "Y", "Visibility")
@@ -74,7 +74,7 @@ class SheetObserver:
     def slotActivateDocument(self, doc: Any) -> None:
         """Upgrade old sheets. This is the only signal in Python that a document has been opened."""
         for layout in layouts_in(doc):
-            if layout.IsOld:
+            if layout.IsOld or layout.Proxy.has_old_pages:
                 complete_sheet(layout)
 
     def slotUndoDocument(self, doc: Any) -> None:
@@ -122,6 +122,8 @@ def complete_sheet(layout: Any) -> None:
     if layout.IsOld:
         upgrade_sheet(layout)
     if layout.isValid() and not failed_input(layout) and "Touched" not in layout.State:
+        if layout.Proxy.has_old_pages:
+            redraw_old_pages(layout)
         match_pages(layout)
     layout.Proxy.draw_pending_views(layout)
     post_notices(layout)

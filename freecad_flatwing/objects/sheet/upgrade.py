@@ -5,6 +5,7 @@ There, TechDraw projected the solid itself, and the sheet's own dimensions were 
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 from FreeCAD import Vector
@@ -60,6 +61,14 @@ def upgrade_sheet(layout: Any) -> None:
     style_new_items(layout, layout.Items)
     for item in (layout, *layout.Items):
         item.purgeTouched()
+
+
+def redraw_old_pages(layout: Any) -> None:
+    """Redraw a sheet of format 2, whose forming page cannot be followed on a brake."""
+    with suppress(DesignError):
+        layout.Proxy.update(layout)
+        for item in (layout, *layout.Items):
+            item.purgeTouched()
 
 
 def _relink(layout: Any, page: Any) -> None:
