@@ -31,7 +31,7 @@ def shop_design(seed):
         radius, center = rng.uniform(150, 700), rng.choice([0, *[rng.uniform(400, 2400)] * 6])
         further = [(rng.uniform(250, 500), rng.uniform(8, 18), 0) for _ in range(seed % 5 == 0)]
         design = Design(
-            wing_angle=rng.uniform(8, 40) * (1 if center else -1),
+            wing_angle=rng.uniform(8, 40),
             wing_rotation=rng.choice([0, rng.uniform(-8, 10)]),
             wings=rng.choice(["Both", "Both", "Left", "Right", "Unlike"]),
             left_wing_angle=rng.uniform(10, 35),
@@ -68,11 +68,20 @@ def test_a_seeded_blade_clears_the_machine_and_comes_out_true(seed, tmp_path):
     follow(shop_design(seed), tmp_path)
 
 
-@pytest.mark.parametrize(
-    "design",
-    [BUMPED, replace(TRACTOR, folds=5), HIGHWAY, KINDS["paper"], WHOLE_BLADES["straight"][0]],
-    ids=["tractor", "in folds", "highway", "paper", "straight"],
-)
+KNOWN = {
+    "tractor": BUMPED,
+    "in folds": replace(TRACTOR, folds=5),
+    "highway": HIGHWAY,
+    "paper": KINDS["paper"],
+    "straight": WHOLE_BLADES["straight"][0],
+    "V": replace(TRACTOR, center_width=0, width=1200, folds=4),
+    "V, apart": replace(
+        TRACTOR, center_width=0, wing_angle=-28, separate_panels=True, bump_angle=10
+    ),
+}
+
+
+@pytest.mark.parametrize("design", KNOWN.values(), ids=KNOWN)
 def test_a_known_blade_clears_the_machine_and_comes_out_true(design, tmp_path):
     follow(design, tmp_path)
 
