@@ -347,6 +347,20 @@ def test_a_rib_that_tapers_downward_must_not_run_out_above_the_floor():
     assert cause == "a rib on the center panel does not run from the top down to the floor"
 
 
+def test_a_ribs_back_edge_that_never_meets_the_floor():
+    design = replace(
+        RIBBED, radius=690, lip_angle=123, arc_angle=3.6, lip_length=680, foot_length=0
+    )
+    ((cause, _),) = refusals_of(replace(design, rib_depth=54, rib_top_depth=119))
+    assert cause == "a rib on the center panel does not run from the top down to the floor"
+
+
+@pytest.mark.parametrize(("pitch", "is_noted"), [(2000, True), (600, False), (400, False)])
+def test_only_a_bar_on_a_single_bolt_is_noted(pitch, is_noted):
+    notes = solve(replace(EVEN, bolt_pitch=pitch)).notes
+    assert any("single bolt" in note for note in notes) == is_noted
+
+
 def test_no_rib_stands_where_the_seams_overlap_along_the_wing():
     ((cause, _),) = refusals_of(Design(wing_rib_count=1))
     assert cause == "the ribs on the right wing meet one another, a seam or a nut"
