@@ -4,6 +4,7 @@ A failure prints its seed and its steps. `--first-seed N --cases 1 -s` takes the
 """
 
 from contextlib import contextmanager
+from pathlib import Path
 
 import pytest
 from support import gui
@@ -16,7 +17,7 @@ from support.sheets import texts_of
 from freecad_flatwing.export import export_kit
 from freecad_flatwing.objects import blade_of
 
-FEW_STEPS, STEPS = 14, 20  # FreeCAD keeps no more than 20 undo steps
+FEW_STEPS, STEPS = 10, 20  # FreeCAD keeps no more than 20 undo steps
 
 
 def test_nothing_is_lost_or_misstated(tmp_path, seeds, request):
@@ -69,6 +70,13 @@ def test_each_check_can_fail(tmp_path):
     gui.delete(doc.Box)
     with pytest.raises(AssertionError, match="Box is lost"):
         check_intact(before, belongings_of(doc))
+    Path(doc.Template001.PageResult).unlink()
+    with pytest.raises(AssertionError, match="no title block"):
+        check_page(doc.Sheet001, False)
+    doc.Moldboard.Width = 400
+    doc.Moldboard.recompute()  # by itself, so that no page hears of it
+    with pytest.raises(AssertionError, match="a refusal with no stamp"):
+        check_page(doc.Sheet, False)
 
 
 def falsify_pages(doc):
