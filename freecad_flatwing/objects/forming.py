@@ -23,6 +23,8 @@ _STAGES = {
 class Forming(Follower):
     """Its shape is the blank, rolled and bent by the percentages in Roll and Bend."""
 
+    is_animated = False  # then it leaves out the slits, which take most of a frame's time
+
     def declare(self, obj: Any) -> None:
         super().declare(obj)
         text = QT_TRANSLATE_NOOP("App::Property", "A blank whose holes and notches this shows")
@@ -46,7 +48,8 @@ class Forming(Follower):
         is_cut = is_a(obj.Blank, Blank) and obj.Blank.Moldboard == obj.Moldboard
         blade = blade_of(obj.Blank) if is_cut else self.blade_for(obj)
         former = form_in_order if obj.InOrder else form
-        pieces = former(blade.design, blade.blank, obj.Roll / 100, obj.Bend / 100)
+        blank = blade.blank.slit(()) if self.is_animated and blade.design.slits else blade.blank
+        pieces = former(blade.design, blank, obj.Roll / 100, obj.Bend / 100)
         try:
             obj.Shape = formed_shape(pieces, blade.design.thickness)
         except DesignError:

@@ -150,6 +150,16 @@ def test_forming_plays_and_can_be_stopped(doc):
     assert (player.is_playing(), doc.Forming.Roll, len(doc.Objects)) == (False, 0, 4)
 
 
+def test_the_film_leaves_out_the_slits_until_it_stops(doc):
+    doc.Moldboard.Folds, doc.Moldboard.Slits, doc.Moldboard.Thickness = 2, True, 6
+    doc.recompute()
+    press("Forming")
+    gui.wait_until(lambda: doc.Forming.Roll)
+    while_playing = len(doc.Forming.Shape.Faces)
+    FreeCADGui.runCommand("Flatwing_Forming")
+    assert len(doc.Forming.Shape.Faces) > 2 * while_playing
+
+
 def test_closing_the_document_stops_the_film(doc):
     press("Forming")
     FreeCAD.closeDocument(doc.Name)

@@ -29,6 +29,7 @@ class _Player(QtCore.QTimer):
     def __init__(self, stage: Any, step: UndoStep) -> None:
         super().__init__()
         self._stage, self._step = stage, step
+        stage.Proxy.is_animated = True
         self._started = time.monotonic()
         self.timeout.connect(self._show_frame)
         self.start(_FRAME_MS)
@@ -47,6 +48,8 @@ class _Player(QtCore.QTimer):
         self.stop()
         _Player.running = None
         if exists(self._stage):
+            self._stage.Proxy.is_animated = False
+            self._stage.touch()
             self._stage.Document.recompute()
         self._step.close()
         FreeCADGui.Command.update()  # the other buttons were off meanwhile
