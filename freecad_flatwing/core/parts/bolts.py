@@ -12,6 +12,7 @@ from .plate import polygon
 
 # A bar this little short of whole feet, in mm, still gets that many feet's holes.
 _NEARLY = INCH / 16
+_ROUNDING = 1e-6  # in mm
 _FROM_END = 3 * INCH
 _EVEN_MARGIN = 2.5  # from a bar's end to its first hole, at least, in hole sizes
 # The room around a bolt's axis, in hole sizes: for a wide washer and a wrench beside a weld, and
@@ -51,6 +52,22 @@ def bolt_positions(
         return _centered(left, right, max(math.floor((right - left) / pitch) + 1, 1), pitch)
     middle = _centered(left, right, math.floor((right - left + _NEARLY) / FOOT), FOOT)
     return [left + _FROM_END, *middle, right - _FROM_END]
+
+
+def moved_into(room: tuple[float, float], xs: list[float], design: Design) -> list[float]:
+    """Return the holes with any that lie outside the room brought in.
+
+    One that then stands too near the hole before it, or the last, is left out.
+    """
+    low, high = room
+    if low > high or all(low - _ROUNDING <= x <= high + _ROUNDING for x in xs):
+        return xs
+    first, *others, last = (min(max(x, low), high) for x in (xs[0], *xs, xs[-1]))
+    apart, kept = 2 * _WRENCH * design.bolt_hole, [first]
+    for x in others:
+        if min(x - kept[-1], last - x) >= apart:
+            kept.append(x)
+    return [*kept, last] if last - first >= apart else [(first + last) / 2]
 
 
 def _centered(left: float, right: float, count: int, pitch: float) -> list[float]:

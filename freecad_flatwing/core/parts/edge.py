@@ -20,13 +20,15 @@ from ..design.units import FOOT, INCH
 from ..geometry.curves import mirrored, placed, span_of
 from ..geometry.loops import Loop
 from ..geometry.vectors import Frame, Plane, Pose
-from .bolts import bolt_positions, hole_at
+from .bolts import bolt_positions, hole_at, moved_into, nut_room
+from .end_ribs import inner_ends
 from .kind import PartKind, Parts, round_up
 from .plate import HalfPlane, Plate, half_plane, polygon
 
 _MOST_HOLES = 400  # in one bar
 _SHORTEST = 1.0  # in mm: any edge of a bar, and what it covers of the skin
 _FLUSH = 1e-6  # in mm
+_SOCKET_LENGTH = 5.0  # in hole sizes, from the skin's back
 _STEPS = 5
 # Width, thickness, overhang, bolt gauge and hole of usual bars, widest first: in inches, and in mm.
 _BARS = (
@@ -56,6 +58,13 @@ class CuttingEdge(PartKind):
     def add_to(self, parts: Parts, design: Design, weldment: Weldment) -> Parts:
         bars = _bars(design, weldment.chain)
         holes = tuple(bar.skin_holes for bar in bars)
+        if any(bar.is_off_pattern for bar in bars):
+            note = translate(
+                "Flatwing",
+                "Bolt holes were moved in from a miter or an end rib, "
+                "so a bought edge with the highway punch will not match.",
+            )
+            parts = parts.noting(note)
         return parts.plus(self, [bar.plate for bar in bars])._replace(bolt_holes=holes)
 
     def starting_sizes(
@@ -107,9 +116,12 @@ EDGE = CuttingEdge()
 class Bar(NamedTuple):
     plate: Plate
     skin_holes: tuple[Loop, ...]  # in the frame of the panel's foot, which begins at y = 0
+    is_off_pattern: bool  # a hole had to move
 
     def mirrored(self) -> Bar:
-        return Bar(self.plate.mirrored(), tuple(map(mirrored, self.skin_holes)))
+        return Bar(
+            self.plate.mirrored(), tuple(map(mirrored, self.skin_holes)), self.is_off_pattern
+        )
 
 
 def _bars(design: Design, chain: Chain) -> list[Bar]:
@@ -151,7 +163,14 @@ def _bar(design: Design, chain: Chain, panel: Panel) -> Bar:
     if skin[0].room_at(top.start) < _SHORTEST:
         cause = translate("Flatwing", "the bar on the {} hangs wholly below the skin")
         raise LimitError(cause.format(panel.title), "EdgeOverhang", "EdgeWidth")
-    holes = _holes(design, panel, span_of(rim, 1 + 0j), [left, right], skin)
+    span = span_of(rim, 1 + 0j)
+    room = _room_for_holes(design, span, [left, right], skin, _end_rib_limits(design, chain, frame))
+    wanted = bolt_positions(design, span, room)
+    xs = moved_into(room, wanted, design)
+    holes = _holes(design, panel, xs, [left, right], skin)
+    if design.end_ribs and xs and not room[0] - _FLUSH <= xs[0] <= xs[-1] <= room[1] + _FLUSH:
+        cause = translate("Flatwing", "the end rib leaves no room for a nut on the {}")
+        raise LimitError(cause.format(panel.title), "BoltHole", "Width", "EndRibs", "BoltPattern")
     edges = dict(zip(("Bottom", "RightEnd", "Top", "LeftEnd"), rim, strict=True))
     name = f"{panel.name.removesuffix(' panel')} cutting edge"
     plate = Plate(f"{panel.role}Bar", name, frame, design.edge_thickness, dict(edges), holes)
@@ -162,7 +181,7 @@ def _bar(design: Design, chain: Chain, panel: Panel) -> Bar:
         if plate.past(end) > _FLUSH:
             cause = translate("Flatwing", "the bar on the {} reaches past the end of the blade")
             raise LimitError(cause.format(panel.title), "EdgeOverhang", "EdgeThickness", "Width")
-    return Bar(plate, tuple(placed(hole, pose) for hole in holes))
+    return Bar(plate, tuple(placed(hole, pose) for hole in holes), xs != wanted)
 
 
 def _skin_limits(design: Design, panel: Panel, frame: Frame) -> list[HalfPlane]:
@@ -177,23 +196,47 @@ def _skin_limits(design: Design, panel: Panel, frame: Frame) -> list[HalfPlane]:
     return [limit for limit in limits if limit]
 
 
-def _holes(
+def _end_rib_limits(design: Design, chain: Chain, frame: Frame) -> list[HalfPlane]:
+    """Return where a bolt's axis stays inside the end ribs, as far back as a socket reaches."""
+    depth = design.thickness + min(design.rib_depth, _SOCKET_LENGTH * design.bolt_hole)
+    planes = inner_ends(design, chain) if design.end_ribs else []
+    limits = (half_plane(plane, frame, -depth) for plane in planes)
+    return [limit for limit in limits if limit and limit.normal.real]
+
+
+def _webs(design: Design) -> tuple[float, float]:
+    """Return the steel around a hole in the bar and in the skin: half the hole or the plate."""
+    size = design.bolt_hole
+    return max(size, design.edge_thickness) / 2, max(size, design.thickness) / 2
+
+
+def _room_for_holes(
     design: Design,
-    panel: Panel,
     span: tuple[float, float],
     ends: list[HalfPlane],
     skin: list[HalfPlane],
-) -> tuple[Loop, ...]:
-    """Return the holes in the bar's frame. Each keeps a web of half its size, or half the plate."""
-    size, width = design.bolt_hole, design.edge_width
-    bar_web, skin_web = (max(size, each) / 2 for each in (design.edge_thickness, design.thickness))
-    low, high = span
-    for side, web in (*((end, bar_web) for end in ends), *((side, skin_web) for side in skin[-2:])):
-        reach = span_of(hole_at(0j, design), side.normal)[1] + web
-        x = HalfPlane(side.normal, side.offset - reach).x_at(width - design.bolt_gauge)
+    end_ribs: list[HalfPlane],
+) -> tuple[float, float]:
+    """Return the least and the greatest x of a hole's center."""
+    hole, (low, high) = hole_at(0j, design), span
+    reaches = [
+        (side, span_of(hole, side.normal)[1] + web)
+        for sides, web in zip((ends, skin[-2:]), _webs(design), strict=True)
+        for side in sides
+    ]
+    for side, reach in (*reaches, *((side, nut_room(design)) for side in end_ribs)):
+        x = HalfPlane(side.normal, side.offset - reach).x_at(design.edge_width - design.bolt_gauge)
         low, high = (low, min(high, x)) if side.normal.real > 0 else (max(low, x), high)
-    if not (xs := bolt_positions(design, span, (low, high))):
+    return low, high
+
+
+def _holes(
+    design: Design, panel: Panel, xs: list[float], ends: list[HalfPlane], skin: list[HalfPlane]
+) -> tuple[Loop, ...]:
+    """Return the holes in the bar's frame, if each keeps its web."""
+    if not xs:
         return ()
+    size, width, (bar_web, skin_web) = design.bolt_hole, design.edge_width, _webs(design)
     pitch = ["BoltPitch"] if design.bolt_pattern == "Even" else []
     if len(xs) > _MOST_HOLES or any(b - a < size + max(bar_web, skin_web) for a, b in pairwise(xs)):
         cause = translate("Flatwing", "the bolt holes on the {} are too close together")

@@ -18,13 +18,14 @@ from ..design.parameters import Value
 from ..geometry.bounds import bound_of
 from ..geometry.curves import Arc, Line, span_of
 from ..geometry.loops import Loop
-from ..geometry.profile import Layer
+from ..geometry.profile import SNAP, Layer
 from ..geometry.vectors import Frame, Plane, Pose, dot
 from .bolts import center_of, nut_room
 from .end_ribs import end_ribs, inner_ends
 from .kind import PartKind, Parts, round_up
-from .laps import has_laps
+from .laps import has_laps, lap_sizes
 from .plate import Plate, RimCurve
+from .spacing import Nuts, evenly, spaced
 from .taper import taper_of
 
 _RIB_PITCH = 650.0  # in mm, about, for a start
@@ -110,46 +111,65 @@ def _ribs_on(
     )
     if not count:
         return []
-    suspects = (name, "RibThickness", "RibDepth", panel.suspects()[0])
+    suspects = [name, "RibThickness", "RibDepth", panel.suspects()[0]]
+    if design.stiffener_count and design.fit_clearance:
+        suspects.append("FitClearance")
     cause = translate("Flatwing", "the ribs on the {} meet one another, a seam or a nut")
     crowded = LimitError(cause.format(panel.title), *suspects)
     sides = (panel.left, panel.right, *inner_ends(design, chain))
-    margin = (
-        max(design.rib_thickness, design.thickness, design.relief_diameter / 2) + design.root_gap
-    )
+    margin, pitch = _least_room(design)
 
     # The room between the seams, less what a rib's depth takes of it.
-    low, high = span_of(back.region.left, 1 + 0j)[1], span_of(back.region.right, 1 + 0j)[0]
-    if low >= high:
+    left, right = span_of(back.region.left, 1 + 0j)[1], span_of(back.region.right, 1 + 0j)[0]
+    if left >= right:
         raise crowded
-    trial = _rib_at(design, chain, panel, middle := (low + high) / 2, 0)
-    for side in sides:
-        slope = dot(side.normal, panel.frame.axis)
-        limit = middle - (trial.plate.past(side) + 2 * margin) / slope
-        low, high = (low, min(high, limit)) if slope > 0 else (max(low, limit), high)
+    trial = _rib_at(design, chain, panel, middle := (left + right) / 2, 0)
+    pasts = [(trial.plate.past(side), dot(side.normal, panel.frame.axis)) for side in sides]
 
-    clear = design.rib_thickness / 2 + nut_room(design)
-    nuts = [center_of(hole).real for hole in holes]
-    evenly = (low + (high - low) * (index + 0.5) / count for index in range(int(count)))
-    places = [_clear_of(nuts, clear, place, (low + high) / 2) for place in evenly]
-    if low > high or any(b - a < 2 * design.rib_thickness for a, b in pairwise(places)):
-        raise crowded
-    # A wing's ribs are numbered from the center outward.
-    order = places[::-1] if panel.role.startswith("Left") else places
-    ribs = [
-        trial.moved(place, number) if is_center else _rib_at(design, chain, panel, place, number)
-        for number, place in enumerate(order, 1)
+    def room(clear: float) -> tuple[float, float]:
+        lows = (middle - (past + clear) / slope for past, slope in pasts if slope <= 0)
+        highs = (middle - (past + clear) / slope for past, slope in pasts if slope > 0)
+        return max([left, *lows]), min([right, *highs])
+
+    nuts = Nuts(
+        [center_of(hole).real for hole in holes], design.rib_thickness / 2 + nut_room(design)
+    )
+    for places in _placings(int(count), room(2 * margin), room(margin + SNAP), pitch, nuts):
+        # A wing's ribs are numbered from the center outward.
+        order = places[::-1] if panel.role.startswith("Left") else places
+        ribs = [
+            trial.moved(place, n) if is_center else _rib_at(design, chain, panel, place, n)
+            for n, place in enumerate(order, 1)
+        ]
+        if all(rib.plate.past(side) <= -margin for rib in (ribs[0], ribs[-1]) for side in sides):
+            return ribs
+    raise crowded
+
+
+def _least_room(design: Design) -> tuple[float, float]:
+    """Return how near a rib may come to a seam or an end, and its middle to the next rib's."""
+    thickness, sizes = design.rib_thickness, lap_sizes(design)
+    margin = max(thickness, design.thickness, design.relief_diameter / 2) + design.root_gap
+    # A stiffener keeps a web between two slots.
+    between = sizes.beside + sizes.play + sizes.relief if design.stiffener_count else 0.0
+    return max(margin, between), thickness + max(thickness, between)
+
+
+def _placings(
+    count: int, ample: tuple[float, float], tight: tuple[float, float], pitch: float, nuts: Nuts
+) -> Iterator[list[float]]:
+    """Yield places for the ribs from left to right, the best first.
+
+    Each rib first just steps aside from the nuts. If that crowds them, they move together.
+    """
+    low, high = ample
+    middle = (low + high) / 2
+    places = [
+        nuts.nearest_free(x, middle, -math.inf, math.inf) or 0.0 for x in evenly(count, *ample)
     ]
-    if any(rib.plate.past(side) > -margin for rib in (ribs[0], ribs[-1]) for side in sides):
-        raise crowded
-    return ribs
-
-
-def _clear_of(nuts: list[float], clear: float, place: float, middle: float) -> float:
-    """Return the nearest place with room for each nut. Of two, the one further from the middle."""
-    options = [place, *(nut + side * clear for nut in nuts for side in (1, -1))]
-    options.sort(key=lambda x: (round(abs(x - place), 6), -round(abs(x - middle), 6)))
-    return next(x for x in options if all(abs(x - nut) > clear - 1e-9 for nut in nuts))
+    if low <= high and all(b - a >= pitch for a, b in pairwise(places)):
+        yield places
+    yield from filter(None, (spaced(count, *room, pitch, nuts) for room in (ample, tight)))
 
 
 def _rib_at(design: Design, chain: Chain, panel: Panel, place: float, number: int) -> Rib:

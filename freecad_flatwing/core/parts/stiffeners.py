@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
 from typing import ClassVar
 
 from ...text import QT_TRANSLATE_NOOP, translate
@@ -88,7 +87,6 @@ def _frame_on(
     design: Design, chain: Chain, panel: Panel, rows: Sequence[Row], ribs: Sequence[Plate]
 ) -> tuple[list[Plate], dict[int, Plate]]:
     """Return a panel's stiffeners, and its ribs with their slots under the ids of their rims."""
-    _check_webs(design, panel, ribs)
     stiffeners, slotted = [], {id(rib.rim): rib for rib in ribs}
     for row in rows:
         stops = {rib.role: _stop(design, panel, row, rib) for rib in ribs}
@@ -101,22 +99,6 @@ def _frame_on(
             piece = slotted_stiffener(design, panel, row, rib, piece)
         stiffeners.append(piece)
     return stiffeners, slotted
-
-
-def _check_webs(design: Design, panel: Panel, ribs: Sequence[Plate]) -> None:
-    """A stiffener must keep some steel between two slots, and between a slot and its end."""
-    sizes, inner = lap_sizes(design), [rib for rib in ribs if not is_end_rib(rib)]
-    places = sorted(dot(rib.frame.origin, panel.frame.axis) for rib in inner)
-    least = design.rib_thickness + sizes.play + sizes.relief + sizes.beside
-    sides = [panel.left, panel.right]
-    if any(b - a < least - 1e-6 for a, b in pairwise(places)) or any(
-        rib.past(side) > -sizes.beside - sizes.play
-        for rib in inner[:1] + inner[-1:]
-        for side in sides
-    ):
-        cause = translate("Flatwing", "the slots leave too little of the stiffeners on the {}")
-        count = "RibCount" if panel.side == "center" else "WingRibCount"
-        raise LimitError(cause.format(panel.title), "FitClearance", count, "RibThickness", "Kerf")
 
 
 def _stop(design: Design, panel: Panel, row: Row, rib: Plate) -> Plane | None:

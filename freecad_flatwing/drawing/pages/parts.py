@@ -1,4 +1,4 @@
-"""The pages of the flat parts: each bar, rib and end plate."""
+"""The pages of the flat parts: each bar, rib, stiffener and end plate."""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ from ..views import flat_part
 from ..views.job import DrawingJob
 from ..views.measurements import PartMeasurements, measure_part
 from ..views.tracing import trace_loop
+from .frame import frame_tables
 from .page import NARROW, Page, columns_of, continued, left_room, right_room
 
 _CAPTION_HEIGHT = 10.0
@@ -31,7 +32,7 @@ def parts_pages(job: DrawingJob) -> list[Page]:
     while waiting:
         cells = _cells([measured.box for _, measured in waiting], grown(left_room(job.paper), -1.0))
         marks: list[PaperMark] = []
-        tables = [] if pages else _hardware(job)
+        tables = [] if pages else frame_tables(job) + _hardware(job)
         for cell in cells:
             item, measured = waiting[0]
             # A part waits for the next page if its tables would overfill the two columns here.

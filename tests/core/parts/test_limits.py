@@ -7,6 +7,7 @@ from functools import cache
 import numpy as np
 import pytest
 import shapely
+from support.frames import probes_of
 from support.product import placed_plates, refusals_of
 from support.reference_parts import FOOT, INCH, reference_for
 from support.reference_skin import spot
@@ -32,6 +33,14 @@ def assert_limit(design, field, limit, step, cause):
     ((found, suspects),) = refusals_of(replace(design, **{field: limit + step}))
     assert found == cause
     return suspects
+
+
+def assert_holes_move(design, field, limit, step):
+    """The step leads from the limit to where they do."""
+    for value, is_moved in ((limit - step, False), (limit + step, True)):
+        blade = solve(replace(design, **{field: value}))
+        assert not blade.refusals
+        assert any("Bolt holes were moved" in note for note in blade.notes) == is_moved
 
 
 @cache
@@ -127,40 +136,26 @@ PLAIN_LIMITS = {
         TOO_CLOSE,
     ),
     "400 holes": (replace(EVEN, bolt_pitch=30), "width", 400 * 30 + 5 * 17.5, HAIR, TOO_CLOSE),
-    "a thick bar's web at its end": (
-        replace(STRAIGHT, edge_width=400, bolt_gauge=150, foot_length=400, width=880),
-        "edge_thickness",
-        2 * (3 * INCH - 8.75),
-        HAIR,
-        "a bolt hole is too near a side of the center panel",
-    ),
-    # Each rib takes two thicknesses, and each end half of one and two margins.
-    "the ribs' spacing": (RIBBED, "width", 5 * 2 * 12 + 12 + 4 * (12 + 2.5), -HAIR, CROWDED),
+    # Ribs stand two thicknesses apart, and each end takes half of one and a margin.
+    "the ribs' spacing": (RIBBED, "width", 4 * 2 * 12 + 12 + 2 * (12 + 2.5), -HAIR, CROWDED),
     "one rib's margins": (
         replace(RIBBED, rib_count=1),
         "width",
-        12 + 4 * (12 + 2.5),
+        12 + 2 * (12 + 2.5),
         -HAIR,
-        CROWDED,
-    ),
-    "the margin of a rib that a nut pushes outward": (
-        replace(STRAIGHT, width=590, bolt_hole=45, bolt_gauge=60, rib_count=8),
-        "root_gap",
-        3 * INCH - 1.1 * 45 - 12 - 12,
-        HAIR,
         CROWDED,
     ),
     "the margins that a thick skin needs": (
         replace(RIBBED, rib_count=1, thickness=15),
         "width",
-        12 + 4 * (15 + 2.5),
+        12 + 2 * (15 + 2.5),
         -HAIR,
         CROWDED,
     ),
     "the margins that a relief needs": (
         replace(RIBBED, rib_count=1, relief_diameter=40),
         "width",
-        12 + 4 * (20 + 2.5),
+        12 + 2 * (20 + 2.5),
         -HAIR,
         CROWDED,
     ),
@@ -250,15 +245,29 @@ WIDE_BARS = replace(WINGED, wing_rotation=0, edge_width=300, foot_length=400, ed
 def test_a_miter_keeps_a_web_beside_a_hole_in_the_bar():
     design = replace(WIDE_BARS, edge_thickness=30)
     limit = value_where(web_of_wing_bar, 15, design, "bolt_gauge", 90, 100)
-    cause = "a bolt hole is too near a side of the right wing"
-    assert_limit(design, "bolt_gauge", limit, -5 * HAIR, cause)
+    assert_holes_move(design, "bolt_gauge", limit, -5 * HAIR)
+    *_, bar = probes_of(solve(replace(design, bolt_gauge=limit - 30)))
+    webs = [bar.shape.exterior.distance(hole) for hole in bar.shape.interiors]
+    assert min(webs) == pytest.approx(15, abs=HAIR)
+
+
+def test_a_thick_bar_keeps_a_web_at_its_end():
+    design = replace(STRAIGHT, edge_width=400, bolt_gauge=150, foot_length=400, width=880)
+    assert_holes_move(design, "edge_thickness", 2 * (3 * INCH - 8.75), HAIR)
+
+
+def test_a_rib_that_a_nut_pushes_outward_keeps_its_margin():
+    design = replace(STRAIGHT, width=590, bolt_hole=45, bolt_gauge=60, rib_count=8)
+    limit = 3 * INCH - 1.1 * 45 - 12 - 12
+    for root_gap, is_outside in ((limit - HAIR, True), (limit + HAIR, False)):
+        *_, rib = placed_plates(solve(replace(design, root_gap=root_gap)))
+        assert (rib.name, rib.rings[0][0, 0] > 295 - 3 * INCH) == ("center rib", is_outside)
 
 
 def test_a_seam_keeps_a_web_beside_a_hole_in_the_skin():
     design = replace(WIDE_BARS, separate_panels=True, bolt_gauge=200, edge_overhang=0)
     limit = value_where(web_of_center_panel, 8.75, design, "root_gap", 60, 65)
-    cause = "a bolt hole is too near a side of the center panel"
-    assert_limit(design, "root_gap", limit, HAIR, cause)
+    assert_holes_move(design, "root_gap", limit, HAIR)
 
 
 def front_of_end_plate(reference):
@@ -362,5 +371,5 @@ def test_only_a_bar_on_a_single_bolt_is_noted(pitch, is_noted):
 
 
 def test_no_rib_stands_where_the_seams_overlap_along_the_wing():
-    ((cause, _),) = refusals_of(Design(wing_rib_count=1))
+    ((cause, _),) = refusals_of(Design(wing_rib_count=1, width=5700))
     assert cause == "the ribs on the right wing meet one another, a seam or a nut"
