@@ -29,6 +29,7 @@ from freecad_flatwing.core.design.values import properties_of  # noqa: E402
 from freecad_flatwing.core.parts.bolts import center_of  # noqa: E402
 from freecad_flatwing.core.parts.edge import EDGE  # noqa: E402
 from freecad_flatwing.core.parts.ribs import RIBS  # noqa: E402
+from freecad_flatwing.core.parts.rows import rows_of  # noqa: E402
 from freecad_flatwing.objects import make_blank, make_moldboard, make_parts  # noqa: E402
 
 handmade = import_module("support.handmade")
@@ -44,13 +45,15 @@ def fresh(value: float) -> float:
     return value + next(_counter) * 1e-6
 
 
-def medians(jobs: dict[str, Job], repeats: int = 4) -> dict[str, float]:
+def medians(
+    jobs: dict[str, Job], repeats: int = 4, clock: Callable[[], float] = time.perf_counter
+) -> dict[str, float]:
     """Return each job's median time in ms. They take turns, so a busy machine slows all alike."""
     times: dict[str, list[float]] = {name: [] for name in jobs}
     for _, (name, job), _ in itertools.product(range(_ROUNDS), jobs.items(), range(repeats)):
-        started = time.perf_counter()
+        started = clock()
         job()
-        times[name].append(1000 * (time.perf_counter() - started))
+        times[name].append(1000 * (clock() - started))
     return {name: statistics.median(each) for name, each in times.items()}
 
 
@@ -95,8 +98,17 @@ def whole_blade(**changes: Any) -> dict[str, Job]:
     bolts = [[center_of(hole).real for hole in bar.holes] for bar in bars[1:]]
     places = [[mark.start.real for mark in marks] for marks in blade.parts.rib_marks[1:]]
 
+    rows = []
+    if design.stiffener_count:
+        rows = [
+            (row.foot, row.backward)
+            for row in rows_of(blade.design, blade.weldment, blade.parts.bolt_holes)
+        ]
+
     def by_hand() -> Any:
         edited = replace(blade.design, wing_angle=fresh(design.wing_angle))
+        if rows:
+            return handmade.handmade_frame(edited, bolts, places, rows)
         return handmade.handmade_blade(edited, bolts, places)
 
     skin, parts = by_hand()
@@ -104,7 +116,7 @@ def whole_blade(**changes: Any) -> dict[str, Job]:
     for theirs, own in zip(
         [skin, *sorted(parts, key=_volume)], [board.Shape, *sorted(ours, key=_volume)], strict=True
     ):
-        if len(ribs) != 6 or abs(theirs.Volume / own.Volume - 1) > 0.02:
+        if len(ribs) < 6 or abs(theirs.Volume / own.Volume - 1) > (0.1 if rows else 0.02):
             raise RuntimeError(f"the two routes give different parts: {theirs.Volume, own.Volume}")
     return {"edit": edit, "by hand": by_hand}
 
@@ -144,6 +156,8 @@ def main() -> None:
     show("The paper's blade", times)
     show("A highway plow with all its parts", medians(whole_blade()))
     show("The same with six folds and slits", medians(whole_blade(folds=6, slits=True)))
+    framed = whole_blade(stiffener_count=3, end_ribs=True)
+    show("The same with a frame, in process time", medians(framed, 1, time.process_time))
 
     before = resident_mb()
     for _ in range(_EDITS):

@@ -1,16 +1,12 @@
-"""Framed blades, and a probe for overlaps that shares no code with the product."""
+"""Framed blades to test with."""
 
 import random
 from dataclasses import replace
-
-import numpy as np
-import shapely
 
 from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.core.solving.solver import what_fails
 
 from .designs import INCH
-from .product import placed_plates
 
 _FRAME = {"stiffener_count": 3, "end_ribs": True, "fit_clearance": 0.4}
 FRAMED = replace(PRESETS["highway"].design(False), **_FRAME)
@@ -30,7 +26,6 @@ FRAMES = {
         **_FRAME | {"stiffener_count": 2, "fit_clearance": INCH / 64},
     ),
 }
-TOUCH = 0.01  # in mm: parts that reach no further into one another only touch
 
 
 def random_frame(seed):
@@ -73,42 +68,3 @@ def random_frame(seed):
         )
         if "blank" not in what_fails(design):
             return design
-
-
-class Probe:
-    """A plate in space, with points close together just inside its walls."""
-
-    def __init__(self, plate):
-        self.role, self.name, ring = plate.role, plate.name, plate.rings[0]
-        self.thickness = np.linalg.norm(plate.through)
-        self.normal, self.origin = plate.through / self.thickness, ring[0]
-        longest = max(np.diff(ring, axis=0), key=np.linalg.norm)
-        x = longest / np.linalg.norm(longest)
-        self.axes = np.array([x, np.cross(self.normal, x), self.normal])
-        outline, *holes = (self.local(each)[:, :2] for each in plate.rings)
-        self.shape = shapely.Polygon(outline, holes)
-        self._core = self.shape.buffer(-TOUCH)
-        shapely.prepare(self._core)
-        inset = self.shape.buffer(-2 * TOUCH, join_style="mitre")
-        flat = shapely.get_coordinates(inset.segmentize(self.thickness / 2))
-        heights = (2 * TOUCH, self.thickness / 2, self.thickness - 2 * TOUCH)
-        self.points = np.concatenate(
-            [self.origin + flat @ self.axes[:2] + height * self.normal for height in heights]
-        )
-
-    def local(self, points):
-        return (points - self.origin) @ self.axes.T
-
-    def holds(self, points):
-        """Return whether any of the points is inside it."""
-        heights = points @ self.normal - self.origin @ self.normal
-        x, y, _ = self.local(points[(heights > TOUCH) & (heights < self.thickness - TOUCH)]).T
-        return bool(shapely.contains_xy(self._core, x, y).any())
-
-    def meets(self, other, shift=0.0):
-        """Return whether it overlaps another, once it is moved by `shift`."""
-        return other.holds(self.points + shift) or self.holds(other.points - shift)
-
-
-def probes_of(blade):
-    return [Probe(plate) for plate in placed_plates(blade)]

@@ -46,6 +46,46 @@ def handmade_blade(design, bolts, ribs):
     return handmade_solid(design, drills), [*parts, end, _mirrored(end)]
 
 
+def handmade_frame(design, bolts, ribs, rows):
+    """Return the same with end ribs and stiffeners, given each row's foot and its way back.
+
+    Those are up + i·out of a panel's frame. The slots have no play and no reliefs.
+    """
+    skin, parts = handmade_blade(design, bolts, [places[:1] for places in ribs])
+    oracle, thickness = Oracle(design), design.rib_thickness
+    (center_bar, center_rib, wing_bar, wing_rib, left_bar, _, *ends), wing = (
+        parts,
+        oracle.panels[-1],
+    )
+    caps = [plane[:2] for plane in oracle.caps.values()]
+    x, depths = np.array([1.0, 0, 0]), (design.thickness, design.thickness + design.rib_depth)
+    slab = [(x, x * design.width / 2), (-x, x * (design.width / 2 - thickness))]
+    end_rib = _trimmed(_extruded(oracle, wing, depths, *_reach(design)), caps + slab, design)
+    frame = []
+    for panel, own in ((oracle.center, [center_rib]), (wing, [wing_rib, end_rib])):
+        planes = [plane[:2] for plane in panel.planes.values()]
+        backs = [_stiffener(design, panel, row, design.rib_depth / 2) for row in rows]
+        own = [rib.cut(backs) for rib in own]
+        if panel is oracle.center:
+            own += [own[0].translated(Vector(at - ribs[0][0], 0, 0)) for at in ribs[0][1:]]
+        bars = [_trimmed(_stiffener(design, panel, row, 0), planes, design) for row in rows]
+        own += [bar.cut(own) for bar in bars]
+        frame += own if panel is oracle.center else own + list(map(_mirrored, own))
+    return skin, [center_bar, wing_bar, left_bar, *ends, *frame]
+
+
+def _stiffener(design, panel, row, start):
+    """Return an uncut bar, from `start` behind the skin to the back of the ribs."""
+    foot, backward = row
+    up, first, last = np.cross(panel.normal, panel.outward), *_reach(design)
+    half, end = design.rib_thickness / 2, design.rib_depth + (1 if start else 0)
+    corners = [(start, -half), (end, -half), (end, half), (start, half), (start, -half)]
+    section = [foot + backward * complex(*corner) for corner in corners]
+    origin = panel.origin + panel.outward * first
+    points = [Vector(*(origin + up * p.real + panel.normal * p.imag)) for p in section]
+    return Part.Face(Part.makePolygon(points)).extrude(Vector(*panel.outward) * (last - first))
+
+
 def _right_half(oracle):
     return oracle.panels[len(oracle.panels) // 2 :]
 

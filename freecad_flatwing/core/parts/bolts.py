@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from ..design import Design
+from ..design.releases import is_of_first_release
 from ..design.units import FOOT, INCH
 from ..geometry.curves import Arc
 from ..geometry.loops import Loop
@@ -18,25 +19,11 @@ _EVEN_MARGIN = 2.5  # from a bar's end to its first hole, at least, in hole size
 # The room around a bolt's axis, in hole sizes: for a wide washer and a wrench beside a weld, and
 # the bare room for a nut and its socket that the designs of the first release keep.
 _WRENCH, _SOCKET = 1.5, 1.1
-_LATER_FIELDS = (
-    "folds",
-    "slits",
-    "tip_height",
-    "stiffener_count",
-    "end_ribs",
-    "fit_clearance",
-    "edge_material",
-)
 
 
 def nut_room(design: Design) -> float:
-    """Return how far each rib and stiffener stays from a bolt's axis.
-
-    A design that the first release could describe keeps its ribs where they were, since its
-    steel may have been cut.
-    """
-    is_later = not design.center_width or any(getattr(design, name) for name in _LATER_FIELDS)
-    return (_WRENCH if is_later else _SOCKET) * design.bolt_hole
+    """Return how far each rib and stiffener stays from a bolt's axis."""
+    return (_SOCKET if is_of_first_release(design) else _WRENCH) * design.bolt_hole
 
 
 def bolt_positions(

@@ -64,7 +64,7 @@ class CuttingEdge(PartKind):
                 "Bolt holes were moved in from a miter or an end rib, "
                 "so a bought edge with the highway punch will not match.",
             )
-            parts = parts.noting(note)
+            parts = parts.noting(note).moving(self)
         return parts.plus(self, [bar.plate for bar in bars])._replace(bolt_holes=holes)
 
     def starting_sizes(

@@ -26,6 +26,7 @@ class Parts(NamedTuple):
     bolt_holes: tuple[tuple[Loop, ...], ...] = ()  # for each panel, in the frame of its foot
     rib_marks: tuple[tuple[Line, ...], ...] = ()  # for each panel, in its flat frame
     notes: tuple[str, ...] = ()  # on what was moved or left out to make them fit
+    moved: frozenset[PartKind] = frozenset()  # the kinds that fit only out of their usual places
 
     @property
     def every_plate(self) -> list[Plate]:
@@ -33,6 +34,9 @@ class Parts(NamedTuple):
 
     def plus(self, kind: PartKind, plates: list[Plate]) -> Parts:
         return self._replace(plates={**self.plates, kind: plates})
+
+    def moving(self, kind: PartKind) -> Parts:
+        return self._replace(moved=self.moved | {kind})
 
     def noting(self, note: str) -> Parts:
         return self._replace(notes=(*self.notes, note))

@@ -9,31 +9,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 from ...text import translate
 from ..blade.chain import Panel
 from ..design import Design
 from ..design.errors import LimitError
 from ..geometry.vectors import Frame, Plane, dot
+from .lap_sizes import lap_sizes
 from .notches import Notch, notched
 from .plate import Plate, half_plane
 from .rows import Row
 
 _SQUARE = 1e-9  # the sine of an angle that is as good as none
-
-
-class LapSizes(NamedTuple):
-    play: float  # on each side of the plate in a slot
-    relief: float  # the radius in a slot's corners
-    beside: float  # what a slot takes on each side of that plate, with the least web beyond it
-
-
-def lap_sizes(design: Design) -> LapSizes:
-    """A relief is half a thickness across, as cutting services ask, and wider than the kerf."""
-    play, thickness = design.fit_clearance / 2, design.rib_thickness
-    relief = max(thickness / 4, 0.6 * design.kerf)
-    return LapSizes(play, relief, play + relief + thickness / 2)
 
 
 def is_end_rib(rib: Plate) -> bool:
@@ -91,7 +78,7 @@ def _slotted(design: Design, plate: Plate, name: str, kept: Plane, sides: Sequen
     if design.rib_thickness + design.fit_clearance <= design.kerf:
         cause = translate("Flatwing", "the slots of the half-laps are no wider than the kerf")
         raise LimitError(cause, "RibThickness", "FitClearance", "Kerf")
-    play, relief, _ = lap_sizes(design)
+    play, relief, *_ = lap_sizes(design)
     bottom = half_plane(kept, plate.frame, plate.thickness)
     walls = [half_plane(side, plate.frame, plate.thickness, play) for side in sides]
     notch = Notch(name, bottom, list(filter(None, walls)), relief) if bottom else None

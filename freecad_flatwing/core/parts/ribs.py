@@ -23,7 +23,8 @@ from ..geometry.vectors import Frame, Plane, Pose, dot
 from .bolts import center_of, nut_room
 from .end_ribs import end_ribs, inner_ends
 from .kind import PartKind, Parts, round_up
-from .laps import has_laps, lap_sizes
+from .lap_sizes import lap_sizes
+from .laps import has_laps
 from .plate import Plate, RimCurve
 from .spacing import Nuts, evenly, spaced
 from .taper import taper_of
@@ -44,6 +45,8 @@ class Ribs(PartKind):
         ribs = _ribs(design, weldment, parts.bolt_holes)
         marks = tuple(tuple(rib.mark for rib in each) for each in ribs)
         plates = [rib.plate for each in ribs for rib in each]
+        if any(rib.is_squeezed for each in ribs for rib in each):
+            parts = parts.moving(self)
         if design.end_ribs:
             left, right = end_ribs(design, weldment.chain)
             plates = [left, *plates, right]
@@ -79,9 +82,10 @@ RIBS = Ribs()
 class Rib(NamedTuple):
     plate: Plate
     mark: Line  # under its middle, in the panel's flat frame
+    is_squeezed: bool = False  # it did not fit near its even place
 
     def mirrored(self) -> Rib:
-        return Rib(self.plate.mirrored(), self.mark.mirrored())
+        return self._replace(plate=self.plate.mirrored(), mark=self.mark.mirrored())
 
     def moved(self, place: float, number: int) -> Rib:
         """Return the same rib elsewhere on the center panel, which is alike all along."""
@@ -134,7 +138,11 @@ def _ribs_on(
     nuts = Nuts(
         [center_of(hole).real for hole in holes], design.rib_thickness / 2 + nut_room(design)
     )
-    for places in _placings(int(count), room(2 * margin), room(margin + SNAP), pitch, nuts):
+    for attempt, places in enumerate(
+        _placings(int(count), room(2 * margin), room(margin + SNAP), pitch, nuts)
+    ):
+        if not places:
+            continue
         # A wing's ribs are numbered from the center outward.
         order = places[::-1] if panel.role.startswith("Left") else places
         ribs = [
@@ -142,7 +150,7 @@ def _ribs_on(
             for n, place in enumerate(order, 1)
         ]
         if all(rib.plate.past(side) <= -margin for rib in (ribs[0], ribs[-1]) for side in sides):
-            return ribs
+            return [rib._replace(is_squeezed=attempt > 0) for rib in ribs]
     raise crowded
 
 
@@ -158,7 +166,7 @@ def _least_room(design: Design) -> tuple[float, float]:
 def _placings(
     count: int, ample: tuple[float, float], tight: tuple[float, float], pitch: float, nuts: Nuts
 ) -> Iterator[list[float]]:
-    """Yield places for the ribs from left to right, the best first.
+    """Yield places for the ribs from left to right, the best first; none if a way fails.
 
     Each rib first just steps aside from the nuts. If that crowds them, they move together.
     """
@@ -167,9 +175,9 @@ def _placings(
     places = [
         nuts.nearest_free(x, middle, -math.inf, math.inf) or 0.0 for x in evenly(count, *ample)
     ]
-    if low <= high and all(b - a >= pitch for a, b in pairwise(places)):
-        yield places
-    yield from filter(None, (spaced(count, *room, pitch, nuts) for room in (ample, tight)))
+    yield places if low <= high and all(b - a >= pitch for a, b in pairwise(places)) else []
+    yield spaced(count, *ample, pitch, nuts)
+    yield spaced(count, *tight, pitch, nuts)
 
 
 def _rib_at(design: Design, chain: Chain, panel: Panel, place: float, number: int) -> Rib:

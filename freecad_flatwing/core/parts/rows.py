@@ -18,6 +18,7 @@ from ..geometry.loops import Loop
 from ..geometry.profile import Layer
 from ..geometry.vectors import Frame, Plane, dot
 from .bolts import center_of, nut_room
+from .lap_sizes import lap_sizes
 from .taper import taper_of
 
 _UNDER_TOP = 0.06  # from the top edge to the top row, as a share of the profile's length
@@ -50,10 +51,9 @@ class Row(NamedTuple):
         return middle + max(back * self.depth, 0.0) + abs(up) * half_width
 
 
-def rows_of(
-    design: Design, weldment: Weldment, holes: Sequence[Sequence[Loop]], half_room: float
-) -> list[Row]:
-    """Return the rows from the bottom up. Each needs `half_room` on both sides of its middle."""
+def rows_of(design: Design, weldment: Weldment, holes: Sequence[Sequence[Loop]]) -> list[Row]:
+    """Return the rows from the bottom up, given each panel's bolt holes."""
+    half_room = lap_sizes(design).half_room
     chain, count = weldment.chain, int(design.stiffener_count)
     panel, taper = chain.panels[chain.center], taper_of(design, chain.profile)
     surface, region = weldment.layers[-1][chain.center]

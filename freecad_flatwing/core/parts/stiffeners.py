@@ -14,7 +14,8 @@ from ..design.parameters import Value
 from ..geometry.vectors import Plane, dot
 from .end_ribs import inner_ends
 from .kind import PartKind, Parts
-from .laps import beside, is_end_rib, lap_sizes, ribs_on, slotted_rib, slotted_stiffener
+from .lap_sizes import lap_sizes
+from .laps import beside, is_end_rib, ribs_on, slotted_rib, slotted_stiffener
 from .plate import Plate, clipped, polygon
 from .ribs import RIBS
 from .rows import Row, rows_of
@@ -33,7 +34,7 @@ class Stiffeners(PartKind):
 
     def add_to(self, parts: Parts, design: Design, weldment: Weldment) -> Parts:
         chain, ribs = weldment.chain, parts.plates.get(RIBS, [])
-        rows = rows_of(design, weldment, parts.bolt_holes, _half_room(design))
+        rows = rows_of(design, weldment, parts.bolt_holes)
         pieces: list[list[Plate]] = []
         slotted: dict[int, Plate] = {}  # under the id of the rim that twins share
         for panel in chain.solved_panels:
@@ -75,10 +76,6 @@ class Stiffeners(PartKind):
 STIFFENERS = Stiffeners()
 
 
-def _half_room(design: Design) -> float:
-    return design.rib_thickness / 2 + lap_sizes(design).beside
-
-
 def _has(pieces: Sequence[Plate], row: Row) -> bool:
     return any(piece.role.endswith(f"Stiffener{row.number}") for piece in pieces)
 
@@ -107,16 +104,17 @@ def _stop(design: Design, panel: Panel, row: Row, rib: Plate) -> Plane | None:
     On a wing a row runs out through the top or the floor. Near there, a slot would leave the rib
     no web.
     """
+    sizes = lap_sizes(design)
     frame, (left, right) = row.frame_on(panel), beside(rib)
     along, back, up = frame.coordinates(left.normal)
     start = (left.offset - dot(frame.origin, left.normal)) / along
     # An end rib stands at a slant to a wing, so it takes up more of the stiffener's length.
-    aslant = abs(up) * _half_room(design) + lap_sizes(design).beside
+    aslant = abs(up) * sizes.half_room + sizes.beside
     first = start - (max(back, 0.0) * row.depth + aslant) / along
     last = start + (rib.thickness - min(back, 0.0) * row.depth + aslant) / along
     for plane in (panel.top, FLOOR):
         rise = dot(plane.normal, frame.axis)
-        if row.past(plane, panel, last if rise > 0 else first, _half_room(design)) > 0:
+        if row.past(plane, panel, last if rise > 0 else first, sizes.half_room) > 0:
             return left if rise > 0 else right
     if is_end_rib(rib) and abs(up) > 0.5:  # cut square, its tab would hardly enter the rib
         return left if rib.role.startswith("Right") else right

@@ -18,7 +18,7 @@ from ..design.values import changed, overridden
 from ..parts.assembly import PART_KINDS
 from .notes import safe_bend_radius
 from .solver import solve, solve_solid, what_fails
-from .switching import switched_on
+from .switching import misfits, switched_on
 
 # Within this factor of its former height, a blade's parts keep their sizes.
 _ALIKE = 1.5
@@ -72,7 +72,8 @@ def _can_be_completed(design: Design) -> bool:
 
 
 def _has_sound_parts(design: Design) -> bool:
-    return not any(kind.notes(plates) for kind, plates in solve(design).parts.plates.items())
+    parts = solve(design).parts
+    return not (parts.moved or any(kind.notes(plates) for kind, plates in parts.plates.items()))
 
 
 def _completions(plow: Design, inches: bool, typed: Mapping[str, Any]) -> Iterator[Design]:
@@ -121,7 +122,7 @@ def _stretched(
         )
         tips = height if design.tip_height == design.target_height > 0 else tips
         design = replace(design, target_height=height, lip_length=lip, tip_height=tips)
-    if 1 / _ALIKE < higher < _ALIKE and not what_fails(design):
+    if 1 / _ALIKE < higher < _ALIKE and not misfits(design):
         return design
     return _with_parts_anew(design, inches)
 

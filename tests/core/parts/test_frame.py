@@ -9,7 +9,8 @@ from itertools import combinations
 import numpy as np
 import pytest
 import shapely
-from support.frames import FRAMED, FRAMES, TOUCH, probes_of, random_frame
+from support.frames import FRAMED, FRAMES, random_frame
+from support.probes import TOUCH, probes_of
 
 from freecad_flatwing import solve
 from freecad_flatwing.core.design.values import changed
@@ -277,8 +278,8 @@ def test_a_frame_is_refused_with_a_value_that_works(values, kind, parameter, cau
 
 
 def test_a_stiffener_that_would_run_off_a_wing_is_left_out_with_a_note():
-    blade, probes = built(replace(FRAMED, wing_angle=55, lip_angle=20, width=3800, edge_width=0))
-    assert ("Right1Stiffener2" in probes, "CenterStiffener2" in probes) == (False, True)
+    blade, probes = built(FRAMES["chain"])
+    assert ("Right2Stiffener2" in probes, "Right1Stiffener2" in probes) == (False, True)
     assert any("left off" in note for note in blade.notes)
 
 

@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 import pytest
 import shapely
-from support.frames import probes_of
+from support.probes import probes_of
 from support.product import placed_plates, refusals_of
 from support.reference_parts import FOOT, INCH, reference_for
 from support.reference_skin import spot
@@ -370,6 +370,6 @@ def test_only_a_bar_on_a_single_bolt_is_noted(pitch, is_noted):
     assert any("single bolt" in note for note in notes) == is_noted
 
 
-def test_no_rib_stands_where_the_seams_overlap_along_the_wing():
-    ((cause, _),) = refusals_of(Design(wing_rib_count=1, width=5700))
+def test_no_thick_rib_fits_between_the_seam_and_the_end_of_a_short_wing():
+    ((cause, _),) = refusals_of(Design(wing_rib_count=1, rib_thickness=45))
     assert cause == "the ribs on the right wing meet one another, a seam or a nut"

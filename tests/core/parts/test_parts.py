@@ -8,12 +8,15 @@ from support.parts import TENDERED, whole_design
 
 from freecad_flatwing import Design, solve
 from freecad_flatwing.core.blade.marks import Mark, lines_of
+from freecad_flatwing.core.design.errors import Audience, LimitError
+from freecad_flatwing.core.design.remedy import refusal
 from freecad_flatwing.core.design.values import changed
 from freecad_flatwing.core.parts.assembly import BASIC_KINDS
 from freecad_flatwing.core.parts.bolts import center_of
 from freecad_flatwing.core.parts.edge import EDGE
 from freecad_flatwing.core.parts.end_plates import END_PLATES
 from freecad_flatwing.core.parts.ribs import RIBS
+from freecad_flatwing.core.solving.solver import what_fails
 from freecad_flatwing.core.solving.switching import switched_on
 
 EDGED = replace(TRACTOR, foot_length=150, edge_width=6 * INCH, rib_count=3, end_plate_thickness=6)
@@ -150,7 +153,8 @@ def test_a_slipped_digit_is_led_back_to_a_narrow_range():
         bolt_hole=14,
     )
     slipped = replace(edged, edge_width=9 * edged.edge_width)
-    remedy = solve(slipped).refusals[EDGE].remedy
+    limit = LimitError("the bar is too wide", "EdgeWidth")
+    remedy = refusal(slipped, limit, lambda design: not what_fails(design), Audience()).remedy
     assert edged.edge_width <= remedy["EdgeWidth"] < 1.2 * edged.edge_width
     assert not solve(changed(slipped, remedy)).refusals
 
