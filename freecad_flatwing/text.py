@@ -27,6 +27,11 @@ def one_line(text: str) -> str:
     return " ".join("".join(printable).split())
 
 
+def capitalized(text: str) -> str:
+    """Return the text with a capital first letter. Any other capitals in it stay."""
+    return text[:1].upper() + text[1:]
+
+
 def as_cell(text: str) -> str:
     """Return the text so that a spreadsheet does not run it as a formula."""
     return "'" + text if text.startswith(("=", "+", "-", "@")) else text

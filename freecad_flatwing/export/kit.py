@@ -7,6 +7,7 @@ import io
 import logging
 import os
 import re
+import unicodedata
 from dataclasses import replace
 from pathlib import Path
 
@@ -21,6 +22,8 @@ from .hardware import hardware_list
 from .options import ExportError, ExportOptions
 from .pattern import part_pattern
 from .writer import render_pattern
+
+_LONGEST_NAME = 48  # in letters
 
 
 def export_kit(
@@ -42,7 +45,7 @@ def write_kit(blade: Blade, folder: Path, options: ExportOptions) -> Written:
 
 
 def kit_contents(blade: Blade, folder: Path, options: ExportOptions) -> dict[Path, bytes]:
-    for refusal in blade.refusals.values():
+    for refusal in blade.faults:
         raise ExportError(translate("Flatwing", "The kit would lack a part. {}").format(refusal))
     options, contents = replace(options, profile=False), {}
     for item in blade.items:
@@ -58,7 +61,14 @@ def file_name(item: ListedPart, inches: bool) -> str:
     thickness = plate_figure(item.thickness, inches, item.material)
     short = re.sub(r" (mm|in|ga)", r"\1", thickness).replace("/", "_")
     short = re.sub(r"(?<=\d) (?=\d)", "_", short)
-    return f"{item.number:02}-{item.name}-{short}-x{item.quantity}.dxf".replace(" ", "-").lower()
+    name = _plain_words(item.name)[:_LONGEST_NAME].strip() or "part"
+    return f"{item.number:02}-{name}-{short}-x{item.quantity}.dxf".replace(" ", "-").lower()
+
+
+def _plain_words(text: str) -> str:
+    """Return the words of a user's label in letters that any cutting table can read."""
+    letters = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+    return " ".join(re.findall(r"[A-Za-z0-9]+", letters))
 
 
 def _parts_list(blade: Blade, options: ExportOptions) -> bytes:
@@ -78,7 +88,7 @@ def _parts_list(blade: Blade, options: ExportOptions) -> bytes:
         table.writerow(
             [
                 item.number,
-                item.name,
+                as_cell(item.name),
                 file_name(item, inches),
                 *map(
                     length, (max(box.width, box.height), min(box.width, box.height), item.thickness)

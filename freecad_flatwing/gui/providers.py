@@ -15,6 +15,7 @@ from ..objects.blank import Blank, Marks, marks_of
 from ..objects.feature import Stateless, is_a
 from ..objects.forming import Forming
 from ..objects.moldboard import Moldboard
+from ..objects.own_parts import JoinedPart
 from ..objects.parts import Plates, show_parts
 from ..objects.removal import is_needed, remove_followers
 from ..objects.sheet.items import Source
@@ -155,6 +156,10 @@ class PlatesProvider(Provider):
         return True
 
 
+class JoinedPartProvider(Provider):
+    icon = "parts"
+
+
 class SourceProvider(Provider):
     icon = "sheet"
 
@@ -174,6 +179,10 @@ class LayoutProvider(Provider):
     def style(self, view: Any) -> None:
         style_items(view.Object.Items)
 
+    def canDelete(self, obj: Any) -> bool:
+        """FreeCAD need not ask before a part is taken out of the kit."""
+        return is_a(obj, JoinedPart)
+
     def claimChildren(self) -> list[Any]:
         return [obj for obj in getattr(self.view.Object, "Items", ()) if is_a(obj, Source)]
 
@@ -184,6 +193,7 @@ _PROVIDERS = {
     Marks: MarksProvider,
     Forming: FormingProvider,
     Plates: PlatesProvider,
+    JoinedPart: JoinedPartProvider,
     Source: SourceProvider,
     Layout: LayoutProvider,
 }

@@ -7,6 +7,7 @@ from .blank import blade_of, make_blank, make_marks
 from .forming import make_forming
 from .moldboard import design_of, make_moldboard
 from .observers import observe as _observe
+from .own_parts import add_part
 from .parts import make_parts
 from .sheet.build import make_sheet
 from .sheet.output import export_sheet
@@ -15,6 +16,7 @@ from .variations import make_variations
 from .wings import add_wing, remove_wing
 
 __all__ = [
+    "add_part",
     "add_wing",
     "blade_of",
     "design_of",

@@ -17,7 +17,8 @@ from ..text import QT_TRANSLATE_NOOP, translate
 from .attachments import warn_of_lost
 from .element_names import name_elements
 from .feature import Feature, attach_view_provider, is_a
-from .moldboard import Follower, make_moldboard, require_moldboard
+from .moldboard import Follower, make_moldboard, outcome_of, require_moldboard
+from .own_parts import with_own_parts
 from .properties import HIDDEN, READ_ONLY, add_number, add_property, set_number
 from .source import check_source, cut_by
 
@@ -62,7 +63,7 @@ class Blank(Follower):
                 _show_results(obj, blade)
 
     def update(self, obj: Any) -> None:
-        blade = blade_of(obj)
+        blade = cut_blade_of(obj)
         plain = self.blade_for(obj) if obj.Source else blade
         obj.Shape = outline_shape(blade.blank)
         warn_of_lost(obj)
@@ -82,13 +83,23 @@ def _show_results(obj: Any, blade: Blade) -> None:
 
 
 def blade_of(blank: Any) -> Blade:
-    """Return the blade that a blank shows, with the cuts of its source. `export` takes it."""
+    """Return a blank's blade, with the cuts of its source and the user's parts, for `export`."""
+    return with_own_parts(cut_blade_of(blank), blank.Moldboard)
+
+
+def cut_blade_of(blank: Any) -> Blade:
+    """Return the blade with only the cuts, which is all that a blank's shape depends on."""
     _require_blank(blank)
     plain = Follower.outcome_for(blank).whole()
     # The design panel does not recompute the user's features, so their cuts wait for it to close.
     if not blank.Source or blank.Moldboard.Proxy.is_in_panel:
         return plain
     return cut_by(blank.Source, blank.Moldboard)
+
+
+def whole_blade(board: Any, blank: Any = None) -> Blade:
+    """Return a moldboard's blade with the user's parts, and with the cuts of any given blank."""
+    return blade_of(blank) if blank else with_own_parts(outcome_of(board).whole(), board)
 
 
 def followed_blank(board: Any) -> Any:

@@ -9,7 +9,7 @@ from ..core.design.errors import DesignError
 from ..core.forming.progress import form_in_order
 from ..shapes.formed import formed_shape
 from ..text import QT_TRANSLATE_NOOP, translate
-from .blank import Blank, blade_of, followed_blank
+from .blank import Blank, cut_blade_of, followed_blank
 from .feature import attach_view_provider, is_a
 from .moldboard import Follower, require_moldboard
 from .properties import add_property
@@ -46,7 +46,7 @@ class Forming(Follower):
                 )
                 raise DesignError(sentence.format(name, value, 0 if value < 0 else 100), name)
         is_cut = is_a(obj.Blank, Blank) and obj.Blank.Moldboard == obj.Moldboard
-        blade = blade_of(obj.Blank) if is_cut else self.blade_for(obj)
+        blade = cut_blade_of(obj.Blank) if is_cut else self.blade_for(obj)
         former = form_in_order if obj.InOrder else form
         blank = blade.blank.slit(()) if self.is_animated and blade.design.slits else blade.blank
         pieces = former(blade.design, blank, obj.Roll / 100, obj.Bend / 100)

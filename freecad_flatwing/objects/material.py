@@ -49,6 +49,16 @@ def card_name(obj: Any) -> str:
     return "" if card is None or card.UUID == _DEFAULT_CARD else str(card.Name)
 
 
+def own_material(obj: Any) -> tuple[str, float] | None:
+    """Return the name of the material that the user has given an object, and its density or 0."""
+    if "Material" in obj.PropertiesList and isinstance(obj.Material, str) and obj.Material.strip():
+        return obj.Material.strip(), 0.0
+    if "ShapeMaterial" not in obj.PropertiesList or not (name := card_name(obj)):
+        return None
+    card = obj.getPropertyByName("ShapeMaterial")  # a look at the attribute's values touches it
+    return None if _is_only_a_look(card) else (name, _card_values(card).get("Density", 0.0))
+
+
 def follow_card(board: Any, earlier: str = "") -> None:
     """Fill in the assigned card's name and values. If the card was removed, clear its name."""
     if not (name := card_name(board)):

@@ -10,6 +10,7 @@ from ..shapes.naming import HAS_ELEMENT_MAP
 from .attachments import BinderGuard
 from .feature import is_a
 from .moldboard import Moldboard
+from .own_parts import OwnPartsObserver
 from .sheet.observer import SheetObserver
 
 
@@ -28,6 +29,7 @@ class NotesObserver:
 
 def observe() -> None:
     FreeCAD.addDocumentObserver(NotesObserver())
+    FreeCAD.addDocumentObserver(OwnPartsObserver())
     if HAS_ELEMENT_MAP:
         FreeCAD.addDocumentObserver(BinderGuard())
     FreeCAD.addDocumentObserver(SheetObserver())

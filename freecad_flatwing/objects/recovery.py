@@ -18,6 +18,7 @@ from .blank import Blank, Marks
 from .feature import Feature, check_format
 from .forming import Forming
 from .moldboard import Moldboard
+from .own_parts import JoinedPart
 from .parts import Plates
 from .sheet.items import Content, Legend, Schedule, Source
 from .sheet.layout import Layout
@@ -29,6 +30,7 @@ _SIGNATURES: dict[type[Feature], tuple[str, set[str]]] = {
     Moldboard: ("Part::FeaturePython", {"WingAngle", "WingRotation", "CenterWidth", "BendKFactor"}),
     Blank: ("Part::Part2DObjectPython", {"Moldboard", "BendLines", "TangentLines"}),
     Plates: ("Part::FeaturePython", {"Moldboard", "Kind", "Sizes"}),
+    JoinedPart: ("App::FeaturePython", {"Moldboard", "Solid", "SolidLabel"}),
     Forming: ("Part::FeaturePython", {"Moldboard", "Roll", "Bend"}),
     Table: ("Spreadsheet::SheetPython", {"Moldboard", "FilledColumns"}),
     Layout: ("App::FeaturePython", {"Moldboard", "Paper", "Items"}),

@@ -10,12 +10,13 @@ from ..core.blade.paper import QUANTITIES
 from .blank import Blank, marks_of
 from .feature import is_a
 from .forming import Forming
+from .own_parts import GROUP_NAME, JoinedPart
 from .parts import Plates, groups_of
 from .sheet.build import remove_sheet
 from .sheet.layout import Layout
 from .table import Table
 
-_KINDS = (Layout, Forming, Table, Plates, Blank)  # each before those that it links to
+_KINDS = (Layout, JoinedPart, Forming, Table, Plates, Blank)  # each before those it links to
 
 
 def remove_followers(board: Any, doomed: Collection[Any] = ()) -> list[Any]:
@@ -25,7 +26,8 @@ def remove_followers(board: Any, doomed: Collection[Any] = ()) -> list[Any]:
     """
     linked = list(dict.fromkeys(board.InList))
     ours = [obj for kind in _KINDS for obj in linked if is_a(obj, kind) and obj.Moldboard is board]
-    groups = {group for obj in ours if is_a(obj, Plates) for group in groups_of(obj)}
+    parts = [obj for obj in ours if is_a(obj, Plates) or is_a(obj, JoinedPart)]
+    groups = {group for obj in parts for group in groups_of(obj)}
     kept = []
     for obj in ours:
         members = _members(obj)
@@ -37,7 +39,8 @@ def remove_followers(board: Any, doomed: Collection[Any] = ()) -> list[Any]:
             for member in members:
                 board.Document.removeObject(member.Name)
     for group in groups:
-        is_ours = re.fullmatch(r"Parts\d*", group.Name)  # a name, unlike a label, never changes
+        # A name, unlike a label, never changes.
+        is_ours = re.fullmatch(rf"(Parts|{GROUP_NAME})\d*", group.Name)
         if is_ours and not group.Group and not is_needed([group], doomed):
             board.Document.removeObject(group.Name)
     return kept

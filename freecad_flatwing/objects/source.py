@@ -56,7 +56,7 @@ def cut_by(source: Any, board: Any) -> CutBlade:
     """Return the moldboard's blade with the cuts of a solid, or raise `DesignError`."""
     blade = outcome_of(board).whole()
     check_source(source, board)
-    if behind := _out_of_date(source):
+    if behind := stale_input(source):
         if behind.isValid():
             cause = translate(
                 "Flatwing", "{} has changed since it was made; recompute the document"
@@ -82,12 +82,17 @@ def check_source(source: Any, board: Any) -> None:
         raise _refusal(source, DesignError(cause.format(board.Label)))
 
 
-def _out_of_date(source: Any) -> Any:
+def stale_input(source: Any) -> Any:
     """Return an object in error that the source needs, or else one that awaits a recompute."""
     needed = [*source.OutListRecursive, source]
     failed = (obj for obj in needed if not obj.isValid())
-    touched = (obj for obj in needed if "Touched" in obj.State and hasattr(obj, "Shape"))
+    touched = (obj for obj in needed if "Touched" in obj.State and _gives_shape(obj))
     return next(failed, None) or next(touched, None)
+
+
+def _gives_shape(obj: Any) -> bool:
+    """A link and a spreadsheet have no Shape, but the shapes that use them change with them."""
+    return hasattr(obj, "Shape") or obj.TypeId in ("App::Link", "App::VarSet", "Spreadsheet::Sheet")
 
 
 def _refusal(source: Any, cause: DesignError) -> DesignError:

@@ -2,28 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
+
+import Part
 
 from ..core.blade.blank import FlatBlank
 from ..core.design.errors import DesignError
 from ..core.geometry.curves import box_of
 from ..core.solving.solver import Blade
 from ..shapes.matching import NotFoundError
-from .blank import Blank, blade_of, followed_blank, make_marked_blank
+from ..shapes.own.separating import skin_placement
+from ..text import translate
+from .blank import Blank, cut_blade_of, followed_blank, make_marked_blank
 from .feature import Feature, is_a
+from .left_out import solids_in
+from .lineage import is_container, used_up_by, whole_inputs
 from .moldboard import outcome_of
-from .parts import plates_of
+from .own_parts import add_part
+from .own_solids import OnlySkinError
 from .source import cut_by
-
-__all__ = [
-    "blade_of",
-    "cut_parts",
-    "cut_solids",
-    "follow",
-    "followed_blank",
-    "shaped_from",
-    "unfollowed_cuts",
-]
 
 _SAME = 1e-3  # in mm: two blanks whose corners differ by less are one
 
@@ -44,6 +43,32 @@ def follow(board: Any, source: Any, blank: Any = None) -> Any:
     return blank
 
 
+def include(board: Any, solids: Sequence[Any], blank: Any = None) -> tuple[Any, list[Any]]:
+    """Have a blank follow the solid that is the cut skin, and join the others as parts.
+
+    Return that blank, or None if no solid is the skin, and the objects that join the parts.
+    """
+    skins = [solid for solid in solids if _holds_skin(solid, board)]
+    if len(skins) > 1:
+        sentence = translate("Flatwing", "Select the one solid to unfold: {}.")
+        raise DesignError(sentence.format(", ".join(solid.Label for solid in skins)))
+    blank, joins = follow(board, skins[0], blank) if skins else None, []
+    members = [each for solid in solids if solid not in skins for each in solids_in(solid)]
+    members += [solid for solid in skins if not is_container(solid)]  # it may hold parts too
+    stages = {stage for solid in members for stage in used_up_by(solid)[1:]}
+    for solid in dict.fromkeys(members):
+        with suppress(OnlySkinError):
+            joins += [] if solid in stages else [add_part(board, solid)]
+    return blank, joins
+
+
+def _holds_skin(obj: Any, board: Any) -> bool:
+    shape = Part.getShape(obj, noElementMap=True)
+    if board in whole_inputs(obj):
+        return True
+    return skin_placement(shape, outcome_of(board).whole()) is not None
+
+
 def cut_solids(board: Any) -> list[Any]:
     """Return the last solid of each chain of features that starts from the moldboard."""
     return list(_last_solids(board))
@@ -57,7 +82,7 @@ def unfollowed_cuts(board: Any, blank: Any = None) -> list[Any]:
     if not board or not _made_from(board):  # a sheet can be pasted without its moldboard
         return []
     try:
-        shown = blade_of(blank) if blank else outcome_of(board).whole()
+        shown = cut_blade_of(blank) if blank else outcome_of(board).whole()
         plain = outcome_of(board).whole().blank
     except DesignError:
         return []  # nothing is shown or exported
@@ -68,22 +93,9 @@ def unfollowed_cuts(board: Any, blank: Any = None) -> list[Any]:
     ]
 
 
-def cut_parts(board: Any) -> list[Any]:
-    """Return the solids in which the user has cut a bar, a rib or an end plate."""
-    return [
-        obj
-        for part in (plates_of(board) if board else ())
-        for obj in dict.fromkeys(part.InList)
-        if part in (getattr(obj, "Base", None), getattr(obj, "BaseFeature", None))
-        and obj.isDerivedFrom("Part::Feature")
-        and obj.Shape.Solids
-        and obj.Shape.Volume < part.Shape.Volume * (1 - 1e-9)
-    ]
-
-
 def shaped_from(original: Any) -> list[Any]:
     """Return the user's features that take in an object's whole shape, and the links to those."""
-    features = {obj for obj in _made_from(original) if _takes_shape_of(obj, original)}
+    features = {obj for obj in _made_from(original) if original in whole_inputs(obj)}
     return [
         obj
         for obj in original.InListRecursive
@@ -106,7 +118,7 @@ def _last_solids(board: Any) -> dict[Any, Blade | None]:
         except NotFoundError:
             continue  # a tool or a bracket that is only placed by the moldboard
         except DesignError:
-            if not _takes_shape_of(obj, board):
+            if board not in whole_inputs(obj):
                 continue
             found[obj] = None
         superseded.update(obj.OutListRecursive)
@@ -123,27 +135,6 @@ def _made_from(board: Any) -> set[Any]:
         and not is_a(obj, Feature)
         and (not obj.isValid() or obj.Shape.countElement("Face"))
     }
-
-
-def _takes_shape_of(obj: Any, board: Any) -> bool:
-    """Return whether `obj` is made from the whole shape of `board`.
-
-    Using one of its faces or numbers, or using it as a cutting tool, does not count.
-    """
-    inputs, seen = [obj], {obj}
-    for each in inputs:
-        for name in () if is_a(each, Feature) else each.PropertiesList:
-            if _is_whole_link(each.getTypeIdOfProperty(name), name):
-                value = getattr(each, name)
-                new = set(value if isinstance(value, list) else [value]) - seen - {None}
-                inputs += new
-                seen |= new
-    return board in seen
-
-
-def _is_whole_link(kind: str, name: str) -> bool:
-    is_link = kind.startswith(("App::PropertyLink", "App::PropertyXLink"))
-    return is_link and name not in ("_Body", "Tool") and "Sub" not in kind
 
 
 def _are_alike(one: FlatBlank, other: FlatBlank) -> bool:

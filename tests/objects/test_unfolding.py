@@ -12,7 +12,8 @@ from support.drilling import drill, pocket
 
 from freecad_flatwing import DesignError
 from freecad_flatwing.objects import blade_of, make_blank, make_forming, make_moldboard, make_parts
-from freecad_flatwing.objects.unfolding import cut_parts, cut_solids, follow, unfollowed_cuts
+from freecad_flatwing.objects.left_out import reworked_parts
+from freecad_flatwing.objects.unfolding import cut_solids, follow, unfollowed_cuts
 
 AWAY = Placement(Vector(900, -4000, 77), Rotation(Vector(1, 2, 3), 50))
 ASIDE = Placement(Vector(-70, 10, 2500), Rotation(Vector(-3, 1, 1), 115))
@@ -198,7 +199,7 @@ def test_a_cut_in_a_part_is_found(doc):
     cut.Base, cut.Tool = doc.Ribs, doc.addObject("Part::Box")
     cut.Tool.Length, cut.Tool.Width, cut.Tool.Placement.Base = 9e3, 9e3, Vector(-4e3, -4e3, 500)
     doc.recompute()
-    assert (cut_parts(board), unfollowed_cuts(board)) == ([cut], [])
+    assert (reworked_parts(board), unfollowed_cuts(board)) == ([cut], [])
 
 
 def test_a_cut_that_cannot_be_unfolded_is_still_reported(doc, board):

@@ -66,6 +66,13 @@ def check_kerf(design: Design, blank: FlatBlank) -> None:
     raise LimitError(cause, "Kerf")
 
 
+def slot_under(kerf: float, outline: Sequence[Curve], holes: Sequence[Sequence[Curve]]) -> float:
+    """Return the width of a plate's narrowest hole or notch if a kerf cannot cut it, or else 0."""
+    notch = narrowest_gap(polygon_of(outline, _CHORDS), kerf - 2 * _CHORDS)
+    widths = [*map(_hole_width, holes), notch.width if notch else kerf]
+    return min(widths) if min(widths) < kerf - 1e-9 else 0.0
+
+
 def kerf_advice(slot: Slot | None, inches: bool) -> str:
     if not slot:
         return ""

@@ -32,6 +32,8 @@ class BoughtPart(NamedTuple):
     material: str = ""
     mass: float = 0.0  # of one; 0 if the blade's mass leaves it out
     note: str = ""
+    number: int = 0  # in the parts list, if the drawing shows it
+    roles: tuple[str, ...] = ()  # of its solids
 
 
 def fasteners(design: Design, bars: Sequence[Plate], inches: bool) -> list[BoughtPart]:

@@ -15,6 +15,7 @@ from ..design.units import INCH
 from ..design.values import FIELD_NAMES
 from ..geometry.curves import Line
 from ..geometry.loops import Loop
+from ..geometry.mesh import Mesh
 from .plate import Plate
 
 
@@ -27,10 +28,19 @@ class Parts(NamedTuple):
     rib_marks: tuple[tuple[Line, ...], ...] = ()  # for each panel, in its flat frame
     notes: tuple[str, ...] = ()  # on what was moved or left out to make them fit
     moved: frozenset[PartKind] = frozenset()  # the kinds that fit only out of their usual places
+    # What the user has joined to the blade. `plates` stays as designed.
+    replaced: Mapping[str, str] = {}  # for the role of each reworked plate, its successor's
+    own_plates: tuple[Plate, ...] = ()
+    own_solids: Mapping[str, Mesh] = {}  # what is no plate, by its role
 
     @property
     def every_plate(self) -> list[Plate]:
-        return [plate for plates in self.plates.values() for plate in plates]
+        """Those that the finished blade has."""
+        return [*(plate for kind in self.plates for plate in self.kept(kind)), *self.own_plates]
+
+    def kept(self, kind: PartKind) -> list[Plate]:
+        """Return the plates of a kind that the user has not reworked."""
+        return [plate for plate in self.plates[kind] if plate.role not in self.replaced]
 
     def plus(self, kind: PartKind, plates: list[Plate]) -> Parts:
         return self._replace(plates={**self.plates, kind: plates})

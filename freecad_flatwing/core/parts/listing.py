@@ -66,24 +66,20 @@ def parts_list(design: Design, blank: FlatBlank, parts: Parts) -> list[ListedPar
         slits = tuple(loop for line in lines for loop in line.loops)
         plate = design.thickness, design.material, design.density
         items.append(ListedPart(index + 1, name, *plate, outline, holes, slits=slits))
-    for plates in parts.plates.values():
-        for group in _alike(plates):
-            first = group[-1]
-            to_corner = Pose(-complex(first.box.left, first.box.bottom))
-            outline, *inner = (placed(loop, to_corner) for loop in (first.outline, *first.holes))
-            items.append(
-                ListedPart(
-                    len(items) + 1,
-                    _name_of(group),
-                    first.thickness,
-                    first.material if first.density else design.material,
-                    first.density or design.density,
-                    outline,
-                    tuple(inner),
-                    tuple(group),
-                )
-            )
+    for kind in parts.plates:
+        for group in _alike(parts.kept(kind)):
+            items.append(listed_plates(len(items) + 1, _name_of(group), group, design))
     return items
+
+
+def listed_plates(number: int, name: str, plates: list[Plate], design: Design) -> ListedPart:
+    """Return the entry for plates that are alike. It is drawn as the last of them is."""
+    drawn = plates[-1]
+    to_corner = Pose(-complex(drawn.box.left, drawn.box.bottom))
+    outline, *holes = (placed(loop, to_corner) for loop in (drawn.outline, *drawn.holes))
+    owner = drawn if drawn.density else design
+    stock = drawn.thickness, owner.material, owner.density
+    return ListedPart(number, name, *stock, outline, tuple(holes), tuple(plates))
 
 
 def _alike(plates: list[Plate]) -> list[list[Plate]]:

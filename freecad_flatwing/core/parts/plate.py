@@ -126,5 +126,10 @@ def clipped(
     return dict(zip(corners, polygon(*corners.values()), strict=True)) if len(corners) > 2 else {}
 
 
+def numbered_rim(outline: Loop) -> dict[str, RimCurve]:
+    """Return the rim for an outline of lines and arcs whose edges have no roles."""
+    return {f"Edge{n}": edge for n, edge in enumerate(outline, 1) if isinstance(edge, Line | Arc)}
+
+
 def polygon(*corners: complex) -> tuple[Line, ...]:
     return tuple(map(Line, corners, corners[1:] + corners[:1]))

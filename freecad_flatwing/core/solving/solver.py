@@ -79,6 +79,11 @@ class Blade(_Solved):
     def items(self) -> list[ListedPart]:
         return parts_list(self.design, self.blank, self.parts)
 
+    @property
+    def faults(self) -> list[DesignError]:
+        """Why a kit of it would lack a part."""
+        return list(self.refusals.values())
+
     def bought(self, inches: bool) -> list[BoughtPart]:
         """Return what is not cut from plate, in the sizes that are sold in the user's unit."""
         return fasteners(self.design, self.parts.plates.get(EDGE, ()), inches)

@@ -10,7 +10,7 @@ from ...core.parts.edge import EDGE
 from ...core.parts.end_plates import END_PLATES
 from ...core.parts.ribs import RIBS
 from ...core.solving.solver import Uncuttable
-from ...text import one_line
+from ...text import capitalized, one_line
 from ..paper.formats import NOTICE_HEIGHT
 from ..paper.lettering import SMALL
 from ..paper.tables import PaperTable, Row, height_of
@@ -19,6 +19,8 @@ from ..views.job import DrawingJob
 
 _THICKEST_SQUARE_EDGE = 6.4  # in mm: thicker plate is welded into a V
 _LONG_NOTE = 600  # in letters: a note up to this long always stays on the first page
+_PARTS_SHARE = 0.35  # of the first page's column: the most that the parts list may take
+_PARTS_ELSEWHERE = PaperTable("PARTS LIST", (1,), [("It is on the pages of the parts.",)])
 # In mm, and for True in inches.
 _TOLERANCES = {
     False: "cut sizes ±1; formed sizes ±2, and ±1 more for each 1000; angles ±0.5°",
@@ -45,6 +47,14 @@ def notes_left_over(job: DrawingJob) -> dict[str, str]:
     return long_notes if height + NOTICE_HEIGHT > column.height else {}
 
 
+def is_parts_list_left_over(job: DrawingJob) -> bool:
+    """Return whether the user's own parts make the list too long for the first page."""
+    parts, column = job.blade.parts, job.paper.column
+    if not (parts.own_plates or parts.own_solids):
+        return False
+    return height_of([parts_table(job)], column.width, SMALL) > _PARTS_SHARE * column.height
+
+
 def _tables(job: DrawingJob, left_over: Collection[str]) -> list[PaperTable]:
     """A note is never cut short: one that is left over is replaced by where to find it."""
 
@@ -60,7 +70,7 @@ def _tables(job: DrawingJob, left_over: Collection[str]) -> list[PaperTable]:
     notes = [(str(number), note) for number, note in enumerate(shown(_notes(job)), 1)]
     return [
         PaperTable("BEFORE YOU CUT", (1,), warnings),
-        _parts(job),
+        _PARTS_ELSEWHERE if is_parts_list_left_over(job) else parts_table(job),
         _blade(job),
         _spans(job),
         PaperTable("NOTES", (1, 19), notes),
@@ -71,12 +81,12 @@ def _warnings(job: DrawingJob) -> dict[str, str]:
     return {f"WARNING {number}": one_line(note) for number, note in enumerate(job.blade.notes, 1)}
 
 
-def _parts(job: DrawingJob) -> PaperTable:
+def parts_table(job: DrawingJob) -> PaperTable:
     notation, design = job.notation, job.blade.design
     rows = [
         (
             str(item.number),
-            item.name.capitalize()
+            capitalized(item.name)
             + ("" if item.material == design.material else f", {one_line(item.material)}"),
             str(item.quantity),
             notation.plate(item.thickness, item.material),
@@ -84,6 +94,19 @@ def _parts(job: DrawingJob) -> PaperTable:
             notation.mass(item.mass),
         )
         for item in job.blade.items
+    ]
+    rows += [
+        (
+            str(part.number),
+            capitalized(part.name)
+            + ("" if part.material == design.material else f", {one_line(part.material)}"),
+            str(part.quantity),
+            "saw" if part.length else "buy",
+            f"{notation.length(part.length)} long" if part.length else "-",
+            notation.mass(part.mass),
+        )
+        for part in job.blade.bought(notation.inches)
+        if part.number
     ]
     heading = ("No.", "Part", "Qty", "Plate", "Flat size", "Mass each")
     return PaperTable("PARTS LIST", (8, 38, 9, 22, 32, 21), rows, heading)

@@ -32,6 +32,7 @@ def frame_tables(job: DrawingJob) -> list[PaperTable]:
 
 def _steps(job: DrawingJob) -> list[Row]:
     numbers = {plate.role: item.number for item in job.blade.items for plate in item.plates}
+    numbers |= {role: numbers[successor] for role, successor in job.blade.parts.replaced.items()}
     sentences = []
     for panel, way, plates in frame_order(job.blade.parts, job.blade.weldment.chain):
         counts = Counter(numbers[plate.role] for plate in plates if plate.role in numbers)

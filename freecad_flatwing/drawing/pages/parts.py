@@ -16,8 +16,9 @@ from ..views import flat_part
 from ..views.job import DrawingJob
 from ..views.measurements import PartMeasurements, measure_part
 from ..views.tracing import trace_loop
+from .first_tables import is_parts_list_left_over, parts_table
 from .frame import frame_tables
-from .page import NARROW, Page, columns_of, continued, left_room, right_room
+from .page import NARROW, WIDE, Page, columns_of, continued, left_room, right_room
 
 _CAPTION_HEIGHT = 10.0
 _LONG = 2.5  # a part that is this many times as wide as it is high gets a row to itself
@@ -28,11 +29,16 @@ _UPRIGHT_ROWS = 3  # any other part is upright, and takes this many rows of one 
 def parts_pages(job: DrawingJob) -> list[Page]:
     waiting = [(item, _measured(job, item)) for item in job.blade.items if item.plates]
     columns = columns_of(right_room(job.paper), NARROW)
-    pages: list[Page] = []
+    lists = [parts_table(job)] if is_parts_list_left_over(job) else []
+    # These go beside the first parts, unless there is a page of lists or no flat part.
+    beside = frame_tables(job) + _hardware(job)
+    if lists or not waiting:
+        lists, beside = lists + beside, []
+    pages = list(continued("Parts", lists, job.paper, WIDE))
     while waiting:
         cells = _cells([measured.box for _, measured in waiting], grown(left_room(job.paper), -1.0))
         marks: list[PaperMark] = []
-        tables = [] if pages else frame_tables(job) + _hardware(job)
+        tables, beside = beside, []
         for cell in cells:
             item, measured = waiting[0]
             # A part waits for the next page if its tables would overfill the two columns here.
@@ -51,7 +57,8 @@ def parts_pages(job: DrawingJob) -> list[Page]:
 def _measured(job: DrawingJob, item: ListedPart) -> PartMeasurements:
     title = f"PART {item.number}: "
     measured = measure_part(title, item.outline, item.holes, {}, job.notation)
-    if item.holes and item.plates[0] in job.blade.parts.plates.get(EDGE, ()):
+    bolted = {bar.role for bar in job.blade.parts.plates.get(EDGE, ()) if bar.holes}
+    if item.plates[-1].role in bolted:
         measured.tables.append(
             PaperTable(f"{title}COUNTERSINKS", (1,), [(countersink_callout(item),)])
         )
@@ -61,8 +68,8 @@ def _measured(job: DrawingJob, item: ListedPart) -> PartMeasurements:
 def _hardware(job: DrawingJob) -> list[PaperTable]:
     rows: list[Row] = [
         (
-            one_line(part.name).capitalize(),
-            part.size,
+            f"{part.number}: {part.name}" if part.number else part.name.capitalize(),
+            f"{part.size}. {part.note}" if part.number and part.note else part.size,
             job.notation.fine(part.length) if part.length else "-",
             str(part.quantity),
         )

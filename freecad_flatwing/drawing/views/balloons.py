@@ -20,6 +20,8 @@ _SHARED = {"foot", "floor", "hole", "Top", "FrontLip", "FrontArc", "FrontFoot"}
 def balloons_of(blade: Blade, contents: Mapping[str, ViewContent]) -> dict[str, dict[int, complex]]:
     """Return for each view the numbers that it shows, each with a point on its longest edge."""
     numbers = {plate.role: item.number for item in blade.items for plate in item.plates}
+    bought = blade.bought(blade.audience.inches)
+    numbers |= {role: part.number for part in bought for role in part.roles}
     center, is_whole = blade.weldment.chain.center, len(blade.blank.outlines) == 1
     for index in range(len(blade.blank.panels)):
         numbers[f"panel{index - center}"] = 1 if is_whole else index + 1

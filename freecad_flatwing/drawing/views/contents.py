@@ -21,6 +21,7 @@ from ...core.solving.solver import Blade, Uncuttable
 from .facets import FacetedBody, add_plate
 from .hidden_lines import ViewDirection, visible_traces
 from .job import RELATIVE_TOLERANCE, DrawingJob
+from .meshes import add_mesh
 from .skin import add_skin
 from .tracing import Trace
 
@@ -83,6 +84,8 @@ def contents_of(job: DrawingJob, chosen: Mapping[str, ViewDirection]) -> dict[st
     add_skin(body, weldment, job.panel_holes, job.notched_rims)
     for plate in job.outcome.parts.every_plate:
         add_plate(body, plate)
+    for role, mesh in job.outcome.parts.own_solids.items():
+        add_mesh(body, role, mesh)
     results = job.outcome.results
     points = np.concatenate([weldment.landmarks, *(edge.points for edge in body.edges)])
     contents = {}

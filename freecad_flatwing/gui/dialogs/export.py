@@ -13,12 +13,13 @@ import FreeCAD
 from ...core.blade.narrows import kerf_advice
 from ...core.design.parameters import Parameter, Unit
 from ...core.design.units import INCH
-from ...core.solving.solver import Blade
 from ...export import ExportError, ExportOptions, export
 from ...export.earlier_kit import LIST, Written
 from ...export.kit import write_kit
 from ...export.options import PAPERS, RANGES
 from ...export.writer import FORMATS
+from ...objects.blank import whole_blade
+from ...objects.step import export_step
 from ...objects.units import uses_inches
 from ..application.feedback import show_message
 from ..qt import QT_TRANSLATE_NOOP, QtCore, QtWidgets, translate
@@ -34,13 +35,14 @@ _IN_INCHES = {
     "overlap": INCH / 2,
     "step": 4 * INCH,
 }
-_KIT = "kit"
+_KIT, _STEP = "kit", ".step"
 # The options that only some formats have.
 _ONLY_FOR = {
     "curves": ".dxf kit .svg",
     "tolerance": ".dxf kit .svg",
     "r12": ".dxf kit",
     "inventor_layers": ".dxf kit",
+    "inches": ".dxf kit .svg .pdf .csv",
     "profile": ".dxf .svg .pdf .csv",
     "paper": ".pdf",
     "roll_width": ".pdf",
@@ -54,8 +56,9 @@ class _CanceledError(Exception):
 
 
 class ExportDialog(Dialog):
-    def __init__(self, board: Any, blade: Blade, warning: str = "") -> None:
+    def __init__(self, board: Any, blank: Any, warning: str = "") -> None:
         super().__init__(translate("Flatwing", "Export"))
+        self._board, self._blank, blade = board, blank, whole_blade(board, blank)
         self._blade, self._inches = blade, uses_inches(board.Document)
         self._memory = FreeCAD.ParamGet(f"{PREFERENCES}/Inches" if self._inches else PREFERENCES)
         self._choices: dict[str, Any] = {}
@@ -81,6 +84,7 @@ class ExportDialog(Dialog):
             ".svg": translate("Flatwing", "SVG at true size"),
             ".pdf": translate("Flatwing", "PDF template, tiled"),
             ".csv": translate("Flatwing", "CSV of ordinates"),
+            _STEP: translate("Flatwing", "STEP model of the whole blade"),
         }
         self._add_choice("format", translate("Flatwing", "Format"), formats)
         self._choices["format"].currentIndexChanged.connect(self._show_format)
@@ -159,7 +163,7 @@ class ExportDialog(Dialog):
     def _path(self) -> Path:
         """Return the typed file, with the chosen format's suffix. A kit's folder has none."""
         text, suffix = self._file.text().strip().strip('"'), self._choices["format"].currentData()
-        if (typed := Path(text).suffix).lower() in FORMATS:
+        if (typed := Path(text).suffix).lower() in (*FORMATS, _STEP):
             text, suffix = text.removesuffix(typed), typed if typed.lower() == suffix else suffix
         return Path(os.path.expanduser(text + suffix.removeprefix(_KIT)))
 
@@ -215,6 +219,9 @@ class ExportDialog(Dialog):
             self.message.say(str(error))
 
     def _write(self, path: Path) -> Written:
+        if self._choices["format"].currentData() == _STEP:
+            export_step(self._board, str(path), self._blank)
+            return Written([path], [], [])
         values: dict[str, Any] = {name: box.currentData() for name, box in self._choices.items()}
         values |= {name: box.value for name, box in self._lengths.items()}
         values |= {name: box.isChecked() for name, box in self._switches.items()}

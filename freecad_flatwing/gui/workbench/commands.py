@@ -13,7 +13,7 @@ from ...core.design.values import MAX_JOINTS
 from ...core.parts.assembly import BASIC_KINDS, PART_KINDS
 from ...core.solving.switching import switched_on
 from ...objects import add_wing, make_parts, make_sheet, make_table, remove_wing
-from ...objects.blank import Blank, blade_of, followed_blank, make_moldboard_with_blank
+from ...objects.blank import Blank, followed_blank, make_moldboard_with_blank
 from ...objects.feature import failed_input, is_a
 from ...objects.moldboard import Moldboard, outcome_of, set_values
 from ...resources import icon
@@ -28,7 +28,7 @@ from ..panel.opening import open_panel
 from ..qt import QT_TRANSLATE_NOOP, translate
 from ..sheet.window import show_page
 from . import player
-from .missing_cuts import after_asking_about_cuts, export_warning
+from .offer import after_asking_about_solids, export_warning
 from .unfold import shown_blank, unfold
 
 
@@ -100,7 +100,7 @@ def _sheet(board: Any) -> None:
     with busy():
         outcome_of(board)  # a refused design has nothing to draw
         board.Document.recompute()
-    after_asking_about_cuts(board, followed_blank(board), lambda: _add_sheet(board))
+    after_asking_about_solids(board, followed_blank(board), lambda: _add_sheet(board))
 
 
 def _add_sheet(board: Any) -> None:
@@ -119,13 +119,12 @@ def _export(board: Any) -> None:
         raise DesignError(sentence.format(failed.Label))
     if not board.isValid():
         raise DesignError(board.getStatusString())
-    after_asking_about_cuts(board, shown_blank(board), lambda: _open_export(board))
+    after_asking_about_solids(board, shown_blank(board), lambda: _open_export(board))
 
 
 def _open_export(board: Any) -> None:
     blank = shown_blank(board)
-    blade = blade_of(blank) if blank else outcome_of(board).whole()
-    ExportDialog(board, blade, export_warning(board, blank)).open()
+    ExportDialog(board, blank, export_warning(board, blank)).open()
 
 
 def _table(board: Any) -> None:
@@ -170,8 +169,8 @@ COMMANDS = {
         QT_TRANSLATE_NOOP("Flatwing_Unfold", "Unfold"),
         QT_TRANSLATE_NOOP(
             "Flatwing_Unfold",
-            "Put the holes and notches that you cut in the solid into the blank, "
-            "which is added if there is none",
+            "Put your own work into the kit: the holes that you cut in the blade, "
+            "and the parts that you model",
         ),
         unfold,
     ),

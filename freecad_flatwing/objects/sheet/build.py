@@ -18,6 +18,7 @@ from ...text import QT_TRANSLATE_NOOP
 from ..blank import followed_blank
 from ..feature import attach_view_provider
 from ..moldboard import require_moldboard
+from ..own_parts import joined_parts
 from ..properties import HIDDEN, add_property
 from ..units import uses_inches
 from .editor import SheetEditor
@@ -41,6 +42,7 @@ def make_sheet(board: Any, paper: str | None = None) -> Any:
     layout = doc.addObject("App::FeaturePython", "SheetLayout")
     Layout(layout, board)
     layout.Paper, layout.Blank = paper, followed_blank(board)
+    layout.OwnParts = joined_parts(board)
     return _add_first_page(layout)
 
 

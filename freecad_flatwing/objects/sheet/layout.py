@@ -28,6 +28,7 @@ from ...text import QT_TRANSLATE_NOOP
 from ..blank import blade_of
 from ..feature import FORMAT_VERSION, is_a
 from ..moldboard import Follower
+from ..own_parts import with_own_parts
 from ..properties import HIDDEN, READ_ONLY, add_property
 from ..units import uses_inches
 from . import anchors
@@ -73,6 +74,9 @@ class Layout(Follower):
         add_property(obj, "String", "Paper", "Flatwing", text, mode=READ_ONLY)
         text = QT_TRANSLATE_NOOP("App::Property", "A blank whose holes and notches this shows")
         add_property(obj, "LinkGlobal", "Blank", "Flatwing", text)
+        text = QT_TRANSLATE_NOOP("App::Property", "Your own parts, after which this is redrawn")
+        add_property(obj, "LinkListGlobal", "OwnParts", "Flatwing", text)
+        obj.setEditorMode("OwnParts", HIDDEN)
         text = QT_TRANSLATE_NOOP("App::Property", "The pages that you have deleted")
         add_property(obj, "StringList", "Dropped", "Flatwing", text)
         text = QT_TRANSLATE_NOOP("App::Property", "Your own notes on welding, if any")
@@ -117,6 +121,8 @@ class Layout(Follower):
     def job(self, obj: Any) -> DrawingJob:
         """Return what is to be drawn, or raise `DesignError`."""
         outcome = blade_of(obj.Blank) if obj.Blank else self.outcome_for(obj)
+        if isinstance(outcome, Blade) and not obj.Blank:
+            outcome = with_own_parts(outcome, obj.Moldboard)
         inches = uses_inches(obj.Document)
         files = [file_name(i, inches) for i in outcome.items] if isinstance(outcome, Blade) else []
         return DrawingJob(

@@ -8,7 +8,8 @@ from typing import Any
 from ...drawing.paper.formats import COLUMN_WIDTH, NOTICE_HEIGHT
 from ...drawing.paper.svg import symbol, with_notice
 from ..feature import failed_input, is_a
-from ..unfolding import cut_parts, unfollowed_cuts
+from ..left_out import reworked_parts
+from ..unfolding import unfollowed_cuts
 from .editor import SheetEditor
 from .items import Content, Schedule, set_svg
 from .pages import FIRST_PAGE, key_of
@@ -83,6 +84,6 @@ def _undrawn_notice(layout: Any, page: Any) -> str:
 def _missing_cuts_notice(layout: Any) -> str:
     for solid in unfollowed_cuts(layout.Moldboard, layout.Blank):
         return f"THE CUTS IN {solid.Label} ARE NOT SHOWN: use Unfold."
-    for solid in cut_parts(layout.Moldboard):
-        return f"THE CUTS IN {solid.Label} ARE NOT SHOWN: the parts are drawn plain."
+    for solid in reworked_parts(layout.Moldboard):
+        return f"THE CUTS IN {solid.Label} ARE NOT SHOWN: use Unfold."
     return ""

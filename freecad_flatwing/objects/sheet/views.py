@@ -19,6 +19,7 @@ from ...drawing.views.legends import ViewMarks, ViewPlacement
 from ...drawing.views.tracing import Trace
 from ...shapes.plates import plates_shape
 from ...shapes.solid import welded_shape
+from ..own_parts import own_shapes
 from . import anchors, threads
 from .editor import SheetEditor, set_if_changed
 from .items import Legend, Source, set_svg
@@ -147,9 +148,10 @@ def _solid_for(view: Any, plan: FirstPagePlan) -> Any:
     ):
         return None
     outcome = plan.job.outcome
-    plates = outcome.parts.every_plate
+    own = own_shapes(plan.job.blade, view.Layout.Moldboard) if plan.job.has_blank else {}
+    plates = [plate for plate in outcome.parts.every_plate if plate.role not in own]
     return Part.Compound(
-        [welded_shape(outcome.weldment), *([plates_shape(plates)] if plates else [])]
+        [welded_shape(outcome.weldment), *([plates_shape(plates)] if plates else []), *own.values()]
     )
 
 

@@ -1,0 +1,1 @@
+"""The parts that the user models and joins to a blade."""
