@@ -50,7 +50,7 @@ SUITES = {
         ["tests/drawing/test_figures_of_first_page.py"],
         {
             "drawing/paper/notation": ["*"],
-            "drawing/pages/first_tables": ["_parts", "_blade", "_spans", "*_notes", "_paired"],
+            "drawing/pages/first_tables": ["parts_table", "_blade", "_spans", "*_notes", "_paired"],
             "drawing/views/checks": ["corners_of", "spans_of", "_is_clear"],
             "drawing/views/contents": ["_span", "_center_width"],
             "drawing/views/legends": ["*_dimensions", "_wing_angles"],
@@ -70,8 +70,16 @@ SUITES = {
         ["tests/drawing/test_figures_of_forming.py"],
         {
             "core/parts/edge": ["*instruction"],
-            "drawing/paper/tables": ["merged"],
-            "drawing/pages/forming": ["_order_of_work", "_tooling", "_joints", "_panels", "_hits"],
+            "drawing/paper/tables": ["with_twins_merged"],
+            "drawing/pages/forming": [
+                "_on_a_brake",
+                "_in_rolls",
+                "_order_of_work",
+                "_tooling",
+                "_joints",
+                "_panels",
+            ],
+            "drawing/pages/on_a_brake": ["*"],
             "drawing/views/blank_tags": ["tag_blank"],
             "drawing/views/checks": ["check_of", "plan_angle"],
             "drawing/views/forming_lines": ["line_key", "_stride"],

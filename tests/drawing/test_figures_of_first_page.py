@@ -73,7 +73,7 @@ def check_parts_list(tables, reference, figures):
     rows = [
         (
             str(number),
-            item.name.capitalize(),
+            item.name[0].upper() + item.name[1:],
             str(item.quantity),
             figures.plate(item.thickness),
             phrase("{} × {}", *map(figures.length, size_of(item.shape))),
