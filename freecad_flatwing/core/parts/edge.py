@@ -58,13 +58,14 @@ class CuttingEdge(PartKind):
     def add_to(self, parts: Parts, design: Design, weldment: Weldment) -> Parts:
         bars = _bars(design, weldment.chain)
         holes = tuple(bar.skin_holes for bar in bars)
-        if any(bar.is_off_pattern for bar in bars):
+        pairs = zip(weldment.chain.panels, bars, strict=True)
+        if titles := [panel.title for panel, bar in pairs if bar.is_off_pattern]:
             note = translate(
                 "Flatwing",
                 "Bolt holes were moved in from a miter or an end rib, "
-                "so a bought edge with the highway punch will not match.",
+                "and are off the highway punch on these bars: {}.",
             )
-            parts = parts.noting(note).moving(self)
+            parts = parts.noting(note.format(", ".join(titles))).moving(self)
         return parts.plus(self, [bar.plate for bar in bars])._replace(bolt_holes=holes)
 
     def starting_sizes(
