@@ -264,6 +264,18 @@ def test_the_dialogs_and_the_table_in_an_inch_shop(tmp_path):
     assert (tick.dxf.end - tick.dxf.start).magnitude == pytest.approx(2)
 
 
+def test_stiffeners_wait_for_their_own_tick(doc, board):
+    press("Parts")
+    assert (find("HasStiffeners").isChecked(), len(doc.Parts.Group)) == (False, 3)
+    gui.tick(gui.focus(find("HasStiffeners")))
+    gui.tick(gui.focus(find("EndRibs")))
+    gui.enter("FitClearance", "0.5")
+    answer("Ok")
+    assert (board.StiffenerCount, board.EndRibs, board.FitClearance.Value) == (2, True, 0.5)
+    assert doc.Stiffeners in doc.Parts.Group
+    assert len(doc.Stiffeners.Shape.Solids) == 6
+
+
 def test_parts_are_switched_on_in_one_step_and_exported_as_a_kit(doc, board, tmp_path):
     press("Parts")
     assert all(find(f"Has{name}").isChecked() for name in ("CuttingEdge", "Ribs", "EndPlates"))

@@ -136,4 +136,5 @@ def _with_parts_anew(design: Design, inches: bool) -> Design:
         return design  # and its refusal says why
     for kind in kinds:
         bare = changed(bare, switched_on(kind, solve_solid(bare, Audience(inches))))
-    return bare
+    framed = replace(bare, end_ribs=design.end_ribs, stiffener_count=design.stiffener_count)
+    return bare if what_fails(framed) else framed

@@ -17,6 +17,7 @@ from freecad_flatwing.core.design.values import changed
 from freecad_flatwing.core.parts.edge import EDGE
 from freecad_flatwing.core.parts.ribs import RIBS
 from freecad_flatwing.core.parts.stiffeners import STIFFENERS
+from freecad_flatwing.core.solving.scaling import scaled_design
 from freecad_flatwing.drawing.pages.frame import frame_tables
 from freecad_flatwing.drawing.paper.formats import PAPERS
 from freecad_flatwing.drawing.paper.notation import Notation
@@ -301,3 +302,8 @@ def test_ribs_that_would_crowd_beside_a_nut_move_together():
     places = sorted(probe.points[:, 0].mean() for role, probe in probes.items() if "Rib" in role)
     assert (len(places), min(np.diff(places)) > 24 - 1e-6) == (24, True)
     check_room_for_nuts(blade, probes)
+
+
+def test_a_blade_that_is_scaled_far_keeps_its_frame():
+    design = scaled_design(FRAMED, False, 1700, 500)
+    assert (design.stiffener_count, design.end_ribs, design.rib_depth < 60) == (3, True, True)
