@@ -104,7 +104,8 @@ def test_the_keyword_only_fields_of_a_design(tmp_path):
 
     paths = export_kit(blade=blade, folder=str(tmp_path / "kit"), options=ExportOptions())
     assert isinstance(paths, list)
-    assert sorted(paths) == sorted((tmp_path / "kit").iterdir())
+    assert {*paths, tmp_path / "kit" / "hardware.csv"} == set((tmp_path / "kit").iterdir())
+    assert [path.suffix for path in paths] == [*[".dxf"] * (len(paths) - 1), ".csv"]
     check_list(parts_list_in(tmp_path / "kit"), then["kit"]["list"])
 
 

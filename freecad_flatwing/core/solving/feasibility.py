@@ -10,6 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..design import Design
+from ..design.values import changed
+from ..parts.assembly import PART_KINDS
+from ..parts.edge import EDGE
 from .solver import builds, what_fails
 
 COLUMNS, ROWS = 193, 129
@@ -40,9 +43,10 @@ class Feasibility:
 
     def __init__(self, design: Design, reach: complex) -> None:
         """`reach` is θ + iω at the upper right corner, in degrees."""
-        self._design = replace(
-            design, rib_count=0, wing_rib_count=0, stiffener_count=0, end_plate_thickness=0.0
-        )
+        # Of the parts, only the edge has a say in the blank, through its bolt holes.
+        for kind in PART_KINDS:
+            design = design if kind is EDGE else changed(design, kind.off)
+        self._design = design
         self.angles = np.linspace(-reach.real, reach.real, COLUMNS)
         self.rotations = np.linspace(reach.imag, -reach.imag, ROWS)
         self.verdicts: NDArray[np.int_] | None = None  # the finest grid that is finished
