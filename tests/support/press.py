@@ -22,7 +22,7 @@ class Moment(NamedTuple):
 
     points: np.ndarray  # on the middle of the plate's thickness
     line: tuple  # the x of each end of what is struck
-    neighbors: np.ndarray  # the x at which each edge of another panel crosses the tools' plane
+    neighbors: np.ndarray  # the x at which each edge of another panel passes over the die
 
     def in_line_with_ram(self):
         return self.points[abs(self.points[:, 1]) <= RAM / 2]
@@ -71,6 +71,7 @@ class Press:
         self.flat = np.concatenate(clouds)
         self.owner = np.repeat(np.tile(np.arange(len(rims)), 2), list(map(len, clouds)))
         self.rim_count = sum(map(len, rims))
+        self.spare_room = {}  # the least behind the part, for each panel and each brake bend
         self.made = []  # each bend so far: its line, the side that moved, and its angle
 
     def _bend_line(self, bend):
@@ -143,9 +144,12 @@ class Press:
             lift = self.design.thickness / 2 - step["die_opening"] / 2 * math.tan(half)
             placed = np.column_stack([points[:, 0], section.real, section.imag + lift])
             span = np.array([0, math.dist(start, end)])
+            # A neighbor rises with the lip, so it would be pressed into the foot's shoulder.
+            shoulder = [0, step["die_opening"] / 2, 0]
+            edges = np.concatenate([self._crossings(placed + y, index) for y in (0, shoulder)])
             if is_turned:
-                placed, span = placed * [-1, -1, 1], -span[::-1]
-            moments.append(Moment(placed[is_joined], tuple(span), self._crossings(placed, index)))
+                placed, span, edges = placed * [-1, -1, 1], -span[::-1], -edges
+            moments.append(Moment(placed[is_joined], tuple(span), edges))
         rank = (1, -index) if "bend" in step else (0, -step["distance"])
         self.made.append((rank, line, moves, math.radians(step["angle"])))
         return moments
@@ -169,6 +173,8 @@ class Press:
             x, y, height = moment.points.T
             under_punch = (x > moment.line[0] + short) & (x < moment.line[1] - short)
             under_punch &= abs(y) < PUNCH / 2
+            name, spare = step.get("panel") or step["bend"], step["room_behind"] - y.max()
+            self.spare_room[name] = min(spare, self.spare_room.get(name, np.inf))
             longest = step["longest_tool"] or np.inf
             found = {
                 "ram": z.max() + half > step["clear_above"],

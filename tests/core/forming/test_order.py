@@ -58,6 +58,7 @@ def follow(design, folder):
     press = Press(solve(design), folder)
     for step in forming_of(design)["order"]:
         assert press.collisions(step) == set(), step
+    assert max(press.spare_room.values()) < 20 + design.thickness
     design, hit = press.design, math.radians(forming_of(design)["order"][0]["angle"])
     facets = 0 if design.folds else design.radius * hit**2 / 4
     assert press.worst_miss() < facets + design.thickness
