@@ -194,10 +194,9 @@ def test_the_document_can_be_saved_after_a_copied_page_is_undone(with_dependenci
     doc.recompute()
     with undo_step(doc, "Paste"):
         doc.copyObject(doc.BlankSheet, with_dependencies)
-    at_rest()
-    doc.undo()
-    at_rest()
+    doc.undo()  # as in a macro, with no events between the steps
     with undo_step(doc, "Box"):  # the copy can no longer be redone, so FreeCAD destroys it
         doc.addObject("Part::Box", "Box")
+    at_rest()
     doc.saveAs(str(tmp_path / "blade.FCStd"))
     assert Path(doc.BlankTemplate.PageResult).is_file()

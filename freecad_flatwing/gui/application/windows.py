@@ -9,6 +9,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
+from ...objects.sheet.techdraw import RELEASE
 from ..qt import QtWidgets
 
 
@@ -25,6 +26,10 @@ def page_in(window: Any) -> Any:
 
 def has_window(page: Any) -> bool:
     windows = FreeCADGui.getDocument(page.Document.Name).mdiViewsOfType("TechDrawGui::MDIViewPage")
+    if RELEASE == (1, 0):
+        # That list keeps a closed window until Qt deletes it, and by then its page may be freed.
+        # The main window's list does not, but lacks a window that is undocked, which 1.1 allows.
+        windows = FreeCADGui.getMainWindow().getWindows()
     return any(page_in(window) is page for window in windows)
 
 
