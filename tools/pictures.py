@@ -247,11 +247,21 @@ def holes(scratch: Path) -> None:
     save("holes", *(QtGui.QImage(str(scratch / f"{name}.png")) for name in ("solid", "file")))
 
 
+def own_parts(scratch: Path) -> None:
+    """Run the example of the page on the user's own parts, and show it from behind."""
+    gui.close_all()
+    (example,) = (text for text in docs.examples("python") if "pinned-plow" in text)
+    made: dict[str, Any] = {}
+    exec(example.replace('"pinned-plow"', repr(str(scratch / "pinned"))), made)
+    made["blank"].Visibility = False
+    save("own-parts", render(scratch, 900, 460, 1.7, around=150, tilt=70))
+
+
 def main() -> None:
     IMAGES.mkdir(exist_ok=True)
     gui.prepare_window()
     with tempfile.TemporaryDirectory() as name:
-        for part in (tour, whole_blades, features, shop_files, holes):
+        for part in (tour, whole_blades, features, shop_files, holes, own_parts):
             part(Path(name))
     docs.write_parameter_table()
 

@@ -6,7 +6,7 @@ from ...core.geometry.curves import Box
 from ...core.parts.edge import EDGE
 from ...core.parts.hardware import countersink_callout
 from ...core.parts.listing import ListedPart
-from ...text import one_line
+from ...text import capitalized, one_line
 from ..paper.canvas import Canvas
 from ..paper.formats import fine_scales, scale_text
 from ..paper.lettering import SMALL, TEXT, shortened
@@ -68,7 +68,7 @@ def _measured(job: DrawingJob, item: ListedPart) -> PartMeasurements:
 def _hardware(job: DrawingJob) -> list[PaperTable]:
     rows: list[Row] = [
         (
-            f"{part.number}: {part.name}" if part.number else part.name.capitalize(),
+            f"{part.number}: {capitalized(part.name)}" if part.number else capitalized(part.name),
             f"{part.size}. {part.note}" if part.number and part.note else part.size,
             job.notation.fine(part.length) if part.length else "-",
             str(part.quantity),

@@ -110,6 +110,15 @@ def _add_sheet(board: Any) -> None:
         show_page(page)
 
 
+def _save_sheet(board: Any) -> None:
+    layout = sheet_of(board).Layout  # the one in front may be of another moldboard
+    if layout.Moldboard:
+        layout.Document.recompute()
+        after_asking_about_solids(layout.Moldboard, layout.Blank, lambda: save_sheet(board))
+    else:
+        save_sheet(board)
+
+
 def _export(board: Any) -> None:
     board.Document.recompute()  # so that each expression has been applied
     if failed := failed_input(board):
@@ -184,7 +193,7 @@ COMMANDS = {
         "save-sheet",
         QT_TRANSLATE_NOOP("Flatwing_SaveSheet", "Save drawing"),
         QT_TRANSLATE_NOOP("Flatwing_SaveSheet", "Write all pages of the drawing as one PDF or DXF"),
-        save_sheet,
+        _save_sheet,
         lambda board: board and sheet_of(board),
     ),
     "Flatwing_Export": Command(

@@ -103,8 +103,9 @@ def _mesh(solid: SampledSolid) -> Mesh:
 
 
 def _size(solid: SampledSolid, mesh: Mesh) -> tuple[float, ...]:
-    """Return the sides of a box around it, square to its flat faces if that is smaller."""
-    frames: list[Floats] = [np.eye(3)]
+    """Return the sides of the least box around it that is square to its axes or faces."""
+    axes = solid.shape.PrincipalProperties
+    frames: list[Floats] = [rows(axes[f"{n}AxisOfInertia"] for n in ("First", "Second", "Third"))]
     first, *others = solid.flat_directions(6) or [np.eye(3)[0]]
     frames += [
         np.array([first, other, np.cross(first, other)])
