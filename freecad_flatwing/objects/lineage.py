@@ -33,6 +33,16 @@ def tools_of(obj: Any) -> list[Any]:
     return [obj.Tool] if "Tool" in obj.PropertiesList and _is_tool(obj, "Tool") and obj.Tool else []
 
 
+def united_in(obj: Any) -> list[Any]:
+    """Return the solids that this very feature puts together, if it is a fusion or a compound."""
+    names = {"Part::Fuse": ("Base", "Tool"), "Part::MultiFuse": ("Shapes",)}.get(obj.TypeId, ())
+    return [
+        each
+        for name in (("Links",) if obj.isDerivedFrom("Part::Compound") else names)
+        for each in _linked(obj, name)
+    ]
+
+
 def is_body(obj: Any) -> bool:
     return bool(obj.isDerivedFrom("PartDesign::Body"))
 
@@ -49,17 +59,21 @@ def _is_tool(obj: Any, name: str) -> bool:
 
 def _inputs(obj: Any, follows: Callable[[Any, str], bool]) -> list[Any]:
     """The nearest come first. The search ends at Flatwing's own objects."""
-    inputs, seen = [obj], {obj, None}
+    inputs, seen = [obj], {obj}
     for each in inputs:
         for name in () if is_a(each, Feature) or not each.OutList else each.PropertiesList:
             if _is_whole_link(each.getTypeIdOfProperty(name)) and follows(each, name):
-                value = getattr(each, name)
-                linked = value if isinstance(value, list) else [value]
-                # A link to something inside a container is a pair: the container, and a path.
-                linked = [one[0] if isinstance(one, tuple) else one for one in linked]
+                linked = _linked(each, name)
                 inputs += [one for one in linked if one not in seen]
                 seen.update(linked)
     return inputs
+
+
+def _linked(obj: Any, name: str) -> list[Any]:
+    value = getattr(obj, name)
+    links = value if isinstance(value, list) else [value]
+    # A link to something inside a container is a pair: the container, and a path.
+    return [each[0] if isinstance(each, tuple) else each for each in links if each]
 
 
 def _is_whole_link(kind: str) -> bool:

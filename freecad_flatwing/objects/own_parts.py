@@ -110,6 +110,9 @@ def add_part(board: Any, obj: Any) -> Any:
         except DesignError as cause:
             raise _refusal(obj, cause) from None
     earlier = [each for stage in used_up_by(obj) for each in joins_of(stage, board)]
+    if len({(each.Material, each.Density.Value) for each in earlier}) > 1:
+        cause = translate("Flatwing", "it unites parts of different materials")
+        raise _refusal(obj, DesignError(cause))
     joined = earlier[0] if earlier else _new_join(board)
     for other in earlier[1:]:
         board.Document.removeObject(other.Name)
@@ -186,6 +189,10 @@ class OwnPartsObserver:
         for user in {user for each in changed for user in each.InList}:
             if is_a(user, JoinedPart):
                 user.touch()
+
+    def slotBeforeChangeObject(self, obj: Any, name: str) -> None:
+        if name == "Group":  # for what is about to leave the container
+            self.slotChangedObject(obj, name)
 
 
 def _new_join(board: Any) -> Any:

@@ -17,7 +17,8 @@ from ..shapes.own.reading import BodyReader
 from ..shapes.own.separating import moved, placement_onto, skin_placement, taken_apart
 from ..text import translate
 from .feature import is_a
-from .lineage import used_up_by, whole_inputs
+from .lineage import united_in, used_up_by, whole_inputs
+from .material import own_material
 from .parts import Plates
 
 _SAME_THICKNESS = 1e-3  # in mm
@@ -97,11 +98,23 @@ class SolidsReader:
         if shape.countElement("Face") > sum(each.countElement("Face") for each in shape.Solids):
             sentence = translate("Flatwing", "{} also has loose faces, which the kit leaves out.")
             notes.append(sentence.format(obj.Label))
+        if _has_mixed_materials(obj):
+            sentence = translate(
+                "Flatwing", "{} is made of several materials, but is listed as one; add each piece."
+            )
+            notes.append(sentence.format(obj.Label))
         return OwnSolids(tuple(solids), tuple(bodies), _descent(obj, inputs, board), tuple(notes))
 
 
 def _holds_plates_of(board: Any, obj: Any) -> bool:
     return is_a(obj, Plates) and obj.Moldboard is board
+
+
+def _has_mixed_materials(obj: Any) -> bool:
+    return any(
+        len({own_material(piece.getLinkedObject()) for piece in united_in(stage)}) > 1
+        for stage in used_up_by(obj)
+    )
 
 
 def _descent(obj: Any, inputs: list[Any], board: Any) -> Descent:

@@ -81,7 +81,8 @@ def test_the_manuals_pinned_plow(tmp_path):
     assert "Cross tube: 1 × square tube 60 × 60 × 4 mm, 728 mm long" in message()
 
     press("Export")
-    assert "does not have" not in export("kit", kit := tmp_path / "kit")
+    kit = tmp_path / "kit"
+    assert "does not have" not in export("kit", kit)
     rows = {row["part"]: row for row in rows_of(kit / "parts.csv")}
     drilled = min(pinned.Shape.Solids, key=lambda rib: abs(rib.CenterOfMass.x))
     for name, solid in (("center rib (Pinned ribs)", drilled), ("Lug", ear.Shape)):

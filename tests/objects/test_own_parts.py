@@ -282,6 +282,20 @@ def test_a_part_keeps_its_own_material(doc, board, kit):
     assert masses == pytest.approx(expected, abs=1e-3)
 
 
+def test_parts_of_two_materials_do_not_become_one_in_silence(doc, board):
+    both = doc.addObject("Part::Compound", "Both")
+    both.Links = [feature(doc, "Lug", lug()), feature(doc, "Tube", tube())]
+    both.Links[0].addProperty("App::PropertyString", "Material").Material = "Hardox 450"
+    doc.recompute()
+    joined = add_part(board, both)
+    assert "Both is made of several materials" in blade_of(doc.Blank).notes[-1]
+    doc.removeObject(joined.Name)
+    add_part(board, both.Links[0])
+    add_part(board, both.Links[1]).Material = "S355"
+    with pytest.raises(DesignError, match="it unites parts of different materials"):
+        add_part(board, both)
+
+
 def test_a_label_stays_text(doc, board, kit, tmp_path):
     add_part(board, feature(doc, "=../Öse\n1/2", lug()))
     row = kit()[-1]

@@ -13,7 +13,7 @@ from ..design.errors import DesignError
 from ..design.figures import length_figure
 from ..geometry.congruence import FlatShape
 from ..geometry.mesh import Mesh
-from ..geometry.vectors import Vec, dot
+from ..geometry.vectors import Vec, scaled
 from ..parts.hardware import BoughtPart
 from ..parts.listing import ListedPart, listed_plates
 from ..parts.plate import Plate
@@ -101,17 +101,21 @@ class JoinedBlade(Blade):
     def results(self) -> dict[str, float]:
         mass = self.bare.results["Mass"] + sum(map(self._mass_of, self.pieces.others))
         mass += sum(plate.mass(self.design.density) for plate in self.parts.every_plate)
+        panels, landmarks = self.weldment.chain.panels, self.weldment.landmarks
+        left, right = panels[0].left, panels[-1].right
         return self.bare.results | {
             "TotalMass": mass,
-            "OverallWidth": self._reach((1.0, 0.0, 0.0)) + self._reach((-1.0, 0.0, 0.0)),
-            "OverallDepth": self._reach((0.0, 1.0, 0.0)) + self._reach((0.0, -1.0, 0.0)),
-            "OverallHeight": self._reach((0.0, 0.0, 1.0)) + self._reach((0.0, 0.0, -1.0)),
+            "OverallWidth": self._extent((1.0, 0.0, 0.0), [-left.offset, right.offset]),
+            "OverallDepth": self._extent((0.0, 1.0, 0.0), [y for _, y, _ in landmarks]),
+            "OverallHeight": self._extent((0.0, 0.0, 1.0), [z for _, _, z in landmarks]),
         }
 
-    def _reach(self, direction: Vec) -> float:
+    def _extent(self, axis: Vec, of_skin: list[float]) -> float:
+        """Return the size along an axis, given coordinates that hold the skin's extremes."""
         parts: list[Plate | Mesh] = [*self.parts.every_plate, *self.parts.own_solids.values()]
-        skin = (dot(point, direction) for point in self.weldment.landmarks)
-        return max([*skin, *(part.reach(direction) for part in parts)])
+        highest = max([*of_skin, *(part.reach(axis) for part in parts)])
+        lowest = min([*of_skin, *(-part.reach(scaled(axis, -1)) for part in parts)])
+        return highest - lowest
 
     @cached_property
     def _plate_groups(self) -> list[list[FlatBody]]:
@@ -174,8 +178,10 @@ def _grouped(
 
 
 def _shared_name(names: list[str]) -> str:
-    """Return the words that all the names have, as "lug" of a left and a right, or the shortest."""
-    shortest, others = min(names, key=len), [name.split() for name in names]
-    shared = " ".join(word for word in shortest.split() if all(word in each for each in others))
-    is_whole = shared.count("(") == shared.count(")") and any(map(str.isalpha, shared))
-    return shared if is_whole else shortest
+    """Return the words that all the names have, as "lug" of a left and a right, or the shortest.
+
+    What the shortest has in parentheses stays, since it tells a reworked rib from a plain one.
+    """
+    stem, opening, rest = min(names, key=len).partition(" (")
+    shared = " ".join(word for word in stem.split() if all(word in each.split() for each in names))
+    return (shared if any(map(str.isalpha, shared)) else stem) + opening + rest
