@@ -8,6 +8,7 @@ from support.gui import find, press
 from freecad_flatwing.core.parts.assembly import PART_KINDS
 from freecad_flatwing.gui.application.selection import current_moldboard
 from freecad_flatwing.gui.application.undo import undo_step
+from freecad_flatwing.gui.application.windows import page_in_front
 from freecad_flatwing.gui.dialogs.save_sheet import sheet_of
 from freecad_flatwing.gui.qt import QtWidgets
 from freecad_flatwing.gui.sheet.window import show_page, wait_for_views
@@ -72,3 +73,24 @@ def test_a_drawing_that_was_only_opened_does_not_ask_to_be_saved(doc, tmp_path):
     doc.FrontView.X = doc.FrontView.X.Value + 20
     gui.settle(40)
     assert FreeCADGui.getDocument(doc.Name).Modified
+
+
+def test_a_file_opens_with_the_pages_that_were_open_and_in_their_order(tmp_path):
+    def reopened(doc):
+        doc.saveAs(path := str(tmp_path / "blade.FCStd"))
+        gui.close_all()
+        doc = FreeCAD.openDocument(path)
+        gui.settle(40)
+        return doc
+
+    doc = gui.new_panel(preset="utility").Document
+    gui.answer("Ok")
+    press("Sheet")
+    doc = reopened(doc)
+    assert open_windows() == ["Sheet"]
+    names = ["Sheet", *(f"{key}Sheet" for key in doc.SheetLayout.Keys)]
+    for name in reversed(names):
+        show_page(doc.getObject(name))
+    doc = reopened(doc)
+    assert open_windows() == names
+    assert page_in_front() is doc.Sheet

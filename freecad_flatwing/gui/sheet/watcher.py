@@ -9,7 +9,7 @@ import FreeCAD
 
 from ...objects.sheet.observer import layout_of_edited, layouts_in
 from ..qt import QtCore, QtWidgets
-from .window import close_page, tidy_sheet
+from .window import close_page, sort_windows, tidy_sheet
 
 _POLL_MS = 30
 
@@ -21,6 +21,7 @@ class SheetWatcher:
         self._timer = QtCore.QTimer(interval=_POLL_MS)
         self._timer.timeout.connect(self._poll)
         self._documents: set[Any] = set()
+        self._just_opened: set[Any] = set()
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if name in ("X", "Y", "Visibility") and layout_of_edited(obj):
@@ -31,6 +32,8 @@ class SheetWatcher:
             close_page(obj)
 
     def watch(self, doc: Any) -> None:
+        if doc.Restoring and not doc.Importing:
+            self._just_opened.add(doc)
         self._documents.add(doc)
         self._timer.start()
 
@@ -43,9 +46,12 @@ class SheetWatcher:
             return
         self._timer.stop()
         self._documents.clear()
+        just_opened, self._just_opened = self._just_opened, set()
         for doc in docs:
             for layout in layouts_in(doc):
                 tidy_sheet(layout)
+                if doc in just_opened:
+                    sort_windows(layout)
 
 
 @cache

@@ -8,8 +8,9 @@ import FreeCADGui
 
 from ...objects.sheet.items import move_symbol
 from ...objects.sheet.observer import complete_sheet
+from ...objects.sheet.pages import key_of
 from ...objects.sheet.techdraw import RELEASE, preferences
-from ..application.windows import page_in, same_workbench, window_area
+from ..application.windows import page_in, page_in_front, same_workbench, window_area
 from ..qt import QtCore, QtWidgets
 from .hidden_viewer import add_viewer_if_closed
 
@@ -24,8 +25,11 @@ def style_items(items: list[Any]) -> None:
             view.LineWidth, view.ArcCenterMarks = 0.35, False
             if hasattr(view, "FaceTransparency"):
                 view.FaceTransparency = 100
-        elif item.isDerivedFrom("TechDraw::DrawPage") and RELEASE < (1, 1):
-            view.ShowFrames = False  # their labels would lie on the dimensions; 1.1 hides them
+        elif item.isDerivedFrom("TechDraw::DrawPage"):
+            if RELEASE < (1, 1):
+                view.ShowFrames = False  # their labels would lie on the dimensions; 1.1 hides them
+            if key_of(item):  # each visible page opens with the file, even if it never was open
+                view.Visibility = False
 
 
 def show_page(page: Any) -> None:
@@ -38,6 +42,26 @@ def show_page(page: Any) -> None:
             size.Value * _SCENE_UNITS for size in (page.Template.Width, page.Template.Height)
         )
         view.fitInView(QtCore.QRectF(0, -height, width, height), QtCore.Qt.KeepAspectRatio)
+
+
+def sort_windows(layout: Any) -> None:
+    """Put the tabs of a sheet's open pages in order. FreeCAD opens a file's pages in any order."""
+    if not (bar := window_area().findChild(QtWidgets.QTabBar)):
+        return
+    pages = sorted(layout.Proxy.pages(layout), key=lambda page: _number_of(page, layout))
+    shown = [page_in(view) for view in FreeCADGui.getMainWindow().getWindows()]
+    places = [index for index, page in enumerate(shown) if page in pages]
+    in_front = page_in_front()
+    for place, page in zip(places, [page for page in pages if page in shown], strict=False):
+        bar.moveTab(index := shown.index(page), place)
+        shown.insert(place, shown.pop(index))
+    if in_front in pages:
+        bar.setCurrentIndex(places[0])
+
+
+def _number_of(page: Any, layout: Any) -> int:
+    keys = ["", *layout.Keys]
+    return keys.index(key_of(page)) if key_of(page) in keys else len(keys)
 
 
 def close_page(page: Any) -> None:
