@@ -1,6 +1,7 @@
 """The Export dialog says what a kit will lack, and what became of the files in its folder."""
 
 import FreeCAD
+import FreeCADGui
 from support import gui
 
 from freecad_flatwing import Design, solve
@@ -39,3 +40,22 @@ if RELEASE >= (1, 0):  # earlier ones have no material cards
         body.ShapeMaterial = cards["Aluminum-6061-T6"]
         gui.press("Export")
         assert "'Aluminum-6061-T6' of Body does not count" in gui.find("advice").text()
+
+
+def test_a_blades_kit_is_offered_its_last_folder_and_another_blades_is_not(board, tmp_path):
+    def offered_to(board):
+        for dialog in gui.open_dialogs():
+            dialog.reject()
+        FreeCADGui.Selection.clearSelection()
+        FreeCADGui.Selection.addSelection(board)
+        gui.press("Export")
+        gui.choose(gui.find("format"), "kit")
+        return gui.find("file").text()
+
+    gui.new_moldboard()
+    offered_to(board)
+    gui.type_into(gui.find("file"), str(tmp_path / "job 114"))
+    gui.answer("Ok", *gui.open_dialogs())
+    offered = [offered_to(each) for each in (board, board.Document.Moldboard001)]
+    FreeCAD.ParamGet(PREFERENCES).Clear()
+    assert offered == [str(tmp_path / "job 114"), str(tmp_path / "Moldboard001")]

@@ -65,6 +65,7 @@ class ExportDialog(Dialog):
         self._lengths: dict[str, NumberBox] = {}
         self._switches: dict[str, Any] = {}
         self._marks: dict[str, Any] = {}
+        self._is_path_chosen = False
         self._add_file(board)
         self._add_options()
         self._label = QtWidgets.QLineEdit(board.Label, objectName="label")
@@ -92,10 +93,9 @@ class ExportDialog(Dialog):
             Path(board.Document.FileName).parent if board.Document.FileName else Path.home()
         )
         name = re.sub(r"[^\w -]", "_", board.Label)
-        self._file = QtWidgets.QLineEdit(
-            str(Path(self._memory.GetString("folder", str(beside_document))) / name),
-            objectName="file",
-        )
+        self._usual_path = Path(self._memory.GetString("folder", str(beside_document))) / name
+        self._board_id = f"{board.Document.Uid} {board.Name}"
+        self._file = QtWidgets.QLineEdit(objectName="file")
         self._file.setMinimumWidth(280)
         self._file.textEdited.connect(self._follow_suffix)
         browse = QtWidgets.QPushButton(translate("Flatwing", "Browse…"), autoDefault=False)
@@ -153,6 +153,8 @@ class ExportDialog(Dialog):
         self._lengths[name] = self.add_number(row, NumberFormat(self._inches), value)
 
     def _default(self, name: str) -> Any:
+        if name == "format" and self._blade.parts.plates:
+            return _KIT
         return (self._inches and _IN_INCHES.get(name)) or getattr(ExportOptions, name, "")
 
     def _check_box(self, name: str, text: str, default: bool) -> Any:
@@ -167,14 +169,24 @@ class ExportDialog(Dialog):
             text, suffix = text.removesuffix(typed), typed if typed.lower() == suffix else suffix
         return Path(os.path.expanduser(text + suffix.removeprefix(_KIT)))
 
+    def _offered_path(self) -> Path:
+        """A kit goes where the last one went, if that was of the same blade."""
+        is_kit = self._choices["format"].currentData() == _KIT
+        if is_kit and self._memory.GetString("kit_of") == self._board_id:
+            return Path(self._memory.GetString("kit"))
+        return self._usual_path
+
     def _follow_suffix(self, text: str) -> None:
         """Choose the format whose suffix the user has typed."""
+        self._is_path_chosen = True
         box = self._choices["format"]
         if (index := box.findData(Path(text.strip().strip('"')).suffix.lower())) >= 0:
             box.setCurrentIndex(index)
 
     def _show_format(self, _index: int = 0) -> None:
         """Give the file the chosen format's suffix, and enable only that format's options."""
+        if not self._is_path_chosen:
+            self._file.setText(str(self._offered_path()))
         if not self._file.hasFocus():
             self._file.setText(str(self._path()))
         widgets = self._choices | self._switches | self._lengths
@@ -250,6 +262,9 @@ class ExportDialog(Dialog):
 
     def _remember(self, path: Path) -> None:
         self._memory.SetString("folder", str(path.parent))
+        if self._choices["format"].currentData() == _KIT:
+            self._memory.SetString("kit", str(path))
+            self._memory.SetString("kit_of", self._board_id)
         for name, box in self._choices.items():
             self._memory.SetString(name, box.currentData())
         for name, length in self._lengths.items():
