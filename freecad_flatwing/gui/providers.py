@@ -147,8 +147,10 @@ class PlatesProvider(Provider):
     icon = "parts"
 
     def style(self, view: Any) -> None:
-        color = kind_named(view.Object.Kind).color
-        _set(view, ShapeColor=color, LineWidth=1.0, Visibility=True, **_SMOOTH)
+        kind = kind_named(view.Object.Kind)
+        _set(view, ShapeColor=kind.color, LineWidth=1.0, Visibility=True, **_SMOOTH)
+        if kind.is_welded:  # FreeCAD draws edges nearer than faces, and so through a thin skin
+            view.DisplayMode = "Shaded"
 
     def doubleClicked(self, view: Any) -> bool:
         if view.Object.Moldboard and not (FreeCADGui.Control.activeDialog() or player.is_playing()):

@@ -65,7 +65,7 @@ class PartKind(ABC):
     is_welded: ClassVar[bool] = True  # to the skin, with fillets
     # The *Parts* command switches a basic kind on, and its object is there even while it is off.
     is_basic: ClassVar[bool] = True
-    color: ClassVar[tuple[float, float, float]] = (0.85, 0.55, 0.1)
+    color: ClassVar[tuple[float, float, float]] = (0.62, 0.25, 0.15)
 
     def __repr__(self) -> str:
         return self.key
