@@ -13,7 +13,6 @@ from ..core.design.validation import check_wing_count
 from ..core.design.values import (
     DRIVERS,
     MAX_JOINTS,
-    PARAMETERS,
     WING_COUNT,
     design_from,
     parameters_for,
@@ -49,8 +48,9 @@ def _add(board: Any, row: Parameter) -> None:
 
 def set_editor_modes(board: Any) -> None:
     """Hide the properties that have no effect. They keep their values, so nothing is lost."""
-    values = {name: value_of(board, row) for name, row in PARAMETERS.items()}
-    used = {"WingCount", *rows_for(board.WingCount)} - unused_names(values)
+    rows = rows_for(board.WingCount)
+    values = {name: value_of(board, row) for name, row in rows.items() if hasattr(board, name)}
+    used = {"WingCount", *rows} - unused_names(values)
     for name in ALL_ROWS.keys() & set(board.PropertiesList):
         is_driven = name in DRIVERS and values[DRIVERS[name]]
         board.setEditorMode(name, READ_ONLY if is_driven else 0 if name in used else HIDDEN)

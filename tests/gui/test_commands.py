@@ -81,12 +81,25 @@ def test_a_command_is_one_undo_step(doc, board, command):
 
 def test_commands_act_on_the_selected_moldboard(doc, board):
     gui.new_moldboard()
-    gui.wait_until(lambda: not gui.toolbar_button("AddWing").isEnabled())
+    press("AddWing")
+    (hint,) = gui.open_dialogs()
+    assert hint.text() == "Select one of the moldboards first: Moldboard, Moldboard001."
+    hint.accept()
     FreeCADGui.Selection.addSelection(doc.Blank001)
     press("AddWing")
     assert (board.WingCount, doc.Moldboard001.WingCount) == (1, 2)
     press("RemoveWing")
     assert doc.Moldboard001.WingCount == 1
+
+
+def test_add_wing_says_when_no_angle_fits(doc, board):
+    press("AddWing")
+    assert (board.Wing2Angle.Value > 0, gui.open_dialogs()) == (True, [])
+    doc.undo()
+    gui.assign(board, Design(width=4500, lip_length=200))
+    press("AddWing")
+    (message,) = gui.open_dialogs()
+    assert (board.Wing2Angle.Value, "No angle fits" in message.text()) == (0, True)
 
 
 def test_the_table_opens(doc):

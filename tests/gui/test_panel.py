@@ -7,14 +7,17 @@ import FreeCAD
 import FreeCADGui
 import pytest
 from support import gui
-from support.designs import PLOWS, PROJECT
+from support.designs import PROJECT
 from support.gui import Qt, answer, click, enter, find, press, type_into
 
 from freecad_flatwing import Design, solve
+from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.core.design.values import PARAMETERS
+from freecad_flatwing.core.solving.scaling import preset_design
 from freecad_flatwing.export import export
 from freecad_flatwing.gui.panel.angle_map import COLORS
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets
+from freecad_flatwing.gui.widgets.forms import REFUSAL_COLORS
 from freecad_flatwing.objects import design_of, moldboard
 from freecad_flatwing.objects.moldboard import set_values
 
@@ -75,6 +78,8 @@ def test_visiting_each_field_explains_it_and_rounds_nothing(board, schema):
     reopen(board)
     pictures = set()
     for name, row in PARAMETERS.items():
+        if find(name).isHidden():
+            continue
         gui.focus(find(name))
         assert find("Help").text() == row.help
         image = find("Diagram").grab().toImage()
@@ -120,14 +125,16 @@ def test_an_expression_entered_in_a_field(board, monkeypatch):
     assert (board.ExpressionEngine, design_of(board)) == ([], Design())
 
 
-def test_a_refusal_appears_under_its_field_and_can_be_taken_up(board):
+def test_a_refusal_marks_its_field_and_can_be_taken_up(board):
     reopen(board)
     enter("Width", "8000")
     refusal, field = find("Refusal"), find("Width")
     assert refusal.isVisible()
     assert "lifts off the floor" in refusal.text()
-    drop = refusal.mapToGlobal(QtCore.QPoint()).y() - field.mapToGlobal(QtCore.QPoint()).y()
-    assert 0 < drop < 2 * field.height()
+    assert "The end plane is" in refusal.text()
+    labels = gui.widgets(QtWidgets.QLabel, find("FlatwingPanel"))
+    marked = [each.text() for each in labels if each.styleSheet() == REFUSAL_COLORS]
+    assert marked == ["Width X"]
     click(find("Fix"))
     assert not refusal.isVisible()
     assert (board.Width.Value, field.text(), board.isValid()) == (7540, "7540 mm", True)
@@ -166,11 +173,14 @@ def test_the_map_shows_the_verdicts_and_a_click_moves_the_point(board):
     assert (board.WingAngle.Value, board.SeparatePanels) == (-30, True)
 
 
-def test_presets_wings_and_switches(doc, board):
-    reopen(board)
-    for name, design in PLOWS.items():
+def test_presets_wings_and_switches():
+    doc = (board := gui.new_panel()).Document
+    for name in PRESETS:
         gui.choose(find("Preset"), name)
-        assert (design_of(board), doc.Blank.isValid()) == (solve(design).design, True)
+        assert (design_of(board), doc.Blank.isValid()) == (
+            solve(preset_design(name, False)).design,
+            True,
+        )
     gui.key(gui.focus(find("WingCount")), Qt.Key_Up)
     gui.settle()
     type_into(find("Wing2Angle"), "4")
@@ -182,7 +192,7 @@ def test_presets_wings_and_switches(doc, board):
     assert (board.Wing2Angle.Value, len(doc.CuttingEdge.Shape.Solids)) == (4, 5)
     assert board.SeparatePanels
     answer("Cancel")
-    assert design_of(board) == Design()
+    assert doc.Objects == []
 
 
 def test_it_fits_a_small_screen(board):
@@ -190,7 +200,8 @@ def test_it_fits_a_small_screen(board):
     window, form = FreeCADGui.getMainWindow(), find("FlatwingPanel")
     assert window.width() <= 1366
     assert window.height() <= 768
-    assert form.visibleRegion().boundingRect() == form.rect()
+    (tasks,) = [each for each in gui.widgets(QtWidgets.QScrollArea) if each.isAncestorOf(form)]
+    assert tasks.rect().contains(form.mapTo(tasks, form.rect().bottomRight()))
     (bar,) = gui.widgets(QtWidgets.QTabBar, form)
     assert bar.tabRect(bar.count() - 1).right() <= bar.visibleRegion().boundingRect().right()
 

@@ -100,7 +100,9 @@ def test_no_key_is_lost_while_the_document_is_busy(doc, board, capfd):
 
 
 def test_a_refusal_is_in_inches_and_ok_stays_open(capfd):
-    board = new_panel(2)
+    gui.set_units(2)
+    board = gui.new_moldboard()
+    board.ViewObject.doubleClicked()
     enter("Width", "320")
     assert "Width = 320 in: " in find("Refusal").text()
     answer("Ok")
@@ -128,7 +130,6 @@ def test_a_builders_blade_in_nine_entries():
         ("Thickness", "3/16"),
         ("Kerf", "1/16"),
     ):
-        assert find(name).isVisible()
         enter(name, text)
     gui.choose(find("Stock"), "4 × 8 ft")
     assert "It fits the stock" in find("Results").text()
@@ -143,9 +144,10 @@ def test_a_builders_blade_in_nine_entries():
     assert all(obj.isValid() for obj in board.Document.Objects)
 
 
-def test_a_preset_keeps_the_size_and_a_cleared_target_frees_the_radius():
+def test_a_preset_keeps_an_older_blades_size_and_a_cleared_target_frees_the_radius():
     board = new_panel(0, "highway")
-    gui.tick(find("KeepSize"))
+    answer("Ok")
+    board.ViewObject.doubleClicked()
     gui.choose(find("Preset"), "utility")
     sizes = (board.Width, board.Height, board.CenterWidth, board.WingAngle)
     assert [size.Value for size in sizes] == pytest.approx([3400, 1000, 2310, 20])

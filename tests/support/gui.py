@@ -165,8 +165,9 @@ def choose(box, data):
     focus(box)
     index = max(box.findData(data), box.findText(data))
     assert index >= 0
-    while steps := index - box.currentIndex():
-        key(box, Qt.Key_Down if steps > 0 else Qt.Key_Up)
+    if index != box.currentIndex():
+        box.setCurrentIndex(index - 1 if index else 1)  # so that no other choice is activated
+        key(box, Qt.Key_Down if index else Qt.Key_Up)
     settle()
 
 

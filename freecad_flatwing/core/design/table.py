@@ -88,7 +88,7 @@ class Design:
         QT_TRANSLATE_NOOP("Flatwing", "Center width"),
         QT_TRANSLATE_NOOP(
             "App::Property",
-            "I: Distance between the apexes, or from the square end with one wing; 0 makes a V",
+            "I: Width between the wings' joints, or from the square end with one wing; 0 makes a V",
         ),
         low=1.0,
         **_SIZE | _OR_OFF,
@@ -96,13 +96,15 @@ class Design:
     arc_angle: float = parameter(
         71.448,
         QT_TRANSLATE_NOOP("Flatwing", "Arc angle"),
-        QT_TRANSLATE_NOOP("App::Property", "Arc of the center panel, from the tangent line down"),
+        QT_TRANSLATE_NOOP(
+            "App::Property", "Angle that the center's curve turns through, from the lip down"
+        ),
         **_SLOPE,
     )
     lip_length: float = parameter(
         700.0,
         QT_TRANSLATE_NOOP("Flatwing", "Lip length"),
-        QT_TRANSLATE_NOOP("App::Property", "Length of the flat lip above the tangent line"),
+        QT_TRANSLATE_NOOP("App::Property", "Length of the flat lip above the curve"),
         **_SIZE,
     )
     thickness: float = parameter(
@@ -129,7 +131,8 @@ class Design:
         0.0,
         QT_TRANSLATE_NOOP("Flatwing", "Bend radius"),
         QT_TRANSLATE_NOOP(
-            "App::Property", "Inside radius of the brake bends and the folds; 0 uses the thickness"
+            "App::Property",
+            "Inside radius of the folds, and of the bend to each wing; 0 is one thickness",
         ),
         **_DETAIL,
     )
@@ -153,7 +156,8 @@ class Design:
         0.0,
         QT_TRANSLATE_NOOP("Flatwing", "Relief diameter"),
         QT_TRANSLATE_NOOP(
-            "App::Property", "Diameter of the hole that ends each dart; 0 is automatic"
+            "App::Property",
+            "Diameter of the hole that ends the notch (dart) beside each wing; 0 is automatic",
         ),
         **_DETAIL,
     )
@@ -170,7 +174,7 @@ class Design:
         "Both",
         QT_TRANSLATE_NOOP("Flatwing", "Wings"),
         QT_TRANSLATE_NOOP(
-            "App::Property", "Which sides have wings; Unlike gives the left one its own angles"
+            "App::Property", "Which sides have wings. The left one can have its own angles (Unlike)"
         ),
         choices=(
             QT_TRANSLATE_NOOP("Flatwing", "Both"),
@@ -183,20 +187,21 @@ class Design:
     left_wing_angle: float = parameter(
         30.0,
         QT_TRANSLATE_NOOP("Flatwing", "Left wing angle"),
-        QT_TRANSLATE_NOOP("App::Property", "θ: The left wing's own angle, when Wings is Unlike"),
+        QT_TRANSLATE_NOOP("App::Property", "θ: The left wing's angle, if each wing has its own"),
         **_SWING,
     )
     left_wing_rotation: float = parameter(
         20.0,
         QT_TRANSLATE_NOOP("Flatwing", "Left wing rotation"),
-        QT_TRANSLATE_NOOP("App::Property", "ω: The left wing's own rotation, when Wings is Unlike"),
+        QT_TRANSLATE_NOOP("App::Property", "ω: The left wing's rotation, if each wing has its own"),
         **_SWING,
     )
     separate_panels: bool = parameter(
         False,
         QT_TRANSLATE_NOOP("Flatwing", "Separate panels"),
         QT_TRANSLATE_NOOP(
-            "App::Property", "Cut the panels apart, with no brake bend and no relief"
+            "App::Property",
+            "Cut the center and the wings as separate pieces, to be welded together",
         ),
         flag="--separate",
         group=_FORMING,
@@ -455,7 +460,7 @@ class Design:
         QT_TRANSLATE_NOOP("Flatwing", "Tip height"),
         QT_TRANSLATE_NOOP(
             "App::Property",
-            "Height of the wings' outer ends from the ground; 0 keeps the center's top plane",
+            "Height of the wings' outer ends from the ground; with 0, the wings' angles decide it",
         ),
         **_SIZE | _OR_OFF | {"low": 1.0, "group": _WINGS},
     )

@@ -62,8 +62,15 @@ _UNUSED: list[tuple[set[str], dict[str, tuple[Value, ...]]]] = [
     ({"DieOpening"}, {"Slits": (True,)}),
     ({"EndPlateReach"}, {"EndPlateThickness": (0,)}),
 ]
+_ANGLES = ("WingAngle", "WingRotation", "LeftWingAngle", "LeftWingRotation")
+_OF_WINGS = {"CenterWidth", "TipHeight", "WingRibCount", "SeparatePanels"}
 # These decide which of the others are in use.
-SWITCHES = {"WingCount", *DRIVERS.values(), *(name for _, when in _UNUSED for name in when)}
+SWITCHES = {
+    *("WingCount", "CenterWidth", "SeparatePanels", "BumpAngle", "BumpPitch"),
+    *_ANGLES,
+    *DRIVERS.values(),
+    *(name for _, when in _UNUSED for name in when),
+}
 
 
 @cache
@@ -76,7 +83,7 @@ def wing_parameters(number: int) -> tuple[Parameter, ...]:
         default=500.0,
         label=QT_TRANSLATE_NOOP("Flatwing", "Wing {} length"),
         help=QT_TRANSLATE_NOOP(
-            "App::Property", "Length of the wing along its tangent line, apex to apex"
+            "App::Property", "Length of the wing from joint to joint, where its lip meets its curve"
         ),
         group=group,
         wing=number - 1,
@@ -149,11 +156,34 @@ def overridden(design: Design, typed: Mapping[str, Any]) -> Design:
     return design_from(defaults | values | dict(typed), count)
 
 
+def is_straight(values: Mapping[str, Any]) -> bool:
+    """Return whether the blade is one panel: it has no further wing, and the first do not turn."""
+    angles = _ANGLES if values["Wings"] == "Unlike" else _ANGLES[:2]
+    return "Wing2Angle" not in values and not any(values[name] for name in angles)
+
+
 def unused_names(values: Mapping[str, Any]) -> set[str]:
-    """Return the parameters that have no effect, given the others."""
-    return {
+    """Return the parameters that have no effect, given the others, further wings' included."""
+    unused = _unused_by_shape(values)
+    values = {**values, **dict.fromkeys(unused & {"RibCount", "WingRibCount"}, 0)}
+    return unused | {
         name
         for names, when in _UNUSED
         if all(values[switch] in settings for switch, settings in when.items())
         for name in names
     }
+
+
+def _unused_by_shape(values: Mapping[str, Any]) -> set[str]:
+    unused = set()
+    if is_straight(values):
+        unused |= _OF_WINGS | {"RootGap"}
+    elif not values["CenterWidth"] and (values["WingAngle"] or values["WingRotation"]):
+        unused.add("RibCount")  # a V has no center panel
+    if is_straight(values) or values["SeparatePanels"]:  # so there is no brake bend
+        unused.add("ReliefDiameter")
+        if not values["Folds"]:
+            unused |= {"BendRadius", "BendKFactor"}
+            if not (values["BumpAngle"] or values["BumpPitch"]):
+                unused.add("DieOpening")
+    return unused

@@ -27,6 +27,11 @@ def current_moldboard() -> Any:
     return None
 
 
+def all_moldboards() -> list[Any]:
+    doc = FreeCAD.ActiveDocument
+    return [obj for obj in doc.Objects if is_a(obj, Moldboard)] if doc else []
+
+
 def followers(board: Any, proxy_class: type[Feature]) -> list[Any]:
     """Return the objects of one class that follow a moldboard."""
     return [obj for obj in board.InList if is_a(obj, proxy_class)]

@@ -10,14 +10,12 @@ import FreeCAD
 import FreeCADGui
 
 from ...core.design.errors import DesignError
-from ...core.design.presets import PRESETS
-from ...core.design.values import DRIVERS, changed, properties_of
+from ...core.design.routes import Route
 from ...core.parts.kind import PartKind
-from ...core.solving.scaling import preset_design
-from ...core.solving.solver import Blade, Uncuttable, what_fails
+from ...core.solving.solver import Blade, Uncuttable
 from ...core.solving.switching import switched_on
-from ...objects import add_wing, design_of
-from ...objects.moldboard import outcome_of, set_values
+from ...objects import design_of
+from ...objects.moldboard import outcome_of
 from ...objects.parameters import ALL_ROWS, value_of
 from ...objects.parts import show_parts
 from ...objects.units import uses_inches
@@ -25,19 +23,14 @@ from ..application.undo import LongEdit, has_own_steps
 from ..application.windows import show_all
 from ..qt import QtCore, translate
 from ..widgets.number_format import NumberFormat
+from .draft import Draft
+from .editor import BoardEditor
 from .form import PanelForm
+from .notice import Notice, Offer
+from .offers import remedies, scaling, way_back
 from .preview import Preview
-from .texts import fix_caption, parts_summary, shop_advice, summary, with_labels
-
-# They describe the user's shop and not a blade, so a preset leaves them.
-_KEPT_BY_PRESETS = {
-    "StockLength",
-    "StockWidth",
-    "Material",
-    "Density",
-    "YieldStrength",
-    "ElasticModulus",
-}
+from .texts import explained, parts_summary, shop_advice, start_advice, summary
+from .wing_choice import NO_WINGS, with_wings
 
 
 class DesignPanel:
@@ -46,23 +39,29 @@ class DesignPanel:
     def __init__(self, board: Any) -> None:
         self.board, self._doc = board, board.Document
         self._refusal: DesignError | None = None
-        # The values from before a preview: of the field being typed in, and of those worked out
-        # from a target, such as the radius from the height.
-        self._before_typing: dict[str, float] = {}
+        self._sound: Blade | None = None  # the last blade entered that built whole
         self._unticked: dict[str, Any] = {}  # the sizes of the parts that were switched off
+        self._former_angles: dict[str, Any] = {}  # from before the wings were taken away
         self._is_closing = self._is_typing = self._was_picked = self._awaits_enter = False
         self._edit = LongEdit(self._doc, translate("Flatwing", "Edit moldboard"))
         self._edit.resume()
+        self.editor = BoardEditor(board, self._edit.resume)
         self._preview = Preview(board)
         board.Proxy.is_in_panel = True
-        self.form = PanelForm(self, self._pick)
-        self.form.presets.activated.connect(self._load_preset)
-        self.form.fix.clicked.connect(lambda *_: self._take_remedy())
-        self.form.fix_apart.clicked.connect(lambda *_: self._replace({"SeparatePanels": True}))
+        self.form = PanelForm(self, self._pick, self._replace)
         # A burst of changes, such as a held arrow key, costs one recompute.
         self._pending = QtCore.QTimer(self.form, singleShot=True, interval=0)
         self._pending.timeout.connect(self._refresh)
         FreeCAD.addDocumentObserver(self)
+        self._refresh()
+
+    def needsFullSpace(self) -> bool:
+        """FreeCAD then gives the form the whole height of the task panel."""
+        return True
+
+    def begin_with(self, preset: str) -> None:
+        """The moldboard is new, and is this preset so far."""
+        self.editor.draft = Draft(preset)
         self._refresh()
 
     def slotChangedObject(self, obj: Any, _name: str) -> None:
@@ -92,24 +91,12 @@ class DesignPanel:
 
     def preview(self, name: str, value: float | None) -> None:
         """Show a value that is still being typed if it builds. If not, show no error yet."""
-        is_whole = value is not None and name != "WingCount"
-        if is_whole and self._builds(name, value or 0):
-            before = self._before_typing or {
-                each: value_of(self.board, ALL_ROWS[each]) for each in (name, *DRIVERS)
-            }
-            self.assign({name: value})
-            self._before_typing, self._is_typing = before, True
-            return
-        if is_whole and self._before_typing:
-            self.assign({})  # or the blade for 8 would stay on the screen while 80 is refused
-        self._is_typing = self._awaits_enter = True
-        self._ask_for_enter()
-
-    def _builds(self, name: str, value: float) -> bool:
-        try:
-            return not what_fails(changed(design_of(self.board), {name: value}))
-        except DesignError:
-            return False
+        is_shown = value is not None and name != "WingCount" and self.editor.try_out(name, value)
+        self._is_typing, self._awaits_enter = True, not is_shown
+        if is_shown:
+            self._pending.start()
+        else:
+            self._ask_for_enter()
 
     def _ask_for_enter(self) -> None:
         lines = self.form.results.text().splitlines()
@@ -117,16 +104,12 @@ class DesignPanel:
         self.form.results.setText("\n".join(lines))
 
     def assign(self, values: Mapping[str, Any]) -> None:
-        """Set these properties, after taking back any value that was only previewed."""
-        if self._is_closing:  # a box reports once more as it loses the focus, even after Cancel
-            return
+        if not self._is_closing:  # a box reports once more as it loses the focus, even after Cancel
+            self.editor.assign(values)
+            self._entered()
+
+    def _entered(self) -> None:
         self._is_typing = self._was_picked = self._awaits_enter = False
-        self._edit.resume()
-        with suppress(DesignError):  # a refused blade cannot say where a wing would fit
-            while len(values) == 1 and self.board.WingCount < values.get("WingCount", 0):
-                add_wing(self.board)
-        set_values(self.board, {**self._before_typing, **values})
-        self._before_typing = {}
         self._pending.start()
 
     def switch(self, kind: PartKind, is_on: bool) -> None:
@@ -143,43 +126,51 @@ class DesignPanel:
 
     def _replace(self, values: Mapping[str, Any]) -> None:
         """Assign values over any expression, and over what has been typed for them."""
-        self._edit.resume()
-        for name in values.keys() & dict(self.board.ExpressionEngine).keys():
-            self.board.setExpression(name, None)
         for field in self.form.fields:
             if field.row.name in values:
                 field.forget_typing()
             else:
                 field.enter()
-        self.assign(values)
+        self.editor.replace(values)
+        self._entered()
 
-    def _take_remedy(self) -> None:
-        if self._refusal:
-            self._replace(self._refusal.remedy)
+    def _enter_fields(self) -> None:
+        for field in self.form.fields:
+            field.enter()
 
     def _pick(self, angle: float, rotation: float) -> None:
         self._replace({"WingAngle": angle, "WingRotation": rotation})
         self._was_picked = True
 
-    def _load_preset(self, _index: int) -> None:
-        if not (key := self.form.presets.currentData()):
+    def choose_preset(self, key: str) -> None:
+        if key:
+            self._enter_fields()
+            self.editor.choose_preset(key)
+            self._entered()
+            self._refresh()
+            show_all(self._doc)
+
+    def choose_route(self, route: Route) -> None:
+        self._enter_fields()
+        self.editor.choose_route(route)
+        self._entered()
+
+    def choose_wings(self, sides: str) -> None:
+        self._enter_fields()
+        if sides == "None":
+            angles = {name: self.editor.values()[name] for name in ("WingAngle", "WingRotation")}
+            if any(angles.values()):
+                self._former_angles = angles
+            self._replace(NO_WINGS)
             return
-        board = self.board
-        sizes = board.Width.Value, board.TargetHeight.Value or board.Height.Value
-        width, height = (
-            sizes if self.form.keep_size.isChecked() and min(sizes) >= 1 else (None, None)
-        )
-        values = properties_of(preset_design(key, uses_inches(self._doc), width, height))
-        kerfs = {preset.design(unit).kerf for preset in PRESETS.values() for unit in (False, True)}
-        kept = _KEPT_BY_PRESETS | (set() if board.Kerf.Value in kerfs else {"Kerf"})
-        self._replace({name: values[name] for name in values.keys() - kept})
-        self._refresh()
-        show_all(self._doc)
+        with suppress(DesignError):
+            design, inches = design_of(self.board), uses_inches(self._doc)
+            self._replace(with_wings(design, sides, self._former_angles, inches))
 
     def _refresh(self) -> None:
         """Recompute the moldboard, and show its values, results and any refusal."""
         board, outcome = self.board, None
-        board.recompute()  # which applies its expressions too
+        self.editor.recompute()
         try:
             self.form.map.show_design(design_of(board))
             outcome = outcome_of(board)
@@ -187,42 +178,55 @@ class DesignPanel:
             self._refusal = next(iter([*errors, *outcome.refusals.values()]), None)
         except DesignError as error:
             self._refusal = error
+        if isinstance(outcome, Blade) and not (self._refusal or self._is_typing):
+            self._sound = outcome
         if outcome and board.isValid():
             show_parts(board)
             self._preview.show(outcome)
         self._pending.stop()
-        self.form.show_values(board, NumberFormat(uses_inches(self._doc), board.Material))
+        number_format = NumberFormat(uses_inches(self._doc), board.Material)
+        self.form.show_values(board, number_format, self._is_typing)
         self.form.results.setText(summary(outcome))
         if self._awaits_enter:
             self._ask_for_enter()
+        self.form.write_on("Start", start_advice(is_new=bool(self.editor.draft.preset)))
         self.form.write_on("Shop", shop_advice(outcome))
         self.form.write_on("Parts", parts_summary(outcome))
-        self._show_message(outcome)
+        self.form.show_notice(self._notice(outcome))
 
-    def _show_message(self, outcome: Blade | Uncuttable | None) -> None:
-        refusal = self._refusal
+    def _notice(self, outcome: Blade | Uncuttable | None) -> Notice:
         if self._is_typing:
-            self.form.say("")
-        elif field := next((field for field in self.form.fields if field.problem), None):
-            self.form.say(field.problem, field.row.name)
-        elif not self.board.isValid():
-            self.form.say(self.board.getStatusString())
-        elif refusal:
-            # A user who clicks where the map says "Panels only" wants those angles, so offer
-            # separate panels and no other angle.
-            keeps_angles = self._was_picked and refusal.works_apart
-            fix = "" if keeps_angles else fix_caption(refusal, uses_inches(self._doc))
-            self.form.say(with_labels(str(refusal)), refusal.parameter, fix, refusal.works_apart)
-        else:
-            self.form.say(with_labels(self.board.Notes if outcome else ""))
+            return Notice()
+        if field := next((field for field in self.form.fields if field.problem), None):
+            return Notice(field.problem, field.row.name)
+        if not self.board.isValid():
+            return Notice(self.board.getStatusString())
+        if refusal := self._refusal:
+            text = explained(str(refusal))
+            return Notice(
+                text, refusal.parameter, self._offers(refusal), keeps_map=self._was_picked
+            )
+        if outcome and self.board.Notes:
+            sentence = translate("Flatwing", "It builds, but note: {}")
+            return Notice(sentence.format(explained(self.board.Notes)), is_warning=True)
+        return Notice()
+
+    def _offers(self, refusal: DesignError) -> dict[str, Offer]:
+        offers = remedies(refusal, uses_inches(self._doc), keeps_angles=self._was_picked)
+        if self._sound:
+            with suppress(DesignError):  # its WingCount is out of range, so it has no design
+                refused = design_of(self.board)
+                if not self.editor.draft.preset:
+                    offers |= scaling(self._sound, refused)
+                offers = offers or way_back(self._sound, refused)
+        return offers
 
     def accept(self) -> bool:
         """Handle OK. While a value is unreadable or refused, stay open and show its field."""
         if FreeCAD.ActiveDocument is not self._doc:  # or the other would get an empty undo step
             FreeCADGui.setActiveDocument(self._doc.Name)
             FreeCAD.setActiveDocument(self._doc.Name)
-        for field in self.form.fields:
-            field.enter()
+        self._enter_fields()
         if self._pending.isActive():
             self._refresh()
         unread = [field.row.name for field in self.form.fields if field.problem]

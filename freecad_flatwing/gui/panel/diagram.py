@@ -12,19 +12,20 @@ from ...resources import icon
 from ..qt import QT_TRANSLATE_NOOP, QtCore, QtGui, QtSvg, QtWidgets, translate
 from ..widgets.forms import text_color_of
 
-_SKETCHES = ("diagram-wings", "diagram-profile", "diagram-plate", "diagram-blank", "diagram-parts")
+_SKETCHES = [f"diagram-{name}" for name in ("wings", "profile", "plate", "blank", "parts", "folds")]
 _ACCENT = "#f0640a"
 _SIZE = (280, 120)  # of each sketch's view box
 # Parameters that share the picture of another.
 _SHOWN_AS = {
-    **dict.fromkeys(("BumpPitch", "Folds", "Slits", "DieOpening"), "BumpAngle"),
+    **dict.fromkeys(("BumpPitch", "DieOpening"), "BumpAngle"),
+    "Preset": "Wings",
+    "Route": "Folds",
     **dict.fromkeys(("BoltShape", "BoltPattern", "BoltPitch"), "BoltHole"),
     **dict.fromkeys(("HasRibs", "WingRibCount", "EndRibs", "RibThickness"), "RibCount"),
     **dict.fromkeys(("HasStiffeners", "FitClearance"), "StiffenerCount"),
     **dict.fromkeys(("HasCuttingEdge", "EdgeMaterial"), "EdgeThickness"),
     "HasEndPlates": "EndPlateThickness",
     "WingCount": "WingLength",
-    "TipHeight": "TargetHeight",
     **dict.fromkeys(("Material", "Density", "YieldStrength", "ElasticModulus"), "Thickness"),
     **dict.fromkeys(("StockLength", "StockWidth"), "Stock"),
 }
@@ -63,6 +64,11 @@ WORDS = (
     QT_TRANSLATE_NOOP("Flatwing", "depth"),
     QT_TRANSLATE_NOOP("Flatwing", "end plate"),
     QT_TRANSLATE_NOOP("Flatwing", "reach"),
+    QT_TRANSLATE_NOOP("Flatwing", "tip"),
+    QT_TRANSLATE_NOOP("Flatwing", "folds"),
+    QT_TRANSLATE_NOOP("Flatwing", "slits"),
+    QT_TRANSLATE_NOOP("Flatwing", "from the side"),
+    QT_TRANSLATE_NOOP("Flatwing", "flat plate"),
 )
 
 

@@ -3,26 +3,24 @@
 from ...core.parts.assembly import PART_KINDS
 from ...text import QT_TRANSLATE_NOOP
 
-# The first tab has the sizes that a builder knows, and the second the values that the paper
-# uses. A few parameters are on both.
+# The first tab asks only what a builder knows. A field that can be hidden stands below those that
+# hide it, which then stay where they are.
 TABS = {
-    QT_TRANSLATE_NOOP("Flatwing", "Size"): (
-        "Width TargetHeight CenterWidth WingAngle TargetCuttingAngle Thickness Kerf Stock"
-    ),
+    QT_TRANSLATE_NOOP("Flatwing", "Start"): "Preset Width TargetHeight Thickness Material Route",
     QT_TRANSLATE_NOOP("Flatwing", "Shape"): (
-        "WingAngle WingRotation Radius LipAngle Width CenterWidth ArcAngle LipLength FootLength"
+        "WingAngle WingRotation CenterWidth Radius LipAngle LipLength TargetCuttingAngle ArcAngle"
     ),
     QT_TRANSLATE_NOOP(
         "Flatwing", "Wings"
-    ): "Wings LeftWingAngle LeftWingRotation TipHeight WingCount",
+    ): "Wings LeftWingAngle LeftWingRotation WingCount TipHeight",
     QT_TRANSLATE_NOOP("Flatwing", "Plate"): (
-        "Material RootGap ReliefDiameter BendRadius KFactor BendKFactor Density YieldStrength "
+        "Kerf RootGap ReliefDiameter BendRadius KFactor BendKFactor Density YieldStrength "
         "ElasticModulus"
     ),
     QT_TRANSLATE_NOOP("Flatwing", "Parts"): (
         " ".join(name for kind in PART_KINDS for name in (f"Has{kind.key}", *kind.parameters))
     ),
     QT_TRANSLATE_NOOP("Flatwing", "Shop"): (
-        "StockLength StockWidth SeparatePanels Folds Slits BumpAngle BumpPitch DieOpening"
+        "Stock StockLength StockWidth Folds Slits SeparatePanels BumpAngle BumpPitch DieOpening"
     ),
 }

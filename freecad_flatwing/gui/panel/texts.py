@@ -8,7 +8,6 @@ from ...core.blade.bumping import bumping_of
 from ...core.blade.machine import machine_advice
 from ...core.blade.narrows import kerf_advice
 from ...core.blade.results import RESULTS
-from ...core.design.errors import DesignError
 from ...core.design.figures import figure
 from ...core.design.units import Unit
 from ...core.forming.advice import die_cautions
@@ -16,7 +15,21 @@ from ...core.forming.order import Route, route_of
 from ...core.parts.edge import EDGE
 from ...core.solving.solver import Blade, Uncuttable
 from ...objects.parameters import ALL_ROWS
-from ..qt import translate
+from ..qt import QT_TRANSLATE_NOOP, translate
+
+_SAME_HEIGHT = 0.01  # in mm
+# The words of the trade that messages use, each with the sentence that explains it.
+_TERMS = {
+    QT_TRANSLATE_NOOP("Flatwing", "end plane"): QT_TRANSLATE_NOOP(
+        "Flatwing", "The end plane is where Width cuts the blade off."
+    ),
+    QT_TRANSLATE_NOOP("Flatwing", "apex"): QT_TRANSLATE_NOOP(
+        "Flatwing", "The apex is the top of a wing's seam, at the lip."
+    ),
+    QT_TRANSLATE_NOOP("Flatwing", "dart"): QT_TRANSLATE_NOOP(
+        "Flatwing", "A dart is the notch in the flat plate beside a wing."
+    ),
+}
 
 
 def _figures(outcome: Blade | Uncuttable) -> dict[str, str]:
@@ -30,6 +43,8 @@ def summary(outcome: Blade | Uncuttable | None) -> str:
     if not outcome:
         return translate("Flatwing", "No solid") + "\n" + translate("Flatwing", "No blank")
     lines = [translate("Flatwing", "Height {Height}, cutting angle {CuttingAngle}")]
+    if 0 < outcome.design.target_height < outcome.results["Height"] - _SAME_HEIGHT:
+        lines = [translate("Flatwing", "Tips {Height} high, cutting angle {CuttingAngle}")]
     if isinstance(outcome, Uncuttable):
         lines.append(translate("Flatwing", "No blank"))
     else:
@@ -43,11 +58,17 @@ def summary(outcome: Blade | Uncuttable | None) -> str:
     return "\n".join(lines).format_map(_figures(outcome))
 
 
+def start_advice(is_new: bool) -> str:
+    if not is_new:
+        return ""
+    return translate("Flatwing", "Whatever you do not type follows the width and the height.")
+
+
 def shop_advice(outcome: Blade | Uncuttable | None) -> str:
     if not isinstance(outcome, Blade):
         return ""
     design, results = outcome.design, outcome.results
-    lines = [machine_advice(design, outcome.blank)]
+    lines = [explained(machine_advice(design, outcome.blank))]
     route, bumping = route_of(design, outcome.blank), bumping_of(design)
     if route is Route.ROLLS and results["FormingRadius"]:
         lines.append(
@@ -83,6 +104,16 @@ def parts_summary(outcome: Blade | Uncuttable | None) -> str:
     return "\n".join(lines).format_map(_figures(outcome))
 
 
+def explained(message: str) -> str:
+    """Return a message with the fields' labels, and a sentence on each word of the trade in it."""
+    meanings = (
+        translate("Flatwing", meaning)
+        for term, meaning in _TERMS.items()
+        if translate("Flatwing", term) in message
+    )
+    return " ".join([with_labels(message), *meanings])
+
+
 def with_labels(sentence: str) -> str:
     """Return the sentence with each property's name replaced by the label of its field."""
     sentence = re.sub(r"(?<=\d) (?=\d+/\d)", "\N{NO-BREAK SPACE}", sentence)  # as in 8 5/16
@@ -91,14 +122,3 @@ def with_labels(sentence: str) -> str:
         lambda word: ALL_ROWS[word[0]].title if word[0] in ALL_ROWS else word[0],
         sentence,
     )
-
-
-def fix_caption(refusal: DesignError, inches: bool) -> str:
-    """Return the words for the button that takes up a suggested value, if there is one."""
-    if refusal.parameter not in refusal.remedy:
-        return ""
-    row = ALL_ROWS[refusal.parameter]
-    value = row.show(refusal.remedy[row.name], inches)
-    if len(refusal.remedy) > 1:
-        return translate("Flatwing", "Use {} for {}, in separate panels").format(value, row.title)
-    return translate("Flatwing", "Use {} for {}").format(value, row.title)

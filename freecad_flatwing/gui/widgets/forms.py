@@ -12,23 +12,53 @@ from .number_box import NumberBox
 from .number_format import NumberFormat
 from .wheel import wheel_only_in_focus
 
+# Of the text and its ground. They read the same in a light or a dark theme.
+REFUSAL_COLORS = "color: #7a1010; background: #ffe4e0; border-radius: 3px;"
+_WARNING_COLORS = "color: #3d3200; background: #fff6cc; border-radius: 3px;"
+_BUTTON_MARGINS = 24  # in pixels, on both sides of a button's text together
+
 
 class MessageLabel(QtWidgets.QLabel):
-    """A refusal, in colors that read the same in a light or a dark theme."""
+    """A refusal in red, or a warning in yellow."""
 
-    def __init__(self) -> None:
+    def __init__(self, is_warning: bool = False) -> None:
         super().__init__()
-        self.setObjectName("Refusal")
+        self.setObjectName("Warning" if is_warning else "Refusal")
         self.setWordWrap(True)
         self.setTextFormat(QtCore.Qt.PlainText)
-        self.setStyleSheet(
-            "QLabel { color: #7a1010; background: #ffe4e0; border-radius: 3px; padding: 4px; }"
-        )
+        colors = _WARNING_COLORS if is_warning else REFUSAL_COLORS
+        self.setStyleSheet(f"QLabel {{ {colors} padding: 4px; }}")
         self.hide()
 
     def say(self, text: str) -> None:
         self.setText(text)
         self.setVisible(bool(text))
+
+
+class WrappingButton(QtWidgets.QPushButton):
+    """A button that breaks its caption into lines, and is hidden while it has none."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(objectName=name, visible=False)
+        self.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        self._caption = ""
+
+    def set_caption(self, caption: str) -> None:
+        self._caption = caption
+        self._wrap()
+        self.setVisible(bool(caption))
+
+    def resizeEvent(self, _event: Any) -> None:
+        self._wrap()
+
+    def _wrap(self) -> None:
+        room, lines = self.width() - _BUTTON_MARGINS, self._caption.split(" ")[:1]
+        for word in self._caption.split(" ")[1:]:
+            if self.fontMetrics().horizontalAdvance(longer := f"{lines[-1]} {word}") <= room:
+                lines[-1] = longer
+            else:
+                lines.append(word)
+        self.setText("\n".join(lines))
 
 
 class Dialog(QtWidgets.QDialog):
@@ -76,6 +106,15 @@ def choice_box(name: str, choices: dict[str, str], current: str, editable: bool 
         box.addItem(text, key)
     box.setCurrentIndex(max(box.findData(current), 0))
     return box
+
+
+def column_in(parent: Any, *widgets: Any, margin: int = 0) -> Any:
+    column = QtWidgets.QVBoxLayout(parent)
+    column.setContentsMargins(margin, margin, margin, margin)
+    column.setSpacing(3)
+    for widget in widgets:
+        column.addWidget(widget)
+    return column
 
 
 def text_color_of(widget: Any) -> Any:

@@ -25,6 +25,7 @@ class NumberBox(QtWidgets.QAbstractSpinBox):
     on_typing: Callable[[float | None], object] | None = None  # None for text that is no value yet
     on_entered: Callable[[float], object] | None = None
     on_formula: Callable[[Any], object] | None = None  # given the key event
+    zero_steps_from = 0.0  # where the arrows start while the value is 0
 
     def __init__(self, row: Parameter, number_format: NumberFormat, value: float) -> None:
         super().__init__()
@@ -74,8 +75,7 @@ class NumberBox(QtWidgets.QAbstractSpinBox):
     def stepBy(self, steps: int) -> None:
         self.enter()
         self.forget_typing()
-        start = self.value or (self.number_format.read(self._hint, self.row) if self._hint else 0)
-        value = self.number_format.stepped(start, steps, self.row)
+        value = self.number_format.stepped(self.value or self.zero_steps_from, steps, self.row)
         self.display(round(value) if self.row.is_count else value, self._hint)
         if self.on_entered:
             self.on_entered(self.value)

@@ -9,7 +9,7 @@ import FreeCAD
 import FreeCADGui
 
 from ...core.design.errors import DesignError
-from ...core.design.values import MAX_JOINTS
+from ...core.design.values import MAX_JOINTS, wing_parameters
 from ...core.parts.assembly import BASIC_KINDS, PART_KINDS
 from ...core.solving.switching import switched_on
 from ...objects import add_wing, make_parts, make_sheet, make_table, remove_wing
@@ -18,7 +18,7 @@ from ...objects.feature import failed_input, is_a
 from ...objects.moldboard import Moldboard, outcome_of, set_values
 from ...resources import icon
 from ..application.feedback import busy, is_busy, show_message
-from ..application.selection import current_moldboard, followers
+from ..application.selection import all_moldboards, current_moldboard, followers
 from ..application.undo import UndoStep, undo_step
 from ..application.windows import same_workbench, show_all
 from ..dialogs.export import ExportDialog
@@ -47,11 +47,20 @@ class Command(NamedTuple):
     def IsActive(self) -> bool:
         if player.is_playing():
             return self.run is player.toggle
-        return not FreeCADGui.Control.activeDialog() and bool(self.applies(current_moldboard()))
+        if FreeCADGui.Control.activeDialog():
+            return False
+        board = current_moldboard()
+        return any(map(self.applies, [board] if board else [None, *all_moldboards()]))
 
     def Activated(self) -> None:
+        board = current_moldboard()
+        if not (board or self.applies(None) or player.is_playing()):
+            sentence = translate("Flatwing", "Select one of the moldboards first: {}.")
+            names = ", ".join(each.Label for each in all_moldboards())
+            show_message(sentence.format(names), is_warning=False)
+            return
         try:
-            self.run(current_moldboard())
+            self.run(board)
         except DesignError as error:
             show_message(str(error))
 
@@ -71,13 +80,21 @@ def _new(_board: Any) -> None:
             blank.setExpression("Placement.Base.x", f"{board.Name}.Placement.Base.x")
     doc.recompute()
     FreeCADGui.Selection.clearSelection()
-    open_panel(board)
+    open_panel(board, preset="paper")
     show_all(doc)
 
 
 def _add_wing(board: Any) -> None:
     with undo_step(board.Document, translate("Flatwing", "Add wing")):
         add_wing(board)
+    _, angle, _ = wing_parameters(board.WingCount)
+    if not getattr(board, angle.name).Value:
+        sentence = translate(
+            "Flatwing",
+            "No angle fits a further wing on this blade, so {} is 0° and the shape is as it was. "
+            "A narrower center or a longer lip may make room for one.",
+        )
+        show_message(sentence.format(angle.title), is_warning=False)
 
 
 def _remove_wing(board: Any) -> None:
@@ -215,7 +232,9 @@ COMMANDS = {
     "Flatwing_Variations": Command(
         "variations",
         QT_TRANSLATE_NOOP("Flatwing_Variations", "Variations"),
-        QT_TRANSLATE_NOOP("Flatwing_Variations", "Compare the blade over a range of θ or ω"),
+        QT_TRANSLATE_NOOP(
+            "Flatwing_Variations", "Compare the blade over a range of wing angles or rotations"
+        ),
         lambda board: VariationsDialog(board).open(),
     ),
     "Flatwing_Table": Command(
