@@ -69,6 +69,13 @@ def test_an_arc_under_a_millimeter_has_no_check_line(radius, cells):
     ]
 
 
+def test_the_check_line_of_a_single_fold_shows_its_angle():
+    """Two legs of 521 mm × tan 40.5° meet at 99°, around a fold of 9 mm radius."""
+    design = replace(WHOLE_BLADES["straight"][0], folds=1, rib_count=0)
+    *_, chord, rise = Reading(later_pages(design, False)["Forming"]).table("PANELS")[1]
+    assert (chord, rise) == ("688", "291")
+
+
 def hit_count(reference):
     return reference.design.folds or reference.hit_count
 
@@ -97,7 +104,7 @@ def check_lines(blank_pages, reference, figures):
     if not reference.design.folds:
         return check_lines_in(blank_pages, reference, figures)
     lines = map(reference.check_line, range(len(reference.panels)))
-    return [(top.real - 1j * reference.oracle.lip_end, bottom) for top, bottom in lines]
+    return [(top, bottom - 1j * reference.oracle.lip_end) for top, bottom in lines]
 
 
 def strengths_of(design):

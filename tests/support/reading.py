@@ -189,10 +189,7 @@ def expect_bend_and_panel_tags(blank, reference, figures):
 
 
 def check_lines_in(blank_pages, reference, figures):
-    """Return the ends of each panel's check line, on the panel.
-
-    It may begin a little below the tangent line, so that end is taken from the table of lines.
-    """
+    """Return the ends of each panel's check line, on the panel, if the table has its start."""
     tables = [rows for title, rows in Reading(blank_pages).tables.items() if "LINES" in title]
     starts = {name: (x, y) for rows in tables for name, x, y, _, _ in rows}
     lines = []
@@ -201,6 +198,6 @@ def check_lines_in(blank_pages, reference, figures):
         datum = corner_of(reference.pieces[0 if reference.bends else index])
         printed = datum + figures.read_point(*starts[f"C{index + 1}"])
         lower = ((reference.on_blank(panel, top) - printed) / panel.flat[2]).real
-        assert -figures.point_error < lower < reference.design.relief_diameter / 2
-        lines.append(np.array([top - 1j * lower if lower > figures.point_error else top, bottom]))
+        assert abs(lower) < figures.point_error
+        lines.append(np.array([top, bottom]))
     return lines

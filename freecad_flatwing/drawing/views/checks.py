@@ -13,6 +13,7 @@ import numpy as np
 
 from ...core.blade.blank import FlatPanel
 from ...core.blade.chain import Panel
+from ...core.blade.panels import rim_of
 from ...core.geometry.curves import Line, span_of
 from ...core.geometry.gaps import polygon_of
 from ...core.geometry.vectors import Vec
@@ -37,14 +38,17 @@ class TapeSpan(NamedTuple):
 
 def check_of(blade: Blade, flat: FlatPanel) -> ChordCheck | None:
     """Return the longest section of a panel's arc, of those that are not at its very sides."""
-    starts = polygon_of(flat.notched or flat.cut.region.loop, 0.02)
+    starts = polygon_of(rim_of(flat, blade.blank), 0.02)
     ends, layer = np.roll(starts, -1), blade.blank.profile.neutral
+    # A line that ended at a fold would not show its angle, so it takes in half a flat at each end.
+    arcs_bottom, arcs_top = layer.curved_levels
+    half_flat = -arcs_top  # 0 on a smooth blade
     best = (0.0, 0.0, 0.0)
     for x in (starts.real.min() + _PLACES * np.ptp(starts.real)).tolist():
         crosses = (starts.real > x) != (ends.real > x)
         start, step = starts[crosses], (ends - starts)[crosses]
         levels = np.sort(start.imag + step.imag * (x - start.real) / step.real)
-        for low, high in levels.clip(*layer.curved_levels).reshape(-1, 2).tolist():
+        for low, high in levels.clip(arcs_bottom - half_flat, 0.0).reshape(-1, 2).tolist():
             if high - low > 1.02 * (best[2] - best[1]):
                 best = (x, low, high)
     x, low, high = best
