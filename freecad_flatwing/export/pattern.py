@@ -42,8 +42,7 @@ class Pattern(NamedTuple):
 def pattern_of(blade: Blade, options: ExportOptions) -> Pattern:
     title = one_line(options.label)
     if options.profile:
-        radius = f"{blade.design.radius / options.unit_size:.6g} {options.unit}"
-        title = f"{title} profile R {radius}".strip()
+        title = f"{title} profile {_shape_of(blade.design, options)}".strip()
         pattern = _check_template(blade.design, blade.blank.profile, title)
     else:
         pattern = _blank(blade, title, options.marks)
@@ -80,6 +79,12 @@ def part_pattern(blade: Blade, item: ListedPart, options: ExportOptions) -> Patt
     label = label._replace(height=min(label.height, box.height / 6))
     labels = [label] if "label" in options.marks else []
     return Pattern(title, (item.outline,), {}, labels, box, item.holes)
+
+
+def _shape_of(design: Design, options: ExportOptions) -> str:
+    if design.folds:
+        return f"{design.folds:g} x {design.arc_angle / design.folds:.4g} deg"
+    return f"R {design.radius / options.unit_size:.6g} {options.unit}"
 
 
 def _blank(blade: Blade, title: str, kinds: Collection[str]) -> Pattern:

@@ -90,3 +90,9 @@ def test_targets_and_the_kerf_hold_on_a_folded_blade():
     assert (results["Height"], results["CuttingAngle"]) == pytest.approx((600, 50))
     with pytest.raises(DesignError, match="a dart narrows"):
         solve(replace(design, kerf=results["NarrowestSlot"] + 0.01))
+
+
+def test_the_template_of_a_folded_blade_is_not_named_for_a_radius(tmp_path):
+    blade = solve(replace(TRACTOR, folds=4, arc_angle=70, target_cutting_angle=0))
+    export(blade, tmp_path / "a.svg", ExportOptions(profile=True, marks=["label"]))
+    assert "profile 4 x 17.5 deg" in (tmp_path / "a.svg").read_text()
