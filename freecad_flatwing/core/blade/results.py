@@ -143,7 +143,7 @@ RESULTS = (
         "TotalMass",
         "Total mass",
         Unit.MASS,
-        QT_TRANSLATE_NOOP("App::Property", "Mass of the blank and the parts, all of one density"),
+        QT_TRANSLATE_NOOP("App::Property", "Mass of the blank and the parts"),
     ),
     Result(
         "CenterBarLength",
