@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 
 from ..core.blade.narrows import slot_figure
-from ..core.blade.paper import NOT_FINITE, QUANTITIES
+from ..core.blade.paper import QUANTITIES, missing_text
 from ..core.blade.results import OPTIONAL, RESULTS, WITH_PARTS
 from ..core.design import Design
 from ..core.design.figures import converted, figure, length_figure, plate_figure, size_figure
@@ -38,7 +38,7 @@ def as_text(blade: Blade, inches: bool) -> str:
             [
                 (
                     symbol,
-                    NOT_FINITE
+                    missing_text(blade.design)
                     if (value := values[key]) is None
                     else figure(value, unit, inches, 2 if unit is Unit.ANGLE else 0),
                     meaning,
@@ -63,7 +63,8 @@ def _inputs(design: Design, inches: bool) -> list[tuple[str, str, str]]:
             text = figure(value, row.unit, inches, 1)
         else:
             text = one_line({True: "yes", False: "no"}.get(value, value))
-        inputs.append((row.title, row.symbol, text))
+        is_at_middle = name == "TargetHeight" and (design.tip_height or not design.center_width)
+        inputs.append(("Height at the middle" if is_at_middle else row.title, row.symbol, text))
     return inputs
 
 

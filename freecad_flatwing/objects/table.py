@@ -7,7 +7,7 @@ from typing import Any
 
 import Spreadsheet  # noqa: F401  (registers the type)
 
-from ..core.blade.paper import NOT_FINITE, QUANTITIES
+from ..core.blade.paper import QUANTITIES, missing_text
 from ..core.design.figures import shown_unit
 from ..text import QT_TRANSLATE_NOOP, translate
 from .moldboard import Follower, require_moldboard
@@ -42,10 +42,10 @@ class Table(Follower):
                 (translate("Flatwing", "Unit"), *(symbol for symbol, _ in units)),
             )
         ]
-        not_finite = "'" + translate("Flatwing", NOT_FINITE)
+        missing = "'" + missing_text(outcome.design)
         for title, values in outcome.tables:
             cells = [
-                not_finite if (value := values[quantity.key]) is None else f"{value / size:.10f}"
+                missing if (value := values[quantity.key]) is None else f"{value / size:.10f}"
                 for quantity, (_, size) in zip(QUANTITIES, units, strict=True)
             ]
             columns.append([f"'{title}", *cells])

@@ -127,3 +127,9 @@ def test_flags_add_to_a_files_wings_and_undo_its_switch_and_material(report, tmp
     design = report("--design a.json --next-wing 250 4 0 --no-separate --material AR400")["design"]
     names = ("Wing1Length", "Wing2Length", "SeparatePanels", "Density", "YieldStrength")
     assert [design[name] for name in names] == [200, 250, False, 7850, 0]
+
+
+def test_the_report_of_a_v_tells_its_two_heights_apart(flatwing):
+    rows = [line.split() for line in flatwing("report --preset v")[1].splitlines()]
+    assert ["Height", "at", "the", "middle", "780", "mm"] in rows
+    assert ["Height", "980", "mm"] in rows

@@ -51,14 +51,18 @@ QUANTITIES = tuple(
     for unit, rows in ((Unit.ANGLE, _ANGLES), (Unit.LENGTH, _LENGTHS))
     for key, symbol, meaning in rows
 )
-NOT_FINITE = QT_TRANSLATE_NOOP("Flatwing", "no finite value")
+# The rows that describe what a blade lacks: curves on a cylinder, if it is folded; a seam that
+# bisects a corner with a center panel, if it is a V; and one top plane, if its tips have a height.
+_OF_CYLINDERS = ("A", "B", "C", "d", "seam_end_x")
+_OF_CORNER = ("alpha_i", "beta_i", "mu", "top_trim", "A", "C", "seam_end_x", "wing_seam_end_y")
+_OF_TOP_PLANE = ("top_trim",)
 
 
 class JointTable(NamedTuple):
     """The value of each row for one joint."""
 
     title: str
-    values: dict[str, float | None]  # None where a quantity has no finite value
+    values: dict[str, float | None]  # None where a quantity is infinite or does not apply
 
 
 def joint_tables(design: Design, chain: Chain) -> list[JointTable]:
@@ -77,8 +81,27 @@ def joint_tables(design: Design, chain: Chain) -> list[JointTable]:
         for source in inputs:
             title = titles["" if is_alike else side].format(source.number)
             length = _wing_length(design, chain, side, inputs, source)
-            tables.append(JointTable(title, _table(design, source, length)))
+            values = _table(design, source, length)
+            if chain.is_v and source.number == 1:
+                values |= _at_nose(chain)
+            values |= dict.fromkeys(_OF_CYLINDERS if design.folds else ())
+            values |= dict.fromkeys(_OF_TOP_PLANE if design.tip_height else ())
+            tables.append(JointTable(title, values))
     return tables
+
+
+def missing_text(design: Design) -> str:
+    """Return what a table shows for a quantity that has no value."""
+    if design.folds or design.tip_height or not design.center_width:
+        return translate("Flatwing", "does not apply")
+    return translate("Flatwing", "no finite value")
+
+
+def _at_nose(chain: Chain) -> dict[str, float | None]:
+    """Return the rows that differ where two wings meet each other, and not a center panel."""
+    kappa = degrees(chain.joints[chain.center - 1].brake_angle)
+    between_axes = 2 * degrees(asin(chain.panels[chain.center].frame.axis[0]))
+    return dict.fromkeys(_OF_CORNER) | {"lambda": between_axes, "kappa": kappa, "tau": 180 - kappa}
 
 
 def _wing_length(

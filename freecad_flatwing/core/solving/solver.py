@@ -90,7 +90,7 @@ class Blade(_Solved):
 
     @property
     def paper(self) -> dict[str, float | None]:
-        """The quantities of the paper's table for the first joint; None where one is infinite."""
+        """The quantities of the paper's table for the first joint; None where one has no value."""
         return self.tables[0].values
 
     @cached_property

@@ -65,3 +65,20 @@ def test_a_fitters_miter():
     assert 250 - seam.start.real == pytest.approx(
         27.15 * (1 - math.cos(math.radians(89))), abs=0.005
     )
+
+
+def test_the_table_of_a_v_is_of_the_joint_between_its_wings():
+    """Upright lips meet at the angle that the wings make in plan."""
+    v = Design(28, 0, lip_angle=90, arc_angle=40, center_width=0)
+    paper = solve(v).paper
+    assert [paper[key] for key in ("lambda", "kappa", "tau")] == pytest.approx([124, 56, 124])
+    assert (paper["mu"], paper["beta_i"]) == (None, None)
+
+
+@pytest.mark.parametrize(
+    ("change", "keys"),
+    [({"Folds": 5}, {"A", "B", "C", "d", "seam_end_x"}), ({"TipHeight": 2800.0}, {"top_trim"})],
+)
+def test_what_does_not_apply_has_no_value(change, keys):
+    paper = solve(changed(Design(), change)).paper
+    assert {key for key, value in paper.items() if value is None} == keys
