@@ -24,7 +24,7 @@ from .bolts import center_of, nut_room
 from .end_ribs import end_ribs, inner_ends
 from .kind import PartKind, Parts, round_up
 from .lap_sizes import lap_sizes
-from .laps import has_laps
+from .laps import has_laps, is_end_rib
 from .plate import Plate, RimCurve
 from .spacing import Nuts, evenly, spaced
 from .taper import taper_of
@@ -68,11 +68,8 @@ class Ribs(PartKind):
                 }
 
     def instruction(self, plates: Sequence[Plate]) -> str:
-        if any(map(has_laps, plates)):
-            return (
-                "Slot the frame together in the order on the parts page, and tack it. "
-                "Pull the skin into it, and weld the ribs to the back."
-            )
+        if any(map(has_laps, plates)) or all(map(is_end_rib, plates)):  # they need no marks
+            return "Weld the ribs to the back."
         return "Weld the ribs to the back, under their marks."
 
 

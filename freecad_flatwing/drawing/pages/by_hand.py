@@ -9,19 +9,18 @@ from ...core.blade.slits import SlitLine
 from ...core.blade.slitting import bridge_length
 from ...core.design.figures import figure
 from ...core.design.units import Unit
-from ...core.parts.ribs import RIBS
 from ..paper.tables import PaperTable, Row
 from ..views.job import DrawingJob
+from .frame import gauge, jig_steps
 
 
 def steps(job: DrawingJob) -> list[str]:
     """Return the order of work, from marking the blank to welding up its slits."""
     blade = job.blade
-    has_seams, has_ribs = bool(blade.weldment.chain.joints), RIBS in blade.parts.plates
+    has_seams, has_ribs = bool(blade.weldment.chain.joints), bool(blade.blank.ribs)
     ribs = " Mark the ribs' places on the back." if has_ribs else ""
-    gauge = "a rib held to the back" if has_ribs else "the profile template held to the face"
     order = "Fold from the foot up."
-    if has_seams and blade.design.center_width:
+    if has_seams and not blade.weldment.chain.is_v:
         order = "Take the center's folds from the foot up, then each wing's."
     elif has_seams:
         order = "Take one wing at a time, from the foot up."
@@ -31,10 +30,11 @@ def steps(job: DrawingJob) -> list[str]:
         "Fold a test strip of the same plate, with the same slits, and look for cracks.",
         "Clamp a stiff angle along each side of a line of slits, and pull on one with a bar. "
         + order,
-        f"Creep up on each angle, checking with {gauge}. Do not fold back: the bridges crack.",
+        f"Creep up on each angle, checking with {gauge(job)}. Do not fold back: the bridges crack.",
     ]
     if blade.blank.bends:
         work.append("Fold the lips at each bend B the same way, toward the working face.")
+    work += jig_steps(job)
     if has_seams:
         work.append("Stand it on a flat floor. Pull the seams shut with clamps, and tack them.")
     if has_ribs:

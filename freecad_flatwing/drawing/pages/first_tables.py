@@ -132,6 +132,10 @@ def _blade(job: DrawingJob) -> PaperTable:
         facts.append(("Height of the face", notation.length(blade.weldment.height)))
         if EDGE in blade.parts.plates:
             facts.append(("Height with the edge", notation.length(results["Height"])))
+    if design.tip_height or blade.weldment.chain.is_v:
+        # The heights above are to the highest point, which may be a tip.
+        drop = results["Height"] - blade.weldment.height  # of the cutting edge
+        facts.append(("Height at the middle", notation.length(blade.weldment.middle_height + drop)))
     if design.foot_length:
         facts.append(("Foot length", notation.length(design.foot_length)))
     if blade.slot:
@@ -170,7 +174,8 @@ def _weld_notes(job: DrawingJob) -> list[str]:
         )
     if design.slits:
         notes.append("Weld every slit shut once the blade is tacked. Only the blank shows them.")
-    if welded := " and ".join(kind.label.lower() for kind in plates if kind.is_welded):
+    if kinds := [kind.label.lower() for kind in plates if kind.is_welded and plates[kind]]:
+        welded = " and ".join(kinds)
         notes.append(f"Fillet-weld the {welded} to the skin. Size the welds for the duty.")
     return notes
 

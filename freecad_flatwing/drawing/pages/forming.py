@@ -13,7 +13,6 @@ from ...core.forming.brake import brake_plan
 from ...core.forming.order import bumping_for
 from ...core.geometry.curves import Arc, Box
 from ...core.geometry.vectors import Pose
-from ...core.parts.ribs import RIBS
 from ..paper.canvas import Canvas
 from ..paper.dimensions import draw_dimensions, linear
 from ..paper.formats import fine_scales, scale_text
@@ -25,6 +24,7 @@ from ..views.checks import plan_angle
 from ..views.forming_lines import bump_key, bump_lines, fold_lines, line_key
 from ..views.job import DrawingJob
 from . import by_hand, on_a_brake
+from .frame import gauge, jig_steps
 from .page import NARROW, Page, columns_of, continued, left_room, right_room
 
 _FIGURE_HEIGHT = 95.0  # of the drawn blank, at most, in mm
@@ -151,10 +151,11 @@ def _chord_and_rise(room: Box) -> list[PaperMark]:
 
 def _tacking(job: DrawingJob) -> list[str]:
     if not job.blade.weldment.chain.joints:
-        return []
+        return jig_steps(job)
     return [
+        *jig_steps(job),
         "Stand it on a flat floor. Pull the seams shut with clamps, and tack them. "
-        "Tape the spans on sheet 1, then weld."
+        "Tape the spans on sheet 1, then weld.",
     ]
 
 
@@ -162,11 +163,10 @@ def _order_of_work(job: DrawingJob, steps: list[str], deviation: float = 0.0) ->
     """Return the steps, then the fitting of the parts. Facets lie `deviation` off the curve."""
     design, plates = job.blade.design, job.blade.parts.plates
     kinds = sorted(plates, key=lambda kind: not kind.is_welded)
-    steps = [*steps, *(kind.instruction(plates[kind]) for kind in kinds)]
-    gauge = "a rib held to the back" if RIBS in plates else "the profile template held to the face"
+    steps = [*steps, *(kind.instruction(plates[kind]) for kind in kinds if plates[kind])]
     gap = _GAP + _GAP_SHARE * design.radius * math.radians(design.arc_angle) + deviation
     tolerance = (
-        f"Tolerance of each panel's finished curve: {gauge} shows no gap over "
+        f"Tolerance of each panel's finished curve: {gauge(job)} shows no gap over "
         f"{job.notation.taped(gap)}. Check it as you go."
     )
     if bumping_for(design, job.blade.blank):

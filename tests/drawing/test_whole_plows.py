@@ -1,0 +1,40 @@
+"""What the pages say where a frame, a V or a tip height meets a way of forming."""
+
+import pytest
+from support.marks import texts_in
+from support.paper_tables import job_of
+
+from freecad_flatwing.core.solving.scaling import preset_design
+from freecad_flatwing.drawing.pages.first_tables import schedule_of
+from freecad_flatwing.drawing.pages.forming import forming_pages
+
+
+def forming_text(key, typed):
+    pages = forming_pages(job_of(preset_design(key, False, typed=typed)))
+    return " ".join(text for page in pages for text in texts_in(page.marks))
+
+
+@pytest.mark.parametrize("route", [{"Slits": True}, {}, {"Folds": 0}])
+def test_the_frame_goes_together_before_the_skin_is_tacked(route):
+    text = forming_text("winged", route)
+    assert text.index("Slot the frame together") < text.index("Pull the seams shut")
+
+
+@pytest.mark.parametrize("slits", [False, True])
+def test_an_end_rib_is_no_gauge(slits):
+    text = forming_text("winged", {"RibCount": 0, "StiffenerCount": 0, "Slits": slits})
+    assert "profile template" in text
+    assert "a rib held" not in text
+    assert "marks" not in text
+
+
+def test_ribs_that_no_panel_takes_are_not_spoken_of():
+    typed = {"RibCount": 0, "WingRibCount": 2, "EndRibs": False, "StiffenerCount": 0}
+    assert "rib" not in forming_text("straight", typed)
+
+
+def test_a_v_has_its_height_at_the_nose_and_at_the_tips():
+    job = job_of(preset_design("v", False, 2300, 700, {"TipHeight": 910.0}))
+    cells = [cell for table in schedule_of(job) for row in table.rows for cell in row]
+    names = ("Height at the middle", "Height with the edge")
+    assert [cells[cells.index(name) + 1] for name in names] == ["700", "910"]
