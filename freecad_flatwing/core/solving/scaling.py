@@ -78,8 +78,7 @@ def _has_sound_parts(design: Design) -> bool:
 
 def _completions(plow: Design, inches: bool, typed: Mapping[str, Any]) -> Iterator[Design]:
     """Yield the plow with a plate, a frame and a way of forming that suit what was typed."""
-    shaped = replace(overridden(plow, typed), target_height=plow.target_height)
-    for values in plow_options(shaped, inches):
+    for values in plow_options(overridden(plow, typed), inches, typed):
         design = overridden(changed(plow, values), typed)
         follows = route_values(_route_for(typed), design)
         if material := material_named(design.material):

@@ -74,6 +74,22 @@ def test_what_was_typed_stays_and_the_rest_follows_it():
     assert not any("cracking" in note for note in solve(design).notes)
 
 
+def test_the_foot_follows_a_typed_edge():
+    blade = solve(preset_design("straight", False, typed={"EdgeWidth": 200.0}))
+    assert (blade.notes, blade.results["Height"]) == ([], pytest.approx(500))
+
+
+def test_the_ribs_follow_a_typed_center():
+    design = preset_design("winged", False, 3000, 700, {"CenterWidth": 600.0})
+    assert (design.rib_count, design.wing_rib_count) == (2, 2)
+
+
+def test_the_parts_and_the_tips_follow_a_typed_radius():
+    """It makes the blade twice as high as the preset's own."""
+    blade = solve(preset_design("winged", False, 3000, typed={"Radius": 900.0}))
+    assert (blade.notes, blade.design.tip_height, blade.design.edge_width) == ([], 0, 200)
+
+
 @pytest.mark.parametrize("route", Route)
 @pytest.mark.parametrize("angle", [25, -25, 0])
 def test_each_way_of_forming_can_be_chosen_for_an_older_blade(route, angle):
