@@ -94,13 +94,12 @@ def design_of(arguments: argparse.Namespace) -> Design:
     if arguments.preset:
         sizes = (given.get(name) for name in ("Width", "TargetHeight"))
         width, height = (size if size and 1 <= size <= 1e5 else None for size in sizes)
-        design = preset_design(arguments.preset, arguments.inches, width, height, given)
-    else:
-        whole = properties_of(Design()) | start
-        design = overridden(design_from(whole, whole["WingCount"]), given)
-    values = properties_of(design)
-    _complete_left_wing(values, given, start)
-    return design_from(values, values["WingCount"])
+        own = properties_of(PRESETS[arguments.preset].design(arguments.inches))
+        given |= _left_wing(own | given, given, start)
+        return preset_design(arguments.preset, arguments.inches, width, height, given)
+    whole = properties_of(Design()) | start
+    given |= _left_wing(whole | given, given, start)
+    return overridden(design_from(whole, whole["WingCount"]), given)
 
 
 def _from_file(path: Path, material: str | None) -> dict[str, Any]:
@@ -132,18 +131,18 @@ def _given(arguments: argparse.Namespace, stainless: bool, wing_count: int) -> d
     return given
 
 
-def _complete_left_wing(
+def _left_wing(
     values: dict[str, Any], given: dict[str, Any], start: dict[str, Any]
-) -> None:
-    """Set Wings to Unlike if a left angle is given, and copy a missing one from the right wing."""
+) -> dict[str, Any]:
+    """Return Wings as Unlike if a left angle is given, and the right wing's for a missing one."""
     names = {"LeftWingAngle", "LeftWingRotation"}
     if names & given.keys():
         if given.get("Wings", "Unlike") != "Unlike":
             raise UsageError(
                 "--left-wing-angle and --left-wing-rotation go with --wings unlike only"
             )
-        values["Wings"] = "Unlike"
-    if values["Wings"] == "Unlike":
-        kept = start.keys() if start.get("Wings") == "Unlike" else ()
-        for name in names.difference(given, kept):
-            values[name] = values[name.removeprefix("Left")]
+    elif values["Wings"] != "Unlike":
+        return {}
+    kept = start.keys() if start.get("Wings") == "Unlike" else ()
+    copied = {name: values[name.removeprefix("Left")] for name in names.difference(given, kept)}
+    return {"Wings": "Unlike", **copied}

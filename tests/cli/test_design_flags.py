@@ -133,3 +133,9 @@ def test_the_report_of_a_v_tells_its_two_heights_apart(flatwing):
     rows = [line.split() for line in flatwing("report --preset v")[1].splitlines()]
     assert ["Height", "at", "the", "middle", "780", "mm"] in rows
     assert ["Height", "980", "mm"] in rows
+
+
+def test_a_plow_is_completed_for_its_left_wing_too(report):
+    assert not report("--preset straight --wings unlike")["design"]["SeparatePanels"]
+    assert report("--preset straight --left-wing-angle 20")["notes"] == []
+    assert report("--preset winged --left-wing-angle -20 --slits")["design"]["SeparatePanels"]
