@@ -87,24 +87,22 @@ def tour(scratch: Path) -> None:
     window = FreeCADGui.getMainWindow()
     gui.set_units(2)
     gui.press("NewMoldboard")
-    gui.choose(gui.find("Preset"), "utility")
-    job = {"Width": "72", "TargetHeight": "26", "CenterWidth": "48", "WingAngle": "25"}
-    for name, text in (job | {"Thickness": "3/16"}).items():
+    gui.choose(gui.find("Preset"), "winged")
+    job = {"Width": "72", "TargetHeight": "26", "Thickness": "3/16", "WingAngle": "20"}
+    for name, text in job.items():
         gui.enter(name, text)
-    gui.choose(gui.find("Stock"), "4 × 8 ft")
     gui.choose(gui.find("Material"), "A36")
-    gui.enter("BumpAngle", "5")
     gui.focus(gui.find("TargetHeight"))
     show_all(FreeCAD.ActiveDocument)
     save("panel", screenshot(window))
     form, tabs = gui.find("FlatwingPanel"), []
-    for name in ("WingRotation", "EdgeOverhang", "BumpAngle"):
+    for name in ("WingRotation", "EdgeOverhang", "Folds"):
         gui.focus(gui.find(name))
         gui.wait_until(lambda: gui.find("Map").is_finished)
         tabs.append(screenshot(form))
-    gui.enter("Kerf", "3/16")
+    gui.enter("EdgeWidth", "12")
     save("panel-tabs", *tabs, screenshot(form))
-    gui.enter("Kerf", "1/16")
+    gui.enter("EdgeWidth", "6")
     gui.answer("Ok")
     gui.press("Export")
     gui.choose(gui.find("format"), "kit")
@@ -126,7 +124,6 @@ def whole_blades(scratch: Path) -> None:
     doc = blade(**properties_of(design)).Document
     make_parts(doc.Moldboard)
     doc.recompute()
-    doc.Ribs.ViewObject.DisplayMode = "Shaded"  # or their edges show through the thin skin
     save("parts", *(render(scratch, 700, 340, 1.7, turn) for turn in (25, 155)))
 
     design = replace(design, end_plate_thickness=8.0, end_plate_reach=150.0)

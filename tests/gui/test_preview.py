@@ -36,10 +36,12 @@ def test_refused_parts_leave_the_screen_until_they_fit_again():
     bars = doc.CuttingEdge.Shape.Solids
     assert bars[1].BoundBox.XLength == pytest.approx(48 * INCH, abs=INCH)  # and not 8, as typed
     gui.click(find("Fix"))
-    assert board.Width.Value > 80 * INCH
-    assert find("Refusal").isVisible()
+    assert (board.Width.Value > 80 * INCH, find("Refusal").isVisible()) == (True, False)
+    enter("EdgeWidth", "30")
+    enter("WingRibCount", "26")
     assert on_screen(doc) == {"Moldboard"}
-    enter("CenterWidth", "56")
+    enter("EdgeWidth", "4")
+    enter("WingRibCount", "0")
     assert on_screen(doc) == {"Moldboard", "CuttingEdge", "Ribs"}
 
 

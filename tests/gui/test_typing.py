@@ -135,7 +135,7 @@ def test_a_builders_blade_in_nine_entries():
     assert "It fits the stock" in find("Results").text()
     assert not find("Refusal").isVisible()
     assert find("Radius").isReadOnly()
-    assert "ends in the darts" in find("ShopText").text()
+    assert "end in the darts" in find("ShopText").text()
     answer("Ok")
     sizes = (board.Width, board.Height, board.CenterWidth, board.Thickness, board.Kerf)
     assert [size.Value / INCH for size in sizes] == pytest.approx([72, 26, 48, 3 / 16, 1 / 16])
