@@ -16,7 +16,7 @@ from ..core.design.errors import DesignError
 from ..core.design.figures import plate_figure, size_figure
 from ..core.design.materials import STEEL_DENSITY, is_plain_steel, material_named
 from ..core.design.units import Unit
-from ..core.own.bodies import Body, FlatBody, OwnPart
+from ..core.own.bodies import OwnPart
 from ..core.own.joining import JoinedBlade, join
 from ..core.solving.solver import Blade
 from ..text import QT_TRANSLATE_NOOP, translate
@@ -51,7 +51,7 @@ class JoinedPart(Follower):
         add_number(obj, Unit.DENSITY, "Density", "Flatwing", text, 0.0)
         text = QT_TRANSLATE_NOOP("App::Property", "The solid's label, in case it is deleted")
         add_property(obj, "String", "SolidLabel", "Flatwing", text, mode=READ_ONLY | HIDDEN)
-        text = QT_TRANSLATE_NOOP("App::Property", "What each of its solids was taken for")
+        text = QT_TRANSLATE_NOOP("App::Property", "Each piece that it adds to the kit or changes")
         add_property(obj, "StringList", "Sizes", _RESULTS, text, mode=READ_ONLY)
         text = QT_TRANSLATE_NOOP("App::Property", "What the kit leaves out of it")
         add_property(obj, "String", "Notes", _RESULTS, text, mode=READ_ONLY)
@@ -65,9 +65,8 @@ class JoinedPart(Follower):
         if obj.Solid and obj.SolidLabel != obj.Solid.Label:
             obj.SolidLabel = obj.Solid.Label
         blade = self.blade_for(obj)
-        part = self.part(obj, blade)
-        joined = join(blade, [part])
-        obj.Sizes = [_described(body, part, blade.audience.inches) for body in part.bodies]
+        joined = join(blade, [self.part(obj, blade)])
+        obj.Sizes = _sizes(joined)
         if (notes := " ".join(dict.fromkeys(joined.pieces.notes))) != obj.Notes:
             obj.Notes = notes
             if notes:
@@ -111,8 +110,8 @@ def add_part(board: Any, obj: Any) -> Any:
             raise _refusal(obj, cause) from None
     earlier = [each for stage in used_up_by(obj) for each in joins_of(stage, board)]
     if len({(each.Material, each.Density.Value) for each in earlier}) > 1:
-        cause = translate("Flatwing", "it unites parts of different materials")
-        raise _refusal(obj, DesignError(cause))
+        clause = translate("Flatwing", "it unites parts of different materials")
+        raise _refusal(obj, DesignError(clause))
     joined = earlier[0] if earlier else _new_join(board)
     for other in earlier[1:]:
         board.Document.removeObject(other.Name)
@@ -255,8 +254,9 @@ def _material(obj: Any, blade: Blade) -> tuple[str, float, tuple[str, ...]]:
     return name, STEEL_DENSITY, notes
 
 
-def _described(body: Body, part: OwnPart, inches: bool) -> str:
-    if not isinstance(body, FlatBody):
-        return body.words(inches)
-    box, thickness = body.plate.box, plate_figure(body.plate.thickness, inches, part.material)
-    return f"{thickness} plate: {size_figure(box.width, box.height, inches)}"
+def _sizes(blade: JoinedBlade) -> list[str]:
+    inches, sizes = blade.audience.inches, []
+    for plate in blade.parts.own_plates:
+        thickness = plate_figure(plate.thickness, inches, plate.material or blade.design.material)
+        sizes.append(f"{thickness} plate, {size_figure(plate.box.width, plate.box.height, inches)}")
+    return sizes + [piece.body.words(inches) for piece in blade.pieces.others]

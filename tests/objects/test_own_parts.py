@@ -92,6 +92,7 @@ def test_drilled_ribs_are_counted_apart_and_follow_the_blade(doc, board, kit, tm
         assert blade_of(doc.Blank).results["TotalMass"] == pytest.approx(mass)
     assert mass > plain_mass
     assert doc.JoinedPart.Notes == ""
+    assert [size[:12] for size in doc.JoinedPart.Sizes] == ["14 mm plate,"] * 2
 
 
 @pytest.mark.parametrize("holder", ["moved", "container", "body"])
@@ -238,6 +239,11 @@ def test_what_is_no_part_is_refused(doc, board, kit):
         add_part(board, feature(doc, "Sheet", Part.makePlane(50, 50)))
     with pytest.raises(DesignError, match="it is the skin"):
         add_part(board, boolean(doc, "Cut", board, feature(doc, "Far", lug())))
+    box = feature(doc, "Box", Part.makeBox(9, 9, 9))
+    for empty in (boolean(doc, "Cut", box, box, "Nil"), doc.addObject("Part::Feature")):
+        doc.recompute()
+        with pytest.raises(DesignError, match="it has no solid"):
+            include(board, [empty])
     for wrong in (board, doc.Ribs, doc.Parts, None):
         with pytest.raises(TypeError):
             add_part(board, wrong)

@@ -8,7 +8,7 @@ import pytest
 from support.designs import FIXTURES
 from support.documents import check_whole, fill_plow, readable_here
 
-from freecad_flatwing.objects import add_wing, make_table
+from freecad_flatwing.objects import add_part, add_wing, make_table
 from freecad_flatwing.objects.feature import FORMAT_VERSION, Feature
 
 
@@ -38,7 +38,8 @@ def final_classes(base):
 
 
 def test_every_kind_of_object_works_again(doc, tmp_path, capfd):
-    make_table(fill_plow(doc))
+    make_table(board := fill_plow(doc))
+    add_part(board, doc.addObject("Part::Box"))
     doc.recompute()
     classes, schedule = classes_in(doc), doc.Schedule.Symbol
     assert set(classes.values()) >= set(final_classes(Feature))

@@ -61,7 +61,9 @@ def _report(blank: Any, joins: list[Any]) -> None:
     FreeCADGui.getMainWindow().statusBar().showMessage(" ".join(lines))
     for joined in joins[:_NAMED]:
         counts = Counter(joined.Sizes).most_common(_NAMED)
-        lines.append(f"{joined.SolidLabel}: {'; '.join(f'{n} × {size}' for size, n in counts)}")
+        sizes = "; ".join(f"{count} × {size}" for size, count in counts)
+        sizes = sizes or translate("Flatwing", "no change")
+        lines.append(f"{joined.SolidLabel}: {sizes}")
     notes += [joined.Notes if joined.isValid() else joined.getStatusString() for joined in joins]
     if joins or any(notes):
         text = "\n".join(lines) + "\n\n" + " ".join(filter(None, notes))

@@ -71,8 +71,9 @@ def taken_apart(solid: Part.Solid, plates: Sequence[Plate]) -> list[Part.Solid]:
 
 def skin_placement(shape: Part.Shape, blade: Blade) -> Placement | None:
     """Return what lays a shape on the blade's skin, if it holds that skin."""
-    if shape.isNull() or shape.BoundBox.DiagonalLength < blade.weldment.height / 4:
-        return None  # quicker to tell, and so are most parts
+    box = shape.BoundBox
+    if not box.isValid() or box.DiagonalLength < blade.weldment.height / 4:
+        return None  # it is empty or too small, as is quick to tell of most parts
     try:
         motion = Matcher(SkinMap(blade)).place([face.Surface for face in shape.Faces])
     except NotFoundError:
