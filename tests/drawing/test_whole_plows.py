@@ -1,5 +1,7 @@
 """What the pages say where a frame, a V or a tip height meets a way of forming."""
 
+from dataclasses import replace
+
 import pytest
 from support.marks import texts_in
 from support.paper_tables import job_of
@@ -33,8 +35,18 @@ def test_ribs_that_no_panel_takes_are_not_spoken_of():
     assert "rib" not in forming_text("straight", typed)
 
 
+def facts_of(design, *names):
+    cells = [cell for table in schedule_of(job_of(design)) for row in table.rows for cell in row]
+    return [cells[cells.index(name) + 1] for name in names]
+
+
 def test_a_v_has_its_height_at_the_nose_and_at_the_tips():
-    job = job_of(preset_design("v", False, 2300, 700, {"TipHeight": 910.0}))
-    cells = [cell for table in schedule_of(job) for row in table.rows for cell in row]
-    names = ("Height at the middle", "Height with the edge")
-    assert [cells[cells.index(name) + 1] for name in names] == ["700", "910"]
+    design = preset_design("v", False, 2300, 700, {"TipHeight": 910.0})
+    assert facts_of(design, "Height at the middle", "Height with the edge") == ["700", "910"]
+
+
+def test_the_foot_of_a_folded_blade_is_the_flat_that_can_be_measured():
+    """It is 90 mm and (500 mm − 3 mm) × tan 7°."""
+    design = preset_design("straight", False, typed={"Radius": 500.0, "FootLength": 90.0})
+    design = replace(design, thickness=3, folds=5)
+    assert facts_of(design, "Foot, below the folds") == ["151"]

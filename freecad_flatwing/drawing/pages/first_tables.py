@@ -6,6 +6,7 @@ from collections.abc import Collection
 
 from ...core.blade.by_hand import weld_length
 from ...core.blade.narrows import slot_figure
+from ...core.blade.section import flat_between_folds
 from ...core.parts.edge import EDGE
 from ...core.parts.end_plates import END_PLATES
 from ...core.parts.ribs import RIBS
@@ -136,7 +137,10 @@ def _blade(job: DrawingJob) -> PaperTable:
         # The heights above are to the highest point, which may be a tip.
         drop = results["Height"] - blade.weldment.height  # of the cutting edge
         facts.append(("Height at the middle", notation.length(blade.weldment.middle_height + drop)))
-    if design.foot_length:
+    if design.folds:  # its foot begins half a flat earlier than a smooth blade's
+        foot = design.foot_length + flat_between_folds(design) / 2
+        facts.append(("Foot, below the folds", notation.length(foot)))
+    elif design.foot_length:
         facts.append(("Foot length", notation.length(design.foot_length)))
     if blade.slot:
         facts.append(("Narrowest slot", slot_figure(blade.slot.width, notation.inches)))
