@@ -71,3 +71,13 @@ def test_long_captions_are_not_cut_off():
     assert button.text().split() == caption.split()
     assert button.sizeHint().width() <= button.width()
     assert button.sizeHint().height() <= button.height()
+
+
+def test_the_first_tab_and_the_buttons_fit_over_the_3d_view_of_freecad_1_1(board):
+    board.ViewObject.doubleClicked()
+    form = find("FlatwingPanel")
+    assert form.minimumHeight() <= 312
+    form.setFixedHeight(312)
+    enter("Width", "1500")
+    assert all(is_whole(find(name)) for name in ("Fix", "Scale"))
+    assert not find("Route").visibleRegion().isEmpty()

@@ -45,7 +45,7 @@ def test_the_panel_rests_meanwhile_and_cancel_takes_back_a_whole_new_moldboard()
     assert f"Go back to {doc.Label}" in find("Results").text()
     bring_to_front(doc)
     enter("Radius", "1500")
-    assert design_of(doc.Moldboard) == Design(width=5500, radius=1500)
+    assert design_of(doc.Moldboard) == Design(width=5500, center_width=3620, radius=1500)
     answer("Cancel")
     assert (doc.Objects, doc.UndoCount) == ([], 0)
 

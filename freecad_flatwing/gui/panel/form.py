@@ -17,7 +17,7 @@ from .fields import ROWS, Field, FieldListener, field_for
 from .notice import Notice, NoticeArea
 from .tabs import TABS
 
-_LEAST_TAB_HEIGHT = 120  # in pixels; the tabs take all the height that the rest leaves
+_LEAST_TAB_HEIGHT = 164  # in pixels, for the first tab's six rows
 
 
 class _Tab(QtWidgets.QScrollArea):
@@ -73,6 +73,9 @@ class PanelForm(QtWidgets.QWidget):
         column_in(self, self.results, self._tab_widget, self._foot)
         self.setMinimumHeight(self.minimumSizeHint().height())
         self.setSizePolicy(QtWidgets.QSizePolicy.Preferred, QtWidgets.QSizePolicy.Expanding)
+
+    def resizeEvent(self, _event: Any) -> None:
+        self._foot.fit_into(self.height() - self.results.height() - _LEAST_TAB_HEIGHT - 6)
 
     def _make_tabs(self) -> dict[str, _Tab]:
         self._tab_widget = widget = QtWidgets.QTabWidget()

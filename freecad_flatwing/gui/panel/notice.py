@@ -11,7 +11,7 @@ from ..widgets.forms import MessageLabel, WrappingButton, column_in
 from .angle_map import AngleMap
 from .diagram import Diagram
 
-_PICTURE_HEIGHT = 104  # in pixels
+_PICTURE_HEIGHT, _COMPACT_HEIGHT = 104, 96  # in pixels
 _LINES = 4  # of text under the picture
 
 
@@ -41,11 +41,9 @@ class NoticeArea(QtWidgets.QWidget):
         on_offer: Callable[[Mapping[str, Value]], object],
     ) -> None:
         super().__init__()
-        self.setFixedHeight(_PICTURE_HEIGHT + _LINES * self.fontMetrics().lineSpacing() + 6)
+        self._full_height = _PICTURE_HEIGHT + _LINES * self.fontMetrics().lineSpacing() + 6
         self.notice, self._wants_map = Notice(), False
         self.map, self._diagram = AngleMap(on_pick), Diagram()
-        for picture in (self.map, self._diagram):
-            picture.setFixedHeight(_PICTURE_HEIGHT)
         top = QtCore.Qt.AlignTop
         self._help = QtWidgets.QLabel(objectName="Help", wordWrap=True, alignment=top)
         self._refusal, self._warning = MessageLabel(), MessageLabel(is_warning=True)
@@ -61,6 +59,15 @@ class NoticeArea(QtWidgets.QWidget):
             name: self._button(name, on_offer) for name in ("Fix", "FixApart", "Scale")
         }
         column_in(self, self.map, self._diagram, self._texts, *self._buttons.values())
+        self.fit_into(0)
+
+    def fit_into(self, room: int) -> None:
+        """Where it has little room, as over the 3D view of FreeCAD 1.1, show one thing only."""
+        self._is_compact = room < self._full_height
+        self.setFixedHeight(_COMPACT_HEIGHT if self._is_compact else self._full_height)
+        for picture in (self.map, self._diagram):
+            picture.setFixedHeight(_COMPACT_HEIGHT if self._is_compact else _PICTURE_HEIGHT)
+        self._arrange()
 
     def _button(self, name: str, on_offer: Callable[[Mapping[str, Value]], object]) -> Any:
         button = WrappingButton(name)
@@ -83,7 +90,11 @@ class NoticeArea(QtWidgets.QWidget):
 
     def _arrange(self) -> None:
         notice = self.notice
-        shows_map = self._wants_map and (notice.keeps_map or not notice.offers)
+        if self._is_compact:
+            shows_map = self._wants_map and not notice.text
+        else:
+            shows_map = self._wants_map and (notice.keeps_map or not notice.offers)
         self.map.setVisible(shows_map)
-        self._diagram.setVisible(not (shows_map or notice.text))
+        self._diagram.setVisible(not (shows_map or notice.text or self._is_compact))
+        self._texts.setVisible(not (shows_map and self._is_compact))
         self._help.setVisible(not notice.text or not (shows_map or notice.offers))
