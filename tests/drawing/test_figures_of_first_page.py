@@ -97,6 +97,8 @@ def check_skin(tables, reference, figures):
         ("Cutting angle", angle(180 - design.lip_angle - design.arc_angle, "0.01")),
         ("Seam length", figures.length(reference.seam_length)),
     ]
+    if not reference.joints:
+        del facts[7], facts[1]
     if any(reference.ribs):
         height = reference.solid_points[:, 2].max()
         facts.append(("Height of the face", figures.length(height)))

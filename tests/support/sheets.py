@@ -119,6 +119,8 @@ def check_table(page, board):
         "Seam length": board.SeamLength.Value,
         "Blank area": board.BlankArea.Value / 1e6,
     }
+    if not board.SeamLength.Value:
+        del expected["Root gap"], expected["Seam length"]
     assert {name: number_in(after(texts, name)) for name in expected} == pytest.approx(
         expected, abs=0.051
     )

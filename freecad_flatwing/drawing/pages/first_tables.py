@@ -126,6 +126,8 @@ def _blade(job: DrawingJob) -> PaperTable:
         ("Cutting angle", notation.angle(results["CuttingAngle"], 2)),
         ("Seam length", notation.length(results["SeamLength"])),
     ]
+    if not blade.weldment.chain.joints:
+        facts = [(name, text) for name, text in facts if name not in ("Root gap", "Seam length")]
     if design.slits:
         facts.append(("Slits to weld", notation.length(weld_length(blade.blank))))
     if design.target_height or RIBS in blade.parts.plates:
