@@ -9,6 +9,7 @@ from ..core.blade.bumping import Bumping
 from ..core.blade.by_hand import bar_figure, folding_moment, hand_figures, pull_figure, weld_length
 from ..core.blade.machine import hits_of, machine_advice
 from ..core.design.figures import converted, figure
+from ..core.design.routes import route_of
 from ..core.design.units import Unit
 from ..core.forming.advice import (
     PLACES,
@@ -21,7 +22,7 @@ from ..core.forming.advice import (
     stage_name,
 )
 from ..core.forming.brake import BrakePlan, Stage, brake_plan
-from ..core.forming.order import Action, Step, bumping_for, hit_number, order_of, route_of
+from ..core.forming.order import Action, Step, bumping_for, hit_number, order_of
 from ..core.solving.solver import Blade
 from .columns import columns
 
@@ -55,7 +56,7 @@ def forming_data(blade: Blade, inches: bool) -> object:
     design, blank = blade.design, blade.blank
     data: dict[str, object] = {
         "machine": machine_advice(design, blank),
-        "route": route_of(design, blank).value,
+        "route": route_of(design).value,
         "cautions": [],
         "hits": {
             flat.panel.name: [hit._asdict() for hit in hits_of(design, blank, flat)]

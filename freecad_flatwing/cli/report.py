@@ -10,8 +10,8 @@ from ..core.blade.results import OPTIONAL, RESULTS, WITH_PARTS
 from ..core.design import Design
 from ..core.design.figures import converted, figure, length_figure, plate_figure, size_figure
 from ..core.design.parameters import Unit
+from ..core.design.routes import Route, route_of
 from ..core.design.values import parameters_of, unused_names, values_of
-from ..core.forming.order import Route, route_of
 from ..core.parts.hardware import BoughtPart
 from ..core.solving.solver import Blade
 from ..core.solving.variations import Variation
@@ -71,7 +71,7 @@ def _inputs(design: Design, inches: bool) -> list[tuple[str, str, str]]:
 def _results(blade: Blade, inches: bool) -> list[tuple[str, str]]:
     rows = []
     for name, label, unit, _ in RESULTS:
-        if name == "FormingRadius" and route_of(blade.design, blade.blank) is not Route.ROLLS:
+        if name == "FormingRadius" and route_of(blade.design) is not Route.ROLLS:
             continue
         if name == "FormingBumpAngle" and blade.design.folds:
             label = "Fold angle under load"

@@ -64,6 +64,13 @@ def test_a_long_warning_is_printed_in_full(monkeypatch):
     assert sentences(25) in " ".join(texts_in(plan_first_page(job, {}, {}).schedule))
 
 
+def test_a_warning_that_overflows_is_found_under_its_number(monkeypatch):
+    job = job_of(TRACTOR)
+    monkeypatch.setattr(type(job.blade), "notes", property(lambda _: ["Mind.", sentences(200)]))
+    assert "READ WARNING 2," in " ".join(texts_in(plan_first_page(job, {}, {}).schedule))
+    assert texts_in(further_pages(job)["Notes"].marks)[0] == "WARNING 2 OF SHEET 1"
+
+
 def test_a_reworded_dimension_is_drawn_even_if_it_is_crowded():
     job = job_of(TRACTOR)
     plan = plan_first_page(job, {}, {})

@@ -4,6 +4,7 @@ import re
 import shlex
 import subprocess
 import sys
+from collections import Counter
 from contextlib import redirect_stdout
 from xml.etree import ElementTree
 
@@ -124,6 +125,15 @@ def test_the_manuals_table_of_imports_is_true():
         if layer != "core"
     }
     assert stated == actual
+
+
+def test_no_name_stands_for_two_classes():
+    names = Counter(
+        name
+        for path in PACKAGE.rglob("*.py")
+        for name in re.findall(r"^class _?(\w+)", path.read_text("utf-8"), re.MULTILINE)
+    )
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_every_folder_has_its_rule():

@@ -15,8 +15,8 @@ from ..design import Design
 from ..geometry.curves import Floats
 from .clearance import LEFT, RIGHT, Place, Slice, place_for, punch_runs
 from .order import Action, Step, hit_number, panel_order
-from .plates import Plate, ends_at
-from .strokes import SHARPEST_BEND, Stroke, bend_stroke, force_of, hit_stroke
+from .plates import BrakedPanel, ends_at
+from .strokes import SHARPEST_BEND, RamStroke, bend_stroke, force_of, hit_stroke
 from .wires import (
     Positions,
     Wires,
@@ -46,7 +46,7 @@ class Stage(NamedTuple):
     """Steps that follow one another with no change of tool or setup."""
 
     steps: list[Step]
-    stroke: Stroke
+    stroke: RamStroke
     shortest: float  # length of the punch and of the die
     longest: float  # infinite if nothing is in the way
     force: float  # an estimate, in N
@@ -55,8 +55,8 @@ class Stage(NamedTuple):
 
 
 class BrakePlan(NamedTuple):
-    hit: Stroke
-    bends: list[Stroke]
+    hit: RamStroke
+    bends: list[RamStroke]
     stages: list[Stage]
     flanges: list[Step]  # the hits that lie too near the top or the bottom edge for the die
 
@@ -80,7 +80,7 @@ class _Part:
     def __init__(self, design: Design, blank: FlatBlank, bumping: Bumping) -> None:
         self.design, self.blank, self.bumping = design, blank, bumping
         self.hit = hit_stroke(design, bumping)
-        self.plates = [Plate.of(flat, blank, bumping) for flat in blank.panels]
+        self.plates = [BrakedPanel.of(flat, blank, bumping) for flat in blank.panels]
         tallest = max(float(np.ptp(plate.corners)) for plate in self.plates)
         self.spacing = max(_SPACING, tallest / _MOST_WIRES)
         # No point of the plate is farther than this from a wire.
@@ -162,7 +162,7 @@ class _Part:
     def _stages(
         self,
         steps: list[Step],
-        stroke: Stroke,
+        stroke: RamStroke,
         positions: Positions,
         lengths: Floats,
         runs: Floats,

@@ -25,18 +25,6 @@ class Step(NamedTuple):
     number: int = 0  # of a hit, from 1 at the tangent line
 
 
-class Route(Enum):
-    HAND = "hand"
-    BRAKE = "brake"
-    ROLLS = "rolls"
-
-
-def route_of(design: Design, blank: FlatBlank) -> Route:
-    if design.slits:
-        return Route.HAND
-    return Route.BRAKE if bumping_for(design, blank) else Route.ROLLS
-
-
 def bumping_for(design: Design, blank: FlatBlank) -> Bumping | None:
     """Return the hits or folds that the order counts, or None if the panels are rolled.
 

@@ -17,20 +17,20 @@ from ..geometry.vectors import Pose
 _CHORDS = 0.1  # in mm: how closely a curved edge is followed
 
 
-class Plate(NamedTuple):
+class BrakedPanel(NamedTuple):
     pose: Pose  # of its flat frame on the blank
     rim: Points  # in that frame
     corners: Floats  # the level of each end of an edge
     hits: Floats  # the level of each hit, from the foot up
 
     @classmethod
-    def of(cls, flat: FlatPanel, blank: FlatBlank, bumping: Bumping) -> Plate:
+    def of(cls, flat: FlatPanel, blank: FlatBlank, bumping: Bumping) -> BrakedPanel:
         hits = np.array(bumping.levels(flat)[::-1])
         edges = rim_of(flat, blank)
         corners = np.array([edge.start.imag for edge in edges])
         return cls(flat.pose, polygon_of(edges, _CHORDS), corners, hits)
 
-    def seen_from(self, other: Plate) -> Points:
+    def seen_from(self, other: BrakedPanel) -> Points:
         """Return the rim in another panel's flat frame."""
         offset, turn = other.pose.inverse().then(self.pose)
         return offset + turn * self.rim

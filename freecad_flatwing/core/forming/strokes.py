@@ -16,7 +16,7 @@ _MILD_STEEL, _HARDENING, _STAINLESS_HARDENING = 450.0, 200.0, 400.0
 SHARPEST_BEND = math.radians(150)  # that a punch and a V die make in air
 
 
-class Stroke(NamedTuple):
+class RamStroke(NamedTuple):
     """Angles are in radians, and measure the turn from flat."""
 
     angle: float  # finished
@@ -45,16 +45,16 @@ class Stroke(NamedTuple):
         return _LEAST_FLANGE * self.die
 
 
-def hit_stroke(design: Design, bumping: Bumping) -> Stroke:
+def hit_stroke(design: Design, bumping: Bumping) -> RamStroke:
     die = die_opening(design, bumping.pitch)
-    return Stroke(bumping.angle, die, air_bend_springback(design, die))
+    return RamStroke(bumping.angle, die, air_bend_springback(design, die))
 
 
-def bend_stroke(design: Design, angle: float, seam_height: float) -> Stroke:
+def bend_stroke(design: Design, angle: float, seam_height: float) -> RamStroke:
     """A brake bend closes its seam, so it can be overbent only until the root gap is gone."""
     die = die_opening(design)
     most = design.root_gap / seam_height if seam_height else math.inf
-    return Stroke(angle, die, air_bend_springback(design, die), most, seam_height)
+    return RamStroke(angle, die, air_bend_springback(design, die), most, seam_height)
 
 
 def tensile_strength(design: Design) -> float:

@@ -15,7 +15,7 @@ from ..blade.blank import FlatBend
 from ..geometry.curves import Floats, Points
 from ..geometry.overlay import Flags
 from ..geometry.vectors import Pose
-from .plates import Plate, ends_at
+from .plates import BrakedPanel, ends_at
 
 _INSIDE = 1e-6  # in mm: keeps the first and the last wire on the plate
 # Finer hits than so many to a panel are tried by samples: the part hardly moves between them.
@@ -54,13 +54,13 @@ def joined(nets: list[Wires]) -> Wires:
     return Wires(*(np.concatenate(arrays, axis=1) for arrays in zip(*nets, strict=True)))
 
 
-def rim_wires(plate: Plate) -> Wires:
+def rim_wires(plate: BrakedPanel) -> Wires:
     """Return a panel's rim, which is enough for as long as the panel is flat."""
     plan = np.array([plate.rim, np.roll(plate.rim, -1)])
     return Wires(plan, np.zeros(plan.shape))
 
 
-def net_wires(plate: Plate, spacing: float) -> Wires:
+def net_wires(plate: BrakedPanel, spacing: float) -> Wires:
     """Return a flat panel's two sides, and lines across it that are at most `spacing` apart."""
     low, high = plate.rim.imag.min() + _INSIDE, plate.rim.imag.max() - _INSIDE
     even = np.linspace(low, high, math.ceil((high - low) / spacing) + 1)
@@ -78,7 +78,9 @@ def formed(flat: Wires, hits: Floats, angle: float) -> Wires:
     return Wires(flat.plan.real + 1j * section.real, section.imag)
 
 
-def at_hits(plate: Plate, flat: Wires, others: list[Wires], angle: float, load: float) -> Positions:
+def at_hits(
+    plate: BrakedPanel, flat: Wires, others: list[Wires], angle: float, load: float
+) -> Positions:
     """Return the part before and at the end of each stroke on a panel, from its foot up.
 
     All that lies above the hit is still flat, so it carries the other panels as one body.

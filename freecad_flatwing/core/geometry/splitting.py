@@ -8,12 +8,12 @@ import math
 from .curves import Arc, Line, dot2d
 from .oval import Oval
 
-Edge = Line | Arc | Oval
+FlatEdge = Line | Arc | Oval
 # As a share of an edge: rounding must not let a crossing fall between two edges.
 _SLACK = 1e-12
 
 
-def crossings(edge: Edge, normal: complex, offset: float) -> list[float]:
+def crossings(edge: FlatEdge, normal: complex, offset: float) -> list[float]:
     """Return each t, from 0 to 1, at which the edge lies `offset` along the unit `normal`."""
     first, last = dot2d(edge.start, normal) - offset, dot2d(edge.end, normal) - offset
     if isinstance(edge, Line):
@@ -29,7 +29,7 @@ def crossings(edge: Edge, normal: complex, offset: float) -> list[float]:
     return sorted(t for t in found if -_SLACK <= t <= 1 + _SLACK)
 
 
-def point_on(edge: Edge, t: float) -> complex:
+def point_on(edge: FlatEdge, t: float) -> complex:
     if t in (0, 1):
         return edge.end if t else edge.start
     if isinstance(edge, Line):
@@ -38,7 +38,7 @@ def point_on(edge: Edge, t: float) -> complex:
     return (start + end) / 2 - bow * math.cos(h) + _from_center(oval, t)
 
 
-def piece_of(edge: Edge, first: float, last: float) -> Edge:
+def piece_of(edge: FlatEdge, first: float, last: float) -> FlatEdge:
     """Return the edge from one t to another."""
     start, end = point_on(edge, first), point_on(edge, last)
     if isinstance(edge, Line):

@@ -23,7 +23,7 @@ from .pieces import OtherPiece, Pieces, sort_out
 
 _SAME = 1e-3  # in mm
 _MOST_NOTES = 3
-_Piece = TypeVar("_Piece")
+_Item = TypeVar("_Item")
 
 
 def join(blade: Blade, parts: Sequence[OwnPart], faults: Sequence[DesignError] = ()) -> JoinedBlade:
@@ -166,9 +166,9 @@ def _are_alike(one: OtherPiece, other: OtherPiece) -> bool:
 
 
 def _grouped(
-    pieces: Sequence[_Piece], are_alike: Callable[[_Piece, _Piece], bool]
-) -> list[list[_Piece]]:
-    groups: list[list[_Piece]] = []
+    pieces: Sequence[_Item], are_alike: Callable[[_Item, _Item], bool]
+) -> list[list[_Item]]:
+    groups: list[list[_Item]] = []
     for piece in pieces:
         if group := next((group for group in groups if are_alike(group[0], piece)), None):
             group.append(piece)

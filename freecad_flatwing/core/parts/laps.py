@@ -18,7 +18,7 @@ from ..geometry.vectors import Frame, Plane, dot
 from .lap_sizes import lap_sizes
 from .notches import Notch, notched
 from .plate import Plate, half_plane
-from .rows import Row
+from .rows import StiffenerRow
 
 _SQUARE = 1e-9  # the sine of an angle that is as good as none
 
@@ -54,20 +54,22 @@ def beside(plate: Plate) -> tuple[Plane, Plane]:
     return Plane(normal, level), Plane(normal, level + plate.thickness).flipped()
 
 
-def slotted_rib(design: Design, panel: Panel, row: Row, rib: Plate, stiffener: Plate) -> Plate:
+def slotted_rib(
+    design: Design, panel: Panel, row: StiffenerRow, rib: Plate, stiffener: Plate
+) -> Plate:
     kept = _ribs_half(panel, row, rib, stiffener)
     return _slotted(design, rib, f"Slot{row.number}", kept, beside(stiffener))
 
 
 def slotted_stiffener(
-    design: Design, panel: Panel, row: Row, rib: Plate, stiffener: Plate
+    design: Design, panel: Panel, row: StiffenerRow, rib: Plate, stiffener: Plate
 ) -> Plate:
     kept, (left, right) = _ribs_half(panel, row, rib, stiffener).flipped(), beside(rib)
     sides = {"LeftEndRib": [right], "RightEndRib": [left]}.get(rib.role, [left, right])
     return _slotted(design, stiffener, f"Slot{rib.role.removeprefix(panel.role)}", kept, sides)
 
 
-def _ribs_half(panel: Panel, row: Row, rib: Plate, stiffener: Plate) -> Plane:
+def _ribs_half(panel: Panel, row: StiffenerRow, rib: Plate, stiffener: Plate) -> Plane:
     """Return the half of a lap that the rib fills. The slots' bottoms meet, which seats them."""
     frame = stiffener.frame
     front = Plane(frame.up, dot(frame.origin, frame.up) + row.depth / 2)

@@ -25,7 +25,7 @@ _UNDER_TOP = 0.06  # from the top edge to the top row, as a share of the profile
 _FINE = 0.01  # in mm: how closely the low row is brought down
 
 
-class Row(NamedTuple):
+class StiffenerRow(NamedTuple):
     number: int  # 1 is the low one and 2 the top one. The others follow from the bottom up
     name: str
     level: float  # of its middle, on the skin's back
@@ -51,7 +51,9 @@ class Row(NamedTuple):
         return middle + max(back * self.depth, 0.0) + abs(up) * half_width
 
 
-def rows_of(design: Design, weldment: Weldment, holes: Sequence[Sequence[Loop]]) -> list[Row]:
+def rows_of(
+    design: Design, weldment: Weldment, holes: Sequence[Sequence[Loop]]
+) -> list[StiffenerRow]:
     """Return the rows from the bottom up, given each panel's bolt holes."""
     half_room = lap_sizes(design).half_room
     chain, count = weldment.chain, int(design.stiffener_count)
@@ -59,10 +61,10 @@ def rows_of(design: Design, weldment: Weldment, holes: Sequence[Sequence[Loop]])
     surface, region = weldment.layers[-1][chain.center]
     layer = surface.layer
 
-    def row_at(level: float, number: int = 1, name: str = "low") -> Row:
+    def row_at(level: float, number: int = 1, name: str = "low") -> StiffenerRow:
         normal = layer.strip_at(level).normal_at(level)
         foot = layer.point(level, design.thickness)
-        return Row(number, name, level, foot, -normal, taper.depth_at(normal))
+        return StiffenerRow(number, name, level, foot, -normal, taper.depth_at(normal))
 
     def clears_floor(level: float) -> bool:
         row = row_at(level)

@@ -18,7 +18,7 @@ from .lap_sizes import lap_sizes
 from .laps import beside, is_end_rib, ribs_on, slotted_rib, slotted_stiffener
 from .plate import Plate, clipped, polygon
 from .ribs import RIBS
-from .rows import Row, rows_of
+from .rows import StiffenerRow, rows_of
 
 _SHORTEST = 2.0  # in thicknesses: a piece with less on the skin is left out
 
@@ -76,12 +76,12 @@ class Stiffeners(PartKind):
 STIFFENERS = Stiffeners()
 
 
-def _has(pieces: Sequence[Plate], row: Row) -> bool:
+def _has(pieces: Sequence[Plate], row: StiffenerRow) -> bool:
     return any(piece.role.endswith(f"Stiffener{row.number}") for piece in pieces)
 
 
 def _frame_on(
-    design: Design, chain: Chain, panel: Panel, rows: Sequence[Row], ribs: Sequence[Plate]
+    design: Design, chain: Chain, panel: Panel, rows: Sequence[StiffenerRow], ribs: Sequence[Plate]
 ) -> tuple[list[Plate], dict[int, Plate]]:
     """Return a panel's stiffeners, and its ribs with their slots under the ids of their rims."""
     stiffeners, slotted = [], {id(rib.rim): rib for rib in ribs}
@@ -98,7 +98,7 @@ def _frame_on(
     return stiffeners, slotted
 
 
-def _stop(design: Design, panel: Panel, row: Row, rib: Plate) -> Plane | None:
+def _stop(design: Design, panel: Panel, row: StiffenerRow, rib: Plate) -> Plane | None:
     """Return the face of a rib at which a stiffener ends, or None if the two can lap.
 
     On a wing a row runs out through the top or the floor. Near there, a slot would leave the rib
@@ -122,7 +122,7 @@ def _stop(design: Design, panel: Panel, row: Row, rib: Plate) -> Plane | None:
 
 
 def _piece(
-    design: Design, chain: Chain, panel: Panel, row: Row, stops: Mapping[str, Plane | None]
+    design: Design, chain: Chain, panel: Panel, row: StiffenerRow, stops: Mapping[str, Plane | None]
 ) -> Plate | None:
     """Return a row's stiffener on one panel, as yet without slots, if enough of it is left."""
     thickness, play = design.rib_thickness, lap_sizes(design).play

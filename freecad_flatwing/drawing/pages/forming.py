@@ -35,7 +35,7 @@ _GAP, _GAP_SHARE = 2.0, 0.001
 _CUT_AND_MARK = "Cut square to the plate. Mark the lines on the working face."
 
 
-class _Content(NamedTuple):
+class _RouteContent(NamedTuple):
     """What one route puts on the page."""
 
     instructions: list[PaperTable]  # beside the blank
@@ -69,31 +69,31 @@ def forming_pages(job: DrawingJob) -> list[Page]:
     ]
 
 
-def _content(job: DrawingJob, bumping: Bumping | None) -> _Content:
+def _content(job: DrawingJob, bumping: Bumping | None) -> _RouteContent:
     sizes = [_joints(job), _panels(job, bumping)]
     if job.blade.design.slits:
         slits, pulls = by_hand.tables(job)
-        return _Content([_order_of_work(job, by_hand.steps(job)), slits], [pulls, *sizes], [])
+        return _RouteContent([_order_of_work(job, by_hand.steps(job)), slits], [pulls, *sizes], [])
     return _on_a_brake(job, bumping, sizes) if bumping else _in_rolls(job, sizes)
 
 
-def _on_a_brake(job: DrawingJob, bumping: Bumping, sizes: list[PaperTable]) -> _Content:
+def _on_a_brake(job: DrawingJob, bumping: Bumping, sizes: list[PaperTable]) -> _RouteContent:
     design, inches = job.blade.design, job.notation.inches
     plan = brake_plan(design, job.blade.blank, bumping)
     sentences = brake_cautions(design, bumping, plan, on_a_brake.panel_tags(job), inches)
     cautions = PaperTable("BEFORE YOU CUT", (1,), [(sentence,) for sentence in sentences])
     if plan.is_blocked:
-        return _Content([cautions], sizes, [])
+        return _RouteContent([cautions], sizes, [])
     steps = [_CUT_AND_MARK, *on_a_brake.steps(job), *_tacking(job)]
     order = _order_of_work(job, steps, 0.0 if design.folds else bumping.deviation)
-    return _Content(
+    return _RouteContent(
         [cautions, order, _tooling(job, on_a_brake.tooling(job, bumping, plan))],
         [on_a_brake.stages(job, plan), on_a_brake.overbends(job, plan), *sizes],
         [on_a_brake.hit_lines(job, bumping, plan)],
     )
 
 
-def _in_rolls(job: DrawingJob, sizes: list[PaperTable]) -> _Content:
+def _in_rolls(job: DrawingJob, sizes: list[PaperTable]) -> _RouteContent:
     design, loaded = job.blade.design, job.blade.results["FormingRadius"]
     has_foot = bool(design.foot_length)
     stretch = "between its two tangent lines" if has_foot else "from its tangent line down"
@@ -106,7 +106,7 @@ def _in_rolls(job: DrawingJob, sizes: list[PaperTable]) -> _Content:
     ]
     unknown = "too springy to estimate" if design.yield_strength else "needs a yield strength"
     radius = ("Radius under load, an estimate", job.notation.taped(loaded) if loaded else unknown)
-    return _Content([_order_of_work(job, steps), _tooling(job, [radius])], sizes, [])
+    return _RouteContent([_order_of_work(job, steps), _tooling(job, [radius])], sizes, [])
 
 
 def _blank(job: DrawingJob, room: Box, scale: float, bumping: Bumping | None) -> list[PaperMark]:

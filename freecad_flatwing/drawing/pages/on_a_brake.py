@@ -20,7 +20,7 @@ from ...core.forming.advice import (
 )
 from ...core.forming.brake import BrakePlan, Stage
 from ...core.forming.order import Action
-from ...core.forming.strokes import Stroke
+from ...core.forming.strokes import RamStroke
 from ..paper.notation import Notation
 from ..paper.tables import PaperTable, Row, with_twins_merged
 from ..views.job import DrawingJob
@@ -130,7 +130,7 @@ def hit_lines(job: DrawingJob, bumping: Bumping, plan: BrakePlan) -> PaperTable:
     return PaperTable(title, (1, 3), rows, ("No.", "From the tangent line"))
 
 
-def _under_load(stroke: Stroke) -> str:
+def _under_load(stroke: RamStroke) -> str:
     return Notation.angle(math.degrees(stroke.load), 2) if stroke.springback else ""
 
 

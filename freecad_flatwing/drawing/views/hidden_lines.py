@@ -20,7 +20,7 @@ from .tracing import Trace, trace_points
 
 _GROUP_SIZE = 8  # of the chords or facets that are tested together for overlap
 
-_Positions = NDArray[np.intp]
+_Places = NDArray[np.intp]
 
 
 class ViewDirection(NamedTuple):
@@ -114,7 +114,7 @@ def _without_overlaps(lows: Floats, highs: Floats) -> tuple[Floats, Floats]:
 
 
 def _hidden_stretches(
-    points: Floats, chords: _Positions, facets: Floats, tolerance: float
+    points: Floats, chords: _Places, facets: Floats, tolerance: float
 ) -> tuple[Floats, Floats]:
     """Return the first and last place of each stretch that lies behind one facet.
 
@@ -156,9 +156,7 @@ def _hidden_stretches(
     return (numbers + first)[first < last], (numbers + last)[first < last]
 
 
-def _near_pairs(
-    least: Floats, most: Floats, low: Floats, high: Floats
-) -> tuple[_Positions, _Positions]:
+def _near_pairs(least: Floats, most: Floats, low: Floats, high: Floats) -> tuple[_Places, _Places]:
     """Return each chord and facet whose boxes overlap, unless the chord is wholly in front.
 
     The chords' boxes run from `least` to `most`, and the facets' from `low` to `high`.

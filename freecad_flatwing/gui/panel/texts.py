@@ -9,9 +9,9 @@ from ...core.blade.machine import machine_advice
 from ...core.blade.narrows import kerf_advice
 from ...core.blade.results import RESULTS
 from ...core.design.figures import figure
+from ...core.design.routes import Route, route_of
 from ...core.design.units import Unit
 from ...core.forming.advice import die_cautions
-from ...core.forming.order import Route, route_of
 from ...core.parts.edge import EDGE
 from ...core.solving.solver import Blade, Uncuttable
 from ...objects.parameters import ALL_ROWS
@@ -69,7 +69,7 @@ def shop_advice(outcome: Blade | Uncuttable | None) -> str:
         return ""
     design, results = outcome.design, outcome.results
     lines = [explained(machine_advice(design, outcome.blank))]
-    route, bumping = route_of(design, outcome.blank), bumping_of(design)
+    route, bumping = route_of(design), bumping_of(design)
     if route is Route.ROLLS and results["FormingRadius"]:
         lines.append(
             translate("Flatwing", "Estimate, under load: a face radius of {FormingRadius}.")

@@ -52,11 +52,15 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Estimate of the working face&apos;s radius under load; 0 with no yield strength</source>
+        <source>Estimate of the working face&apos;s radius under load in rolls; 0 with no yield strength</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Estimate of each hit&apos;s angle under load; 0 with no yield strength</source>
+        <source>Estimate of each hit&apos;s or fold&apos;s angle under load; 0 with no yield strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mass of the blank and the parts</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -69,10 +73,6 @@
     </message>
     <message>
         <source>Depth of the whole blade, with its parts</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Mass of the blank and the parts, all of one density</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -136,18 +136,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>I: Distance between the apexes; with one wing, from the square end to the apex</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Arc of the center panel, from the tangent line down</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Length of the flat lip above the tangent line</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>t: Plate behind the working face, such as 5 mm, 3/16 in or 7 ga; 0 gives a surface</source>
         <translation type="unfinished"></translation>
     </message>
@@ -156,39 +144,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Inside radius of the brake bends; 0 uses the thickness</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Depth of the neutral surface in the brake bends, as a fraction of the thickness from the working face (ANSI convention; DIN&apos;s is twice this)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Opening left in each seam for the weld</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Diameter of the hole that ends each dart; 0 is automatic</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Density of the plate</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Which sides have wings; Unlike gives the left one its own angles</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>θ: The left wing&apos;s own angle, when Wings is Unlike</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>ω: The left wing&apos;s own rotation, when Wings is Unlike</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cut the panels apart, with no brake bend and no relief</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -200,7 +160,47 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Height from the ground, cutting edge included. It drives the radius; 0 is off</source>
+        <source>I: Width between the wings&apos; joints, or from the square end with one wing; 0 makes a V</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Angle that the center&apos;s curve turns through, from the lip down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length of the flat lip above the curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inside radius of the folds, and of the bend to each wing; 0 is one thickness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth of the neutral surface in brake bends and folds, as a fraction of the thickness from the working face (ANSI convention; DIN&apos;s is twice this)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diameter of the hole that ends the notch (dart) beside each wing; 0 is automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which sides have wings. The left one can have its own angles (Unlike)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>θ: The left wing&apos;s angle, if each wing has its own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ω: The left wing&apos;s rotation, if each wing has its own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut the center and the wings as separate pieces, to be welded together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height from the ground, cutting edge included; at the middle, on a V or with a tip height. It drives the radius; 0 is off</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -296,15 +296,43 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Make the arc of this many equal bends with flats between them; 0 is a smooth arc</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut each fold and brake bend through but for short bridges, to fold it by hand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width of the press brake&apos;s V die, for force and springback; 0 is the usual one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height of the wings&apos; outer ends from the ground; with 0, the wings&apos; angles decide it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cutting edge&apos;s own steel; none is the skin&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of flat bars along the back: one low, one at the top, the rest between</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a rib against the inside of each end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play in each half-lap, and between mitered stiffeners or bars</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Number of wings a side; each further one gets its own values</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Length of the wing along its tangent line, apex to apex</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The plate to cut from. Give any other size on the Shop tab</source>
+        <source>Length of the wing from joint to joint, where its lip meets its curve</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -356,6 +384,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Make the hits and bends one after another, in the drawing&apos;s order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Warnings, and the reason if there is no blank</source>
         <translation type="unfinished"></translation>
     </message>
@@ -400,6 +432,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Your own parts, after which this is redrawn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The pages that you have deleted</source>
         <translation type="unfinished"></translation>
     </message>
@@ -441,6 +477,50 @@
     </message>
     <message>
         <source>A checksum of what it shows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flat bars along the back, slotted into the ribs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The blade to start from. The plows are illustrative, and not any maker&apos;s design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the plate will get its curve. This sets the folds, the slits and separate panels on the Shop tab</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plate to cut from. Give any other size below</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What was hidden to make room for this</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your solid, which the kit and the drawing have</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If empty, the material assigned to the solid, or else the blade&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If 0, that of the material</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The solid&apos;s label, in case it is deleted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each piece that it adds to the kit or changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the kit leaves out of it</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -515,6 +595,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>a V needs two wings that are alike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>the wing turns 90° or more and never reaches the end plane</source>
         <translation type="unfinished"></translation>
     </message>
@@ -531,11 +615,19 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>One piece cannot pass through plate rolls, which would press the next panel too. It needs tooling that ends in the darts, such as a press brake&apos;s segmented punch. Separate panels suit plate rolls.</source>
+        <source>It is folded by hand along its slits, with no machine.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Each panel can be bumped on a press brake with plain tooling, or rolled.</source>
+        <source>One piece cannot pass through plate rolls. It needs a press brake with sectioned tools, so that the punch and the die both end in the darts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each panel is folded on a press brake, with plain tools.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each panel is bumped on a press brake, with plain tools.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -580,6 +672,10 @@
     </message>
     <message>
         <source>BendRadius is under {}, the least for {} this thick, which risks cracking.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BendRadius is under {}, which risks cracking in plate this strong; ask the mill for its least radius.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -715,6 +811,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>does not apply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>no finite value</source>
         <translation type="unfinished"></translation>
     </message>
@@ -827,6 +927,18 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Straight plow (illustrative)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Winged plow (illustrative)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>V-plow (illustrative)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Dozer blade (May&apos;s paper)</source>
         <translation type="unfinished"></translation>
     </message>
@@ -879,6 +991,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>a value that suits is {value}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>the nearest value that works is {value}</source>
         <translation type="unfinished"></translation>
     </message>
@@ -892,6 +1008,10 @@
     </message>
     <message>
         <source>the nearest value that works is {value}, with separate panels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>; the parts then need {}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1123,6 +1243,38 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Folds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Die opening</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tip height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edge material</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stiffener count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End ribs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit clearance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>WingCount = {}: it is out of range (1 to {}); the nearest allowed value is {}.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1179,6 +1331,14 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Bolt holes were moved in from a miter or an end rib, and are off the highway punch on these bars: {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EdgeMaterial {!r} is not listed, so its mass is steel&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>the cutting edge has no flat foot to seat on</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1188,6 +1348,10 @@
     </message>
     <message>
         <source>the bar on the {} hangs wholly below the skin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the end rib leaves no room for a nut on the {}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1251,11 +1415,19 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Select one of the moldboards first: {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>New moldboard</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Add wing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No angle fits a further wing on this blade, so {} is 0° and the shape is as it was. A narrower center or a longer lip may make room for one.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1395,6 +1567,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>stiffener</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>depth</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1404,6 +1580,26 @@
     </message>
     <message>
         <source>reach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>folds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>slits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from the side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flat plate</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1432,6 +1628,10 @@
     </message>
     <message>
         <source>CSV of ordinates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>STEP model of the whole blade</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1543,6 +1743,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Removed the earlier kit&apos;s {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Drawing the tiles…</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1559,6 +1763,58 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Formed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one thickness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not stated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>steel&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as at the foot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By hand, along slits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On a press brake</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On plate rolls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As designed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Any</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1567,11 +1823,23 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Both, each with its own angles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Enter an expression (=)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Go back to {} to edit this moldboard.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Press Enter to apply the value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It builds, but note: {}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1584,7 +1852,7 @@ Mend the value, or press Cancel.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Size</source>
+        <source>Start</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1604,23 +1872,55 @@ Mend the value, or press Cancel.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>It follows {}. Clear that to set it here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Use separate panels</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Start from a preset…</source>
+        <source>Scale the whole blade to {}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Keep size</source>
+        <source>Go back to the last blade that built</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Scale the preset to the present width and height</source>
+        <source>Use {}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>It follows {} on the Size tab. Clear that to set it here</source>
+        <source>no {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} for {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>end plane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The end plane is where Width cuts the blade off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>apex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The apex is the top of a wing&apos;s seam, at the lip.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A dart is the notch in the flat plate beside a wing.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1636,6 +1936,10 @@ Mend the value, or press Cancel.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Tips {Height} high, cutting angle {CuttingAngle}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Blank {BlankWidth} × {BlankHeight}; {TotalMass} with parts</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1644,11 +1948,19 @@ Mend the value, or press Cancel.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Estimates, under load: a face radius of {FormingRadius}, and {FormingBumpAngle} a hit.</source>
+        <source>Whatever you do not type follows the width and the height.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Estimate, under load: a face radius of {FormingRadius}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Estimate, under load: {FormingBumpAngle} a fold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Estimate, under load: {FormingBumpAngle} a hit.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1661,14 +1973,6 @@ Mend the value, or press Cancel.</source>
     </message>
     <message>
         <source>A center {} wide takes a bought edge in whole feet.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Use {} for {}, in separate panels</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Use {} for {}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1716,11 +2020,11 @@ Mend the value, or press Cancel.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Nothing has been cut in {}. Make the holes with Part&apos;s Cut or PartDesign&apos;s Pocket, then press Unfold.</source>
+        <source>Select the one solid to unfold: {}.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Select the one solid to unfold: {}.</source>
+        <source>Nothing has been cut in {}, and no solid is left out of its kit. Make holes with Part&apos;s Cut or PartDesign&apos;s Pocket, or select a part of your own, then press Unfold.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1728,7 +2032,27 @@ Mend the value, or press Cancel.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The kit now has {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} and {} more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Follow {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow {} and include the parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Include them</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1740,7 +2064,11 @@ Mend the value, or press Cancel.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The kit has the parts as designed, without the cuts in {}.</source>
+        <source>The kit does not have {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The kit has parts that the 3D view lacks: {}. Press Parts to see them.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1756,7 +2084,39 @@ Mend the value, or press Cancel.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>{} has been deleted; undo that, or delete {} to do without it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it unites parts of different materials</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} in the kit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{} has changed since it was made; recompute the document</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is in error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} cannot be in the kit: {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its Density is negative</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The material {!r} of {} is not listed, so its mass is steel&apos;s.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1944,11 +2304,203 @@ Mend the value, or press Cancel.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>{} has no table left on which to print this: {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The sheet is out of date: Keep Updated is off.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The expression for {} has no unit, so FreeCAD takes it as mm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the flat between two folds is too short for their bends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the folds are too sharp to model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a plate with no thickness cannot be slit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the flat between two folds is too short for their slits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no straight top edge brings the tips to that height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The die is wider than twice the pitch, so it would rest on the bend before. Use a DieOpening of at most {}, or fewer bends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A die of {} is under four thicknesses wide, which risks the plate and the tools. Use a wider one, with fewer bends if need be.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} has a hole or notch {} wide, which a kerf of {} cannot cut; widen it, drill it afterward, or use a finer Kerf.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} has countersinks, pockets or bevels that a square cut does not make; its cut file leaves them out, and trims a bevel right through to its shorter face.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} overlaps the {} but is not made from it, so the kit has both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} and {} both change the same {}; make one from the other, and add only that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the end rib on the {} meets a seam or the other end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the end rib on the {} does not run from the top to the floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the slots of the half-laps are no wider than the kerf</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the ribs are too shallow for a half-lap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the back has no room for the stiffeners above the floor and nuts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stiffeners</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no stiffeners. {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a stiffener finds no room on any panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A stiffener is left off a panel where it would run off the skin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the two miters of a stiffener on the {} cross</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>slits are cut along folds, and a smooth arc has none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No fold or bend is long enough for a slit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stiffest fold takes an estimated {} on a bar {} long; plan on several long bars, or a jack.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slits are up to {} wide, which is hard to weld shut; slighter bends, a smaller BendRadius or a finer Kerf narrow them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slits do not suit wear plate or other high-strength steel: its bridges are likely to crack. Use mild or stainless steel, or a press brake.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slits are doubtful in aluminum, whose bridges may crack; fold a test strip first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slits suit plate up to {} thick; thicker plate is hard to fold by hand, and its slits need a bevel to be welded through.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slits in plate under {} thick are hard to weld up without burning through.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot read {!r}: {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The earlier {} may hold work of yours, so it is kept as {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is no part of this kit. It stays, since it may hold work of yours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} stays without its moldboard, since work of your own depends on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FreeCAD is still busy, so your own views on {} may be unfinished; try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{body} stands apart from {base}, since a Body ignores the placement of its base; to keep them together, give its Placement the expression {name}.Placement.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The material card {!r} has no value for {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The material card {!r} of {} does not count; only the Material of {} does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no solid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is fused to the plates in {} is listed apart from them, in pieces that end at their faces.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} also has loose faces, which the kit leaves out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} is made of several materials, but is listed as one; add each piece.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is the skin; make it the Source of a blank instead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} has {} of the {} plates of {}; the kit also has the others, as designed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} was saved where Flatwing was missing; recompute it to take in any edit made there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file would lack a part. {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its shape is broken; Part&apos;s Check geometry shows where</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the blade&apos;s plates cannot be told from what is fused to them; add each by itself</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2058,7 +2610,7 @@ Mend the value, or press Cancel.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Put the holes and notches that you cut in the solid into the blank</source>
+        <source>Put your own work into the kit: the holes that you cut in the blade, and the parts that you model</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2069,7 +2621,7 @@ Mend the value, or press Cancel.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Compare the blade over a range of θ or ω</source>
+        <source>Compare the blade over a range of wing angles or rotations</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
