@@ -57,8 +57,9 @@ class _CanceledError(Exception):
 
 class ExportDialog(Dialog):
     def __init__(self, board: Any, blank: Any, warning: str = "") -> None:
+        blade = whole_blade(board, blank)  # first, so that a refusal leaves no hidden dialog behind
         super().__init__(translate("Flatwing", "Export"))
-        self._board, self._blank, blade = board, blank, whole_blade(board, blank)
+        self._board, self._blank = board, blank
         self._blade, self._inches = blade, uses_inches(board.Document)
         self._memory = FreeCAD.ParamGet(f"{PREFERENCES}/Inches" if self._inches else PREFERENCES)
         self._choices: dict[str, Any] = {}
