@@ -83,8 +83,10 @@ def _figures(outcome: Blade | Uncuttable) -> str:
     texts = {name: figure(results[name], unit, inches, -1) for name, _, unit, _ in RESULTS}
     texts["BlankWidth"] = texts["BlankWidth"].split()[0]
     if isinstance(outcome, Uncuttable):
-        return translate("Flatwing", "κ {BrakeAngle}, no blank").format_map(texts)
-    line = translate("Flatwing", "κ {BrakeAngle}, blank {BlankWidth} × {BlankHeight}, {Mass}")
+        return translate("Flatwing", "brake angle {BrakeAngle}, no blank").format_map(texts)
+    line = translate(
+        "Flatwing", "brake angle {BrakeAngle}, blank {BlankWidth} × {BlankHeight}, {Mass}"
+    )
     return line.format_map(texts)
 
 

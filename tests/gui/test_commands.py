@@ -187,7 +187,7 @@ def test_variations(doc):
     assert [label.LabelText[0].split(":")[0] for label in labels] == [
         f"ω = {omega}°" for omega in range(-30, 31, 10)
     ]
-    assert labels[5].LabelText == ["ω = 20°: κ 12.5°, blank 7161.6 × 2922.2 mm, 2632 kg"]
+    assert labels[5].LabelText == ["ω = 20°: brake angle 12.5°, blank 7161.6 × 2922.2 mm, 2632 kg"]
     # Faces that lie in one surface would flicker unless they have one color.
     colors = {}
     for solid in solids:

@@ -15,7 +15,9 @@ from support.documents import built, readable_here
 from support.oracle import Oracle
 
 from freecad_flatwing import Design
+from freecad_flatwing.core.solving.scaling import preset_design
 from freecad_flatwing.objects import add_wing, design_of
+from freecad_flatwing.objects.moldboard import outcome_of
 
 HAS_NAMES = FreeCAD.Version()[0] != "0"
 
@@ -149,6 +151,19 @@ if HAS_NAMES:
         assert doc.FlatBinder.Shape.BoundBox.YMin == pytest.approx(board.LipLength.Value)
         assert doc.Chamfer.isValid()
         assert doc.Chamfer.Shape.distToShape(Part.Vertex(Vector(100, 0, 0)))[0] > 0.5
+
+    def test_a_sketch_stays_on_the_lip_of_a_v(doc):
+        board = built(doc, preset_design("v", False))
+        sketch = sketch_on(board, numbered(board.Shape, "Right1LipBack"))
+        for name, value in (("TipHeight", 850), ("Folds", 9), ("CenterWidth", 300)):
+            setattr(board, name, value)
+            doc.recompute()
+            assert (board.isValid(), sketch.isValid()) == (True, True)
+            oracle = Oracle(outcome_of(board).design)
+            places, downs = np.array([200, 600, 400]), np.array([-5, -5, -20])
+            lip = oracle.surface(oracle.panels[-1], places, downs, board.Thickness.Value)
+            heights = [sketch.Placement.inverse().multVec(Vector(*point)).z for point in lip]
+            assert heights == pytest.approx([0, 0, 0], abs=1e-6)
 
     def test_a_joint_stays_on_its_face(doc, board):
         import JointObject

@@ -13,7 +13,14 @@ from support.documents import built, check_whole, fill, readable_here
 
 from freecad_flatwing import Design, solve
 from freecad_flatwing.export import ExportOptions, export
-from freecad_flatwing.objects import add_wing, design_of, make_marks, make_parts, make_sheet
+from freecad_flatwing.objects import (
+    add_wing,
+    blade_of,
+    design_of,
+    make_marks,
+    make_parts,
+    make_sheet,
+)
 from freecad_flatwing.objects.feature import FORMAT_VERSION
 from freecad_flatwing.objects.step import export_step
 
@@ -255,6 +262,22 @@ def test_saved_plows_open_whole(doc, tmp_path, path):
             assert board.TotalMass.Value == pytest.approx(mass, abs=1e-3)
         else:
             assert doc.Schedule.Symbol != before
+
+
+@pytest.mark.parametrize("path", readable_here("framed"), ids=lambda path: path.stem)
+def test_saved_frames_open_whole(doc, tmp_path, path):
+    doc = FreeCAD.openDocument(shutil.copy(path, tmp_path))
+    followers = (doc.Moldboard, doc.Blank, doc.Forming, *doc.Parts.Group)
+    saved, page = [obj.Shape.Length for obj in followers], doc.Schedule.Symbol
+    for width, is_same in ((2400, False), (2300, True)):
+        doc.Moldboard.Width = width
+        doc.recompute()
+        assert [obj.Name for obj in doc.Objects if not obj.isValid()] == []
+        for obj, length in zip(followers, saved, strict=True):
+            assert (obj.Shape.Length == pytest.approx(length)) == is_same, obj.Name
+        assert is_same or doc.Schedule.Symbol != page
+    lug = blade_of(doc.Blank).items[-1]
+    assert (lug.name, lug.thickness, lug.cut_length) == ("Lug", 12, pytest.approx(300))
 
 
 def test_missing_properties_are_added_on_restore(doc, board, tmp_path):

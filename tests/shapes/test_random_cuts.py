@@ -29,11 +29,14 @@ KINDS = ["round"] * 6 + ["polygon"] * 4 + ["slot", "slot", "oval", "freeform", "
 NAMED_REFUSALS = ("in the brake bend", "in two", "leaves nothing")
 
 
-def random_blade(rng, folds):
+def random_blade(rng, folds, is_v=False):
     while True:
         design = random_design(rng)
         foot = rng.choice([0, design.radius * rng.uniform(0.02, 0.6)])
         design = replace(design, foot_length=foot, kerf=0, folds=folds)
+        if is_v:
+            width = max(design.width - design.center_width, 1)
+            design = replace(design, center_width=0, width=width, wings="Both")
         if design.radius < 3000 and design.arc_angle > 10 and builds(design):
             blade = solve(design)
             bolted = changed(design, switched_on(EDGE, blade))
@@ -94,9 +97,9 @@ def _comes_near_a_bend(blade, tools):
     )
 
 
-def check_case(seed, is_folded):
+def check_case(seed, kind):
     rng = random.Random(seed)
-    blade = random_blade(rng, 1 + seed % 7 if is_folded else 0)
+    blade = random_blade(rng, 1 + seed % 7 if kind == "folded" else 0, kind == "V")
     plain, tools = welded_shape(blade.weldment), random_tools(blade, rng)
     source = drilled(plain, tools)
     if not source.isValid() or not source.Faces or any(_was_missed(source, tool) for tool in tools):
@@ -119,12 +122,12 @@ def check_case(seed, is_folded):
     return "noted" if cut.cut_notes else "checked", miss
 
 
-@pytest.mark.parametrize(("is_folded", "few"), [(False, 24), (True, 8)], ids=["smooth", "folded"])
-def test_random_cuts_fold_back_onto_their_tools(seeds, is_folded, few):
+@pytest.mark.parametrize(("kind", "few"), [("smooth", 24), ("folded", 8), ("V", 6)])
+def test_random_cuts_fold_back_onto_their_tools(seeds, kind, few):
     outcomes, failures, worst = Counter(), [], 0.0
     for seed in seeds(few):
         try:
-            outcome, miss = check_case(seed, is_folded)
+            outcome, miss = check_case(seed, kind)
         except Exception as error:  # noqa: BLE001  (a long run should list every failure)
             failures.append(f"seed {seed}: {error!r:.150}")
         else:

@@ -1,4 +1,4 @@
-"""Documents to test with. `fill` and `fill_plow` make what the saved fixtures hold."""
+"""Documents to test with. The `fill` functions make what the saved fixtures hold."""
 
 import FreeCAD
 import pytest
@@ -6,6 +6,7 @@ import pytest
 from freecad_flatwing import Design
 from freecad_flatwing import objects as flatwing
 from freecad_flatwing.core.design.values import properties_of
+from freecad_flatwing.core.solving.scaling import preset_design
 from freecad_flatwing.objects.blank import make_moldboard_with_blank
 
 from .designs import FIXTURES, KINDS, PLOWS
@@ -42,6 +43,21 @@ def fill_plow(doc):
     doc.recompute()
     doc.Blank.Source = drill(board, board, 40j)
     flatwing.make_forming(board, 50, 0).Blank = doc.Blank
+    flatwing.make_sheet(board)
+    doc.recompute()
+    return board
+
+
+def fill_framed(doc):
+    """A slit V with its frame, a lug of the user's, the film and the drawing."""
+    design = preset_design("v", False, 2300, 700, {"Slits": True, "EdgeMaterial": "AR400"})
+    board = make_moldboard_with_blank(doc, **properties_of(design))
+    flatwing.make_parts(board)
+    lug = doc.addObject("Part::Box", "Lug")
+    lug.Length, lug.Width, lug.Height, lug.Placement.Base = 12, 90, 60, (-6, 400, 200)
+    doc.recompute()
+    flatwing.add_part(board, lug)
+    flatwing.make_forming(board, 50, 0)
     flatwing.make_sheet(board)
     doc.recompute()
     return board

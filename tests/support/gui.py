@@ -83,6 +83,8 @@ def widgets(kind=QtWidgets.QWidget, within=None):
 @collector_paused()
 def find(name, kind=QtWidgets.QWidget):
     named = [each for each in widgets(kind) if each.objectName() == name]
+    if len(named) > 1:  # a closed dialog may not be deleted yet
+        named = [each for each in named if each.window().isVisible()]
     if len(named) > 1:  # one of FreeCAD's own has that name too
         named = [each for each in named if find("FlatwingPanel").isAncestorOf(each)]
     (widget,) = named

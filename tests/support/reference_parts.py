@@ -308,7 +308,22 @@ class ReferenceBlade(ReferenceSkin):
         rib.shape = shapely.make_valid(polygon_of([*front, *(back[::-1] + complex(*shift))]))
         for normal, point, *_ in self.oracle.caps.values():
             rib.shape &= rib.inside(normal, point)
+        if design.folds:
+            left, right = (self._top_corner(panel, *side[:2]) for side in self._sides(index))
+            normal = np.cross(right - left, np.cross(Z, right - left))
+            rib.shape &= rib.inside(normal / np.linalg.norm(normal), left)
         return rib
+
+    def _top_corner(self, panel, normal, point):
+        """Return where the skin's back meets the top plane and a seam or an end."""
+        back = self.in_space(panel, -1j * self.levels, self.design.thickness)
+        back = back + np.outer((point - back) @ normal / (normal @ panel.outward), panel.outward)
+        up, top, *_ = self.oracle.caps["top"]
+        over = (back - top) @ up
+        last = np.flatnonzero(over < 0)[0] - 1
+        return back[last] + (back[last + 1] - back[last]) * over[last] / (
+            over[last] - over[last + 1]
+        )
 
     # End plates
 

@@ -21,7 +21,10 @@ def with_tip_height(design: Design, chain: Chain) -> Chain:
     for side, wings in _wings(chain).items():
         first, last = panels[wings[0]], panels[wings[-1]]
         inner, end = (first.left, last.right) if side == "right" else (first.right, last.left)
-        top = _turned(first.top, inner.flipped(), _tips(design, chain, last, end))
+        miter, tips = inner.flipped(), _tips(design, chain, last, end)
+        if any(dot(miter.normal, tip) - miter.offset < _CLOSE for tip in tips):
+            raise _no_wing_left(last)
+        top = _turned(first.top, miter, tips)
         for index in wings:
             panels[index] = panels[index]._replace(top=top)
     return chain._replace(panels=tuple(panels))
@@ -66,14 +69,18 @@ def _turned(top: Plane, miter: Plane, tips: list[Vec]) -> Plane:
 
     The miter plane's normal points at the tips.
     """
-    shares = []
-    for tip in tips:
-        if (outward := dot(miter.normal, tip) - miter.offset) < _CLOSE:
-            raise _out_of_reach()
-        shares.append((top.offset - dot(top.normal, tip)) / outward)
+    shares = [
+        (top.offset - dot(top.normal, tip)) / (dot(miter.normal, tip) - miter.offset)
+        for tip in tips
+    ]
     normal = moved(top.normal, miter.normal, max(shares))
     size = dot(normal, normal) ** 0.5
     return Plane(scaled(normal, 1 / size), (top.offset + max(shares) * miter.offset) / size)
+
+
+def _no_wing_left(wing: Panel) -> LimitError:
+    cause = translate("Flatwing", "the end plane cuts through the seam of the {panel}")
+    return LimitError(cause.format(panel=wing.title), *wing.suspects(), "TipHeight", "LipLength")
 
 
 def _out_of_reach() -> LimitError:

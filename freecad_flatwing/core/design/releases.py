@@ -4,10 +4,7 @@ from __future__ import annotations
 
 from .table import Design
 
-_LATER_FIELDS = (
-    *("folds", "slits", "tip_height", "edge_material"),
-    *("stiffener_count", "end_ribs", "fit_clearance"),
-)
+_LATER_FIELDS = ("folds", "slits", "tip_height", "stiffener_count", "end_ribs", "fit_clearance")
 
 
 def is_of_first_release(design: Design) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import pairwise
 from string import ascii_uppercase
 from typing import ClassVar, NamedTuple
@@ -22,6 +23,7 @@ from ..geometry.profile import SNAP, Layer
 from ..geometry.vectors import Frame, Plane, Pose, dot
 from .bolts import center_of, nut_room
 from .end_ribs import end_ribs, inner_ends
+from .frame_top import frame_chain, frame_top
 from .kind import PartKind, Parts, round_up
 from .lap_sizes import lap_sizes
 from .laps import has_laps, is_end_rib
@@ -48,7 +50,7 @@ class Ribs(PartKind):
         if any(rib.is_squeezed for each in ribs for rib in each):
             parts = parts.moving(self)
         if design.end_ribs:
-            left, right = end_ribs(design, weldment.chain)
+            left, right = end_ribs(design, frame_chain(design, weldment))
             plates = [left, *plates, right]
         return parts.plus(self, plates)._replace(rib_marks=marks)
 
@@ -124,7 +126,8 @@ def _ribs_on(
     left, right = span_of(back.region.left, 1 + 0j)[1], span_of(back.region.right, 1 + 0j)[0]
     if left >= right:
         raise crowded
-    trial = _rib_at(design, chain, panel, middle := (left + right) / 2, 0)
+    rib_at = partial(_rib_at, design, chain, panel, frame_top(design, panel, back))
+    trial = rib_at(middle := (left + right) / 2, 0)
     pasts = [(trial.plate.past(side), dot(side.normal, panel.frame.axis)) for side in sides]
 
     def room(clear: float) -> tuple[float, float]:
@@ -143,7 +146,7 @@ def _ribs_on(
         # A wing's ribs are numbered from the center outward.
         order = places[::-1] if panel.role.startswith("Left") else places
         ribs = [
-            trial.moved(place, n) if is_center else _rib_at(design, chain, panel, place, n)
+            trial.moved(place, n) if is_center else rib_at(place, n)
             for n, place in enumerate(order, 1)
         ]
         if all(rib.plate.past(side) <= -margin for rib in (ribs[0], ribs[-1]) for side in sides):
@@ -177,12 +180,15 @@ def _placings(
     yield spaced(count, *tight, pitch, nuts)
 
 
-def _rib_at(design: Design, chain: Chain, panel: Panel, place: float, number: int) -> Rib:
+def _rib_at(
+    design: Design, chain: Chain, panel: Panel, top_plane: Plane, place: float, number: int
+) -> Rib:
     """A rib is drawn as up + i·out of its panel's frame, and then turned to stand upright."""
     profile, taper = chain.profile, taper_of(design, chain.profile)
     station = panel.frame.shifted(Pose(complex(place)))
-    front = _edge(design, chain, panel, station, design.thickness, 0j)
-    back = _edge(design, chain, panel, station, design.thickness + taper.mean, taper.shift)
+    trimming = panel._replace(top=top_plane)
+    front = _edge(design, chain, trimming, station, design.thickness, 0j)
+    back = _edge(design, chain, trimming, station, design.thickness + taper.mean, taper.shift)
     top, floor = Line(back.head, front.head), Line(front.foot, back.foot)
     depths = map(taper.depth_at, (*front.normals, *back.normals))
     if min(*depths, top.length(), floor.length()) < _SHORTEST:

@@ -66,20 +66,21 @@ def rows_of(
         foot = layer.point(level, design.thickness)
         return StiffenerRow(number, name, level, foot, -normal, taper.depth_at(normal))
 
-    def clears_floor(level: float) -> bool:
-        row = row_at(level)
-        x = -row.past(panel.left, panel, 0.0, 0.0) / dot(panel.left.normal, panel.frame.axis)
-        return row.past(FLOOR, panel, x, half_room) < -_FINE  # on a V, that is at the nose
+    def last_clear(plane: Plane, clear: float, blocked: float) -> float:
+        """Return the level between two that is nearest to a plane, with a web left beside it."""
+        while abs(clear - blocked) > _FINE:
+            row = row_at(middle := (clear + blocked) / 2)
+            x = -row.past(panel.left, panel, 0.0, 0.0) / dot(panel.left.normal, panel.frame.axis)
+            is_clear = row.past(plane, panel, x, half_room) < -_FINE  # on a V, that is at the nose
+            clear, blocked = (middle, blocked) if is_clear else (clear, middle)
+        return clear
 
     bottom, top = span_of(region.left, 1j)
-    below, low = bottom, top
-    while low - below > _FINE:
-        middle = (below + low) / 2
-        below, low = (below, middle) if clears_floor(middle) else (middle, low)
+    low = last_clear(FLOOR, top, bottom)
     if nuts := [center_of(hole).imag for each in holes for hole in each]:
         above_nuts = max(nuts) + nut_room(design) + design.rib_thickness / 2
         low = max(low, layer.tangents[-1] + above_nuts)
-    highest = top - half_room - _FINE
+    highest = last_clear(panel.top, bottom, top - half_room - _FINE)
     low = _seated(design, layer, low, low, highest)
     rows = [row_at(low)]
     if count > 1:

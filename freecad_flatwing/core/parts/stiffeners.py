@@ -13,6 +13,7 @@ from ..design.errors import LimitError
 from ..design.parameters import Value
 from ..geometry.vectors import Plane, dot
 from .end_ribs import inner_ends
+from .frame_top import frame_chain
 from .kind import PartKind, Parts
 from .lap_sizes import lap_sizes
 from .laps import beside, is_end_rib, ribs_on, slotted_rib, slotted_stiffener
@@ -33,8 +34,8 @@ class Stiffeners(PartKind):
     is_basic = False
 
     def add_to(self, parts: Parts, design: Design, weldment: Weldment) -> Parts:
-        chain, ribs = weldment.chain, parts.plates.get(RIBS, [])
-        rows = rows_of(design, weldment, parts.bolt_holes)
+        chain, ribs = frame_chain(design, weldment), parts.plates.get(RIBS, [])
+        rows = rows_of(design, weldment._replace(chain=chain), parts.bolt_holes)
         pieces: list[list[Plate]] = []
         slotted: dict[int, Plate] = {}  # under the id of the rim that twins share
         for panel in chain.solved_panels:

@@ -2144,14 +2144,6 @@ Mend the value, or press Cancel.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>κ {BrakeAngle}, no blank</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>κ {BrakeAngle}, blank {BlankWidth} × {BlankHeight}, {Mass}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>WingCount = {}: a side can have {} joints at most.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2501,6 +2493,14 @@ Mend the value, or press Cancel.</source>
     </message>
     <message>
         <source>the blade&apos;s plates cannot be told from what is fused to them; add each by itself</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>brake angle {BrakeAngle}, no blank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>brake angle {BrakeAngle}, blank {BlankWidth} × {BlankHeight}, {Mass}</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

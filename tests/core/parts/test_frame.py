@@ -258,7 +258,8 @@ def test_faces_keep_their_roles_as_the_frame_changes():
         roles(FRAMED),
         roles(replace(FRAMED, stiffener_count=4, rib_count=5, width=3600)),
     )
-    assert all(edges <= after[role] for role, edges in before.items())
+    lost = {edge for role, edges in before.items() for edge in edges - after[role]}
+    assert lost == {"AtRib1"}  # a wing's top stiffener no longer reaches that rib
     assert {"Front", "SlotRib2Bottom", "FrontAfterSlotRib2"} <= before["CenterStiffener2"]
 
 

@@ -28,6 +28,8 @@ def check_plow(key, inches, width, height, route):
     assert {kind.key for kind in blade.parts.plates} >= {"CuttingEdge", "Ribs", "Stiffeners"}
     assert all((design.end_ribs, design.fit_clearance, design.kerf))
     assert all(len(bar.holes) > 1 for bar in next(iter(blade.parts.plates.values()))), case
+    above = blade.results["OverallHeight"] / blade.results["Height"] - 1
+    assert above < (0.01 if key == "v" else 1e-9), case  # an end rib follows the flare of a V
     assert 2.9 < design.thickness < 5
     assert design.edge_width < height / 3.7
     assert 0.45 < design.radius / height < 1.1, case
@@ -129,3 +131,10 @@ def test_an_offered_value_gives_a_blade_with_all_its_parts(seeds):
     assert sum(len(remedy) > 1 for _, remedy in offers) > 1
     for design, remedy in offers:
         assert what_fails(changed(design, remedy)) == set(), remedy
+
+
+def test_a_center_wider_than_the_plow_is_not_blamed_on_the_tips():
+    design = replace(preset_design("winged", False), center_width=2000)
+    with pytest.raises(DesignError, match="end plane cuts through the seam") as refused:
+        solve(design)
+    assert solve(changed(design, refused.value.remedy)).refusals == {}

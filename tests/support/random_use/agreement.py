@@ -22,7 +22,7 @@ _STAMPS = ("OUT OF DATE, DO NOT BUILD", "DO NOT BUILD FROM THIS SHEET")
 
 def check_solid(board):
     """The shapes follow the inputs. One that is refused or awaits a recompute says so itself."""
-    if not solids.is_sound(board, *solids.followers(board, "Plates")):
+    if not solids.is_sound(board, *solids.part_objects(board)):
         return
     skin, *parts = solids.plates_of(board)
     assert skin.thickness == pytest.approx(board.Thickness.Value), "the solid's thickness"
@@ -66,13 +66,14 @@ def _area_of(ring):
 
 
 def _kind_of(name):
-    return next(kind for kind in ("skin", *solids.KINDS.values()) if kind in name.lower())
+    kinds = ("skin", *solids.KINDS.values(), *solids.OWN_KINDS.values())
+    return next((kind for kind in kinds if kind in name.lower()), name)
 
 
 def _check_plates(listed, board, may_lack_parts, whose):
     excused = solids.unshown_kinds(board) if may_lack_parts else ()
     listed = sorted(plate for plate in listed if plate.kind not in excused)
-    measured = sorted(solids.plates_of(board))
+    measured = sorted(plate for plate in solids.plates_of(board) if plate.kind != "drill")
     assert [plate.kind for plate in listed] == [plate.kind for plate in measured], f"{whose} parts"
     for one, other in zip(listed, measured, strict=True):
         assert one.thickness == pytest.approx(other.thickness, abs=0.01), f"{whose} thickness"
@@ -94,7 +95,7 @@ def check_page(page, may_lack_parts):
         return False
     assert board, "a page with no moldboard and no stamp"
     assert all(obj.isValid() for obj in (board, *board.OutListRecursive)), "a refusal with no stamp"
-    if not solids.is_sound(board, *solids.followers(board, "Plates")):
+    if not solids.is_sound(board, *solids.part_objects(board)):
         return False
     assert Path(page.Template.PageResult).is_file(), "a page with no title block"
     block = page.Template.EditableTexts
@@ -130,6 +131,8 @@ def _check_first_page(page, texts, board, may_lack_parts):
         cells = texts[texts.index("Mass each") + 1 : texts.index("SKIN")]
         plates = []
         for _, name, quantity, plate, _, mass in zip(*[iter(cells)] * 6, strict=True):
+            if _kind_of(name) == "drill":  # a bar, which is sawn
+                continue
             area = number_in(mass) / STEEL / number_in(plate)
             plates += [Plate(_kind_of(name), number_in(plate), area)] * int(quantity)
         _check_plates(plates, board, may_lack_parts, "the page's")
@@ -139,7 +142,8 @@ def _check_first_page(page, texts, board, may_lack_parts):
     assert number_in(page.Template.EditableTexts["Mass"]) == pytest.approx(mass, rel=_SKIN_AREA), (
         "the page's mass"
     )
-    views, width = {getattr(v, "FlatwingRole", ""): v for v in page.Views}, solids.width_of(board)
+    views = {getattr(view, "FlatwingRole", ""): view for view in page.Views}
+    width = solids.width_of(board, solids.joined(board))
     if front := views.get("Front"):
         ends = [vertex.X for edge in front.getVisibleEdges() for vertex in edge.Vertexes]
         assert ends, "an empty front view"

@@ -8,6 +8,7 @@ import Part
 
 DRILL_RADII = (8, 9, 10, 11, 12)  # nothing else on these blades is round at such a size
 KINDS = {"CuttingEdge": "cutting edge", "Ribs": "rib", "EndPlates": "end plate"}
+OWN_KINDS = {"Part::Box": "box", "Part::Cylinder": "drill"}  # what the user may join to a blade
 STEEL = 7.85e-6  # kg/mm³
 
 
@@ -27,6 +28,14 @@ def every(doc, *classes):
 
 def followers(board, name):
     return [obj for obj in every(board.Document, name) if obj.Moldboard is board]
+
+
+def part_objects(board):
+    return followers(board, "Plates") + followers(board, "JoinedPart")
+
+
+def joined(board):
+    return [obj.Solid for obj in followers(board, "JoinedPart") if obj.Solid]
 
 
 def last_cuts(board):
@@ -90,7 +99,8 @@ def plates_of(board):
     thickness = thickness_of(board)
     ((volume, _),) = _measured(board).solids
     plates = [Plate("skin", thickness, volume / thickness)]
-    for kind, obj in _parts_of(board).items():
+    own = [(OWN_KINDS[obj.TypeId], obj) for obj in joined(board)]
+    for kind, obj in (*_parts_of(board).items(), *own):
         for volume, area in _measured(obj).solids:
             plates.append(Plate(kind, round(volume / area, 3), area))
     return plates
@@ -101,10 +111,11 @@ def unshown_kinds(board):
     return set(KINDS.values()) - _parts_of(board).keys()
 
 
-def width_of(board):
-    """Return the width over all that the 3D view shows. These blades are moved, but not turned."""
+def width_of(board, own=()):
+    """Return the width over what the 3D view shows. These blades are moved, but not turned."""
     shapes = [obj.Shape for obj in (board, *_parts_of(board).values())]
-    return np.ptp([vertex.X for shape in shapes for vertex in shape.Vertexes])
+    ends = [x for obj in own for x in (obj.Shape.BoundBox.XMin, obj.Shape.BoundBox.XMax)]
+    return np.ptp([vertex.X for shape in shapes for vertex in shape.Vertexes] + ends)
 
 
 def is_sound(*objects):

@@ -77,7 +77,7 @@ class Walk:
         said = self.user.export(board, folder)
         cuts = solids.last_cuts(board)
         if not folder.exists():
-            needed = [*solids.followers(board, "Blank"), *solids.followers(board, "Plates"), *cuts]
+            needed = [*solids.followers(board, "Blank"), *solids.part_objects(board), *cuts]
             assert said, "no kit, and not a word"
             assert not solids.is_sound(board, *needed), f"no kit, and no cause: {said}"
             return
@@ -101,7 +101,7 @@ class Walk:
             self.counts["pages compared" if is_compared else "pages excused"] += 1
 
     def _check_kit_of(self, blank, board):
-        is_sound = solids.is_sound(blank, *solids.followers(board, "Plates"))
+        is_sound = solids.is_sound(blank, *solids.part_objects(board))
         try:
             kit = self._kit_of(blade_of(blank))
         except (DesignError, ExportError):
