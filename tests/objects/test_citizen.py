@@ -267,7 +267,7 @@ def test_saved_plows_open_whole(doc, tmp_path, path):
 @pytest.mark.parametrize("path", readable_here("framed"), ids=lambda path: path.stem)
 def test_saved_frames_open_whole(doc, tmp_path, path):
     doc = FreeCAD.openDocument(shutil.copy(path, tmp_path))
-    followers = (doc.Moldboard, doc.Blank, doc.Forming, *doc.Parts.Group)
+    followers = (doc.Moldboard, doc.Blank, doc.Forming, doc.CuttingEdge, doc.Ribs, doc.Stiffeners)
     saved, page = [obj.Shape.Length for obj in followers], doc.Schedule.Symbol
     for width, is_same in ((2400, False), (2300, True)):
         doc.Moldboard.Width = width
