@@ -8,7 +8,6 @@ from __future__ import annotations
 import subprocess
 import sys
 import tempfile
-from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -19,7 +18,7 @@ import Part
 
 from freecad_flatwing import Design, solve
 from freecad_flatwing.core.design.presets import PRESETS
-from freecad_flatwing.core.design.values import properties_of
+from freecad_flatwing.core.design.values import changed, properties_of
 from freecad_flatwing.export import ExportOptions, export
 from freecad_flatwing.gui.application.windows import show_all
 from freecad_flatwing.gui.qt import QtCore, QtGui, QtWidgets
@@ -126,8 +125,10 @@ def whole_blades(scratch: Path) -> None:
     doc.recompute()
     save("parts", *(render(scratch, 700, 340, 1.7, turn) for turn in (25, 155)))
 
-    design = replace(design, end_plate_thickness=8.0, end_plate_reach=150.0)
-    doc.Moldboard.EndPlateThickness, doc.Moldboard.EndPlateReach = 8.0, 150.0
+    ends = {"EndPlateThickness": 8.0, "EndPlateReach": 150.0, "FitClearance": 0.5}
+    design = changed(design, ends)
+    for name, value in ends.items():
+        setattr(doc.Moldboard, name, value)
     skin, *parts = solve(design).items
     lay_flat(doc, skin, -1500j - skin.box.center, (0.95, 0.72, 0.15))
     bars, others = -2000 - 2450j, 2250 - 2450j
@@ -190,7 +191,7 @@ def features(scratch: Path) -> None:
         sweeps.append(
             render(scratch, 700, 420, 1.25)
             if side_by_side
-            else render(scratch, 1300, 420, 1.25).copy(400, 0, 900, 420)
+            else render(scratch, 1600, 420, 1.25).copy(550, 0, 1050, 420)
         )
     save("variations", *sweeps)
 

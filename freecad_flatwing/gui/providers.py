@@ -5,6 +5,7 @@ Saved documents name these classes by module and class, so neither may be rename
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 import FreeCAD
@@ -145,6 +146,14 @@ class FormingProvider(Provider):
 
 class PlatesProvider(Provider):
     icon = "parts"
+
+    def attach(self, view: Any) -> None:
+        """Set shaded faces back as FreeCAD does the skin's, or they show through thin plate."""
+        super().attach(view)
+        with suppress(ImportError, RuntimeError):  # some builds have no pivy, or one that misfits
+            from pivy import coin
+
+            view.RootNode.insertChild(coin.SoPolygonOffset(), 0)
 
     def style(self, view: Any) -> None:
         kind = kind_named(view.Object.Kind)

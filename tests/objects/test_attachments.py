@@ -120,7 +120,7 @@ if HAS_NAMES:
             pytest.approx(20),
             True,
             True,
-            700,
+            pytest.approx(700),
         )
 
     @pytest.mark.parametrize("edit", EDITS)

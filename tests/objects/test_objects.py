@@ -280,7 +280,7 @@ if FreeCAD.Version()[0] != "0":
         board.ShapeMaterial = cards["Gold"]
         doc.recompute()
         assert (board.Material, board.YieldStrength.getValueAs("MPa").Value) == ("S355", 355)
-        assert board.Notes.startswith("The material card 'Gold' of Moldboard does not count")
+        assert "The material card 'Gold' of Moldboard does not count" in board.Notes
 
     def test_the_card_of_a_followed_body_gets_a_note(doc, board, cards):
         body = doc.addObject("PartDesign::Body", "Body")

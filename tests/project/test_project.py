@@ -18,7 +18,7 @@ from freecad_flatwing.core.design.values import PARAMETERS
 from freecad_flatwing.gui.panel.tabs import TABS
 
 PACKAGE = PROJECT / "freecad_flatwing"
-FREECAD, GUI = {"FreeCAD", "Part"}, {"PySide", "FreeCADGui", "TechDrawGui"}
+FREECAD, GUI = {"FreeCAD", "Part"}, {"pivy", "PySide", "FreeCADGui", "TechDrawGui"}
 CORE = {"core.design", "core.geometry", "core.blade", "core.parts", "core.solving", "numpy"}
 MAY_IMPORT = {
     "core.geometry": {"numpy"},

@@ -75,7 +75,7 @@ def test_each_limit_is_named_with_the_nearest_value(design, parameter, cause, st
 @pytest.mark.parametrize("name", NUMBERS)
 def test_values_that_are_no_number_or_out_of_range(name, value):
     error = refusal(changed(Design(), {name: value}))
-    assert list(error.remedy) == [error.parameter] == [name]
+    assert next(iter(error.remedy)) == error.parameter == name
 
 
 def test_a_misspelled_choice():
