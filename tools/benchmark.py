@@ -26,8 +26,10 @@ import FreeCAD  # noqa: E402
 from freecad_flatwing import Design, solve  # noqa: E402
 from freecad_flatwing.core.design.presets import PRESETS  # noqa: E402
 from freecad_flatwing.core.design.values import properties_of  # noqa: E402
+from freecad_flatwing.core.geometry.vectors import scaled  # noqa: E402
 from freecad_flatwing.core.parts.bolts import center_of  # noqa: E402
 from freecad_flatwing.core.parts.edge import EDGE  # noqa: E402
+from freecad_flatwing.core.parts.frame_top import frame_chain  # noqa: E402
 from freecad_flatwing.core.parts.ribs import RIBS  # noqa: E402
 from freecad_flatwing.core.parts.rows import rows_of  # noqa: E402
 from freecad_flatwing.objects import make_blank, make_moldboard, make_parts  # noqa: E402
@@ -98,31 +100,35 @@ def whole_blade(**changes: Any) -> dict[str, Job]:
     bolts = [[center_of(hole).real for hole in bar.holes] for bar in bars[1:]]
     places = [[mark.start.real for mark in marks] for marks in blade.parts.rib_marks[1:]]
 
+    chain = frame_chain(blade.design, blade.weldment)
+    tops = [
+        (normal, scaled(normal, offset)) for normal, offset in (p.top for p in chain.panels[1:])
+    ]
     rows = []
     if design.stiffener_count:
         rows = [
             (row.foot, row.backward)
-            for row in rows_of(blade.design, blade.weldment, blade.parts.bolt_holes)
+            for row in rows_of(
+                blade.design, blade.weldment._replace(chain=chain), blade.parts.bolt_holes
+            )
         ]
 
     def by_hand() -> Any:
         edited = replace(blade.design, wing_angle=fresh(design.wing_angle))
         if rows:
-            return handmade.handmade_frame(edited, bolts, places, rows)
-        return handmade.handmade_blade(edited, bolts, places)
+            return handmade.handmade_frame(edited, bolts, places, tops, rows)
+        return handmade.handmade_blade(edited, bolts, places, tops)
 
     skin, parts = by_hand()
     ours = [solid for obj in board.Document.Parts.Group for solid in obj.Shape.Solids]
-    for theirs, own in zip(
-        [skin, *sorted(parts, key=_volume)], [board.Shape, *sorted(ours, key=_volume)], strict=True
-    ):
-        if len(ribs) < 6 or abs(theirs.Volume / own.Volume - 1) > (0.1 if rows else 0.02):
-            raise RuntimeError(f"the two routes give different parts: {theirs.Volume, own.Volume}")
+    volumes = [sorted(solid.Volume for solid in each) for each in (parts, ours)]
+    pairs = list(zip(*volumes, strict=True))
+    if rows:  # by hand, a stiffener does not stop at a rib, so only the sums are alike
+        pairs = [(sum(volumes[0]), sum(volumes[1]))]
+    for theirs, own in [(skin.Volume, board.Shape.Volume), *pairs]:
+        if len(ribs) < 6 or abs(theirs / own - 1) > 0.02:
+            raise RuntimeError(f"the two routes give different parts: {theirs, own}")
     return {"edit": edit, "by hand": by_hand}
-
-
-def _volume(shape: Any) -> float:
-    return float(shape.Volume)
 
 
 def show(title: str, times: dict[str, float]) -> None:

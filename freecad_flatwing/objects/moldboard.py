@@ -45,7 +45,7 @@ class Moldboard(Feature):
             add_number(obj, result.unit, result.name, _RESULTS, result.help, 0.0, mode=READ_ONLY)
         text = QT_TRANSLATE_NOOP("App::Property", "Warnings, and the reason if there is no blank")
         add_property(obj, "String", "Notes", _RESULTS, text, mode=READ_ONLY)
-        set_editor_modes(obj)
+        self._modes = set_editor_modes(obj, {})
         if is_older and number_of(obj, "Density", PARAMETERS["Density"].unit) == UNNAMED.density:
             follow_card(obj)
         self._is_listening, self._card, self._material = True, card_name(obj), obj.Material
@@ -73,7 +73,7 @@ class Moldboard(Feature):
         if name == "ShapeMaterial":
             self._follow_card(obj)
         if name in SWITCHES or (obj.Document.Transacting and name in ALL_ROWS):
-            set_editor_modes(obj)
+            self._modes = set_editor_modes(obj, {} if obj.Document.Transacting else self._modes)
 
     def _follow_name(self, obj: Any) -> None:
         earlier, self._material = self._material, obj.Material

@@ -46,14 +46,20 @@ def _add(board: Any, row: Parameter) -> None:
         add_property(board, kind, row.name, row.group, row.help, row.default)
 
 
-def set_editor_modes(board: Any) -> None:
-    """Hide the properties that have no effect. They keep their values, so nothing is lost."""
+def set_editor_modes(board: Any, present: Mapping[str, int]) -> dict[str, int]:
+    """Hide the properties that have no effect, and return the modes. No value is lost.
+
+    Setting a mode is slow, so those that are `present` already are skipped.
+    """
     rows = rows_for(board.WingCount)
     values = {name: value_of(board, row) for name, row in rows.items() if hasattr(board, name)}
-    used = {"WingCount", *rows} - unused_names(values)
+    used, modes = {"WingCount", *rows} - unused_names(values), {}
     for name in ALL_ROWS.keys() & set(board.PropertiesList):
         is_driven = name in DRIVERS and values[DRIVERS[name]]
-        board.setEditorMode(name, READ_ONLY if is_driven else 0 if name in used else HIDDEN)
+        modes[name] = READ_ONLY if is_driven else 0 if name in used else HIDDEN
+        if modes[name] != present.get(name):
+            board.setEditorMode(name, modes[name])
+    return modes
 
 
 def value_of(board: Any, row: Parameter) -> Any:

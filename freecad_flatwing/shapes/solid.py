@@ -5,7 +5,7 @@ Released documents refer to its faces and edges by number, so their order must s
 
 from __future__ import annotations
 
-from functools import partial
+from functools import lru_cache, partial
 
 import Part
 
@@ -15,7 +15,7 @@ from ..core.blade.roles import corner_roles, edge_roles, tangent_role
 from ..core.blade.weldment import Face, Weldment
 from ..core.geometry.clipping import split_at_tangents
 from ..core.geometry.conics import Conic
-from ..core.geometry.curves import Curve, Sinusoid
+from ..core.geometry.curves import Curve, Floats, Sinusoid
 from ..core.geometry.profile import Strip
 from ..core.geometry.splines import bezier_degree, bezier_nodes, bezier_poles
 from ..core.geometry.vectors import dot, moved
@@ -92,12 +92,19 @@ def _add_skin(
 
 def _on_cylinder(curve: Curve, strip: Strip) -> list[float]:
     """Return the poles of a curve in the u and v of its strip's cylinder."""
-    if not isinstance(curve, Sinusoid) or (amplitude := curve.amplitude()) < records.FIT:
+    if not isinstance(curve, Sinusoid) or curve.amplitude() < records.FIT:
         start, end = curve.start, curve.end
         return [strip.turned_at(start.imag), -start.real, strip.turned_at(end.imag), -end.real]
-    points = curve.points(bezier_nodes(bezier_degree(amplitude, curve.half_sweep, records.FIT)))
-    poles: list[float] = bezier_poles(records.on_cylinder(points, strip)).ravel().tolist()
+    is_left = (curve.start + curve.end).real < 0
+    rows = _fitted(curve.mirrored(), strip)[::-1] * (1, -1) if is_left else _fitted(curve, strip)
+    poles: list[float] = rows.ravel().tolist()
     return poles
+
+
+@lru_cache(32)  # most blades have each curve again as its mirror image
+def _fitted(curve: Sinusoid, strip: Strip) -> Floats:
+    degree = bezier_degree(curve.amplitude(), curve.half_sweep, records.FIT)
+    return bezier_poles(records.on_cylinder(curve.points(bezier_nodes(degree)), strip))
 
 
 def _add_wall(shell: Shell, wall: EdgeFace, weldment: Weldment) -> float:

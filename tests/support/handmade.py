@@ -22,48 +22,49 @@ def handmade_solid(design, drills=None):
     return halves[0].fuse(halves[1:] + list(map(_mirrored, halves))).removeSplitter()
 
 
-def handmade_blade(design, bolts, ribs):
+def handmade_blade(design, bolts, ribs, tops):
     """Return the skin, then its bars, ribs and end plates, given their places along each panel.
 
     Only the right half is modeled, and like ribs are copied. Bars and ribs are trimmed by the
-    planes themselves, and the ribs have no taper.
+    planes themselves, and the ribs have no taper. `tops` has the plane on which each panel's end.
     """
     oracle, parts, drills = Oracle(design), [], []
     slope = np.radians(180 - design.lip_angle - design.arc_angle)
     ground = (oracle.caps["floor"][0], np.array([0, 0, -design.edge_overhang * np.sin(slope)]))
     caps = [plane[:2] for plane in oracle.caps.values()]
-    for panel, holes, places in zip(_right_half(oracle), bolts, ribs, strict=True):
+    for panel, holes, places, top in zip(_right_half(oracle), bolts, ribs, tops, strict=True):
         bar, drill = _bar(oracle, panel, ground, holes)
         drills.append(drill)
         depths = (design.thickness, design.thickness + design.rib_depth)
         half = design.rib_thickness / 2
-        rib = _trimmed(
-            _extruded(oracle, panel, depths, places[0] - half, places[0] + half), caps, design
-        )
+        strip = _extruded(oracle, panel, depths, places[0] - half, places[0] + half)
+        rib = _trimmed(strip, [caps[0], top], design)
         own = [bar, *(rib.translated(Vector(x - places[0], 0, 0)) for x in places)]
         parts += own if panel is oracle.center else own + list(map(_mirrored, own))
     end = _end_plate(oracle, caps)
     return handmade_solid(design, drills), [*parts, end, _mirrored(end)]
 
 
-def handmade_frame(design, bolts, ribs, rows):
+def handmade_frame(design, bolts, ribs, tops, rows):
     """Return the same with end ribs and stiffeners, given each row's foot and its way back.
 
     Those are up + i·out of a panel's frame. The slots have no play and no reliefs.
     """
-    skin, parts = handmade_blade(design, bolts, [places[:1] for places in ribs])
+    skin, parts = handmade_blade(design, bolts, [places[:1] for places in ribs], tops)
     oracle, thickness = Oracle(design), design.rib_thickness
     (center_bar, center_rib, wing_bar, wing_rib, left_bar, _, *ends), wing = (
         parts,
         oracle.panels[-1],
     )
-    caps = [plane[:2] for plane in oracle.caps.values()]
+    caps = [oracle.caps["floor"][:2], tops[-1]]
     x, depths = np.array([1.0, 0, 0]), (design.thickness, design.thickness + design.rib_depth)
     slab = [(x, x * design.width / 2), (-x, x * (design.width / 2 - thickness))]
     end_rib = _trimmed(_extruded(oracle, wing, depths, *_reach(design)), caps + slab, design)
     frame = []
-    for panel, own in ((oracle.center, [center_rib]), (wing, [wing_rib, end_rib])):
-        planes = [plane[:2] for plane in panel.planes.values()]
+    for panel, own, top in zip(
+        (oracle.center, wing), ([center_rib], [wing_rib, end_rib]), tops, strict=True
+    ):
+        planes = [top if name == "top" else plane[:2] for name, plane in panel.planes.items()]
         backs = [_stiffener(design, panel, row, design.rib_depth / 2) for row in rows]
         own = [rib.cut(backs) for rib in own]
         if panel is oracle.center:
