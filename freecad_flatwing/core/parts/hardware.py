@@ -70,7 +70,7 @@ def countersink_callout(bar: ListedPart) -> str:
     """
     drawn = _seen_from_the_front(bar.plates[-1])
     as_drawn = [plate for plate in bar.plates if _are_alike(_seen_from_the_front(plate), drawn)]
-    work = "Countersink each hole until the bolt's head lies flush"
+    work = "Countersink each hole until its bolt lies flush"
     if not (turned := [plate for plate in bar.plates if plate not in as_drawn]):
         return f"{work}, on the face shown."
     return (
