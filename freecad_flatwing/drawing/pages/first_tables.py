@@ -17,8 +17,8 @@ from ..paper.lettering import SMALL
 from ..paper.tables import PaperTable, Row, height_of
 from ..views.checks import spans_of
 from ..views.job import DrawingJob
+from .weld_notes import weld_notes
 
-_THICKEST_SQUARE_EDGE = 6.4  # in mm: thicker plate is welded into a V
 _LONG_NOTE = 600  # in letters: a note up to this long always stays on the first page
 _PARTS_SHARE = 0.35  # of the first page's column: the most that the parts list may take
 _PARTS_ELSEWHERE = PaperTable("PARTS LIST", (1,), [("It is on the pages of the parts.",)])
@@ -162,28 +162,8 @@ def _spans(job: DrawingJob) -> PaperTable:
 
 def _notes(job: DrawingJob) -> dict[str, str]:
     tolerances = one_line(job.tolerances) or f"Unless stated: {_TOLERANCES[job.notation.inches]}."
-    notes = [one_line(job.weld_notes)] if job.weld_notes.strip() else _weld_notes(job)
+    notes = weld_notes(job)
     return {f"NOTE {number}": note for number, note in enumerate([*notes, tolerances], 1)}
-
-
-def _weld_notes(job: DrawingJob) -> list[str]:
-    """Return the notes that stand unless the user has written their own."""
-    design, plates, notes = job.blade.design, job.blade.parts.plates, []
-    if job.blade.weldment.chain.joints:
-        edges = "The edges stay square."
-        if design.thickness > _THICKEST_SQUARE_EDGE:
-            edges = "Grind the edges to a V of 45° to 70°, less what the miter already opens."
-        reliefs = " and fill the reliefs" if job.bend_lines else ""
-        notes.append(
-            f"Butt-weld the seams{reliefs}, over a root gap "
-            f"of {job.notation.fine(design.root_gap)}. {edges} Grind the working face flush."
-        )
-    if design.slits:
-        notes.append("Weld every slit shut once the blade is tacked. Only the blank shows them.")
-    if kinds := [kind.label.lower() for kind in plates if kind.is_welded and plates[kind]]:
-        welded = " and ".join(kinds)
-        notes.append(f"Fillet-weld the {welded} to the skin. Size the welds for the duty.")
-    return notes
 
 
 def _paired(facts: list[tuple[str, str]]) -> list[Row]:
