@@ -36,8 +36,9 @@ PAPERS = {
 
 # Each is the n of a scale of 1:n.
 _METRIC = [step * 10.0**power for power in range(-2, 6) for step in (1, 2, 5)]  # ISO 5455
-_BETWEEN = [2.5, 3, 4, 6, 8, 12, 15, 25, 30, 40, 60, 75, 150]
 _INCH = [0.01, 0.1, 0.25, 0.5, 1, 2, 4, 8, 10, 12, 16, 20, 24, 32, 48, 64, 96, 128, 192, 384]
+# The customary ones between those: metric, and for True in inches.
+_BETWEEN = {False: [2.5, 4, 8, 15, 25, 30, 40, 75, 150], True: [3, 5, 6, 30, 40]}
 
 
 def standard_scales(inches: bool) -> list[float]:
@@ -46,9 +47,9 @@ def standard_scales(inches: bool) -> list[float]:
 
 
 def fine_scales(inches: bool) -> list[float]:
-    """Return the standard scales and some between them, to fill a page with one part."""
-    between = [1.5, 3, 5, 6, 7, 9, 14, 18, 28, 40, 80] if inches else _BETWEEN
-    return sorted({*standard_scales(inches), *(1 / ratio for ratio in between)}, reverse=True)
+    """Return the standard scales and the customary ones between them, to fill a page."""
+    between = (1 / ratio for ratio in _BETWEEN[inches])
+    return sorted({*standard_scales(inches), *between}, reverse=True)
 
 
 def scale_text(scale: float) -> str:
