@@ -15,7 +15,7 @@ from ..views.contents import ViewContent
 from ..views.legends import ViewPlacement
 from ..views.margins import BLANK_CAPTION_WIDTH, Margins, margins_of
 
-_GAP = 3.0  # between the views and the frame
+_GAP = 2.0  # between the views and the frame
 # The scales of the isometric view and the profile are within this factor of the front view's.
 _SCALE_SPREAD = 2.5
 _CAPTION_WIDTHS = {"Front": 26.0, "Top": 26.0, "Isometric": 32.0, "Blank": BLANK_CAPTION_WIDTH}
@@ -27,10 +27,12 @@ def arrange(
     paper: Paper,
     scales: list[float],
     table_height: float,
+    shows_blank: bool,
 ) -> dict[str, ViewPlacement]:
     """Return the placements with the largest scales that fit.
 
     The front, top and side views go above, the blank below, and the other two where room is left.
+    A blank that is not shown has a place too, but takes no room.
 
     Args:
         contents: What each view shows, by its role.
@@ -38,6 +40,7 @@ def arrange(
         paper: The page to fill.
         scales: Those to choose from.
         table_height: How much of the column above the title block the tables take.
+        shows_blank: Whether the view of the blank is visible.
     """
     column = paper.column
     room = Box(
@@ -51,27 +54,28 @@ def arrange(
     )
     sizes = _Sizes(
         {role: content.turned_size(turns.get(role, 1)) for role, content in contents.items()},
-        {role: margins_of(role, turns.get(role, 1)) for role in contents},
+        {role: margins_of(role, content, turns.get(role, 1)) for role, content in contents.items()},
     )
     # Any larger, and the view would not fit on the page by itself.
     choices = [
         [scale for scale in scales if abs(sizes.views[role]) * scale < abs(paper.size)]
         for role in ("Front", "Blank")
     ]
+    if not shows_blank:
+        choices[1] = [next(s for s in choices[1] if _fits(sizes.with_margins("Blank", s), room))]
     for formed_scale, blank_scale in sorted(
         product(*choices), key=lambda pair: (-min(pair), -pair[1], -pair[0])
     ):
-        group, blank = sizes.group(formed_scale), sizes.with_margins("Blank", blank_scale)
+        group = sizes.group(formed_scale)
+        blank = sizes.with_margins("Blank", blank_scale) if shows_blank else 0j
         slack = room.height - group.imag - blank.imag
         if slack < 0 or max(group.real, blank.real) > room.width:
             continue
-        divide = room.bottom + blank.imag + slack / 2
+        divide = room.top - group.imag - slack * (0.5 if shows_blank else 0.1)
         upper, lower = room._replace(bottom=divide), room._replace(top=divide)
-        spare = [
-            upper._replace(left=room.left + group.real),
-            lower._replace(left=room.left + blank.real),
-            under_table,
-        ]
+        beside_blank = lower._replace(left=room.left + blank.real)
+        spare = [under_table, beside_blank] if shows_blank else [beside_blank, under_table]
+        spare.append(upper._replace(left=room.left + group.real))
         near = [
             scale
             for scale in scales
@@ -82,7 +86,8 @@ def arrange(
                 role: sizes.centered(role, scale, slot) for role, (scale, slot) in lesser.items()
             }
             taken = [slot for _, slot in lesser.values()]
-            placements["Blank"] = sizes.centered("Blank", blank_scale, _left_over(lower, taken))
+            for_blank = _left_over(lower, taken) if shows_blank else room
+            placements["Blank"] = sizes.centered("Blank", blank_scale, for_blank)
             placements |= sizes.aligned_views(
                 formed_scale, _left_over(upper, taken), paper.third_angle
             )
@@ -115,10 +120,11 @@ class _Sizes(NamedTuple):
     def group(self, scale: float) -> complex:
         """Return the size of the front, top and side views together."""
         reach = self._front_reach(scale)
-        beside = complex(
-            self.with_margins("Side", scale).real, self.with_margins("Top", scale).imag
+        right = max(
+            reach.right + self.with_margins("Side", scale).real, self.reach("Top", scale).right
         )
-        return complex(reach.left + reach.right, reach.below + reach.above) + beside
+        height = reach.below + reach.above + self.with_margins("Top", scale).imag
+        return complex(reach.left + right, height)
 
     def centered(self, role: str, scale: float, room: Box) -> ViewPlacement:
         left, right, below, above = self.margins[role]
@@ -142,9 +148,9 @@ class _Sizes(NamedTuple):
         }
 
     def _front_reach(self, scale: float) -> Margins:
-        """Return the front view's reach, widened for the top view and heightened for the side's."""
+        """Return the front view's reach, or the top view's or the side's where that is more."""
         front, top, side = (self.reach(role, scale) for role in ("Front", "Top", "Side"))
-        return Margins(*map(max, front[:2], top[:2]), *map(max, front[2:], side[2:]))
+        return Margins(max(front.left, top.left), front.right, *map(max, front[2:], side[2:]))
 
 
 def _lesser_views(
@@ -152,8 +158,8 @@ def _lesser_views(
 ) -> dict[str, tuple[float, Box]]:
     """Return a scale and a slot for the isometric view and the profile, or {} if they do not fit.
 
-    Their slots are taken from the `spare` boxes. The isometric view is never at a larger scale
-    than the front view.
+    Their slots are taken from the `spare` boxes, which come best first. The isometric view is never
+    at a larger scale than the front view.
     """
     pairs = product([scale for scale in scales if scale <= formed_scale], scales)
     for pair in sorted(pairs, key=lambda pair: (-pair[0] * pair[1], -pair[0])):
@@ -162,19 +168,20 @@ def _lesser_views(
             for role, scale in zip(("Isometric", "Profile"), pair, strict=True)
         ]
         for slots in _slot_pairs(spare, needs):
-            if all(
-                need.real <= slot.width and need.imag <= slot.height
-                for need, slot in zip(needs, slots, strict=True)
-            ):
+            if all(map(_fits, needs, slots)):
                 return {"Isometric": (pair[0], slots[0]), "Profile": (pair[1], slots[1])}
     return {}
+
+
+def _fits(size: complex, room: Box) -> bool:
+    return size.real <= room.width and size.imag <= room.height
 
 
 def _slot_pairs(spare: list[Box], needs: list[complex]) -> Iterator[tuple[Box, ...]]:
     """Yield places for two views of these sizes: a spare box each, or one box divided."""
     first, second = needs
-    yield from permutations(reversed(spare), 2)
-    for slot in reversed(spare):
+    yield from permutations(spare, 2)
+    for slot in spare:
         x = slot.left + slot.width * first.real / (first + second).real
         y = slot.top - slot.height * first.imag / (first + second).imag
         yield slot._replace(right=x), slot._replace(left=x)

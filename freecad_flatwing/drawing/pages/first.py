@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ...core.geometry.curves import Box
-from ..paper.formats import NOTICE_HEIGHT, standard_scales
+from ..paper.formats import NOTICE_HEIGHT, fine_scales, standard_scales
 from ..paper.lettering import TEXT
 from ..paper.marks import PaperMark
 from ..paper.tables import height_of, stacked
@@ -32,11 +32,15 @@ class FirstPagePlan(NamedTuple):
 
 
 def plan_first_page(
-    job: DrawingJob, directions: Mapping[str, ViewDirection], turns: Mapping[str, complex]
+    job: DrawingJob,
+    directions: Mapping[str, ViewDirection],
+    turns: Mapping[str, complex],
+    shows_blank: bool = False,
 ) -> FirstPagePlan:
     """Work out what the views show, and find each a scale and a place.
 
     `directions` and `turns` hold, by role, those views that the user has aimed or rotated.
+    The blank has a page of its own, so its view is hidden unless the user `shows_blank`.
     """
     contents, tables, column = contents_of(job, directions), schedule_of(job), job.paper.column
     if job.has_blank:
@@ -46,7 +50,8 @@ def plan_first_page(
     while (height := height_of(tables, column.width, size) + NOTICE_HEIGHT) > column.height:
         size *= 0.95
     box = column._replace(bottom=column.top - height)
-    placements = arrange(contents, turns, job.paper, standard_scales(job.notation.inches), height)
+    scales = (standard_scales if shows_blank else fine_scales)(job.notation.inches)
+    placements = arrange(contents, turns, job.paper, scales, height, shows_blank)
     return FirstPagePlan(job, contents, placements, stacked(tables, box, size), box)
 
 

@@ -17,23 +17,19 @@ from ..paper.lettering import SMALL
 from ..paper.tables import PaperTable, Row, height_of
 from ..views.checks import spans_of
 from ..views.job import DrawingJob
+from .tolerances import tolerance_tables
 from .weld_notes import weld_notes
 
 _LONG_NOTE = 600  # in letters: a note up to this long always stays on the first page
 _PARTS_SHARE = 0.35  # of the first page's column: the most that the parts list may take
 _PARTS_ELSEWHERE = PaperTable("PARTS LIST", (1,), [("It is on the pages of the parts.",)])
-# In mm, and for True in inches.
-_TOLERANCES = {
-    False: "cut sizes ±1; formed sizes ±2, and ±1 more for each 1000; angles ±0.5°",
-    True: "cut sizes ±1/32; formed sizes ±1/16, and ±1/32 more for each 36; angles ±0.5°",
-}
 
 
 def schedule_of(job: DrawingJob) -> list[PaperTable]:
     """Return the tables from the top down."""
     if isinstance(job.outcome, Uncuttable):
-        reason = "The blank cannot be cut; see the note in its place."
-        return [PaperTable("DO NOT BUILD FROM THIS SHEET", (1,), [(reason,)])]
+        rows = [("NO BLANK",), (one_line(str(job.outcome.error)),)]
+        return [PaperTable("DO NOT BUILD FROM THIS SHEET", (1,), rows)]
     return _tables(job, notes_left_over(job))
 
 
@@ -74,6 +70,7 @@ def _tables(job: DrawingJob, left_over: Collection[str]) -> list[PaperTable]:
         _PARTS_ELSEWHERE if is_parts_list_left_over(job) else parts_table(job),
         _blade(job),
         _spans(job),
+        *tolerance_tables(job),
         PaperTable("NOTES", (1, 19), notes),
     ]
 
@@ -157,13 +154,15 @@ def _spans(job: DrawingJob) -> PaperTable:
         for ends, length, is_behind in spans_of(job.blade)
     ]
     title = "TAPE BEFORE WELDING, BETWEEN CORNERS OF THE WORKING FACE"
-    return PaperTable(title, (6, 5, 6, 5), _paired(facts))
+    rows = _paired(facts)
+    if rows and EDGE in job.blade.parts.plates:
+        rows.append(("Tape before the cutting edge goes on: it covers the lower corners.",))
+    return PaperTable(title, (6, 5, 6, 5), rows)
 
 
 def _notes(job: DrawingJob) -> dict[str, str]:
-    tolerances = one_line(job.tolerances) or f"Unless stated: {_TOLERANCES[job.notation.inches]}."
-    notes = weld_notes(job)
-    return {f"NOTE {number}": note for number, note in enumerate([*notes, tolerances], 1)}
+    notes = [*weld_notes(job), *([one_line(job.tolerances)] if job.tolerances.strip() else [])]
+    return {f"NOTE {number}": note for number, note in enumerate(notes, 1)}
 
 
 def _paired(facts: list[tuple[str, str]]) -> list[Row]:

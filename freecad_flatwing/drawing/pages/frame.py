@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from collections import Counter
 
-import numpy as np
-
-from ...core.geometry.vectors import moved
 from ...core.parts.frame_order import Way, frame_order
-from ...core.parts.stiffeners import STIFFENERS
 from ..paper.tables import PaperTable, Row
 from ..views.job import DrawingJob
+from ..views.places import part_numbers
 
 _WORDS = {
     Way.STAND: "stand {} on a flat floor",
@@ -20,14 +17,8 @@ _WORDS = {
 }
 
 
-def frame_tables(job: DrawingJob) -> list[PaperTable]:
-    tables = [
-        PaperTable("FRAME: ORDER OF ASSEMBLY", (1, 9), _steps(job)),
-        PaperTable(
-            "STIFFENERS, ALONG THE BACK", (2, 5), _places(job), ("Row", "From tangent line")
-        ),
-    ]
-    return [table for table in tables if table.rows]
+def assembly_table(job: DrawingJob) -> PaperTable:
+    return PaperTable("FRAME: ORDER OF ASSEMBLY", (1, 14), _steps(job))
 
 
 def jig_steps(job: DrawingJob) -> list[str]:
@@ -35,7 +26,7 @@ def jig_steps(job: DrawingJob) -> list[str]:
     if not frame_order(job.blade.parts, job.blade.weldment.chain):
         return []
     return [
-        "Slot the frame together in the order on the parts page, and tack it. "
+        "Slot the frame together in the order on the page of the back view, and tack it. "
         "Pull the skin into it."
     ]
 
@@ -48,8 +39,7 @@ def gauge(job: DrawingJob) -> str:
 
 
 def _steps(job: DrawingJob) -> list[Row]:
-    numbers = {plate.role: item.number for item in job.blade.items for plate in item.plates}
-    numbers |= {role: numbers[successor] for role, successor in job.blade.parts.replaced.items()}
+    numbers = part_numbers(job.blade)
     sentences = []
     for panel, way, plates in frame_order(job.blade.parts, job.blade.weldment.chain):
         counts = Counter(numbers[plate.role] for plate in plates if plate.role in numbers)
@@ -63,24 +53,3 @@ def _steps(job: DrawingJob) -> list[Row]:
             "Tack each lap and miter, then lay the skin in from the front."
         )
     return [(str(number), sentence) for number, sentence in enumerate(sentences, 1)]
-
-
-def _places(job: DrawingJob) -> list[Row]:
-    """The slots place the stiffeners, but a blade may have no ribs."""
-    weldment, places = job.blade.weldment, {}
-    back = weldment.layers[-1][0].surface.layer
-    for panel in weldment.chain.panels:
-        for plate in job.blade.parts.plates.get(STIFFENERS, ()):
-            if plate.role.startswith(f"{panel.role}Stiffener"):
-                middle = plate.frame.point(0.0, 0.0, plate.thickness / 2)
-                _, up, out = panel.frame.coordinates(moved(middle, panel.frame.origin, -1))
-                row = plate.name.removeprefix(panel.name.removesuffix(" panel"))
-                levels, _ = back.flatten(np.array([complex(up, out)]))
-                places[row.removesuffix("stiffener").strip()] = float(levels[0])
-    return [
-        (
-            row[0].upper() + row[1:],
-            f"{job.notation.length(abs(level))} {'above' if level > 0 else 'below'}, to its middle",
-        )
-        for row, level in sorted(places.items(), key=lambda place: -place[1])
-    ]

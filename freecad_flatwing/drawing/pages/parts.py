@@ -17,7 +17,6 @@ from ..views.job import DrawingJob
 from ..views.measurements import PartMeasurements, measure_part
 from ..views.tracing import trace_loop
 from .first_tables import is_parts_list_left_over, parts_table
-from .frame import frame_tables
 from .page import NARROW, WIDE, Page, columns_of, continued, left_room, right_room
 
 _CAPTION_HEIGHT = 10.0
@@ -31,7 +30,7 @@ def parts_pages(job: DrawingJob) -> list[Page]:
     columns = columns_of(right_room(job.paper), NARROW)
     lists = [parts_table(job)] if is_parts_list_left_over(job) else []
     # These go beside the first parts, unless there is a page of lists or no flat part.
-    beside = frame_tables(job) + _hardware(job)
+    beside = _hardware(job)
     if lists or not waiting:
         lists, beside = lists + beside, []
     pages = list(continued("Parts", lists, job.paper, WIDE))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import cmath
+import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -22,18 +24,21 @@ class _Cell(NamedTuple):
 
 
 _CELLS = {
-    "Title": _Cell("Title", Box(0, 107, 22, 36), 6.0),
-    "Sheet": _Cell("Sheet", Box(107, 130, 22, 36)),
-    "Material": _Cell("Material", Box(0, 55, 11, 22)),
-    "Mass": _Cell("Mass", Box(55, 78, 11, 22)),
-    "Scale": _Cell("Scale", Box(78, 94, 11, 22)),
-    "Units": _Cell("Dimensions in", Box(94, 122, 11, 22)),
-    "Size": _Cell("Size", Box(122, 130, 11, 22)),
-    "Number": _Cell("Drawing", Box(0, 45, 0, 11)),
-    "DrawnBy": _Cell("Drawn by", Box(45, 85, 0, 11)),
-    "Date": _Cell("Date", Box(85, 107, 0, 11)),
-    "Projection": _Cell("Projection", Box(107, 130, 0, 11)),
+    "Title": _Cell("Title", Box(0, 107, 25.5, 36), 5.6),
+    "Sheet": _Cell("Sheet", Box(107, 130, 25.5, 36)),
+    "Material": _Cell("Material", Box(0, 55, 17, 25.5)),
+    "Finish": _Cell("Finish", Box(55, 107, 17, 25.5)),
+    "Revision": _Cell("Revision", Box(107, 130, 17, 25.5)),
+    "Mass": _Cell("Mass", Box(0, 25, 8.5, 17)),
+    "Scale": _Cell("Scale", Box(25, 45, 8.5, 17)),
+    "Units": _Cell("Dimensions in", Box(45, 85, 8.5, 17)),
+    "Size": _Cell("Size", Box(85, 107, 8.5, 17)),
+    "Number": _Cell("Drawing", Box(0, 45, 0, 8.5)),
+    "DrawnBy": _Cell("Drawn by", Box(45, 85, 0, 8.5)),
+    "Date": _Cell("Date", Box(85, 107, 0, 8.5)),
+    "Projection": _Cell("Projection", Box(107, 130, 0, 17), 3.0),
 }
+_CIRCLE_SIDES = 32  # a template is written in straight lines
 
 
 def fitted(texts: Mapping[str, str]) -> dict[str, str]:
@@ -101,12 +106,28 @@ def _rules(paper: Paper) -> list[Stroke]:
             *(corner + complex(*xy) for xy in ((left, bottom), (left, top), (right, top)))
         )
     ]
-    return [Stroke(rectangle(paper.frame) + rectangle(paper.title_block), Pen.FRAME), Stroke(inner)]
+    border = Stroke(rectangle(paper.frame) + rectangle(paper.title_block), Pen.FRAME)
+    return [border, Stroke(inner), *_projection_symbol(paper)]
+
+
+def _projection_symbol(paper: Paper) -> list[Stroke]:
+    """Return two views of a cone with no tip. In third angle, its small end is toward the rings."""
+    middle = _corner(paper) + _CELLS["Projection"].box.center + 0.6j
+    cone, rings = (
+        (middle + 4.5, middle - 4.5) if paper.third_angle else (middle - 4.5, middle + 4.5)
+    )
+    corners = (-3 + 1.5j, 3 + 3j, 3 - 3j, -3 - 1.5j, -3 + 1.5j)
+    outlines = path(*(cone + corner for corner in corners))
+    for radius in (1.5, 3.0):
+        turns = (math.tau * n / _CIRCLE_SIDES for n in range(_CIRCLE_SIDES + 1))
+        outlines += path(*(rings + cmath.rect(radius, turn) for turn in turns))
+    axes = path(middle - 9, middle + 9) + path(rings - 3.8j, rings + 3.8j)
+    return [Stroke(outlines, Pen.OUTLINE), Stroke(axes)]
 
 
 def _captions(paper: Paper) -> list[Text]:
     return [
-        Text(caption, _corner(paper) + complex(box.left + 1.5, box.top - 3.4), _CAPTION_SIZE, 0.0)
+        Text(caption, _corner(paper) + complex(box.left + 1.5, box.top - 2.7), _CAPTION_SIZE, 0.0)
         for caption, box, _ in _CELLS.values()
     ]
 
@@ -116,7 +137,7 @@ def _fields(paper: Paper, texts: Mapping[str, str]) -> dict[str, Text]:
     return {
         name: Text(
             one_line(texts.get(name, "-")),
-            _corner(paper) + complex(box.left + 1.5, box.bottom + box.height / 5),
+            _corner(paper) + complex(box.left + 1.5, box.bottom + 1.7),
             size,
             0.0,
         )

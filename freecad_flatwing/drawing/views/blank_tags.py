@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from itertools import accumulate
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from ...core.geometry.vectors import Pose
 from ..paper.canvas import Canvas
 from ..paper.lettering import SMALL, TEXT, width_of
 from ..paper.marks import Stroke, centered, path
+from ..paper.running import spread
 from .job import DrawingJob
 
 _OFFSET = 4.0  # from the blank to its rows of tags, in mm
@@ -42,21 +42,8 @@ def tag_blank(canvas: Canvas, job: DrawingJob, pose: Pose) -> None:
         pitch = max((width_of(text, size) for text in tags), default=0.0) + 1.2
         wanted = [(point - blank.box.center).real * scale for point in tags.values()]
         level = side * (blank.box.height * scale / 2 + _OFFSET)
-        for (text, point), x in zip(tags.items(), _spread(wanted, pitch), strict=True):
+        for (text, point), x in zip(tags.items(), spread(wanted, pitch), strict=True):
             end, target = pose.place(blank.box.center) + (x + level) * turn, pose.place(point)
             label = centered(text, end + side * turn * (size / 2 + 0.8), size, turn)
             if not canvas.fit([[label, Stroke(path(target, end))]]):
                 canvas.callout(text.split()[0], target, side * turn, SMALL)
-
-
-def _spread(wanted: list[float], pitch: float) -> list[float]:
-    """Return positions near the wanted ones, in the same order and at least `pitch` apart."""
-
-    def pushed(values: list[float]) -> list[float]:
-        return list(accumulate(values, lambda last, value: max(value, last + pitch)))
-
-    # The mean of pushing them all to the right and all to the left.
-    leftward = pushed([-value for value in reversed(wanted)])
-    return [
-        (right - left) / 2 for right, left in zip(pushed(wanted), reversed(leftward), strict=True)
-    ]

@@ -16,13 +16,11 @@ from ...core.blade.chain import wing_sides
 from ...core.design import Design
 from ...core.geometry.curves import Arc, Box, Line, Points, box_of, dot2d, placed
 from ...core.geometry.profile import Profile
-from ...core.geometry.vectors import Pose, unit
+from ...core.geometry.vectors import Pose
 from ...core.solving.solver import Blade, Uncuttable
-from .facets import FacetedBody, add_plate
-from .hidden_lines import ViewDirection, visible_traces
-from .job import RELATIVE_TOLERANCE, DrawingJob
-from .meshes import add_mesh
-from .skin import add_skin
+from .body import FROM_ABOVE, RELATIVE_TOLERANCE, standard_directions
+from .hidden_lines import ViewDirection
+from .job import DrawingJob
 from .tracing import Trace
 
 # A view is known by its role. These show the blade as it is built.
@@ -36,7 +34,6 @@ DIMENSIONS = {
     "Profile": ("LipAngle", "CuttingAngle", "Radius"),
     "Blank": ("BlankWidth", "BlankHeight"),
 }
-_FROM_ABOVE = ViewDirection((0.0, 0.0, 1.0), (1.0, 0.0, 0.0))
 
 
 class ViewContent(NamedTuple):
@@ -47,6 +44,7 @@ class ViewContent(NamedTuple):
         str, tuple[complex, complex]
     ]  # the two points of each linear dimension, by its name
     balloons: Mapping[int, complex] = {}  # the numbers of parts, and a point on each
+    has_left_angle: bool = False  # the left wing's angle is dimensioned, as it has no twin
 
     def turned_size(self, turn: complex) -> complex:
         """Return the size of a box with the same middle that holds the view once it is rotated."""
@@ -57,18 +55,6 @@ class ViewContent(NamedTuple):
         return 2 * complex(max(-left, right), max(-bottom, top))
 
 
-def standard_directions(third_angle: bool) -> dict[str, ViewDirection]:
-    side = 1.0 if third_angle else -1.0  # the view that belongs on the right of the front view
-    return {
-        "Front": ViewDirection((0.0, -1.0, 0.0), (1.0, 0.0, 0.0)),
-        "Top": _FROM_ABOVE,
-        "Side": ViewDirection((side, 0.0, 0.0), (0.0, side, 0.0)),
-        "Isometric": ViewDirection(unit((1.0, -1.0, 1.0)), unit((1.0, 1.0, 0.0))),
-        "Profile": _FROM_ABOVE,
-        "Blank": _FROM_ABOVE,
-    }
-
-
 def contents_of(job: DrawingJob, chosen: Mapping[str, ViewDirection]) -> dict[str, ViewContent]:
     """Return what each view shows, by its role.
 
@@ -77,17 +63,8 @@ def contents_of(job: DrawingJob, chosen: Mapping[str, ViewDirection]) -> dict[st
     design, weldment = job.outcome.design, job.outcome.weldment
     standard = standard_directions(job.paper.third_angle)
     directions = {role: chosen.get(role, standard[role]) for role in FORMED_VIEWS}
-    tolerance = RELATIVE_TOLERANCE * max(design.width, 1.5 * weldment.height, 1.5 * weldment.depth)
-    body = FacetedBody(
-        [direction.toward_viewer for direction in directions.values()], tolerance, [], []
-    )
-    add_skin(body, weldment, job.panel_holes, job.notched_rims)
-    for plate in job.outcome.parts.every_plate:
-        add_plate(body, plate)
-    for role, mesh in job.outcome.parts.own_solids.items():
-        add_mesh(body, role, mesh)
     results = job.outcome.results
-    points = np.concatenate([weldment.landmarks, *(edge.points for edge in body.edges)])
+    points = np.concatenate([weldment.landmarks, *(edge.points for edge in job.body.edges)])
     contents = {}
     for role, direction in directions.items():
         seen = points @ (np.array(direction.right) + 1j * np.array(direction.up))
@@ -99,9 +76,10 @@ def contents_of(job: DrawingJob, chosen: Mapping[str, ViewDirection]) -> dict[st
                 "Height": _span(seen, 1j, results["OverallHeight"]),
                 "Depth": _span(seen, 1, results["OverallDepth"]),
             }
-        contents[role] = _content(direction, visible_traces(body, direction, tolerance), spans)
+        contents[role] = _content(direction, job.traces_seen(direction), spans)
+    contents["Top"] = contents["Top"]._replace(has_left_angle=design.wings in ("Left", "Unlike"))
     return contents | {
-        "Profile": _content(_FROM_ABOVE, _profile_traces(design, weldment.chain.profile), {}),
+        "Profile": _content(FROM_ABOVE, _profile_traces(design, weldment.chain.profile), {}),
         "Blank": _blank(job),
     }
 
@@ -161,7 +139,7 @@ def _profile_traces(design: Design, profile: Profile) -> list[Trace]:
 def _blank(job: DrawingJob) -> ViewContent:
     if isinstance(job.outcome, Uncuttable):  # room for the reason
         width, height = job.outcome.design.width, job.outcome.weldment.height
-        return ViewContent(_FROM_ABOVE, [], Box(-width / 2, width / 2, -height / 2, height / 2), {})
+        return ViewContent(FROM_ABOVE, [], Box(-width / 2, width / 2, -height / 2, height / 2), {})
     box = job.blade.blank.box
     shortest = max(box.width, box.height) * RELATIVE_TOLERANCE / 10
     traces = [trace for loop in job.cuts for trace in loop if trace.segment.length() > shortest]
@@ -175,7 +153,7 @@ def _blank(job: DrawingJob) -> ViewContent:
                 name = f"{kind} line {number} of {len(lines)}"
                 traces.append(Trace(Line(line.start, line.start + step), name, 0.0, 0.01))
                 traces.append(Trace(Line(line.end - step, line.end), name, 0.99, 1.0))
-    return _content(_FROM_ABOVE, traces, dict(zip(DIMENSIONS["Blank"], spans, strict=True)))
+    return _content(FROM_ABOVE, traces, dict(zip(DIMENSIONS["Blank"], spans, strict=True)))
 
 
 def overall_spans(traces: list[Trace], box: Box) -> list[tuple[complex, complex]]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 
@@ -15,11 +15,11 @@ from ...core.geometry.vectors import Pose
 from ...core.solving.solver import Blade, Uncuttable
 from ..paper.formats import Paper
 from ..paper.notation import Notation
+from .body import FROM_BEHIND, RELATIVE_TOLERANCE, faceted_blade, standard_directions
 from .checks import ChordCheck, check_of
+from .facets import FacetedBody
+from .hidden_lines import ViewDirection, visible_traces
 from .tracing import Trace, trace_curve
-
-# A drawn line is off by at most this share of its view's size, which is about 0.03 mm of paper.
-RELATIVE_TOLERANCE = 1 / 8000
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,26 @@ class DrawingJob:
     def blade(self) -> Blade:
         """The outcome. If that has no blank, this raises the reason."""
         return self.outcome.whole()
+
+    @cached_property
+    def body(self) -> FacetedBody:
+        """The blade as it is built, ready to be seen from each of the usual directions."""
+        usual = [*standard_directions(self.paper.third_angle).values(), FROM_BEHIND]
+        directions = list(dict.fromkeys(direction.toward_viewer for direction in usual))
+        return faceted_blade(self.outcome, self.panel_holes, self.notched_rims, directions)
+
+    @cached_property
+    def traces_seen(self) -> Callable[[ViewDirection], list[Trace]]:
+        """A function that returns what is seen from a direction. Two pages may share its result."""
+        usual, outcome, holes, rims = self.body, self.outcome, self.panel_holes, self.notched_rims
+
+        @cache
+        def seen_from(direction: ViewDirection) -> list[Trace]:
+            is_usual = (toward := direction.toward_viewer) in usual.directions
+            body = usual if is_usual else faceted_blade(outcome, holes, rims, [toward])
+            return visible_traces(body, direction, body.tolerance)
+
+        return seen_from
 
     @cached_property
     def bend_lines(self) -> list[Line]:

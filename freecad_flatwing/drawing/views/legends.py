@@ -22,8 +22,9 @@ from ..paper.formats import scale_text
 from ..paper.lettering import HEADING, SMALL, wrapped
 from ..paper.marks import PaperMark, Pen, Stroke, Text, grown
 from .blank_tags import tag_blank
+from .body import standard_directions
 from .checks import corners_of, plan_angle
-from .contents import ViewContent, standard_directions, up_the_lip
+from .contents import ViewContent, up_the_lip
 from .forming_lines import fold_lines, line_key, roll_lines
 from .job import DrawingJob
 from .margins import BLANK_CAPTION_WIDTH, margins_of
@@ -122,7 +123,7 @@ def draw_view(
 def _room(role: str, content: ViewContent, placement: ViewPlacement) -> Box:
     """Return the box that a view and its legend may fill, around the view's middle."""
     half = content.turned_size(placement.turn) * placement.scale / 2
-    left, right, below, above = margins_of(role, placement.turn)
+    left, right, below, above = margins_of(role, content, placement.turn)
     half_width = max(half.real, BLANK_CAPTION_WIDTH / 2) if role == "Blank" else half.real
     return Box(-half_width - left, half_width + right, -half.imag - below, half.imag + above)
 
@@ -166,7 +167,7 @@ def _wing_angles(
     rights = [(panel, panel.left_joint, 1) for panel in chain.panels if panel.side == "right"]
     lefts = [(panel, panel.right_joint, -1) for panel in chain.panels if panel.side == "left"]
     for wing, joint, sign in rights[:1] + lefts[-1:]:
-        if not (joint and override.text) or (sign < 0 and job.outcome.design.wings == "Both"):
+        if not (joint and override.text) or (sign < 0 and not content.has_left_angle):
             continue
         angle = plan_angle(wing, wing.side)
         apex = content.direction.project(joint.apex)

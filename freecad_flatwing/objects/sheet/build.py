@@ -11,7 +11,8 @@ from FreeCAD import Vector
 
 from ...drawing.paper.formats import PAPERS
 from ...drawing.paper.title_block import fitted
-from ...drawing.views.contents import DIMENSIONS, standard_directions
+from ...drawing.views.body import standard_directions
+from ...drawing.views.contents import DIMENSIONS
 from ...drawing.views.hidden_lines import ViewDirection
 from ...gui_hook import gui
 from ...text import QT_TRANSLATE_NOOP
@@ -130,6 +131,7 @@ def _add_first_page(layout: Any) -> Any:
         _add_symbol(layout, page, "Schedule", Schedule)
         for role, direction in standard_directions(PAPERS[layout.Paper].third_angle).items():
             _add_view(layout, page, role, direction)
+        SheetEditor(layout).items["Blank"].Visibility = False  # it has a page of its own
         attach_view_provider(layout)
     return page
 

@@ -41,6 +41,8 @@ def title_block_texts(layout: Any, plan: FirstPagePlan, editor: SheetEditor) -> 
             "Mass": notation.mass(outcome.results["TotalMass"])
             if isinstance(outcome, Blade)
             else "-",
+            "Finish": "As welded, unpainted",
+            "Revision": "A",
             "Scale": scale_text(scale),
             "Units": units_text(notation.unit, dimensions),
         }

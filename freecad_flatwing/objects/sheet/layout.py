@@ -39,7 +39,15 @@ from .items import Legend
 from .pages import key_of, show_pages
 from .roles import has_role
 from .techdraw import is_frozen, preferences, prepare_threads, template_of
-from .views import DrawnView, chosen_directions, redraw, show_views, views_of
+from .views import (
+    DrawnView,
+    chosen_directions,
+    redraw,
+    show_views,
+    shows_blank,
+    unused_views,
+    views_of,
+)
 
 
 class Layout(Follower):
@@ -136,9 +144,8 @@ class Layout(Follower):
     def plan(self, obj: Any) -> FirstPagePlan:
         """Lay out the first page, with its views directed and rotated as the user has them."""
         job, editor = self.job(obj), SheetEditor(obj)
-        return plan_first_page(
-            job, chosen_directions(editor, job.paper.third_angle), _view_rotations(editor)
-        )
+        directions = chosen_directions(editor, job.paper.third_angle)
+        return plan_first_page(job, directions, _view_rotations(editor), shows_blank(editor))
 
     @staticmethod
     def further_pages(obj: Any, job: DrawingJob) -> dict[str, Page]:
@@ -169,6 +176,7 @@ class Layout(Follower):
             first = editor.items["Page"]
             if not (first.Shown and is_frozen(first)):
                 self.undrawn |= show_views(editor, plan, pins)
+                editor.given["ShowsBlank"] = shows_blank(editor)
                 show_schedule(editor, plan)
                 editor.fill_title_block(title_block_texts(obj, plan, editor))
                 set_if_changed(first, "Shown", page_checksum(job, editor, is_first=True))
@@ -176,10 +184,22 @@ class Layout(Follower):
         self.draw_pending_views(obj)
 
     def draw_pending_views(self, obj: Any) -> None:
-        """Have TechDraw draw the views in `undrawn`. This changes nothing that is saved."""
+        """Have TechDraw draw the views in `undrawn`. This changes nothing that is saved.
+
+        A hidden view waits until it is shown.
+        """
         if self.undrawn and _is_shown(obj):
             with self.editing(obj) as editor:
-                self.undrawn = redraw(editor, self.undrawn, self.drawn)
+                waiting = self.undrawn & unused_views(editor)
+                self.undrawn = waiting | redraw(editor, self.undrawn - waiting, self.drawn)
+
+    def follow_visibility(self, obj: Any) -> None:
+        """Make room for a blank that the user has shown, or take it back; draw what was hidden."""
+        editor = SheetEditor(obj)
+        is_rearranged = editor.given.get("ShowsBlank", True) != shows_blank(editor)
+        if is_rearranged and _is_shown(obj) and not obj.Document.Recomputing:
+            obj.recompute()
+        self.draw_pending_views(obj)
 
     def align_legends(self, obj: Any) -> None:
         """Put each legend on its view."""

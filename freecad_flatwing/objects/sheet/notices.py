@@ -15,6 +15,7 @@ from .items import Content, Schedule, set_svg
 from .pages import FIRST_PAGE, key_of
 from .roles import has_role
 from .techdraw import is_frozen, may_draw
+from .views import unused_views
 
 _OUT_OF_DATE = "OUT OF DATE, DO NOT BUILD: "
 
@@ -76,7 +77,9 @@ def _outdated_notice(layout: Any, page: Any) -> str:
 
 
 def _undrawn_notice(layout: Any, page: Any) -> str:
-    if not key_of(page) and layout.Proxy.undrawn and not may_draw(page):
+    if key_of(page) or may_draw(page):
+        return ""
+    if layout.Proxy.undrawn - unused_views(SheetEditor(layout)):
         return f"{_OUT_OF_DATE}Keep Updated is off."
     return ""
 

@@ -41,6 +41,8 @@ class SheetObserver:
             layout.recompute()  # at once, since a section's dialog needs something to cut
         elif name in _PLACEMENT_PROPERTIES and (layout := layout_of_edited(obj)):
             layout.Proxy.align_legends(layout)  # nothing is recomputed while a view is dragged
+            if name == "Visibility" and obj.FlatwingRole in DIMENSIONS and not layout.IsOld:
+                layout.Proxy.follow_visibility(layout)
         elif (name in _DRAWING_PROPERTIES or name.endswith(("Text", "Texts", "Shift"))) and (
             layout := layout_of_edited(obj)
         ):

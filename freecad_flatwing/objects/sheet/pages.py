@@ -17,7 +17,7 @@ from .items import lock_symbol_at, set_svg
 from .techdraw import is_frozen
 
 FIRST_PAGE = "Assembly"  # its name among the pages that the user has deleted
-_SHARED_TEXTS = ("Title", "Material", "Number", "DrawnBy", "Date")
+_SHARED_TEXTS = ("Title", "Material", "Finish", "Revision", "Number", "DrawnBy", "Date")
 
 
 def key_of(page: Any) -> str:

@@ -24,6 +24,7 @@ from .editor import SheetEditor, plain_value
 from .layout import reload_template
 from .old_views import old_elements
 from .roles import has_role
+from .techdraw import is_frozen
 from .views import views_of
 
 _SAME = 1e-4  # in mm
@@ -65,6 +66,10 @@ def upgrade_sheet(layout: Any) -> None:
 
 def redraw_old_pages(layout: Any) -> None:
     """Redraw a sheet of format 2, whose forming page cannot be followed on a brake."""
+    with layout.Proxy.editing(layout):
+        for page in layout.Proxy.pages(layout):
+            if has_role(page.Template) and not is_frozen(page):
+                reload_template(page.Template, layout.Paper)  # the title block has more cells
     with suppress(DesignError):
         layout.Proxy.update(layout)
         for item in (layout, *layout.Items):

@@ -13,7 +13,8 @@ from ...core.geometry.vectors import cross, unit
 from ...drawing.pages.first import FirstPagePlan, first_page_views
 from ...drawing.paper.marks import reach_of
 from ...drawing.paper.svg import symbol
-from ...drawing.views.contents import DIMENSIONS, FORMED_VIEWS, standard_directions
+from ...drawing.views.body import standard_directions
+from ...drawing.views.contents import DIMENSIONS, FORMED_VIEWS
 from ...drawing.views.hidden_lines import ViewDirection
 from ...drawing.views.legends import ViewMarks, ViewPlacement
 from ...drawing.views.tracing import Trace
@@ -42,6 +43,21 @@ def views_of(editor: SheetEditor) -> dict[str, Any]:
         role: view
         for role in DIMENSIONS
         if (view := editor.items.get(role)) and view.Source == [editor.items.get(f"{role}Source")]
+    }
+
+
+def shows_blank(editor: SheetEditor) -> bool:
+    """Return whether the first page shows the blank, as it does on a sheet of an earlier format."""
+    view = views_of(editor).get("Blank")
+    return bool(view and view.Visibility)
+
+
+def unused_views(editor: SheetEditor) -> set[str]:
+    """Return the roles of the views that are hidden, and that nothing of the user's depends on."""
+    return {
+        role
+        for role, view in views_of(editor).items()
+        if not (view.Visibility or anchors.dimensions_on(view) or _derived(view))
     }
 
 
