@@ -24,9 +24,10 @@ from freecad_flatwing import solve
 
 # A point in space times this is where the isometric view shows it.
 ISOMETRIC = np.array([1, 1, 0]) / 2**0.5 + 1j * np.array([-1, 1, 2]) / 6**0.5
+# The longest size of each range and its tolerance; then the legs of angles, and cut parts.
 TOLERANCES = {
-    False: "cut sizes ±1; formed sizes ±2, and ±1 more for each 1000; angles ±0.5°",
-    True: "cut sizes ±1/32; formed sizes ±1/16, and ±1/32 more for each 36; angles ±0.5°",
+    False: ("30 400 1000 2000 4000 8000", "1 2 3 4 6 8", "400 1000 1"),
+    True: ("1.2 16 39 79 157 315", "0.04 0.08 0.12 0.16 0.24 0.31", "16 39 0.03"),
 }
 
 
@@ -37,7 +38,7 @@ def test_every_figure(name):
     views = {role: Reading([marks]) for role, marks in first_page(design, inches).items()}
     tables = views["Tables"]
     tables.expect_table("BEFORE YOU CUT", [(note,) for note in solve(design).notes])
-    for check in (check_parts_list, check_skin, check_spans, check_notes):
+    for check in (check_parts_list, check_skin, check_spans, check_tolerances, check_notes):
         check(tables, reference, figures)
     check_formed_views(views, reference, figures)
     check_profile(views["Profile"], design, figures)
@@ -49,7 +50,9 @@ def test_every_figure(name):
 def test_the_users_own_notes_replace_the_usual_ones():
     design = replace(WHOLE_BLADES["straight"][0], rib_count=1)
     page = first_page(design, False, weld_notes="Preheat to\n150 C.", tolerances="All ±3.")
-    Reading([page["Tables"]]).expect_table("NOTES", [("1", "Preheat to 150 C."), ("2", "All ±3.")])
+    tables = Reading([page["Tables"]])
+    tables.expect_table("NOTES", [("1", "Preheat to 150 C."), ("2", "All ±3.")])
+    assert "TOLERANCES, UNLESS STATED" not in tables.tables
 
 
 def test_the_profile_of_a_folded_blade_gives_its_folds():
@@ -156,7 +159,25 @@ def check_spans(tables, reference, figures):
         elif depths_along(reference, back[first], back[last]).min() > thickness - 0.5:
             length = figures.taped(math.dist(back[first], back[last]))
             facts.append((f"{first}–{last}, on the back", length))
-    tables.expect_table("TAPE BEFORE WELDING, BETWEEN CORNERS OF THE WORKING FACE", paired(facts))
+    rows = paired(facts)
+    if reference.bars:
+        rows.append(["Tape before the cutting edge goes on: it covers the lower corners."])
+    tables.expect_table("TAPE BEFORE WELDING, BETWEEN CORNERS OF THE WORKING FACE", rows)
+
+
+def check_tolerances(tables, reference, figures):
+    sizes, limits, others = (text.split() for text in TOLERANCES[figures.inches])
+    diagonal = math.hypot(*reference.overall_size[::2]) / figures.unit_size
+    count = next(n for n, size in enumerate(sizes, 1) if float(size) > diagonal)
+    angles = (
+        "Angles, by the shorter leg: ±45' up to {}, ±30' up to {}, ±20' beyond. Cut parts: ±{}."
+    )
+    rows = [
+        ("Size up to", *sizes[:count]),
+        ("Welded", *(f"±{limit}" for limit in limits[:count])),
+        (angles.format(*others),),
+    ]
+    tables.expect_table("TOLERANCES, UNLESS STATED", rows)
 
 
 def check_notes(tables, reference, figures):
@@ -175,7 +196,6 @@ def check_notes(tables, reference, figures):
     kinds = {"ribs": any(reference.ribs), "end plates": reference.end_plates}
     if welded := " and ".join(name for name, plates in kinds.items() if plates):
         notes.append(f"Fillet-weld the {welded} to the skin. Size the welds for the duty.")
-    notes.append(f"Unless stated: {TOLERANCES[figures.inches]}.")
     tables.expect_table("NOTES", [(str(number), note) for number, note in enumerate(notes, 1)])
 
 

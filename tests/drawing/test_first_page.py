@@ -8,6 +8,8 @@ from support.designs import KINDS, PROJECT, TRACTOR, cases, long_chain
 from support.marks import check_legible, lines_of, texts_in
 
 from freecad_flatwing import Design
+from freecad_flatwing.core.design.presets import PRESETS
+from freecad_flatwing.core.solving.scaling import preset_design
 from freecad_flatwing.core.solving.solver import builds, solve_solid
 from freecad_flatwing.drawing.pages.first import first_page_views, plan_first_page
 from freecad_flatwing.drawing.paper.formats import PAPERS
@@ -17,10 +19,11 @@ from freecad_flatwing.drawing.paper.title_block import fitted, template_svg, tit
 from freecad_flatwing.drawing.views.job import DrawingJob
 
 
-def drawn(design, paper="ISO A3", **turns):
+def drawn(design, paper="ISO A3", shows_blank=True, **turns):
     job = DrawingJob(solve_solid(design), PAPERS[paper], Notation(paper == "ANSI B"))
-    plan = plan_first_page(job, {}, turns)
+    plan = plan_first_page(job, {}, turns, shows_blank)
     views = first_page_views(plan, plan.placements, {})
+    views = {role: view for role, view in views.items() if shows_blank or role != "Blank"}
     return plan, {role: view.on_page for role, view in views.items()}
 
 
@@ -37,13 +40,34 @@ def check_page(plan, views):
     assert (top.imag > front.imag) == paper.third_angle
 
 
+@pytest.mark.parametrize("shows_blank", [False, True])
 @pytest.mark.parametrize("paper", PAPERS)
-def test_nothing_overlaps_or_leaves_the_frame(paper, seeds):
+def test_nothing_overlaps_or_leaves_the_frame(paper, shows_blank, seeds):
     designs = [*KINDS.values(), long_chain(12), Design(wing_angle=5), *map(shop_design, seeds(12))]
     designs += [design for seed in seeds(25) for design in cases(2 * seed + 1) if builds(design)]
     for design in designs:
         print(design)
-        check_page(*drawn(design, paper))
+        check_page(*drawn(design, paper, shows_blank))
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+@pytest.mark.parametrize("key", PRESETS)
+def test_the_views_fill_the_page_at_a_usual_scale(key, paper):
+    plan, views = drawn(preset_design(key, paper == "ANSI B"), paper, shows_blank=False)
+    left, _, right, _ = shapely.total_bounds(lines_of(views["Front"] + views["Side"]))
+    assert right - left > 0.65 * (plan.job.paper.column.left - plan.job.paper.frame.left)
+    usual = (4, 5, 6, 8, 10, 12, 15, 16, 20, 24, 25, 30, 32, 40, 48, 50, 64, 75, 96)
+    assert {round(1 / each.scale, 6) for each in plan.placements.values()} <= set(usual)
+
+
+@pytest.mark.parametrize("paper", PAPERS.values(), ids=PAPERS)
+def test_the_projection_symbol(paper):
+    """The cone's small end is toward the two circles in third angle, and away in first."""
+    shapes = shapely.polygonize(lines_of(title_block(paper, {}), Pen.OUTLINE)).geoms
+    (cone,) = (shape for shape in shapes if len(shape.exterior.coords) == 5)
+    circle = next(shape for shape in shapes if shape != cone)
+    near, *_, far = sorted(cone.exterior.coords, key=lambda xy: abs(xy[0] - circle.centroid.x))
+    assert (abs(near[1] - cone.centroid.y) < abs(far[1] - cone.centroid.y)) == paper.third_angle
 
 
 @pytest.mark.parametrize("turn", [1j, -1, cmath.exp(0.5j)])
@@ -79,5 +103,7 @@ def test_figures_as_a_shop_reads_them():
 def test_the_templates_are_current_and_hold_any_text(paper):
     folder = PROJECT / "freecad_flatwing/objects/sheet/templates"
     assert (folder / paper.file).read_text("utf-8") == template_svg(paper)
-    texts = dict.fromkeys(["Title", "Material", "Number", "DrawnBy"], "Wide\n" * 99)
+    texts = dict.fromkeys(
+        ["Title", "Material", "Finish", "Revision", "Number", "DrawnBy"], "Wide\n" * 99
+    )
     check_legible(title_block(paper, fitted(texts)), paper.frame)

@@ -44,6 +44,8 @@ def check_true(paper, page):
     outlines["Profile"] = np.array([complex(profile.X.Value, profile.Y.Value)])
     unit, half_digit = {"mm": (1, 0.05), "in": (INCH, 0.005)}[page.Template.EditableTexts["Units"]]
     for role, sizes in sizes_of(doc.Moldboard, doc.Blank).items():
+        if role == "Blank" and not items_of(page)[role].Visibility:
+            continue
         figures = paper.figures_near(outlines[role], 45 if role == "Profile" else 25)
         for size in sizes:
             assert pytest.approx(size / unit, abs=1.4 * half_digit) in figures, role

@@ -167,7 +167,7 @@ def outlines_on_paper(page, board, blank):
     return {
         role: on_paper(kernel_view(shape, view, 0.5 / view.Scale), view)
         for role, shape in shapes.items()
-        if (view := items.get(role))
+        if (view := items.get(role)) and view.Visibility
     }
 
 

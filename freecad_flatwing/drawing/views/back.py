@@ -139,7 +139,8 @@ def _locating_sides(place: OwnPlace) -> list[float]:
 
 def _distinct(figures: _Figures, across: complex) -> _Figures:
     """Return one of each set of figures that are alike and in line."""
-    return list({(text, (p / across).real > 0): (text, p) for text, p in figures[::-1]}.values())
+    keys = [(text, text != "0" and (point / across).real > 0) for text, point in figures]
+    return [figure for n, figure in enumerate(figures) if keys.index(keys[n]) == n]
 
 
 def _room_for(figures: _Figures) -> float:

@@ -11,6 +11,8 @@ import pytest
 import shapely
 from support.frames import FRAMED, FRAMES, random_frame
 from support.probes import TOUCH, probes_of
+from support.product import later_pages
+from support.reading import Reading
 
 from freecad_flatwing import solve
 from freecad_flatwing.core.design.values import changed
@@ -18,7 +20,7 @@ from freecad_flatwing.core.parts.edge import EDGE
 from freecad_flatwing.core.parts.ribs import RIBS
 from freecad_flatwing.core.parts.stiffeners import STIFFENERS
 from freecad_flatwing.core.solving.scaling import scaled_design
-from freecad_flatwing.drawing.pages.frame import frame_tables
+from freecad_flatwing.drawing.pages.frame import assembly_table
 from freecad_flatwing.drawing.paper.formats import PAPERS
 from freecad_flatwing.drawing.paper.notation import Notation
 from freecad_flatwing.drawing.views.job import DrawingJob
@@ -37,7 +39,7 @@ def frame_of(probes):
 
 
 def tables_of(blade):
-    return {table.title: table.rows for table in frame_tables(job_of(blade))}
+    return Reading(later_pages(blade.design, False)["Frame"]).tables
 
 
 def job_of(blade):
@@ -86,7 +88,7 @@ def check_assembly(blade, probes):
     panels = {panel.name: panel for panel in blade.weldment.chain.panels}
     ends = {"LeftEndRib": blade.weldment.chain.panels[0], "RightEndRib": list(panels.values())[-1]}
     waiting, home = {probe.role: probe for probe in frame_of(probes)}, []
-    for _, sentence in tables_of(blade)["FRAME: ORDER OF ASSEMBLY"][:-1]:
+    for _, sentence in assembly_table(job_of(blade)).rows[:-1]:
         name, words = sentence.lower().split(": ")
         panel = panels[name]
         for count, number in re.findall(r"(?:(\d+) of )?part (\d+)", words):
@@ -214,7 +216,7 @@ def test_the_rows_are_low_at_the_top_and_evenly_between():
     assert np.ptp(np.diff(places)) <= 22
     printed = [
         float(text.split()[0]) * (1 if "above" in text else -1)
-        for _, text in tables_of(blade)["STIFFENERS, ALONG THE BACK"]
+        for *_, text in tables_of(blade)["STIFFENERS"][1:-1]
     ]
     assert np.diff(printed) == pytest.approx(np.diff(places), abs=17)
     assert printed[0] == pytest.approx(160 - 11 * (len(section) - 1) + places[0], abs=17)
@@ -288,7 +290,7 @@ def test_a_stiffener_that_would_run_off_a_wing_is_left_out_with_a_note():
 def test_stiffeners_need_no_ribs():
     blade, probes = built(replace(FRAMED, rib_count=0, wing_rib_count=0, end_ribs=False))
     assert {len(probe.shape.exterior.coords) for probe in frame_of(probes)} == {5}
-    assert list(tables_of(blade)) == ["STIFFENERS, ALONG THE BACK"]
+    assert list(tables_of(blade)) == ["WHERE THE FIGURES START", "STIFFENERS"]
 
 
 def test_a_bolt_moves_in_from_an_end_rib_with_a_note():
