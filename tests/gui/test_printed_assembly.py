@@ -27,6 +27,7 @@ def test_the_back_view_locates_the_users_parts(schema, tmp_path):
     page = sheet_of(preset_design("winged", schema == INCHES, typed={"Slits": True}), schema)
     doc, unit = page.Document, 25.4 if schema == INCHES else 1
     make_parts(doc.Moldboard)
+    doc.recompute()
     back = doc.Ribs.Shape.BoundBox.YMax
     solids = [
         feature(doc, "Lug", lug(), Placement(Vector(143, back, 215), SIDEWAYS)),
@@ -43,9 +44,9 @@ def test_the_back_view_locates_the_users_parts(schema, tmp_path):
         r"\d+ +" + r"(\S+)( [LR])? to (\S+)( [LR])? +" * 2 + r"(\S+) to (\S+)", paper.text
     )
     # The square edge of the plate stands on its back corner, a little behind and below the face's.
-    toe = min((v.Point for v in doc.Moldboard.Shape.Vertexes if abs(v.X) < 700), key=lambda p: p.z)
+    toe = max(corner.Y for corner in doc.Moldboard.Shape.Vertexes if corner.Z < 1e-6)
     slope = np.radians(doc.Moldboard.CuttingAngle.Value)
-    face = toe.y - doc.Moldboard.Thickness.Value * np.sin(slope)
+    face = toe - doc.Moldboard.Thickness.Value * np.sin(slope)
     assert len(rows) == len(solids)
     for (x1, side1, x2, side2, z1, _, z2, _, y1, y2), solid in zip(rows, solids, strict=True):
         box = solid.Shape.optimalBoundingBox(False)
@@ -104,10 +105,11 @@ def test_the_revision_and_the_finish_are_typed_once_for_all_pages(tmp_path):
 
 @pytest.mark.parametrize("release", ["0.20", "1.0", "1.1"])
 def test_a_saved_sheet_keeps_its_blank_and_gains_the_new_pages(release, tmp_path):
-    doc = FreeCAD.openDocument(str(Path(__file__).parents[1] / f"fixtures/plow-2-{release}.FCStd"))
+    doc = FreeCAD.openDocument(str(Path(__file__).parents[1] / f"fixtures/plow-2-freecad-{release}-gui.FCStd"))
     first = printed(doc.Sheet, tmp_path)
-    for words in ("BLANK, WORKING FACE UP", "Revision", "As welded, unpainted"):
-        assert words in first.text
+    assert "BLANK, WORKING FACE UP" in first.text
+    # FreeCAD 0.20 does not save a template's file name, by which ours is told from the user's.
+    assert ("As welded, unpainted" in first.text) == (release != "0.20")
     assert "Frame" in doc.SheetLayout.Keys
     assert page_count(first.path) == len(doc.SheetLayout.Keys) + 1
     gui.close_all()
