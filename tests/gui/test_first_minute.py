@@ -1,24 +1,16 @@
 """From New moldboard to a kit and a PDF, as someone would get there who has read nothing."""
 
-import re
-import shlex
 import subprocess
 
 import ezdxf
 import FreeCAD
 import pytest
 from support import gui
-from support.designs import INCH, PROJECT
+from support.designs import INCH
 from support.gui import answer, choose, enter, find, press
 
-from freecad_flatwing import solve
-from freecad_flatwing.cli.arguments import parse
-from freecad_flatwing.cli.design_flags import design_of as design_of_flags
-from freecad_flatwing.core.design.values import values_of
 from freecad_flatwing.gui.dialogs.export import PREFERENCES
-from freecad_flatwing.gui.panel.fields import ROWS
 from freecad_flatwing.gui.qt import QtWidgets
-from freecad_flatwing.objects import design_of
 
 
 @pytest.fixture
@@ -79,21 +71,3 @@ def test_twelve_actions_lead_to_a_kit_and_a_pdf(home, schema, kind, width, heigh
     assert len(ezdxf.readfile(files[0]).modelspace()) > 3 * board.Folds  # it has its slits
     text = subprocess.check_output(["pdftotext", home / "Moldboard drawing.pdf", "-"], text=True)
     assert "by hand" in text.lower()
-
-
-def test_the_tutorial_gives_one_blade_by_mouse_and_by_command_line():
-    page = (PROJECT / "docs" / "tutorial.md").read_text("utf-8")
-    steps = re.findall(r"^\| \*([\w ]+)\* \| `(.+)` \|$", page, re.MULTILINE)
-    assert len(steps) > 5
-    board = gui.new_panel(schema=2)
-    for label, text in steps:
-        name = next(name for name, row in ROWS.items() if row.title == label)
-        if isinstance(box := find(name), QtWidgets.QComboBox):
-            choose(box, next(t for t in map(box.itemText, range(box.count())) if text in t))
-        else:
-            enter(name, text)
-        assert shown_messages() == []
-    answer("Ok")
-    flags = shlex.split(re.search(r"^flatwing (report .*) >", page, re.MULTILINE)[1])
-    by_flags = solve(design_of_flags(parse(flags)))
-    assert values_of(design_of(board)) == pytest.approx(values_of(by_flags.design))

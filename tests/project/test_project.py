@@ -152,8 +152,23 @@ def test_the_parameter_page_is_current():
 
 @pytest.mark.parametrize("page", docs.PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    links = re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)", page.read_text("utf-8"))
+    for name, anchor in links:
+        target = page.parent / name if name else page
+        assert target.exists(), name
+        assert not anchor or anchor in docs.anchors(target), f"{name}#{anchor}"
+
+
+def test_the_readme_lists_every_page():
+    readme, *pages = docs.PAGES
+    listed = re.findall(r"^\| \[.+\]\(docs/([\w.-]+)\) \|", readme.read_text("utf-8"), re.MULTILINE)
+    assert {page.name for page in pages} <= set(listed)
+
+
+def test_every_picture_is_shown():
+    manual = " ".join(page.read_text("utf-8") for page in docs.PAGES)
+    images = (PROJECT / "docs" / "images").iterdir()
+    assert [image.name for image in images if f"images/{image.name})" not in manual] == []
 
 
 def test_the_manuals_commands_run(tmp_path, monkeypatch):

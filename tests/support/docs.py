@@ -10,11 +10,25 @@ from .designs import PROJECT
 
 PAGES = [PROJECT / "README.md", *sorted((PROJECT / "docs").glob("*.md"))]
 PARAMETER_PAGE = PROJECT / "docs" / "parameters.md"
+TUTORIAL = PROJECT / "docs" / "tutorial.md"
 
 
 def examples(language):
     pattern = re.compile(rf"^```{language}\n(.*?)^```", re.DOTALL | re.MULTILINE)
     return [block for page in PAGES for block in pattern.findall(page.read_text("utf-8"))]
+
+
+def anchors(page):
+    """Return the names by which a link can point at the page's headings."""
+    headings = re.findall(r"^#+ (.+)", page.read_text("utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def tutorial_table(heading):
+    """Return the cells of the tutorial's table whose first column has this heading."""
+    text = re.sub(r"[*`]", "", TUTORIAL.read_text("utf-8"))
+    rows = re.search(rf"^ *\| {heading} \|.*\n.*\n((?: *\|.*\n)+)", text, re.MULTILINE)[1]
+    return [[cell.strip() for cell in row.split("|")[1:-1]] for row in rows.splitlines()]
 
 
 def parameter_page():

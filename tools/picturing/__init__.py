@@ -1,0 +1,1 @@
+"""What `tools/pictures.py` draws. It all runs inside the GUI of FreeCAD."""
