@@ -60,7 +60,11 @@ def test_the_command_line_gives_the_same_blade(plow):
 
 def test_the_test_piece_has_the_skins_slits():
     skin, piece = (solve(design_of_command(command)) for command in ("report", "export"))
-    assert piece.design.width / INCH == pytest.approx(float(quoted(r"\*Width\* of `(\d+)`")))
+    width = quoted(r"\*Width\* of `(\d+)`")
+    board = tutorial.fill_in_panel(Kind="Straight plow (illustrative)", Width=width)
+    assert visible_texts("Refusal", "Warning") == []
+    gui.answer("Ok")
+    assert values_of(design_of(board)) == pytest.approx(values_of(piece.design))
     assert piece.design.thickness == skin.design.thickness
     widths = {line.width for blade in (skin, piece) for line in blade.blank.slit_lines}
     assert [f"{width / INCH:.3f}" for width in widths] == [quoted(r"They are ([\d.]+) in")]

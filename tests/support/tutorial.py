@@ -13,10 +13,10 @@ from . import docs, gui
 IMPERIAL_DECIMAL = 3
 
 
-def fill_in_panel(after_each=lambda: None):
+def fill_in_panel(after_each=lambda: None, **instead):
     """Return the moldboard, with its panel still open."""
     board = gui.new_panel(schema=IMPERIAL_DECIMAL)
-    for label, text in docs.tutorial_table("Field"):
+    for label, text in (dict(docs.tutorial_table("Field")) | instead).items():
         name = next(name for name, row in ROWS.items() if row.title == label)
         if isinstance(box := gui.find(name), QtWidgets.QComboBox):
             gui.choose(box, text)

@@ -35,7 +35,7 @@ def plows() -> Any:
         board = _with_blank(**properties_of(preset_design(key, False, typed={"Slits": True})))
         make_parts(board)
         board.Document.recompute()
-        images.append(titled(fitted(460, 300, around=18, tilt=55).image(), title))
+        images.append(titled(fitted(440, 330, around=8, tilt=52).image(), title))
     return side_by_side(*images)
 
 
@@ -76,9 +76,9 @@ def variations() -> Any:
         board = new_blade()
         make_variations(board, side_by_side=is_apart)
         board.Visibility = False
-        camera = fitted(700 if is_apart else 1000, 420, margin=50)
+        camera = fitted(640 if is_apart else 1160, 420, margin=50)
         if not is_apart:  # its labels stand to the right
-            camera = camera._replace(middle=camera.middle + 220 / camera.scale)
+            camera = camera._replace(middle=camera.middle + 300 / camera.scale)
         sweeps.append(camera.image(oversampling=1))
     return side_by_side(*sweeps)
 

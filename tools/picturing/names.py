@@ -183,7 +183,7 @@ def _back(blade: Blade) -> Any:
     image, pixel = camera.image(), camera.pixel
     flat = _middle(_strip(blade, "Flat3"))
     with overlay(image) as draw:
-        draw.label("rib", pixel(_on_part(blade, "CenterRib2", "BackFlat1")), -105j)
+        draw.label("rib", pixel(_on_part(blade, "CenterRib2", "BackFlat1")), -60 - 115j)
         draw.label("stiffener", pixel(_on_part(blade, "CenterStiffener1")), 55j)
         draw.label("stiffener", pixel(_on_part(blade, "CenterStiffener2")), -35j)
         draw.label("skin", pixel(_on_skin(blade, 1, 0.1, flat, is_back=True)), 150j)
