@@ -57,11 +57,14 @@ SUITES = {
         },
     ),
     "flat-parts": Suite(
-        ["tests/drawing/test_figures_of_flat_parts.py"],
+        [f"tests/drawing/test_{kind}_of_flat_parts.py" for kind in ("figures", "dimensions")],
         {
             "drawing/paper/formats": ["scale_text"],
-            "drawing/pages/blank": ["_pieces", "_lines", "_notes"],
-            "drawing/pages/parts": ["_part"],
+            "drawing/pages/blank": ["_notes"],
+            "drawing/pages/parts": ["_notes"],
+            "drawing/views/blank_pieces": ["*"],
+            "drawing/views/features": ["*"],
+            "drawing/views/sizes": ["*"],
             "drawing/views/measurements": ["*"],
             "drawing/views/relief": ["relief_detail"],
         },

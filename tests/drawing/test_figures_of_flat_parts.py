@@ -1,9 +1,10 @@
-"""Every text of the blank's and the parts' pages, against the inputs.
+"""Every text of the ordinates' pages, and each caption and note of the blank and the parts.
 
-One that nothing here checks fails.
+One that nothing here checks against the inputs fails. The dimensions have tests of their own.
 """
 
 import math
+import re
 
 import numpy as np
 import pytest
@@ -15,6 +16,7 @@ from support.reference_parts import reference_for
 from support.reference_skin import corner_of, points_of, size_of, spot
 from support.whole_blades import INCH, WHOLE_BLADES
 
+DIMENSION = re.compile(r"(\d+× )?(SLOT |[RØ□])?\d[\d./ ×=]*°?")
 GRIDS = {
     False: [1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500],
     True: [INCH * step for step in (0.125, 0.25, 0.5, 1, 2, 3, 4, 6, 12, 24)],
@@ -25,15 +27,17 @@ GRIDS = {
 def test_every_figure(name):
     design, inches = WHOLE_BLADES[name]
     reference, figures, pages = reference_for(design), Figures(inches), later_pages(design, inches)
-    assert pages.keys() - {"Parts", "Frame"} == {
-        "Blank",
-        "Forming",
-    }  # a new kind of page needs its checks
-    blank, parts = Reading(pages["Blank"]), Reading(pages.get("Parts", []))
-    check_blank(blank, reference, figures, check_lines_in(pages["Blank"], reference, figures))
+    # A new kind of page needs its checks.
+    assert pages.keys() - {"Parts", "Frame", "Welds"} == {"Blank", "Forming", "Ordinates"}
+    blank, parts, ordinates = (Reading(pages.get(k, [])) for k in ("Blank", "Parts", "Ordinates"))
+    check_lines = check_lines_in(pages["Ordinates"], reference, figures)
+    check_blank(blank, reference, figures, check_lines)
     check_parts(parts, reference, figures)
-    blank.assert_all_checked()
-    parts.assert_all_checked()
+    check_ordinate_pages(ordinates, reference, figures, check_lines)
+    for reading in (blank, parts):
+        reading.labels = [x for x in reading.labels if not DIMENSION.fullmatch(x.text)]
+    for reading in (blank, parts, ordinates):
+        reading.assert_all_checked()
 
 
 @pytest.mark.parametrize(
@@ -60,10 +64,9 @@ def check_parts(reading, reference, figures):
         part = DrawnShape(reading, drawn, item.shape, scale)
         plate = figures.plate(item.thickness)
         reading.label(phrase("Qty {}, {} plate. {}", item.quantity, plate, cut_file(number)))
-        check_flat_part(part, f"PART {number}: ", item.shape, reference.design, figures)
+        part.expect_sizes(*map(figures.length, size_of(item.shape)))
         if item.shape.interiors and "cutting edge" in item.name:
-            ((callout,),) = reading.table(f"PART {number}: COUNTERSINKS")
-            assert callout.startswith("A LEFT AND A RIGHT") == (item.quantity > 1)
+            check_countersinks(reading, part, item.quantity)
     bars = [item for _, item in parts if "cutting edge" in item.name]
     if bolts := sum(len(bar.shape.interiors) * bar.quantity for bar in bars):
         design = reference.design
@@ -72,6 +75,15 @@ def check_parts(reading, reference, figures):
         rows = [(name, size, figures.fine(length)), ("Washer", size, "-"), ("Nut", size, "-")]
         heading = ("Part", "Size", "Length", "Qty")
         reading.expect_table("TO BUY OR SAW", [(*row, str(bolts)) for row in rows], heading)
+
+
+def check_countersinks(reading, part, quantity):
+    """The callout is under its own bar, in as many lines as it takes."""
+    start = "A LEFT AND A RIGHT" if quantity > 1 else "Countersink each"
+    index = next(n for n, x in enumerate(reading.labels) if x.text.startswith(start))
+    assert part.is_near(reading.labels[index], 50)
+    while not reading.labels.pop(index).text.endswith("."):
+        pass
 
 
 def usual_bolt(design, inches):
@@ -85,14 +97,49 @@ def usual_bolt(design, inches):
 
 
 def check_blank(reading, reference, figures, check_lines):
-    design, is_whole = reference.design, len(reference.pieces) == 1
+    is_whole = len(reference.pieces) == 1
     scale, drawn = reading.scale("BLANK, WORKING FACE UP"), reading.drawn_with("CUT")
     for index, shape in enumerate(reference.drilled_pieces):
-        piece, title = DrawnShape(reading, drawn[index], shape, scale), f"P{index + 1} "
-        if is_whole:
-            title = ""
-        else:
-            reading.label(title + cut_file(index + 1), piece.is_near)
+        piece = DrawnShape(reading, drawn[index], shape, scale)
+        piece.expect_sizes(*map(figures.length, size_of(shape)))
+        if not is_whole:
+            reading.label(
+                f"P{index + 1} {cut_file(index + 1)}", lambda x, p=piece: p.is_near(x, 99)
+            )
+        panels = range(len(reference.panels)) if is_whole else [index]
+        for name, ends in lines_on(reference, panels, check_lines).items():
+            assert name[0] == "C" or piece.has_tag(name, line_through(ends)), name
+    if reference.bends:
+        check_relief(reading, reference, figures)
+    notes = [f"Cut file: {cut_file(1)}."] if is_whole else []
+    notes.append("Drawn to size; the cutting software adds the kerf.")
+    if slot := reference.narrowest_slot:
+        notes.append(phrase("Narrowest slot, and so the widest kerf: {}.", figures.slot(slot)))
+    notes += [
+        "The ordinates on the last sheets are for marking out by hand.",
+        key_to_lines(reference),
+    ]
+    reading.expect_table("NOTES", [(note,) for note in notes])
+
+
+def check_ordinate_pages(reading, reference, figures, check_lines):
+    design, is_whole, drawn = (
+        reference.design,
+        len(reference.pieces) == 1,
+        reading.drawn_with("CUT"),
+    )
+    words = "X and Y are from 0, at the lower left of the rectangle around a part. "
+    words += "Corners run counterclockwise. An edge is straight unless noted. "
+    shapes = [*reference.drilled_pieces, *(item.shape for item in reference.items)]
+    words += "Holes run from left to right. " * any(len(s.interiors) > 2 for s in shapes)
+    words += "Ticks show the ordinates of curves. " * any("CURVES" in t for t in reading.tables)
+    reading.expect_table(
+        "TO MARK OUT BY HAND", [(words + "Lines C are drawn on the forming page.",)]
+    )
+    for index, shape in enumerate(reference.drilled_pieces):
+        title = "" if is_whole else f"P{index + 1} "
+        scale = reading.scale(f"{title.strip() or 'BLANK'}, WORKING FACE UP")
+        piece = DrawnShape(reading, drawn[index], shape, scale)
         check_flat_part(piece, title, shape, design, figures, [b.hole for b in reference.bends])
         lines = lines_on(
             reference, range(len(reference.panels)) if is_whole else [index], check_lines
@@ -103,22 +150,13 @@ def check_blank(reading, reference, figures, check_lines):
             rows.append((name, *figures.point(start - datum, slack), *figures.point(end - datum)))
         reading.expect_table(f"{title}LINES", rows, ("Line", "X", "Y", "to X", "to Y"))
         for name, ends in lines.items():
-            assert name[0] == "C" or piece.has_tag(name, line_through(ends)), name
-    if reference.bends:
-        check_relief(reading, reference, figures)
-
-    key = key_to_lines(reference)
-    reading.label(f"{key} Ticks: ordinates. Lines C are drawn on the forming page.")
-    reading.label(
-        "X and Y are from 0, at the lower left of the rectangle around "
-        f"{'the blank' if is_whole else 'each panel'}. Corners run counterclockwise."
-    )
-    words = "Drawn to size; the cutting software adds the kerf."
-    if is_whole:
-        words = f"Cut file: {cut_file(1)}. {words}"
-    if slot := reference.narrowest_slot:
-        words = phrase("{} Narrowest slot, and so the widest kerf: {}.", words, figures.slot(slot))
-    reading.label(words)
+            piece.has_tag(name, line_through(ends))  # the blank's own page has them all
+    parts = list(enumerate(reference.items, 1))[len(reference.pieces) :]
+    for (number, item), lines in zip(parts, drawn[len(reference.pieces) :], strict=True):
+        part = DrawnShape(
+            reading, lines, item.shape, reading.scale(f"{number}: {item.name.upper()}")
+        )
+        check_flat_part(part, f"PART {number}: ", item.shape, design, figures)
 
 
 def lines_on(reference, indexes, check_lines):
@@ -145,11 +183,10 @@ def check_relief(reading, reference, figures):
     bend, diameter = reference.bends[index], reference.design.relief_diameter
     mouth = shapely.Point(bend.hole.real, bend.hole.imag).buffer(diameter / 2 + 1e-3, quad_segs=64)
     left, right = (side & mouth for side in reference.darts[index])
-    rows = [
-        ("Relief diameter", figures.fine(diameter)),
-        ("Dart's width at the relief", figures.fine(left.distance(right))),
-        ("Bend zone, between the thin lines", figures.fine(bend.width)),
-    ]
+    names = ("Relief diameter", "Dart's width at the relief", "Bend zone, between the thin lines")
+    rows = list(
+        zip(names, figures.alike([diameter, left.distance(right), bend.width]), strict=True)
+    )
     reading.expect_table(f"RELIEF {index + 1}, ON BEND B{index + 1}", rows)
     scale, (_, arc, dart) = reading.scale("RELIEF"), reading.drawn_with("CUT")
     left, _, right, top = arc.bounds
@@ -163,9 +200,8 @@ def check_relief(reading, reference, figures):
 
 def check_flat_part(part, title, shape, design, figures, reliefs=()):
     reading, datum = part.reading, corner_of(shape)
-    part.expect_sizes(*map(figures.length, size_of(shape)))
     for mark in ("X", "Y", "0"):
-        reading.label(mark, lambda label: abs(label.at - part.on_paper(datum)) < 10)
+        reading.optional_label(mark, lambda label: abs(label.at - part.on_paper(datum)) < 10)
 
     centers = check_holes(reading, title, shape, design, figures, reliefs)
     corners = check_outline(reading, title, shape, figures)
@@ -174,15 +210,16 @@ def check_flat_part(part, title, shape, design, figures, reliefs=()):
         for name, at in corners.items()
         if all(abs(at - relief) > 0.51 * design.relief_diameter for relief in reliefs)
     }
-    tagged = [part.has_tag(name, spot(at)) for name, at in points.items()]
-    assert sum(tagged) > 0.9 * len(tagged)
+    tagged = {name for name, at in points.items() if part.has_tag(name, spot(at))}
+    assert len(tagged & corners.keys()) >= 2  # enough to count the rest from
 
 
 def check_holes(reading, title, shape, design, figures, reliefs):
     """Return the center of each relief and hole, by its name."""
-    size = figures.fine(design.relief_diameter)
-    holes = {f"Rel {n}": (at, phrase("Ø{}", size), "") for n, at in enumerate(reliefs, 1)}
-    size = figures.fine(design.bolt_hole)
+    sizes = [design.relief_diameter] * bool(reliefs) + [design.bolt_hole] * bool(shape.interiors)
+    sizes = figures.alike(sizes) or [""]
+    holes = {f"Rel {n}": (at, phrase("Ø{}", sizes[0]), "") for n, at in enumerate(reliefs, 1)}
+    size = sizes[-1]
     rings = sorted(shape.interiors, key=lambda ring: ring.centroid.x)
     for number, ring in enumerate(rings, 1):
         (center,), (first, second, *_) = points_of(ring.centroid), points_of(ring)
@@ -191,16 +228,15 @@ def check_holes(reading, title, shape, design, figures, reliefs):
             holes[f"H{number}"] = center, phrase("Ø{}", size), ""
         else:
             turned = angle(turn) if round(turn, 1) else ""
-            holes[f"H{number}"] = center, phrase("{} square", size), turned
+            holes[f"H{number}"] = center, phrase("□{}", size), turned
     heading = ("No.", "X", "Y", "Size")
     if any(turned for _, _, turned in holes.values()):
-        heading += ("Turned CCW",)
+        heading += ("CCW",)
     rows = [
         (name, *figures.point(center - corner_of(shape)), *cells)[: len(heading)]
         for name, (center, *cells) in holes.items()
     ]
-    kinds = "RELIEFS AND HOLES" if reliefs else "HOLES"
-    reading.expect_table(f"{title}{kinds}, TO THE CENTER", rows, heading)
+    reading.expect_table(f"{title}HOLES, TO THE CENTER", rows, heading)
     return {name: center for name, (center, _, _) in holes.items()}
 
 
@@ -246,14 +282,14 @@ def kind_of(run, figures):
     chord = run[-1] - run[0]
     bow = np.ptp((run / chord).imag) * abs(chord)
     if bow < 0.02:
-        return "straight"
+        return ""
     near = run - run.mean()
     terms = np.column_stack([2 * near.real, 2 * near.imag, np.ones(len(run))])
     x, y, _ = np.linalg.lstsq(terms, abs(near) ** 2, rcond=None)[0]
     radii = abs(near - complex(x, y))
     if bow < 1 or np.ptp(radii) > 0.003:
         return "curve"
-    return phrase("R{}", (figures.fine if radii.mean() < 100 else figures.length)(radii.mean()))
+    return phrase("R{}", (figures.decimal if radii.mean() < 100 else figures.length)(radii.mean()))
 
 
 def check_ordinates(table, curves, grid, figures):

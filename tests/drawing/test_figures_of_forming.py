@@ -51,7 +51,7 @@ def test_every_figure(name):
     reading = Reading(pages["Forming"])
     for check in (check_blank, check_order, check_tooling, check_joints):
         check(reading, reference, figures)
-    check_panels(reading, reference, figures, check_lines(pages["Blank"], reference, figures))
+    check_panels(reading, reference, figures, check_lines(pages["Ordinates"], reference, figures))
     if hit_count(reference):
         check_hits(reading, reference, figures)
         check_overbending(reading, reference, figures)

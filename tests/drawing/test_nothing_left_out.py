@@ -102,10 +102,10 @@ def test_the_table_gives_back_each_corner_of_each_square_hole(inches):
     job = job_of(PLOWS["highway"], inches)
     pages = [page.marks for page in further_pages(job).values()]
     blank, unit = job.blade.blank, job.notation.unit_size
-    rows = rows_of(pages, "RELIEFS AND HOLES, TO THE CENTER", 4, with_the_rest=True)
+    rows = rows_of(pages, "HOLES, TO THE CENTER", 4, with_the_rest=True)
     corners = []
     for _, x, y, size, *angle in (row for row in rows if row[0].startswith("H")):
-        assert size == ("0.689 square" if inches else "17.5 square")
+        assert size == ("□0.689" if inches else "□17.5")
         turn = cmath.rect(1, math.radians(float(angle[0][:-1]) if angle else 0))
         center = complex(blank.box.left, blank.box.bottom) + unit * complex(float(x), float(y))
         corners += [center + turn * 17.5 / 2 * (1 + 1j) * 1j**n for n in range(4)]

@@ -38,23 +38,20 @@ def check_survey(pages, title, item, unit):
     datum, slack = complex(outline.real.min(), outline.imag.min()), 0.12 if unit == 1 else 0.22
 
     def points(name, cells):
-        rows = rows_of(pages, title + name, cells)
+        rows = rows_of(pages, title + name, cells, with_the_rest=True)
         return rows, [datum + unit * complex(float(row[1]), float(row[2])) for row in rows]
 
-    (rows, corners), (edges, stations) = points("CORNERS", 4), points("ORDINATES OF CURVES", 3)
+    (rows, corners), (edges, stations) = points("CORNERS", 3), points("ORDINATES OF CURVES", 3)
     assert [row[0] for row in rows] == [str(n + 1) for n in range(len(rows))]
     assert gaps_to(corners + stations, outline).max() < slack
     for index, (row, start) in enumerate(zip(rows, corners, strict=True)):
-        if row[3] == "straight":
+        if not row[3:]:
             assert gaps_to([(start + corners[(index + 1) % len(rows)]) / 2], outline)[0] < slack
         elif row[3] == "curve":
             assert any(edge[0].split("–")[0] == row[0] for edge in edges)
     ends = np.array([curve.start for curve in item.outline if type(curve).__name__ == "Line"])
     assert np.abs(ends[:, None] - corners).min(axis=1).max() < slack
-    holes = [
-        *points("HOLES, TO THE CENTER", 4)[1],
-        *points("RELIEFS AND HOLES, TO THE CENTER", 4)[1],
-    ]
+    _, holes = points("HOLES, TO THE CENTER", 4)
     for hole in item.holes:
         assert np.abs(points_on(hole, 2000).mean() - np.array(holes)).min() < slack
 
@@ -86,16 +83,15 @@ def test_the_tables_give_each_part_back(seeds):
             assert job.files[item.number - 1] in texts
 
 
-def test_each_point_has_its_tag_and_each_part_its_balloon():
+def test_each_line_has_its_tag_and_each_part_its_balloon():
     job = job_of(BOX_BLADE)
-    (marks,) = marks_of(job, "Blank")[:1]
-    tags = {mark.text for mark in marks if isinstance(mark, Text) and mark.anchor}
-    pages = marks_of(job, "Blank")
-    named = [row[0] for row in rows_of(pages, "RELIEFS AND HOLES, TO THE CENTER", 4)]
-    named += [row[0] for row in rows_of(pages, "LINES", 5) if row[0][0] != "C"]
-    assert len(named) > 30
-    assert set(named) <= tags
-    assert len({row[0] for row in rows_of(pages, "CORNERS", 4)} - tags) == 4  # those on the reliefs
+    pages = marks_of(job, "Ordinates")
+    tags = {mark.text for mark in pages[0] if isinstance(mark, Text) and mark.anchor}
+    holes = [row[0] for row in rows_of(pages, "HOLES, TO THE CENTER", 4)]
+    lines = [row[0] for row in rows_of(pages, "LINES", 5) if row[0][0] != "C"]
+    assert (len(holes), len(lines)) == (18, 14)
+    assert {"1", "Rel 1", "Rel 2", *lines} <= tags
+    assert set(lines) <= set(texts_in(marks_of(job, "Blank")[0]))
     plan = plan_first_page(job, {}, {})
     views = first_page_views(plan, plan.placements, {}).values()
     texts = [text for view in views for text in texts_in(view.legend)]
@@ -106,11 +102,11 @@ def test_the_lines_lie_where_the_table_says_in_pens_that_differ():
     job = job_of(BOX_BLADE)
     page = further_pages(job)["Blank"]
     drawn = shapely.MultiLineString(
-        lines_of([next(m for m in page.marks if getattr(m, "pen", None) is Pen.CUT)])
+        lines_of([m for m in page.marks if getattr(m, "pen", None) is Pen.CUT][:1])
     )
     x, y = drawn.bounds[:2]
     pens = {"B": Pen.BEND, "T": Pen.TANGENT, "F": Pen.TANGENT, "R": Pen.RIB}
-    rows = [row for row in rows_of(marks_of(job, "Blank"), "LINES", 5) if row[0][0] in pens]
+    rows = [row for row in rows_of(marks_of(job, "Ordinates"), "LINES", 5) if row[0][0] in pens]
     assert len(rows) == 2 + 3 + 3 + 6
     for name, *figures in rows:
         ends = shapely.points(np.array(figures, float).reshape(2, 2) * page.scale + (x, y))

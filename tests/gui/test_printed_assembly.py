@@ -105,7 +105,9 @@ def test_the_revision_and_the_finish_are_typed_once_for_all_pages(tmp_path):
 
 @pytest.mark.parametrize("release", ["0.20", "1.0", "1.1"])
 def test_a_saved_sheet_keeps_its_blank_and_gains_the_new_pages(release, tmp_path):
-    doc = FreeCAD.openDocument(str(Path(__file__).parents[1] / f"fixtures/plow-2-freecad-{release}-gui.FCStd"))
+    doc = FreeCAD.openDocument(
+        str(Path(__file__).parents[1] / f"fixtures/plow-2-freecad-{release}-gui.FCStd")
+    )
     first = printed(doc.Sheet, tmp_path)
     assert "BLANK, WORKING FACE UP" in first.text
     # FreeCAD 0.20 does not save a template's file name, by which ours is told from the user's.

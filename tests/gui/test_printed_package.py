@@ -1,5 +1,7 @@
 """Every printed page of random blades, from 1.2 to 7 m wide."""
 
+from collections import defaultdict
+
 import FreeCADGui
 import numpy as np
 import pytest
@@ -12,6 +14,7 @@ from support.printed import Printed, page_count
 from support.printing import INCHES, MILLIMETERS, check_true, printed, sheet_of
 
 from freecad_flatwing.core.geometry.curves import Box
+from freecad_flatwing.core.solving.scaling import preset_design
 from freecad_flatwing.drawing.paper.formats import PAPERS
 from freecad_flatwing.gui.sheet.window import show_page
 from freecad_flatwing.objects.moldboard import outcome_of
@@ -44,7 +47,35 @@ def test_random_blades(seeds, tmp_path):
             outline = points_on(item.outline)
             for size in (np.ptp(outline.real), np.ptp(outline.imag)):
                 assert np.abs(figures - size / unit).min() < half_digit, item.name
+            tagged = [paper for key, paper in papers.items() if key.startswith("Ordinates")]
+            assert any(paper.has_shape(points) for paper in tagged or found), item.name
         gui.close_all()
+
+
+@pytest.mark.parametrize("schema", [MILLIMETERS, INCHES])
+def test_a_framed_plow_prints_its_dimensions_and_then_its_ordinates(schema, tmp_path):
+    inches = schema == INCHES
+    design = preset_design("winged", inches, typed={"Slits": True})
+    page = sheet_of(design, schema)
+    first, texts = printed(page, tmp_path), defaultdict(str)
+    for number, key in enumerate(page.Layout.Keys, 2):
+        if (kind := key.rstrip("0123456789")) in ("Blank", "Parts", "Ordinates"):
+            paper = Printed(first.path, first.height, number)
+            paper.check_legible(PAPERS[page.Layout.Paper].frame)
+            texts[kind] += " ".join(paper.text.split())
+    assert kind == "Ordinates"
+    unit, hole = (25.4, "□11/16") if inches else (1, "□17.5")
+    pitch = design.bolt_pitch / unit
+    for kind in ("Blank", "Parts"):
+        assert f"7 × {pitch:g} = {7 * pitch:g}" in texts[kind]
+        assert "CORNERS" not in texts[kind]
+    assert f"12× {hole}" in texts["Blank"]
+    assert f"8× {hole}" in texts["Parts"]
+    slot = (design.rib_thickness + design.fit_clearance) / unit, design.rib_depth / 2 / unit
+    assert "2× SLOT {:.3g} × {:.3g}".format(*slot) in texts["Parts"]
+    assert "Countersink each hole" in texts["Parts"]
+    assert all(f"PART {number}: CORNERS" in texts["Ordinates"] for number in range(2, 10))
+    gui.close_all()
 
 
 def test_techdraw_prints_a_further_page_true_and_with_the_users_note(tmp_path):
@@ -79,7 +110,7 @@ def test_the_command_saves_every_page(doc, tmp_path):
     gui.answer("Save", dialog)
     (message,) = gui.wait_until(gui.open_dialogs)
     assert "lame é.pdf" in message.text()
-    assert page_count(tmp_path / "lame é.pdf") == 3
+    assert page_count(tmp_path / "lame é.pdf") == len(doc.SheetLayout.Keys) + 1 > 3
     assert FreeCADGui.activeWorkbench().name() == "FlatwingWorkbench"
     message.close()
     gui.press("SaveSheet")

@@ -230,10 +230,11 @@ def test_a_further_page_is_deleted_whole_and_comes_back_with_undo(doc, board, pa
         "BlankContent",
         "BlankTemplate",
     }
-    assert doc.FormingTemplate.EditableTexts["Sheet"] == "2 of 2"
+    count = sum(name.endswith("Sheet") for name in names)
+    assert doc.FormingTemplate.EditableTexts["Sheet"] == f"2 of {count - 1}"
     doc.undo()
     gui.assign(board, SMALL)
     assert sorted(obj.Name for obj in doc.Objects) == sorted(names)
-    assert doc.FormingTemplate.EditableTexts["Sheet"] == "3 of 3"
+    assert doc.FormingTemplate.EditableTexts["Sheet"] == f"3 of {count}"
     assert doc.BlankSheet.Views == [doc.BlankContent]
     assert f"{board.BlankWidth.Value:.1f}" in texts_of(doc.BlankContent)

@@ -17,7 +17,10 @@ def test_build_writes_its_files_with_no_display(doc, tmp_path, monkeypatch):
     assert names == {"kit", ".FCStd", ".dxf", "-marked.dxf", ".pdf", ".step"}
     assert Part.read(str(folder / "moldboard.step")).Volume == pytest.approx(340307913, rel=1e-5)
     text = subprocess.check_output(["pdftotext", "-q", folder / "moldboard.pdf", "-"], text=True)
-    assert all(words in text for words in ("222.27", "R70", "104.76", "Étrave <1>", "3 of 3"))
+    assert all(words in text for words in ("222.27", "R70", "104.76", "Étrave <1>"))
+    count = text.count("\f")
+    assert count > 3
+    assert f"{count} of {count}" in text
     opened = FreeCAD.openDocument(str(folder / "moldboard.FCStd"))
     FreeCAD.Units.setSchema(0)
     assert opened.Moldboard.WingRotation.Value == -20

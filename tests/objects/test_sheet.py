@@ -169,40 +169,49 @@ def page_texts(doc, name):
     return {page.Name: page.Template.EditableTexts[name] for page in pages}
 
 
+def numbered(doc):
+    keys = ["", *doc.SheetLayout.Keys]
+    return {f"{key}Sheet": f"{number} of {len(keys)}" for number, key in enumerate(keys, 1)}
+
+
 def test_pages_come_and_go_with_the_blades_needs(doc):
     doc.UndoMode = 1
     sheet_of(doc, TRACTOR)
-    three = {"Sheet": "1 of 3", "BlankSheet": "2 of 3", "FormingSheet": "3 of 3"}
-    assert (page_texts(doc, "Sheet"), len(doc.Objects)) == (three, 30)
+    before = page_texts(doc, "Sheet")
+    assert before == numbered(doc)
+    assert list(before)[:2] + list(before)[-1:] == ["Sheet", "BlankSheet", "OrdinatesSheet"]
+    assert len(doc.Objects) == 21 + 3 * len(before)
     doc.openTransaction("ribs")
     doc.Moldboard.RibCount = 2
     doc.recompute()
     doc.commitTransaction()
-    assert page_texts(doc, "Sheet")["PartsSheet"] == "4 of 4"
+    assert page_texts(doc, "Sheet") == numbered(doc)
+    assert doc.SheetLayout.Keys[-2:] == ["Parts", "Ordinates"]
     assert "CENTER RIB" in doc.PartsContent.Symbol
     assert page_texts(doc, "Material")["PartsSheet"] == "As listed"
     doc.Moldboard.RibCount = 0  # outside an undo step, where the page cannot be deleted
     doc.recompute()
-    assert page_texts(doc, "Sheet") == three | {"PartsSheet": "-"}
+    assert page_texts(doc, "Sheet") == before | {"FrameSheet": "-", "PartsSheet": "-"}
     assert texts_of(doc.PartsContent) == ["This blade does not need this page."]
     doc.openTransaction("edit")
     doc.Moldboard.Width = 1900
     doc.recompute()
     doc.commitTransaction()
-    assert page_texts(doc, "Sheet") == three
+    assert page_texts(doc, "Sheet") == before
     assert [obj.Name for obj in doc.Objects if "Touched" in obj.State or not obj.isValid()] == []
 
 
 def test_a_deleted_page_stays_away_and_a_frozen_one_says_so(doc):
     page = sheet_of(doc, TRACTOR)
+    others = page_texts(doc, "Sheet").keys() - {"BlankSheet"}
     doc.removeObject("BlankSheet")
     doc.FormingSheet.KeepUpdated = False
     doc.recompute()
     assert "OUT OF DATE" not in doc.FormingContent.Symbol
     doc.Moldboard.Radius = 600
     doc.recompute()
-    assert page_texts(doc, "Sheet").keys() == {"Sheet", "FormingSheet"}
-    assert page.Template.EditableTexts["Sheet"] == "1 of 2"
+    assert page_texts(doc, "Sheet").keys() == others
+    assert page.Template.EditableTexts["Sheet"] == f"1 of {len(others)}"
     assert "Keep Updated is off" in doc.FormingContent.Symbol
     assert after(texts_of(doc.FormingContent), "Face radius, finished") == "516.1"
     assert "OUT OF DATE" not in doc.Schedule.Symbol
@@ -244,7 +253,8 @@ def test_a_cut_is_shown_once_it_is_followed_and_warned_of_until_then(doc):
     doc.Blank.Source = cut
     doc.recompute()
     assert not any("NOT SHOWN" in symbol.Symbol for symbol in symbols)
-    texts = texts_of(doc.BlankContent)
+    assert any(text.startswith("within 30 × ") for text in texts_of(doc.BlankContent))
+    texts = texts_of(doc.OrdinatesContent)
     x = after(texts[texts.index("CORNERS") :], "H1")
     assert float(x) == pytest.approx(doc.Moldboard.BlankWidth.Value / 2 + 100, abs=0.1)
     shape = facing(doc.FrontSource.Shape, doc.FrontView)
@@ -258,7 +268,8 @@ def test_the_dxf_has_every_page_with_its_text(doc, tmp_path):
     export_sheet(page, tmp_path / "sheet.dxf")
     space = ezdxf.readfile(tmp_path / "sheet.dxf").modelspace()
     texts = [text.plain_text() for text in space.query("TEXT")]
-    assert [text for text in texts if text.endswith(" of 4")] == [f"{n} of 4" for n in (1, 2, 3, 4)]
+    numbers = list(numbered(doc).values())
+    assert [text for text in texts if text in numbers] == numbers
     symbols = [item for item in page.Layout.Items if hasattr(item, "Symbol")]
     assert {text for symbol in symbols for text in texts_of(symbol)} | {"1250 max"} <= set(texts)
 

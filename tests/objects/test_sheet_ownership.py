@@ -11,7 +11,7 @@ from support.sheets import add_note, check_table, contents_of, materials_of, ste
 from freecad_flatwing.objects import make_sheet
 from freecad_flatwing.objects.sheet.build import remove_sheet
 
-ROLES = ("Page", "BlankPage", "FormingPage")
+ROLES = ("Page", "BlankPage", "FormingPage", "OrdinatesPage")
 
 
 def drawn(doc, thickness=20):

@@ -76,7 +76,15 @@ class Figures:
         return self.length(point.real, slack), self.length(point.imag, slack)
 
     def fine(self, value):
-        return self._fraction(value) or self._size(value, "0.01", "0.001", slack=0.003)
+        return self._fraction(value) or self.decimal(value)
+
+    def decimal(self, value):
+        return self._size(value, "0.01", "0.001", slack=0.003)
+
+    def alike(self, values):
+        """They are fractions only if none needs decimals."""
+        are_even = all(self._fraction(v) or abs(math.remainder(v, INCH)) < 1e-3 for v in values)
+        return list(map(self.fine if are_even else self.decimal, values))
 
     def taped(self, value, slack=SLACK):
         return self._size(value, "1", "1/16", slack=slack)

@@ -123,7 +123,7 @@ class DrawnShape:
     def __init__(self, reading, drawn, shape, scale):
         self.reading, self.scale = reading, scale
         self._shift = corner_of(drawn) - corner_of(shape) * scale
-        self._room = drawn.envelope.buffer(30, join_style="mitre")
+        self._box = drawn.envelope
         edge = moved(shape.boundary, self.on_paper)
         assert size_of(drawn) == pytest.approx(size_of(edge), abs=_DRAWN)
         shapely.prepare(drawn)
@@ -132,8 +132,8 @@ class DrawnShape:
     def on_paper(self, points):
         return self._shift + points * self.scale
 
-    def is_near(self, label):
-        return self._room.contains(spot(label.at))
+    def is_near(self, label, reach=35):
+        return self._box.distance(spot(label.at)) < reach
 
     def expect_sizes(self, width, height):
         self.reading.label(width, lambda label: self.is_near(label) and not label.is_upright)

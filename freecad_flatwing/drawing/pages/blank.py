@@ -1,152 +1,143 @@
-"""The pages from which the blank is laid out or checked."""
+"""The page that shows the blank, as large as it fits, with its dimensions."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...core.blade.narrows import slot_figure
-from ...core.geometry.curves import Box, Line
-from ...core.parts.listing import ListedPart
+from ...core.geometry.curves import Box
 from ..paper.canvas import Canvas
 from ..paper.formats import fine_scales, scale_text
 from ..paper.lettering import HEADING, SMALL, width_of
-from ..paper.marks import Text, grown
-from ..paper.tables import flow
+from ..paper.marks import PaperMark, Text, grown
+from ..paper.tables import PaperTable, flow, height_of, level_top, row_heights, stacked
 from ..views import flat_part
+from ..views.blank_dimensions import blank_details, dimension_levels
+from ..views.blank_pieces import BlankPiece, pieces_of, tag_lines
+from ..views.details import Details
 from ..views.forming_lines import fold_lines, line_key
 from ..views.job import DrawingJob
-from ..views.measurements import PartMeasurements, measure_part
-from ..views.relief import RELIEF_HEIGHT, relief_detail
-from ..views.tracing import trace_loop
-from .page import NARROW, Page, columns_of, continued, left_room, right_room
+from ..views.margins import Margins
+from ..views.measurements import PartMeasurements
+from ..views.part_dimensions import Drafter
+from ..views.relief import relief_detail
+from .first_tables import is_parts_list_left_over
+from .ordinates import few_ordinates, key_table
+from .page import NARROW, Page, columns_of, left_room, right_room
+from .parts import hardware_tables
 
-_CAPTION_LINE = 5.0  # the height of a line of text under the blank, in mm
+# In mm of paper.
+_CAPTION_HEIGHT = 9.0
 _PIECE_CAPTION = 6.0  # the height of the caption of a separate panel
-_NOTE_COUNT = 3  # under the blank's caption
 
 
-class _BlankPiece(NamedTuple):
-    """The whole blank, or one panel of it if they are cut apart."""
-
-    item: ListedPart
-    lines: dict[str, Line]
-    measured: PartMeasurements
-    caption: str  # a separate panel's cut file; empty for a whole blank
+class _Drawn(NamedTuple):
+    piece: BlankPiece
+    box: Box  # around it, at full size
+    details: Details
+    margins: Margins
+    caption: str  # a separate panel's name and cut file
 
 
 def blank_pages(job: DrawingJob) -> list[Page]:
-    paper, pieces = job.paper, _pieces(job)
-    right, reserved = right_room(paper), RELIEF_HEIGHT if job.blade.blank.bends else 0.0
-    # The blank goes across the whole page, or else left of the title block, as large as it fits.
-    rooms = [paper.frame._replace(bottom=right.bottom + reserved), left_room(paper)]
-    scale, room, cells = next(
-        (scale, room, cells)
+    paper, ordinates = job.paper, few_ordinates(job)
+    pieces = [_to_draw(job, piece) for piece in pieces_of(job)]
+    tables, top = _foot_of_page(job, ordinates)
+    marks: list[PaperMark] = []
+    room = grown(paper.frame._replace(bottom=top + _CAPTION_HEIGHT), -1.0)
+    scale, cells = next(
+        (scale, cells)
         for scale in fine_scales(job.notation.inches)
-        for room in rooms
-        if (cells := _cells_in_rows(pieces, grown(room, -1.0), scale))
+        if (cells := _cells_in_rows(pieces, room, scale))
     )
-    bottom = min(cell.bottom for cell in cells)
-    canvas = Canvas(room._replace(bottom=bottom))
     for piece, cell in zip(pieces, cells, strict=True):
-        _draw(canvas, job, piece, cell, scale)
-    marks, middle = canvas.marks, room.center.real
-    marks.append(
-        Text(f"BLANK, WORKING FACE UP {scale_text(scale)}", complex(middle, bottom - 4), HEADING)
-    )
-    for index, note in enumerate(_notes(job, scale)):
-        marks.append(
-            Text(note, complex(middle, bottom - 4 - (index + 1) * (_CAPTION_LINE - 1)), SMALL)
-        )
-    bottom -= (_NOTE_COUNT + 1) * _CAPTION_LINE
-    right = right._replace(top=bottom) if room is rooms[0] else right
-    marks += relief_detail(job, right._replace(top=right.bottom + reserved))
-    columns = columns_of(left_room(paper)._replace(top=bottom), NARROW)
-    columns += columns_of(right._replace(bottom=right.bottom + reserved), NARROW)
-    tables, rest = flow([t for piece in pieces for t in piece.measured.tables], columns, SMALL)
-    return [Page("Blank", marks + tables, scale), *continued("Blank", rest, paper, NARROW)]
+        marks += _draw(job, piece, cell, scale, ordinates)
+    foot = complex(room.center.real, min(cell.bottom for cell in cells) - 6)
+    marks.append(Text(f"BLANK, WORKING FACE UP {scale_text(scale)}", foot, HEADING))
+    return [Page("Blank", marks + tables, scale)]
 
 
-def _pieces(job: DrawingJob) -> list[_BlankPiece]:
-    blank = job.blade.blank
-    items = job.blade.items[: len(blank.outlines)]
-    reliefs = [bend.relief for bend in blank.bends if bend.relief]
-    pieces = []
-    for index, item in enumerate(items):
-        lines = _lines(job, range(len(blank.panels)) if len(items) == 1 else [index])
-        title, caption = (f"P{item.number} ", job.files[index]) if len(items) > 1 else ("", "")
-        measured = measure_part(title, item.outline, item.holes, lines, job.notation, reliefs)
-        pieces.append(_BlankPiece(item, lines, measured, caption))
-    return pieces
+def _to_draw(job: DrawingJob, piece: BlankPiece) -> _Drawn:
+    box = piece.item.box if piece.name else job.blade.blank.box
+    details = blank_details(job, piece, box)
+    caption = f"{piece.name} {job.files[piece.item.number - 1]}" if piece.name else ""
+    return _Drawn(piece, box, details, flat_part.margins_for(details), caption)
 
 
-def _lines(job: DrawingJob, panels: Sequence[int]) -> dict[str, Line]:
-    """Return the lines to mark on these panels, each from end to end, by their names.
+def _foot_of_page(
+    job: DrawingJob, ordinates: PartMeasurements | None
+) -> tuple[list[PaperMark], float]:
+    """Return the notes, the relief and any tables too short for a page; and how high they reach."""
+    block = right_room(job.paper)
+    strip = left_room(job.paper)._replace(top=block.bottom)
+    left, right = columns_of(strip, strip.width / 2)
+    tables = [PaperTable("NOTES", (1,), [(note,) for note in _notes(job, bool(ordinates))])]
+    if not any(item.plates for item in job.blade.items) and not is_parts_list_left_over(job):
+        tables += hardware_tables(job)
+    top = left.bottom + height_of(tables, left.width, SMALL)
+    marks = stacked(tables, left._replace(top=top), SMALL) + relief_detail(job, right)
+    if ordinates:
+        tables, columns = [key_table([ordinates]), *ordinates.tables], columns_of(right, NARROW)
+        heights = [row_heights(table, columns[0].width, SMALL) for table in tables]
+        level = level_top(heights, [column.bottom for column in columns])
+        marks += flow(tables, [column._replace(top=level) for column in columns], SMALL)[0]
+        top = max(top, level)
+    return marks, max(top, block.bottom)
 
-    B is a bend, T and F are the tangent lines at the lip and the foot, and C is a check line.
-    """
-    lines = {f"B{number}": line for number, line in enumerate(job.bend_lines, 1)}
-    for letter, each in zip("TF", job.tangents, strict=False):
-        for index in panels:
-            if runs := each[index]:
-                lines[f"{letter}{index + 1}"] = Line(runs[0].start, runs[-1].end)
-    lines |= {f"C{index + 1}": check.line for index in panels if (check := job.checks[index])}
-    ribs = enumerate(job.blade.blank.ribs, 1)
-    return lines | {f"Rib {n}": rib for n, rib in ribs if job.rib_panels[n - 1] in panels}
 
-
-def _cells_in_rows(pieces: list[_BlankPiece], room: Box, scale: float) -> list[Box]:
-    """Return a box for each piece, in rows from the top, or [] if they and the notes do not fit."""
+def _cells_in_rows(pieces: list[_Drawn], room: Box, scale: float) -> list[Box]:
+    """Return a box for each piece, in rows in their order, or [] if they do not fit."""
     rows: list[list[complex]] = [[]]
-    for piece in pieces:
-        size = flat_part.size_of(piece.measured.box, scale)
-        if piece.caption:
-            size += 1j * _PIECE_CAPTION
-        size = complex(max(size.real, width_of(f"P00 {piece.caption}", SMALL) + 2), size.imag)
+    for _, box, _, margins, caption in pieces:
+        size = flat_part.size_of(box, scale, margins) + 1j * _PIECE_CAPTION * bool(caption)
+        size = complex(max(size.real, width_of(caption, SMALL) + 2), size.imag)
         if size.real > room.width:
             return []
         if sum(each.real for each in rows[-1]) + size.real > room.width:
             rows.append([])
         rows[-1].append(size)
-    cells, top = [], room.top
-    for row in rows:
-        left, height = room.center.real - sum(row).real / 2, max(size.imag for size in row)
+    heights = [max(size.imag for size in row) for row in rows]
+    if sum(heights) > room.height:
+        return []
+    cells, top = [], room.center.imag + sum(heights) / 2
+    for row, height in zip(rows, heights, strict=True):
+        left, gap = room.left, (room.width - sum(row).real) / len(row)
         for size in row:
-            cells.append(Box(left, left := left + size.real, top - height, top))
+            cells.append(Box(left, left := left + size.real + gap, top - height, top))
         top -= height
-    return cells if top - (_NOTE_COUNT + 1) * _CAPTION_LINE >= room.bottom else []
+    return cells
 
 
-def _draw(canvas: Canvas, job: DrawingJob, piece: _BlankPiece, cell: Box, scale: float) -> None:
-    item, lines, measured, caption = piece
+def _draw(
+    job: DrawingJob, drawn: _Drawn, cell: Box, scale: float, ordinates: PartMeasurements | None
+) -> list[PaperMark]:
+    piece, box, details, margins, caption = drawn
+    canvas, index = Canvas(cell), piece.item.number - 1
     if caption:
-        canvas.add(
-            Text(f"P{item.number} {caption}", complex(cell.center.real, cell.bottom + 2), SMALL)
-        )
+        canvas.add(Text(caption, complex(cell.center.real, cell.bottom + 2), SMALL))
         cell = cell._replace(bottom=cell.bottom + _PIECE_CAPTION)
-    pose = flat_part.pose_in(cell, measured.box, scale)
-    tagged = {name: line.placed(pose) for name, line in lines.items() if name[0] != "C"}
-    canvas.add(*fold_lines(job, pose, item.number - 1 if caption else None))
-    loops = [trace_loop(loop, scale) for loop in (item.outline, *item.holes)]
-    flat_part.draw_part(canvas, loops, measured, pose, job.notation)
-    flat_part.tag_points(canvas, measured, pose)
-    for name, line in tagged.items():
-        canvas.label_line(name, line, SMALL)
+    pose = flat_part.pose_in(cell, box, scale, margins)
+    canvas.add(*fold_lines(job, pose, index if caption else None))
+    flat_part.draw_cuts(canvas, job.cuts[index], piece.item.holes, pose)
+    flat_part.draw_overall_sizes(canvas, job.cuts[index], box, pose, margins, job.notation)
+    if ordinates:
+        flat_part.tag_points(canvas, ordinates, pose)
+    drafter = Drafter(canvas, pose, job.notation)
+    dimension_levels(drafter, job, piece)
+    drafter.dimension(details)
+    tag_lines(canvas, piece, pose)
+    return canvas.marks
 
 
-def _notes(job: DrawingJob, scale: float) -> list[str]:
-    blade, count = job.blade, len(job.blade.blank.outlines)
-    cutting = [f"Cut file: {job.files[0]}."] if count == 1 else []
-    cutting.append("Drawn to size; the cutting software adds the kerf.")
+def _notes(job: DrawingJob, has_ordinates: bool) -> list[str]:
+    blade = job.blade
+    notes = [f"Cut file: {job.files[0]}."] if len(blade.blank.outlines) == 1 else []
+    notes.append("Drawn to size; the cutting software adds the kerf.")
     if blade.blank.slit_lines:
-        cutting.append("Take the slits from the cut file.")
+        notes.append("Take the slits from the cut file.")
     if blade.slot:
         slot = slot_figure(blade.slot.width, job.notation.inches)
-        cutting.append(f"Narrowest slot, and so the widest kerf: {slot}.")
-    where = "the rectangle around the blank" if count == 1 else "the rectangle around each panel"
-    return [
-        line_key(job, scale, with_bumps=False, with_arrows=False)
-        + " Ticks: ordinates. Lines C are drawn on the forming page.",
-        f"X and Y are from 0, at the lower left of {where}. Corners run counterclockwise.",
-        " ".join(cutting),
-    ]
+        notes.append(f"Narrowest slot, and so the widest kerf: {slot}.")
+    if not has_ordinates:
+        notes.append("The ordinates on the last sheets are for marking out by hand.")
+    return [*notes, line_key(job, 1.0, with_bumps=False, with_arrows=False)]

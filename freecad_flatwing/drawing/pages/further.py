@@ -8,11 +8,12 @@ from .back import frame_pages
 from .blank import blank_pages
 from .forming import forming_pages
 from .notes import note_pages
+from .ordinates import ordinate_pages
 from .page import Page
 from .parts import parts_pages
 
 # In the order of the drawing. Each function returns as many pages as the blade needs, or none.
-_PAGE_MAKERS = (note_pages, frame_pages, blank_pages, forming_pages, parts_pages)
+_PAGE_MAKERS = (note_pages, frame_pages, blank_pages, forming_pages, parts_pages, ordinate_pages)
 
 
 def further_pages(job: DrawingJob) -> dict[str, Page]:

@@ -9,12 +9,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, product
 
 from ...core.geometry.curves import Box, Line
-from .lettering import TEXT, width_of
+from .lettering import CAPITAL, DESCENT, TEXT, width_of
 from .marks import Arrowhead, PaperMark, Pen, Segment, Stroke, Text, centered, circle, grown, path
 
 # Lengths are in mm of paper.
 _CLEARANCE = 0.55  # between a text and the middle of a line
-_SQUARE_SIZE = 12.0  # marks are filed by the squares of a grid, so that near ones are found fast
+_STRIP_WIDTH = 24.0  # marks are filed by upright strips, so that near ones are found fast
 _CHORD_TOLERANCE = 0.15  # for the chords that stand in for an arc
 _BALLOON_RADIUS = 3.3
 # A leader is the line from a label to what it names. These are tried in order.
@@ -22,7 +22,8 @@ _LEADER_LENGTHS = (3.5, 8.0, 13.0, 19.0, 27.0)
 _BALLOON_DISTANCES = (10.0, 15.0, 21.0, 28.0, 36.0, 48.0)
 _SWINGS = [cmath.exp(1j * math.radians(angle)) for angle in (0, 35, -35, 70, -70, 110, -110, 180)]
 
-_GridSquare = tuple[int, int]
+_Bounds = tuple[float, float, float, float]  # as a Box, which is slower to make
+_Chord = tuple[float, float, float, float, complex, complex]  # its bounds, and its ends
 
 
 class Canvas:
@@ -35,8 +36,8 @@ class Canvas:
         self.marks: list[PaperMark] = []
         self._bounds = bounds
         self._filed_count = 0
-        self._lines: dict[_GridSquare, list[tuple[complex, complex]]] = defaultdict(list)
-        self._texts: dict[_GridSquare, list[Box]] = defaultdict(list)
+        self._lines: dict[int, list[_Chord]] = defaultdict(list)
+        self._texts: dict[int, list[_Bounds]] = defaultdict(list)
 
     def add(self, *marks: PaperMark) -> None:
         self.marks += marks
@@ -46,8 +47,7 @@ class Canvas:
 
     def reserve(self, box: Box) -> None:
         """Keep labels and their leaders out of a box."""
-        for square in _squares_under(box):
-            self._texts[square].append(box)
+        self._keep_clear(grown(box, _CLEARANCE))
 
     def fit(self, choices: Iterable[Sequence[PaperMark]]) -> bool:
         """Add the first choice whose text touches nothing and whose lines cross no text.
@@ -62,20 +62,34 @@ class Canvas:
         return False
 
     def fit_with(self, lines: Sequence[PaperMark], labels: Iterable[Sequence[PaperMark]]) -> bool:
-        """Add the lines with the first label that is clear of them too, or return False."""
-        own = Canvas()
-        own.add(*lines)
-        own._file_new_marks()
-        return self.fit([*lines, *label] for label in labels if all(map(own._has_room_for, label)))
+        """Add lines and arrows with the first label that is clear of them too, or return False."""
+        self._file_new_marks()
+        own = [chord for mark in lines if not isinstance(mark, Text) for chord in _chords(mark)]
+        if not self._crosses_no_text(own):
+            return False
+        for label in labels:
+            boxes = (_around(mark) for mark in label if isinstance(mark, Text))
+            if not any(_is_crossed(box, own) for box in boxes) and all(
+                map(self._has_room_for, label)
+            ):
+                self.marks += lines
+                self._file(own)
+                self._filed_count = len(self.marks)
+                self.marks += label
+                return True
+        return False
 
-    def callout(self, text: str, target: complex, outward: complex, size: float = TEXT) -> bool:
+    def callout(
+        self, text: str, target: complex, outward: complex, size: float = TEXT, near: bool = False
+    ) -> bool:
         """Label the point `target` with a leader, or return False if there is no room.
 
         `outward` is the direction from the point that is tried first, and `size` the font's.
+        With `near`, only the shortest leader is tried.
         """
 
         def choices() -> Iterator[list[PaperMark]]:
-            for length, swing in product(_LEADER_LENGTHS, _SWINGS):
+            for length, swing in product(_LEADER_LENGTHS[: 1 if near else None], _SWINGS):
                 end = target + outward * swing * length
                 yield [_text_beside(text, end, outward * swing, size), Stroke(path(target, end))]
 
@@ -96,8 +110,8 @@ class Canvas:
             heading = outward * swing
             center = target + heading * length
             leader = Stroke(path(target, center - heading * _BALLOON_RADIUS))
-            box = grown(_box_between(center, center), _BALLOON_RADIUS)
-            if self._is_empty(box) and self._has_room_for(leader):
+            box = grown(Box(center.real, center.real, center.imag, center.imag), _BALLOON_RADIUS)
+            if self._is_empty(grown(box, _CLEARANCE)) and self._has_room_for(leader):
                 self.add(leader, Stroke(circle(target, 0.25) + circle(center, _BALLOON_RADIUS)))
                 self.add(centered(text, center))
                 self.reserve(box)
@@ -105,17 +119,21 @@ class Canvas:
         return False
 
     def _has_room_for(self, mark: PaperMark) -> bool:
-        if not isinstance(mark, Text):
-            return not any(
-                _crosses(start, end, grown(box, _CLEARANCE))
-                for start, end in _chords(mark)
-                for square in _squares_under(grown(_box_between(start, end), _CLEARANCE))
-                for box in self._texts.get(square, ())
-            )
-        return self._is_empty(mark.box)
+        if isinstance(mark, Text):
+            return self._is_empty(_around(mark))
+        return self._crosses_no_text(_chords(mark))
 
-    def _is_empty(self, box: Box) -> bool:
-        box = grown(box, _CLEARANCE)
+    def _crosses_no_text(self, chords: list[_Chord]) -> bool:
+        for chord in chords:
+            left, right, bottom, top, _, _ = chord
+            for strip in _strips(left, right):
+                for box in self._texts.get(strip, ()):
+                    if box[2] <= top and bottom <= box[3] and _is_crossed(box, (chord,)):
+                        return False
+        return True
+
+    def _is_empty(self, box: _Bounds) -> bool:
+        """The box includes its clearance, as each filed one does. One is enough between two."""
         left, right, bottom, top = box
         if (bounds := self._bounds) and not (
             bounds.left < left
@@ -123,24 +141,34 @@ class Canvas:
             and bounds.bottom < bottom < top < bounds.top
         ):
             return False
-        for square in _squares_under(box):
-            for other in self._texts.get(square, ()):
-                if other[0] < right and left < other[1] and other[2] < top and bottom < other[3]:
+        low, high = bottom + _CLEARANCE, top - _CLEARANCE
+        for strip in _strips(left, right):
+            for x0, x1, y0, y1 in self._texts.get(strip, ()):
+                if y0 < high and low < y1 and x0 < right - _CLEARANCE and left + _CLEARANCE < x1:
                     return False
-            for start, end in self._lines.get(square, ()):
-                if _crosses(start, end, box):
-                    return False
+            if _is_crossed(box, self._lines.get(strip, ())):
+                return False
         return True
+
+    def _keep_clear(self, box: _Bounds) -> None:
+        for strip in _strips(box[0], box[1]):
+            self._texts[strip].append(box)
 
     def _file_new_marks(self) -> None:
         for mark in self.marks[self._filed_count :]:
             if isinstance(mark, Text):
-                self.reserve(mark.box)
-                continue
-            for chord in _chords(mark):
-                for square in _squares_under(_box_between(*chord)):
-                    self._lines[square].append(chord)
+                self._keep_clear(_around(mark))
+            else:
+                self._file(_chords(mark))
         self._filed_count = len(self.marks)
+
+    def _file(self, chords: list[_Chord]) -> None:
+        lines = self._lines
+        for chord in chords:
+            first, last = int(chord[0] // _STRIP_WIDTH), int(chord[1] // _STRIP_WIDTH)
+            lines[first].append(chord)
+            while first < last:
+                lines[first := first + 1].append(chord)
 
 
 def _text_beside(text: str, point: complex, heading: complex, size: float) -> Text:
@@ -150,43 +178,53 @@ def _text_beside(text: str, point: complex, heading: complex, size: float) -> Te
     return centered(text, point + heading * distance, size)
 
 
-def _chords(mark: Stroke | Arrowhead) -> list[tuple[complex, complex]]:
+def _around(text: Text) -> _Bounds:
+    """Return the box around a text, with its clearance."""
+    words, at, size, anchor, turn = text
+    if turn != 1:
+        return grown(text.box, _CLEARANCE)
+    width = width_of(words, size)
+    left = at.real - anchor * width
+    bottom, top = at.imag - DESCENT * size, at.imag + CAPITAL * size
+    return left - _CLEARANCE, left + width + _CLEARANCE, bottom - _CLEARANCE, top + _CLEARANCE
+
+
+def _chords(mark: Stroke | Arrowhead) -> list[_Chord]:
+    ends: list[tuple[complex, complex]] = []
     if isinstance(mark, Arrowhead):
-        return list(pairwise((*mark.corners, mark.tip)))
-    chords: list[tuple[complex, complex]] = []
-    for segment in mark.segments:
-        if isinstance(segment, Line):
-            chords.append(segment)
-            continue
-        count, arm = segment.chords(_CHORD_TOLERANCE), segment.start - segment.center
-        step = cmath.exp(1j * segment.sweep / count)
-        chords += pairwise([segment.center + arm * step**index for index in range(count + 1)])
+        tip, one, other = mark.corners
+        ends = [(tip, one), (tip, other)]
+    else:
+        for segment in mark.segments:
+            if isinstance(segment, Line):
+                ends.append(segment)
+                continue
+            count, arm = segment.chords(_CHORD_TOLERANCE), segment.start - segment.center
+            step = cmath.exp(1j * segment.sweep / count)
+            ends += pairwise([segment.center + arm * step**index for index in range(count + 1)])
+    chords = []
+    for start, end in ends:
+        left, right, bottom, top = start.real, end.real, start.imag, end.imag
+        if left > right:
+            left, right = right, left
+        if bottom > top:
+            bottom, top = top, bottom
+        chords.append((left, right, bottom, top, start, end))
     return chords
 
 
-def _box_between(start: complex, end: complex) -> Box:
-    left, right = (start.real, end.real) if start.real < end.real else (end.real, start.real)
-    bottom, top = (start.imag, end.imag) if start.imag < end.imag else (end.imag, start.imag)
-    return Box(left, right, bottom, top)
+def _strips(left: float, right: float) -> range:
+    return range(int(left // _STRIP_WIDTH), int(right // _STRIP_WIDTH) + 1)
 
 
-def _squares_under(box: Box) -> list[_GridSquare]:
+def _is_crossed(box: _Bounds, chords: Iterable[_Chord]) -> bool:
+    """Return whether any of the chords touches the box."""
     left, right, bottom, top = box
-    rows = range(int(bottom // _SQUARE_SIZE), int(top // _SQUARE_SIZE) + 1)
-    return [
-        (x, y)
-        for x in range(int(left // _SQUARE_SIZE), int(right // _SQUARE_SIZE) + 1)
-        for y in rows
-    ]
-
-
-def _crosses(start: complex, end: complex, box: Box) -> bool:
-    """Return whether the line from start to end touches the box."""
-    left, right, bottom, top = box
-    x0, y0, x1, y1 = start.real, start.imag, end.real, end.imag
-    if (x0 < left > x1) or (x0 > right < x1) or (y0 < bottom > y1) or (y0 > top < y1):
-        return False
-    # It does unless all four corners lie on one side of it.
-    dx, dy = x1 - x0, y1 - y0
-    offset = dx * (bottom + top - 2 * y0) - dy * (left + right - 2 * x0)
-    return abs(offset) <= abs(dx) * (top - bottom) + abs(dy) * (right - left)
+    for x0, x1, y0, y1, start, end in chords:
+        if y0 <= top and bottom <= y1 and x0 <= right and left <= x1:
+            # It does unless all four corners lie on one side of it.
+            dx, dy = end.real - start.real, end.imag - start.imag
+            offset = dx * (bottom + top - 2 * start.imag) - dy * (left + right - 2 * start.real)
+            if abs(offset) <= abs(dx) * (top - bottom) + abs(dy) * (right - left):
+                return True
+    return False

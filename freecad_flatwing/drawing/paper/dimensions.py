@@ -13,11 +13,11 @@ from typing import NamedTuple
 from ...core.geometry.curves import Arc, Line, dot2d
 from .canvas import Canvas
 from .lettering import TEXT, width_of
-from .marks import Arrowhead, PaperMark, Stroke, centered, path
+from .marks import Arrowhead, PaperMark, Segment, Stroke, centered, path
 
-_ARROW_LENGTH = 2.5
+ARROW_LENGTH = 2.5
 _GAP = 1.0  # between the part and an extension line, which leads from it to the dimension line
-_OVERRUN = 1.5  # of an extension line, past the dimension line
+OVERRUN = 1.5  # of an extension line, past the dimension line
 _TEXT_OFFSET = 2.6  # from a dimension line to the middle of its text
 
 
@@ -48,31 +48,54 @@ def linear(
         slide: How far the text is from the middle of that line; to the right, if `outward` is up.
     """
     across = -1j * outward
-    points = sorted(ends, key=lambda point: dot2d(point, across))
-    first, last = (point + outward * (level - dot2d(point, outward)) for point in points)
-    lines: list[PaperMark] = []
-    for point, tip in zip(points, (first, last), strict=True):
-        if (length := abs(tip - point)) > _GAP:
-            way = (tip - point) / length
-            lines.append(Stroke(path(point + way * _GAP, tip + way * _OVERRUN)))
-    if abs(last - first) < 2.6 * _ARROW_LENGTH:  # the arrows point in from outside
-        inward, beyond = across * -_ARROW_LENGTH, across * 1.6 * _ARROW_LENGTH
-    else:
-        inward, beyond = across * _ARROW_LENGTH, 0j
-    lines += [
-        Stroke(path(first - beyond, last + beyond)),
-        Arrowhead(first, first + inward),
-        Arrowhead(last, last - inward),
-    ]
+    lines, first, last = arrowed(ends, outward, level)
     middle, aside = (first + last) / 2 + slide * across, across * (width_of(text) / 2 + 1.5)
     above = 1j * centered(text, 0j, turn=across).turn * _TEXT_OFFSET
     places = [
         middle + above,
         middle + outward * _TEXT_OFFSET,
-        middle + outward * (_TEXT_OFFSET + _OVERRUN),
+        middle + outward * (_TEXT_OFFSET + OVERRUN),
     ]
     places += [last + aside + outward * _TEXT_OFFSET, first - aside + outward * _TEXT_OFFSET]
     return Dimension(lines, [[centered(text, place, turn=across)] for place in places])
+
+
+def arrowed(
+    ends: Sequence[complex], outward: complex, level: float
+) -> tuple[list[PaperMark], complex, complex]:
+    """Return the lines and arrows of a distance, and the tips of the arrows."""
+    across = -1j * outward
+    points = sorted(ends, key=lambda point: dot2d(point, across))
+    first, last = (point + outward * (level - dot2d(point, outward)) for point in points)
+    lines: list[Segment] = []
+    for point, tip in zip(points, (first, last), strict=True):
+        if (length := abs(tip - point)) > _GAP:
+            way = (tip - point) / length
+            lines.append(Line(point + way * _GAP, tip + way * OVERRUN))
+    if abs(last - first) < 2.6 * ARROW_LENGTH:  # the arrows point in from outside
+        inward, beyond = across * -ARROW_LENGTH, across * 1.6 * ARROW_LENGTH
+    else:
+        inward, beyond = across * ARROW_LENGTH, 0j
+    lines.append(Line(first - beyond, last + beyond))
+    return (
+        [Stroke(lines), Arrowhead(first, first + inward), Arrowhead(last, last - inward)],
+        first,
+        last,
+    )
+
+
+def swept(vertex: complex, legs: Sequence[complex], radius: float) -> list[PaperMark]:
+    """Return the arc of an angle, with its arrows."""
+    first, last = legs
+    sweep = cmath.phase(last / first)
+    start, end = vertex + first * radius, vertex + last * radius
+    lines: list[PaperMark] = [Stroke([Arc(start, end, vertex, sweep)])]
+    step = ARROW_LENGTH / radius if sweep > 0 else -ARROW_LENGTH / radius
+    if abs(sweep) * radius <= 2.6 * ARROW_LENGTH:  # the arrows point in from outside
+        step = -step
+    for tip, turn in ((start, step), (end, -step)):
+        lines.append(Arrowhead(tip, vertex + (tip - vertex) * cmath.exp(1j * turn)))
+    return lines
 
 
 def angular(text: str, vertex: complex, legs: Sequence[complex], radius: float) -> Dimension:
@@ -86,18 +109,11 @@ def angular(text: str, vertex: complex, legs: Sequence[complex], radius: float) 
     """
     first, last = legs
     sweep = cmath.phase(last / first)
-    start, end = vertex + first * radius, vertex + last * radius
-    lines: list[PaperMark] = [
-        Stroke([Arc(start, end, vertex, sweep)]),
-        *(Stroke(path(vertex + leg * _GAP, vertex + leg * (radius + _OVERRUN))) for leg in legs),
-    ]
-    step = _ARROW_LENGTH / radius if sweep > 0 else -_ARROW_LENGTH / radius
-    if abs(sweep) * radius <= 2.6 * _ARROW_LENGTH:  # the arrows point in from outside
-        step = -step
-    for tip, turn in ((start, step), (end, -step)):
-        lines.append(Arrowhead(tip, vertex + (tip - vertex) * cmath.exp(1j * turn)))
+    arc, *arrows = swept(vertex, legs, radius)
+    sides = (Stroke(path(vertex + leg * _GAP, vertex + leg * (radius + OVERRUN))) for leg in legs)
+    lines = [arc, *sides, *arrows]
     ways = [first * cmath.exp(1j * (0.5 * sweep + aside)) for aside in (0, -0.4, 0.4, -0.8, 0.8)]
-    labels = [label for way in ways for label in _labels_beyond(text, vertex + way * radius, way)]
+    labels = [label for way in ways for label in labels_beyond(text, vertex + way * radius, way)]
     return Dimension(lines, labels)
 
 
@@ -113,14 +129,16 @@ def radial(text: str, leaders: Sequence[Line]) -> Dimension:
         outward = cmath.rect(1, cmath.phase(end - point))
         arrow: list[PaperMark] = [
             Stroke(path(point, end)),
-            Arrowhead(point, point + outward * _ARROW_LENGTH),
+            Arrowhead(point, point + outward * ARROW_LENGTH),
         ]
-        labels.append([*next(_labels_beyond(text, end, outward)), *arrow])
+        labels.append([*next(labels_beyond(text, end, outward)), *arrow])
     return Dimension([], labels)
 
 
-def _labels_beyond(text: str, point: complex, outward: complex) -> Iterator[list[PaperMark]]:
+def labels_beyond(
+    text: str, point: complex, outward: complex, size: float = TEXT
+) -> Iterator[list[PaperMark]]:
     """Yield places for a level text beyond a point, nearest first."""
-    clear = abs(outward.real) * width_of(text) / 2 + abs(outward.imag) * TEXT / 2
+    clear = abs(outward.real) * width_of(text, size) / 2 + abs(outward.imag) * size / 2
     for more in (1.2, 2.5, 4.5, 7.0):
-        yield [centered(text, point + outward * (clear + more))]
+        yield [centered(text, point + outward * (clear + more), size)]

@@ -38,7 +38,10 @@ PAPERS = {
 _METRIC = [step * 10.0**power for power in range(-2, 6) for step in (1, 2, 5)]  # ISO 5455
 _INCH = [0.01, 0.1, 0.25, 0.5, 1, 2, 4, 8, 10, 12, 16, 20, 24, 32, 48, 64, 96, 128, 192, 384]
 # The customary ones between those: metric, and for True in inches.
-_BETWEEN = {False: [2.5, 4, 8, 15, 25, 30, 40, 75, 150], True: [3, 5, 6, 30, 40]}
+_BETWEEN: dict[bool, list[float]] = {
+    False: [2.5, 4, 8, 15, 25, 30, 40, 75, 150],
+    True: [3, 5, 6, 30, 40],
+}
 
 
 def standard_scales(inches: bool) -> list[float]:

@@ -18,6 +18,7 @@ _WIDTHS = {
         0.52: "/345689CEFLabdeghknopqu–",
         0.60: "STZθBDGHKNOPQRUØ",
         0.68: "#&AVXYwMm",
+        0.70: "□",
     }.items()
     for letter in letters
 }

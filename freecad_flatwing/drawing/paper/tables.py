@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import accumulate
+from functools import lru_cache
+from itertools import accumulate, groupby, pairwise, zip_longest
+from operator import attrgetter
 from typing import NamedTuple
 
 from ...core.geometry.curves import Box, Line
@@ -15,6 +17,7 @@ _PADDING = 1.2
 _ROW_HEIGHT = 1.45  # in font sizes
 _LINE_HEIGHT = 1.2  # for each further line of text in a row
 _LONGEST_FIGURE = 20  # in letters
+_LONGEST_TAG = len("Rib 10")
 
 Row = tuple[str, ...]
 
@@ -31,9 +34,14 @@ class PaperTable(NamedTuple):
 class _SizedRow(NamedTuple):
     """A row whose text has been wrapped to the width of the table."""
 
-    cells: list[list[str]]  # the lines of each
-    edges: list[float]  # of the cells, from the table's left side
+    lines: Sequence[Row]  # each has a line of text for each cell
+    edges: tuple[float, ...]  # of the cells, from the table's left side
     height: float
+
+
+class RowHeights(NamedTuple):
+    head: float  # of the title and the heading, which each column repeats
+    rows: list[float]
 
 
 def height_of(tables: Sequence[PaperTable], width: float, size: float = TEXT) -> float:
@@ -78,6 +86,35 @@ def flow(
     return marks, waiting
 
 
+def row_heights(table: PaperTable, width: float, size: float = TEXT) -> RowHeights:
+    head = sum(_sized(table, row, width, size).height for row in _head_rows(table))
+    return RowHeights(head, [_sized(table, row, width, size).height for row in table.rows])
+
+
+def level_top(tables: Sequence[RowHeights], bottoms: Sequence[float], step: float = 2.0) -> float:
+    """Return how high columns with these bottoms must reach for `flow` to fit the tables in."""
+    total = sum(head + sum(rows) for head, rows in tables if rows)
+    top = min(min(bottoms) + total, (sum(bottoms) + total) / len(bottoms))
+    while not _fit(tables, [top - bottom for bottom in bottoms]):
+        top += step
+    return top
+
+
+def _fit(tables: Sequence[RowHeights], heights: list[float]) -> bool:
+    left, columns = 0.0, iter(heights)
+    for head, rows in tables:
+        for index, height in enumerate(rows):
+            if index and height <= left:
+                left -= height
+                continue
+            left = -1.0 if index else left
+            while left < head + sum(rows[index : index + 2]):
+                if (left := next(columns, math.inf)) == math.inf:
+                    return False
+            left -= head + height
+    return True
+
+
 def stacked(tables: Sequence[PaperTable], room: Box, size: float = TEXT) -> list[PaperMark]:
     """Return every row of the tables, from the top of a room down, even past its bottom."""
     marks, _ = flow(tables, [room._replace(bottom=-math.inf)], size)
@@ -98,39 +135,50 @@ def _rows_that_fit(table: PaperTable, room: Box, size: float) -> Iterator[_Sized
 
 
 def _sized(table: PaperTable, row: Row, width: float, size: float) -> _SizedRow:
-    shares = table.widths if len(row) > 1 else (1.0,)
-    unit = width / sum(shares)
+    edges = _edges(table.widths if len(row) > 1 else (1.0,), width)
+    if " " not in (letters := "".join(row)) and len(letters) <= _LONGEST_FIGURE:
+        return _SizedRow((row,), edges, size * _ROW_HEIGHT)
     cells = [
-        [cell] if _is_figure(cell) else wrapped(cell, share * unit - 2 * _PADDING, size)
-        for cell, share in zip(row, shares, strict=True)
+        [cell] if _is_figure(cell) else wrapped(cell, end - start - 2 * _PADDING, size)
+        for cell, (start, end) in zip(row, pairwise(edges), strict=True)
     ]
-    edges = [edge * unit for edge in accumulate(shares, initial=0.0)]
-    return _SizedRow(cells, edges, size * (_ROW_HEIGHT + _LINE_HEIGHT * (max(map(len, cells)) - 1)))
+    lines = list(zip_longest(*cells, fillvalue=""))
+    return _SizedRow(lines, edges, size * (_ROW_HEIGHT + _LINE_HEIGHT * (len(lines) - 1)))
+
+
+@lru_cache(maxsize=256)
+def _edges(shares: tuple[float, ...], width: float) -> tuple[float, ...]:
+    unit = width / sum(shares)
+    return tuple(edge * unit for edge in accumulate(shares, initial=0.0))
 
 
 def _is_figure(text: str) -> bool:
     """A figure is never broken: it shrinks to fit. A sentence may lack spaces, as in Chinese."""
-    return " " not in text and len(text) <= _LONGEST_FIGURE
+    return len(text) <= (_LONGEST_TAG if " " in text else _LONGEST_FIGURE)
 
 
 def _drawn(rows: list[_SizedRow], corner: complex, size: float) -> list[PaperMark]:
     rules: list[Segment] = []
     texts: list[PaperMark] = []
-    uprights: dict[tuple[float, float], float] = {}  # the top of each, by its x and its bottom
     left, top = corner.real, corner.imag
     right = left + rows[0].edges[-1]
-    for cells, edges, height in rows:
-        if top != corner.imag:
-            rules.append(Line(complex(left, top), complex(right, top)))
-        for lines, start, end in zip(cells, edges, edges[1:], strict=False):
-            if start:
-                uprights[left + start, top - height] = uprights.pop((left + start, top), top)
-            for index, line in enumerate(filter(None, lines)):
-                fitted = min(size, (end - start - 2 * _PADDING) / width_of(line, 1.0))
-                baseline = top - size * (1.0 + _LINE_HEIGHT * index)
-                texts.append(Text(line, complex(left + start + _PADDING, baseline), fitted, 0.0))
-        top -= height
-    rules += [Line(complex(x, low), complex(x, high)) for (x, low), high in uprights.items()]
+    uprights: list[Segment] = []
+    for edges, alike in groupby(rows, attrgetter("edges")):
+        high = top
+        cells = [(left + a + _PADDING, b - a - 2 * _PADDING) for a, b in pairwise(edges)]
+        for lines, _, height in alike:
+            if top != corner.imag:
+                rules.append(Line(complex(left, top), complex(right, top)))
+            for (x, room), cell in zip(cells, zip(*lines, strict=True), strict=True):
+                baseline = top - size
+                for line in cell:
+                    if line:
+                        fitted = min(size, room / width_of(line, 1.0))
+                        texts.append(Text(line, complex(x, baseline), fitted, 0.0))
+                        baseline -= size * _LINE_HEIGHT
+            top -= height
+        uprights += [Line(complex(left + x, top), complex(left + x, high)) for x in edges[1:-1]]
+    rules += uprights
     return [
         Stroke(rectangle(Box(left, right, top, corner.imag)), Pen.OUTLINE),
         Stroke(rules),

@@ -6,19 +6,23 @@ if the arc is formed by many small bends.
 
 from __future__ import annotations
 
+import cmath
 import math
 from itertools import chain
+from typing import cast
 
 from ...core.blade.bumping import Bumping, bumping_of
 from ...core.blade.marks import label_spot
-from ...core.geometry.curves import Line
+from ...core.geometry.curves import Arc, Line
+from ...core.geometry.loops import Loop
 from ...core.geometry.vectors import Pose
-from ..paper.marks import Arrowhead, PaperMark, Pen, Segment, Stroke, dashed
+from ..paper.marks import Arrowhead, PaperMark, Pen, Segment, Stroke, dashed, path
 from .job import DrawingJob
 
 # In mm of paper.
 _CLOSEST_LINES = 1.2  # bump lines that are nearer than this run together
 _SHORT_OF_EDGE = 0.8  # so that a bump line is never taken for a cut
+_LEAST_ROUND = 0.3  # the radius of a slit's end
 _ARROW_LENGTH, _HEAD_LENGTH = 16.0, 2.2
 
 
@@ -37,12 +41,26 @@ def fold_lines(job: DrawingJob, pose: Pose, panel: int | None = None) -> list[Pa
     for line in blank.slit_lines if panel is None else blank.slit_folds(panel):
         if line.slits:
             bends.pop((line.owner, line.fold), None)  # its dashes would hide the bridges
-            slits += [curve.placed(pose) for loop in line.loops for curve in loop]
+            slits += [each for loop in line.loops for each in _slit(loop, pose)]
     kinds = ((chain(*bends.values()), Pen.BEND), (tangents, Pen.TANGENT), (ribs, Pen.RIB))
     marks: list[PaperMark] = [
         dashed((line.placed(pose) for line in lines), pen) for lines, pen in kinds
     ]
     return [*marks, Stroke(slits)] if slits else marks
+
+
+def _slit(loop: Loop, pose: Pose) -> list[Segment]:
+    """Round ends that are too small to be seen are drawn as points, which costs far less."""
+    points = []
+    for curve in loop:
+        points.append(curve.start)
+        if isinstance(curve, Arc):
+            if curve.radius * abs(pose.turn) > _LEAST_ROUND:
+                return [cast("Segment", each.placed(pose)) for each in loop]
+            points.append(
+                curve.center + (curve.start - curve.center) * cmath.exp(0.5j * curve.sweep)
+            )
+    return path(*map(pose.place, points), pose.place(points[0]))
 
 
 def roll_lines(job: DrawingJob, pose: Pose) -> list[PaperMark]:
@@ -89,7 +107,8 @@ def line_key(
         parts.append("Thin: slit.")
     if (job.bend_lines or design.folds) and not (is_slit and all(is_slit)):
         parts.append("Dashed: bend.")
-    parts.append("Chain: tangent line.")
+    if job.tangent_lines:
+        parts.append("Chain: tangent line.")
     if job.blade.blank.ribs:
         parts.append("Two dots: rib.")
     if design.folds:

@@ -6,8 +6,6 @@ is given by its ordinates, the points where it crosses the lines of a grid.
 
 from __future__ import annotations
 
-import cmath
-import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
@@ -15,14 +13,14 @@ import numpy as np
 
 from ...core.geometry.curves import Arc, Box, Curve, Line, box_of, dot2d, polyline
 from ...core.geometry.grid import grid_crossings
-from ...core.geometry.loops import Loop, as_circle
+from ...core.geometry.loops import Loop
 from ..paper.notation import Notation
 from ..paper.tables import PaperTable, Row
+from .features import TOLERANCE, Hole, hole_of, round_hole
+from .sizes import hole_sizes, radius_text
 from .tracing import heading, turn_between
 
 _SMOOTH = 0.01  # in radians: where an outline turns by less, it has no corner
-_TOLERANCE = 0.02  # in mm: an edge that bows by less is straight, and ordinates are this exact
-_UNTURNED = 0.05  # in degrees: a hole that is turned by less would be listed with 0°
 _MOST_GRID_LINES = 10  # across a part's shorter side
 # In mm, and for True in inches.
 _GRID_STEPS = {
@@ -42,12 +40,6 @@ class PartMeasurements(NamedTuple):
     points: list[TaggedPoint]
     ordinates: list[Line]  # each starts on a curved edge, and points 1 mm square to it
     tables: list[PaperTable]
-
-
-class _Hole(NamedTuple):
-    center: complex
-    size: str
-    angle: float = 0.0  # of a rectangle's first side from X, in degrees counterclockwise
 
 
 def measure_part(
@@ -90,21 +82,22 @@ def measure_part(
             ordinate_rows += [
                 (f"{number}–{number % len(edges) + 1}", *figures(p)) for p, _ in found
             ]
-    cut_holes = sorted((_measured_hole(hole, notation) for hole in holes), key=_leftmost)
+    cut_holes = sorted((hole_of(hole) for hole in holes), key=_leftmost)
     named_holes = {f"H{number}": hole for number, hole in enumerate(cut_holes, 1)}
-    named_reliefs = {f"Rel {n}": _round_hole(arc, notation) for n, arc in enumerate(reliefs, 1)}
-    points += [TaggedPoint(name, hole.center, 1j) for name, hole in named_holes.items()]
+    named_reliefs = {f"Rel {n}": round_hole(arc) for n, arc in enumerate(reliefs, 1)}
+    hole_tags = [TaggedPoint(name, hole.center, 1j) for name, hole in named_holes.items()]
+    points += hole_tags[:1] + hole_tags[1:][-1:]  # the rest are counted between them
     # One tag serves a relief and the two corners on it.
     points = [TaggedPoint(name, hole.center, -1j) for name, hole in named_reliefs.items()] + [
         point
         for point in points
         if not any(abs(point.place - arc.center) < 1.01 * arc.radius for arc in reliefs)
     ]
-    holes_title = f"{title}{'RELIEFS AND HOLES' if reliefs else 'HOLES'}, TO THE CENTER"
+    holes_title = f"{title}HOLES, TO THE CENTER"
     line_rows = [(name, *figures(line.start), *figures(line.end)) for name, line in lines.items()]
     tables = [
         PaperTable(f"{title}CORNERS", (3, 4, 4, 5), corners, ("No.", "X", "Y", "To next")),
-        _hole_table(holes_title, named_reliefs | named_holes, figures),
+        _hole_table(holes_title, named_reliefs | named_holes, figures, notation),
         PaperTable(f"{title}LINES", (4, 4, 4, 4, 4), line_rows, ("Line", "X", "Y", "to X", "to Y")),
         PaperTable(f"{title}ORDINATES OF CURVES", (1, 1, 1), ordinate_rows, ("Edge", "X", "Y")),
     ]
@@ -118,21 +111,25 @@ def _grid_step(box: Box, notation: Notation) -> float:
     return min(steps, default=least) * notation.unit_size
 
 
-def _leftmost(hole: _Hole) -> tuple[float, float]:
+def _leftmost(hole: Hole) -> tuple[float, float]:
     return round(hole.center.real, 3), hole.center.imag
 
 
 def _hole_table(
-    title: str, holes: Mapping[str, _Hole], figures: Callable[[complex], Row]
+    title: str, holes: Mapping[str, Hole], figures: Callable[[complex], Row], notation: Notation
 ) -> PaperTable:
     """The table has a column of angles only if a hole is turned."""
-    rows = [(name, *figures(hole.center), hole.size) for name, hole in holes.items()]
+    sizes = hole_sizes(list(holes.values()), notation)
+    rows = [
+        (name, *figures(hole.center), size)
+        for (name, hole), size in zip(holes.items(), sizes, strict=True)
+    ]
     heading = ("No.", "X", "Y", "Size")
     if not any(hole.angle for hole in holes.values()):
-        return PaperTable(title, (3, 4, 4, 6), rows, heading)
+        return PaperTable(title, (9, 11, 11, 18), rows, heading)
     angles = [Notation.angle(hole.angle) if hole.angle else "" for hole in holes.values()]
     rows = [(*row, angle) for row, angle in zip(rows, angles, strict=True)]
-    return PaperTable(title, (9.5, 11.5, 11.5, 20.5, 12), rows, (*heading, "Turned CCW"))
+    return PaperTable(title, (9, 10, 10, 11, 10), rows, (*heading, "CCW"))
 
 
 def _edges(outline: Loop) -> list[list[Curve]]:
@@ -149,16 +146,17 @@ def _edges(outline: Loop) -> list[list[Curve]]:
 
 
 def _shape_of(edge: list[Curve], notation: Notation) -> str:
-    """Return "straight", a radius such as "R6", or "curve"."""
+    """Return a radius such as "R6", or "curve", or nothing for a straight edge."""
     first, chord = edge[0], edge[-1].end - edge[0].start
     if len(edge) == 1 and isinstance(first, Arc):
-        radius = notation.fine if first.radius < 100 else notation.length
-        return f"R{radius(first.radius)}"
+        return radius_text(first.radius, notation)
+    if isinstance(first, Line):
+        return ""
     if chord:
         across = 1j * chord / abs(chord)
         level = dot2d(first.start, across)
-        if all(abs(end - level) < _TOLERANCE for curve in edge for end in curve.span(across)):
-            return "straight"
+        if all(abs(end - level) < TOLERANCE for curve in edge for end in curve.span(across)):
+            return ""
     return "curve"
 
 
@@ -167,7 +165,7 @@ def _ordinates(edge: list[Curve], datum: complex, step: float) -> list[Line]:
 
     An edge that crosses none is given by its middle.
     """
-    points = np.concatenate([polyline(curve, _TOLERANCE) for curve in edge]) - datum
+    points = np.concatenate([polyline(curve, TOLERANCE) for curve in edge]) - datum
     way = 1 + 0j if np.ptp(points.real) > np.ptp(points.imag) else 1j
     places = (points / way).real / step
     found = []
@@ -180,29 +178,3 @@ def _ordinates(edge: list[Curve], datum: complex, step: float) -> list[Line]:
         return found
     start, point, end = (datum + points[len(points) // 2 - 1 :][:3]).tolist()  # a short curve
     return [Line(point, point - 1j * (end - start) / abs(end - start))]
-
-
-def _measured_hole(hole: Loop, notation: Notation) -> _Hole:
-    """A hole that is neither round nor a rectangle goes by the upright box around it."""
-    if circle := as_circle(hole):
-        return _round_hole(circle, notation)
-    if len(hole) == 4 and all(isinstance(side, Line) for side in hole):
-        a, b, c, d = (side.start for side in hole)
-        # A rectangle's diagonals share their middle, and are equally long.
-        if abs(a + c - b - d) < _TOLERANCE and abs(abs(c - a) - abs(d - b)) < _TOLERANCE:
-            return _rectangular_hole((a + c) / 2, (b - a, c - b), notation)
-    box = box_of(hole)
-    return _Hole(box.center, f"within {notation.length(box.width)} × {notation.length(box.height)}")
-
-
-def _round_hole(circle: Arc, notation: Notation) -> _Hole:
-    return _Hole(circle.center, f"Ø{notation.fine(2 * circle.radius)}")
-
-
-def _rectangular_hole(center: complex, sides: Sequence[complex], notation: Notation) -> _Hole:
-    """The side that lies nearer to X is given first, so the angle is within ±45°."""
-    across, up = sorted(sides, key=lambda side: abs(side.imag / side))
-    angle = math.degrees(math.remainder(cmath.phase(across), math.pi))
-    width, height = notation.fine(abs(across)), notation.fine(abs(up))
-    size = f"{width} square" if width == height else f"{width} × {height}"
-    return _Hole(center, size, angle if abs(angle) >= _UNTURNED else 0.0)

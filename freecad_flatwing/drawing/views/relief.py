@@ -12,15 +12,16 @@ from collections.abc import Iterable
 import numpy as np
 
 from ...core.geometry.curves import Arc, Box, Curve, Line, cross2d, dot2d, polyline
+from ...core.geometry.loops import Loop
 from ...core.geometry.vectors import Pose
 from ..paper.formats import fine_scales, scale_text
 from ..paper.lettering import SMALL, TEXT
 from ..paper.marks import PaperMark, Pen, Stroke, Text, circle, dashed
 from ..paper.tables import PaperTable, stacked
 from .job import DrawingJob
+from .sizes import alike
 
-RELIEF_HEIGHT = 48.0  # that the view takes on the page, in mm
-_WINDOW_RADIUS = 19.0  # of the circle that frames the view
+_WINDOW_RADIUS = 18.0  # of the circle that frames the view, in mm
 _RELIEF_SHARE = 0.42  # the most of the window's radius that the relief may take
 _TABLE_WIDTH = 78.0
 
@@ -44,16 +45,15 @@ def relief_detail(job: DrawingJob, room: Box) -> list[PaperMark]:
             line.placed(pose) for curve in curves for line in _inside_window(curve, center, scale)
         ]
 
-    cuts = [curve for loop in blank.outlines + blank.holes + blank.slits for curve in loop]
+    slits = [loop for loop in blank.slits if _may_be_near(loop, center, _WINDOW_RADIUS / scale)]
+    cuts = [curve for loop in (*blank.outlines, *blank.holes, *slits) for curve in loop]
     arcs = [curve for curve in cuts if isinstance(curve, Arc) and curve.center == center]
     left, right = blank.panels[index : index + 2]
     sides = ((left.cut.right_fold, left.pose), (right.cut.left_fold, right.pose))
     folds = [fold.placed(own) for fold, own in sides if fold]
-    rows = [
-        ("Relief diameter", notation.fine(2 * relief.radius)),
-        ("Dart's width at the relief", notation.fine(abs(relief.end - relief.start))),
-        ("Bend zone, between the thin lines", notation.fine(bend.allowance)),
-    ]
+    names = ("Relief diameter", "Dart's width at the relief", "Bend zone, between the thin lines")
+    sizes = (2 * relief.radius, abs(relief.end - relief.start), bend.allowance)
+    rows = list(zip(names, alike(sizes, notation), strict=True))
     table = PaperTable(f"RELIEF {index + 1}, ON BEND B{index + 1}", (7, 3), rows)
     beside_it = room._replace(left=room.right - _TABLE_WIDTH, top=room.center.imag + 10)
     return [
@@ -65,6 +65,12 @@ def relief_detail(job: DrawingJob, room: Box) -> list[PaperMark]:
         Text(f"RELIEF {scale_text(scale)}", middle - 1j * (_WINDOW_RADIUS + TEXT + 1)),
         *stacked([table], beside_it, SMALL),
     ]
+
+
+def _may_be_near(slit: Loop, center: complex, radius: float) -> bool:
+    """A slit is long and narrow, so all of it lies within twice its longest side of its start."""
+    longest = max([abs(curve.end - curve.start) for curve in slit])
+    return abs(slit[0].start - center) < 2 * longest + radius
 
 
 def _inside_window(curve: Curve, center: complex, scale: float) -> list[Line]:

@@ -107,7 +107,7 @@ def check_page(page, may_lack_parts):
         )
     if kind == "Page":
         _check_first_page(page, texts, board, may_lack_parts)
-    elif kind == "Blank" and "CORNERS" in texts:
+    elif kind == "Blank":
         _check_blank_page(texts, board)
     elif kind == "Forming" and "BENDS" in texts:
         table = texts[texts.index("BENDS") :]
@@ -155,7 +155,7 @@ def _check_first_page(page, texts, board, may_lack_parts):
 
 
 def _check_blank_page(texts, board):
-    width, height = (number_in(after(texts, "0", offset)) for offset in (1, 2))
+    width, height = map(number_in, texts[:2])
     for blank in filter(solids.is_sound, solids.followers(board, "Blank")):
         outline = max(blank.Shape.Wires, key=lambda wire: wire.Length)
         size = np.ptp(edge_points(outline, 20), axis=0)[:2]
@@ -164,7 +164,8 @@ def _check_blank_page(texts, board):
     if any(text.startswith("THE CUTS IN") for text in texts):
         assert cuts, "a stamp with no cause"
     elif solids.is_sound(*cuts):
-        radii = [number_in(text) / 2 for text in texts if text.startswith("Ø")]
+        found = filter(None, (re.fullmatch(r"(?:(\d+)× )?Ø(.*)", text) for text in texts))
+        radii = [float(match[2]) / 2 for match in found for _ in range(int(match[1] or 1))]
         drawn = sorted(radius for radius in radii if radius in solids.DRILL_RADII)
         drilled = list(filter(None, map(solids.drilled_radii, cuts))) or [[]]
         assert drilled == [drawn] * len(drilled), "the page's holes"
