@@ -495,6 +495,15 @@ class Design:
         ),
         **_DETAIL | {"high": 20.0, "group": _RIBS},
     )
+    weld_size: float = parameter(
+        0.0,
+        QT_TRANSLATE_NOOP("Flatwing", "Weld size"),
+        QT_TRANSLATE_NOOP(
+            "App::Property",
+            "Leg of the fillet welds on the drawing; 0 takes it from each joint's thinner plate",
+        ),
+        **_DETAIL | {"low": 1.0, "high": 50.0},
+    )
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "next_wings", tuple(NextWing(*wing) for wing in self.next_wings))

@@ -44,6 +44,9 @@ DRIVERS = {"Radius": "TargetHeight", "ArcAngle": "TargetCuttingAngle"}
 RIVALS = [*DRIVERS.items(), ("BumpAngle", "BumpPitch"), ("BumpPitch", "BumpAngle")]
 
 _BOLTS = {"BoltShape", "BoltHole", "BoltGauge", "BoltPitch"}
+_NO_FRAME: dict[str, tuple[Value, ...]] = dict.fromkeys(
+    ("RibCount", "WingRibCount", "EndRibs", "StiffenerCount"), (0,)
+)
 # Each entry is the parameters that have no effect when the others named all have these values.
 _UNUSED: list[tuple[set[str], dict[str, tuple[Value, ...]]]] = [
     ({"LeftWingAngle", "LeftWingRotation"}, {"Wings": ("Both", "Left", "Right")}),
@@ -53,10 +56,9 @@ _UNUSED: list[tuple[set[str], dict[str, tuple[Value, ...]]]] = [
     ),
     (_BOLTS, {"BoltPattern": ("None",)}),
     ({"BoltPitch"}, {"BoltPattern": ("Highway",)}),
-    (
-        {"RibThickness", "RibDepth", "RibTopDepth"},
-        {"RibCount": (0,), "WingRibCount": (0,), "EndRibs": (False,), "StiffenerCount": (0,)},
-    ),
+    ({"RibThickness", "RibDepth", "RibTopDepth"}, _NO_FRAME),
+    ({"WeldSize"}, _NO_FRAME | {"EndPlateThickness": (0,), "EdgeWidth": (0,)}),
+    ({"WeldSize"}, _NO_FRAME | {"EndPlateThickness": (0,), "BoltPattern": ("Highway", "Even")}),
     ({"FitClearance"}, {"StiffenerCount": (0,), "EdgeWidth": (0,)}),
     ({"KFactor", "BumpAngle", "BumpPitch"}, {"Folds": tuple(range(1, MAX_FOLDS + 1))}),
     ({"DieOpening"}, {"Slits": (True,)}),

@@ -31,6 +31,14 @@ class Oval(NamedTuple):
         chord = (end - start) * np.sin(x) / math.sin(h)
         return np.asarray((start + end + chord) / 2 + bow * (np.cos(x) - math.cos(h)))
 
+    def length(self) -> float:
+        """Return it by Simpson's rule, which is near enough for a tape."""
+        start, end, h, bow = self
+        half_chord = (end - start) / 2 / math.sin(h)
+        turns = (h * step / 2 for step in range(-2, 3))
+        a, b, c, d, e = (abs(half_chord * math.cos(x) - bow * math.sin(x)) for x in turns)
+        return h / 6 * (a + 4 * b + 2 * c + 4 * d + e)
+
     def reversed(self) -> Oval:
         return Oval(self.end, self.start, self.half_sweep, self.bow)
 

@@ -26,6 +26,11 @@ def nut_room(design: Design) -> float:
     return (_SOCKET if is_of_first_release(design) else _WRENCH) * design.bolt_hole
 
 
+def washer_radius(design: Design) -> float:
+    """Return the most that a plain washer takes. It is as wide as its nut's socket."""
+    return _SOCKET * design.bolt_hole
+
+
 def bolt_positions(
     design: Design, bar: tuple[float, float], room: tuple[float, float]
 ) -> list[float]:

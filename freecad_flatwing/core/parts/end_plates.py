@@ -47,7 +47,7 @@ class EndPlates(PartKind):
             }
 
     def instruction(self, _plates: Sequence[Plate]) -> str:
-        return "Weld the end plates to the outside of the ends."
+        return "Weld the end plates to the outside of the ends, flush with the skin's back."
 
     def results(
         self, so_far: Mapping[str, float], design: Design, _weldment: Weldment, _parts: Parts

@@ -40,7 +40,7 @@ def fasteners(design: Design, bars: Sequence[Plate], inches: bool) -> list[Bough
     """Return the bolts, washers and nuts that hold these bars to the skin."""
     if not (count := sum(len(bar.holes) for bar in bars)):
         return []
-    size, diameter = _bolt_for(design.bolt_hole, inches)
+    size, diameter = bolt_for(design.bolt_hole, inches)
     step = INCH / 4 if inches else 5.0
     needed = design.edge_thickness + design.thickness + _PAST_THE_PLATES * diameter
     length = math.ceil(needed / step - 1e-9) * step
@@ -52,7 +52,7 @@ def fasteners(design: Design, bars: Sequence[Plate], inches: bool) -> list[Bough
     ]
 
 
-def _bolt_for(hole: float, inches: bool) -> tuple[str, float]:
+def bolt_for(hole: float, inches: bool) -> tuple[str, float]:
     """Return the name and the diameter of the thickest usual bolt that passes a hole."""
     if inches:
         sizes = {float(Fraction(text)) * INCH: "" for text in _INCH_BOLTS.split()}

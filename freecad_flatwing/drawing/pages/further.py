@@ -11,9 +11,18 @@ from .notes import note_pages
 from .ordinates import ordinate_pages
 from .page import Page
 from .parts import parts_pages
+from .welds import weld_pages
 
 # In the order of the drawing. Each function returns as many pages as the blade needs, or none.
-_PAGE_MAKERS = (note_pages, frame_pages, blank_pages, forming_pages, parts_pages, ordinate_pages)
+_PAGE_MAKERS = (
+    note_pages,
+    frame_pages,
+    blank_pages,
+    forming_pages,
+    weld_pages,
+    parts_pages,
+    ordinate_pages,
+)
 
 
 def further_pages(job: DrawingJob) -> dict[str, Page]:

@@ -2,29 +2,25 @@
 
 from __future__ import annotations
 
+from ...core.welds.listing import has_welds
 from ...text import one_line
 from ..views.job import DrawingJob
 
-_THICKEST_SQUARE_EDGE = 6.4  # in mm: thicker plate is welded into a V
+WELD_SHEET = "the sheet headed WELDS"
 
 
 def weld_notes(job: DrawingJob) -> list[str]:
-    """Return the user's own notes, or else ours."""
+    """Return the user's own notes, or else ours. The page of welds calls the user's "note 1"."""
     if job.weld_notes.strip():
         return [one_line(job.weld_notes)]
-    design, plates, notes = job.blade.design, job.blade.parts.plates, []
-    if job.blade.weldment.chain.joints:
-        edges = "The edges stay square."
-        if design.thickness > _THICKEST_SQUARE_EDGE:
-            edges = "Grind the edges to a V of 45° to 70°, less what the miter already opens."
-        reliefs = " and fill the reliefs" if job.bend_lines else ""
+    notes, parts = [], job.blade.parts
+    if has_welds(job.blade):
         notes.append(
-            f"Butt-weld the seams{reliefs}, over a root gap "
-            f"of {job.notation.fine(design.root_gap)}. {edges} Grind the working face flush."
+            f"Weld as {WELD_SHEET} shows. Its sizes are a starting point, "
+            "and not a design for strength."
         )
-    if design.slits:
-        notes.append("Weld every slit shut once the blade is tacked. Only the blank shows them.")
-    if kinds := [kind.label.lower() for kind in plates if kind.is_welded and plates[kind]]:
-        welded = " and ".join(kinds)
-        notes.append(f"Fillet-weld the {welded} to the skin. Size the welds for the duty.")
+    if any(line.slits for line in job.blade.blank.slit_lines):
+        notes.append("Weld every slit shut once the blade is tacked. These views leave them out.")
+    if parts.own_solids or len(parts.own_plates) > len(set(parts.replaced.values())):
+        notes.append("Weld or fasten the added parts to suit.")
     return notes

@@ -21,7 +21,7 @@ _SHOWN_AS = {
     "Preset": "Wings",
     "Route": "Folds",
     **dict.fromkeys(("BoltShape", "BoltPattern", "BoltPitch"), "BoltHole"),
-    **dict.fromkeys(("HasRibs", "WingRibCount", "EndRibs", "RibThickness"), "RibCount"),
+    **dict.fromkeys(("HasRibs", "WingRibCount", "EndRibs", "RibThickness", "WeldSize"), "RibCount"),
     **dict.fromkeys(("HasStiffeners", "FitClearance"), "StiffenerCount"),
     **dict.fromkeys(("HasCuttingEdge", "EdgeMaterial"), "EdgeThickness"),
     "HasEndPlates": "EndPlateThickness",

@@ -68,7 +68,8 @@ _ZERO_MEANS = {
     **dict.fromkeys(("StockLength", "StockWidth"), QT_TRANSLATE_NOOP("Flatwing", "any")),
     **dict.fromkeys(("BumpAngle", "BumpPitch"), QT_TRANSLATE_NOOP("Flatwing", "not set")),
     **dict.fromkeys(
-        ("ReliefDiameter", "DieOpening", "TipHeight"), QT_TRANSLATE_NOOP("Flatwing", "automatic")
+        ("ReliefDiameter", "DieOpening", "TipHeight", "WeldSize"),
+        QT_TRANSLATE_NOOP("Flatwing", "automatic"),
     ),
 }
 _ROUTES = {

@@ -19,6 +19,7 @@ TABS = {
     ),
     QT_TRANSLATE_NOOP("Flatwing", "Parts"): (
         " ".join(name for kind in PART_KINDS for name in (f"Has{kind.key}", *kind.parameters))
+        + " WeldSize"
     ),
     QT_TRANSLATE_NOOP("Flatwing", "Shop"): (
         "Stock StockLength StockWidth Folds Slits SeparatePanels BumpAngle BumpPitch DieOpening"

@@ -1,0 +1,36 @@
+"""All the welds of a blade."""
+
+from __future__ import annotations
+
+from ..solving.solver import Blade
+from .ends import edge_welds, end_plate_welds
+from .frame import frame_welds
+from .skin import seam_welds, slit_welds
+from .weld import Place, Run, Sizing, Weld
+
+
+def has_welds(blade: Blade) -> bool:
+    """Return whether anything but the user's own parts is welded, without working out how."""
+    fitted = (
+        kind.is_welded or not any(plate.holes for plate in plates)
+        for kind, plates in blade.parts.plates.items()
+        if plates
+    )
+    has_slits = any(line.slits for line in blade.blank.slit_lines)
+    return bool(
+        blade.design.thickness and (blade.weldment.chain.joints or has_slits or any(fitted))
+    )
+
+
+def welds_of(blade: Blade, inches: bool) -> list[Weld]:
+    """Return them in the order of work. A skin with no thickness has none."""
+    if not blade.design.thickness:
+        return []
+    sizing, parts = Sizing(blade.design.weld_size, inches), blade.parts
+    makers = (seam_welds, slit_welds, frame_welds, end_plate_welds, edge_welds)
+    welds = [weld for make in makers for weld in make(blade, sizing)]
+    reworked = set(parts.replaced.values())  # these are welded as the plates that they replace
+    roles = [*(plate.role for plate in parts.own_plates), *parts.own_solids]
+    if own := [Run(role, 0.0) for role in roles if role not in reworked]:
+        welds.append(Weld(Place.OWN_PART, own))
+    return welds

@@ -1,0 +1,178 @@
+"""What is written at each joint's section: where it applies, and what a symbol cannot say."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+
+from ...core.design.figures import length_figure
+from ...core.parts.edge import EDGE
+from ...core.parts.hardware import BoughtPart
+from ...core.welds.weld import Bead, Form, Groove, Place, Weld
+from ..paper.notation import Notation
+from ..paper.weld_symbols import Glyph, WeldSymbol
+from ..views.job import DrawingJob
+
+# For each place: the title of its section, and the name of one joint there.
+NAMES = {
+    Place.SEAM: ("SEAMS", "seam"),
+    Place.SLIT: ("SLITS", "slit"),
+    Place.RIB: ("RIBS TO SKIN", "rib"),
+    Place.END_RIB: ("END RIBS TO SKIN", "end rib"),
+    Place.STIFFENER: ("STIFFENERS TO SKIN", "stiffener"),
+    Place.LAP: ("STIFFENERS TO RIBS", "joint"),
+    Place.MITER: ("STIFFENERS' MITERS", "miter"),
+    Place.END_PLATE: ("END PLATES", "end plate"),
+    Place.EDGE_TOP: ("CUTTING EDGE, ON TOP", "bar"),
+    Place.EDGE_BACK: ("CUTTING EDGE, BEHIND", "bar"),
+}
+_ADVICE = {
+    **dict.fromkeys((Place.SEAM, Place.SLIT), "Grind the working face flush."),
+    Place.END_RIB: "Inside only: the skin ends at its outer face.",
+    Place.LAP: "Weld each corner.",
+    Place.EDGE_TOP: "Ask the maker of a hardened edge how to weld it.",
+}
+_OPEN_CORNER = 95.0  # in degrees: past this, a square-cut edge leaves a gap worth filling
+
+
+def symbol_of(weld: Weld, job: DrawingJob) -> WeldSymbol:
+    notation, is_iso = job.notation, not job.notation.inches
+    if not weld.near:
+        return WeldSymbol(is_iso, tail="SEE NOTE 1" if job.weld_notes.strip() else "TO SUIT")
+
+    def glyph(bead: Bead) -> Glyph:
+        if bead.form is Form.FILLET:
+            size = "z" * is_iso + notation.fine(bead.leg)
+            return Glyph(bead.form, size, _stitches(weld, notation))
+        groove = weld.groove if bead is weld.near else None
+        gap = notation.fine(groove.gap) if groove and weld.place is not Place.SLIT else ""
+        angle = _degrees(groove.angles, "–") if groove and bead.form is Form.V else ""
+        return Glyph(bead.form, gap=gap, angle=angle, is_flush=bead.is_flush)
+
+    tail = "TYP" if weld.place is Place.LAP else ""
+    return WeldSymbol(is_iso, glyph(weld.near), glyph(weld.far) if weld.far else None, tail)
+
+
+def _stitches(weld: Weld, notation: Notation) -> str:
+    if not weld.stitch:
+        return ""
+    length, pitch = weld.stitch
+    if notation.inches:
+        return f"{notation.fine(length)}-{notation.fine(pitch)}"
+    counts = {weld.stitch.count_in(run.length) for run in weld.runs}
+    count = counts.pop() if len(counts) == 1 else "n"
+    return f"{count} × {notation.fine(length)} ({notation.fine(pitch - length)})"
+
+
+def caption_of(weld: Weld, job: DrawingJob) -> list[str]:
+    """Return its sentences."""
+    sentences = [_where(weld, job), *_facts(weld, job)]
+    if weld.near:
+        return [*sentences, *_work(weld, job), *_stitch_counts(weld)]
+    if not job.weld_notes.strip():
+        sentences.append("It is too tight for a fillet of a stated size.")
+    return sentences
+
+
+def bolt_caption(bolt: BoughtPart, job: DrawingJob) -> list[str]:
+    bars = part_numbers(job, (bar.role for bar in job.blade.parts.plates[EDGE]))
+    return [
+        f"{bars} to the skin: {_counted(bolt.quantity, bolt.name)}, {bolt.size} × "
+        f"{length_figure(bolt.length, job.notation.inches)}, each with a washer and a nut.",
+        "Check the countersink's angle on your bolts, and sink it until the head lies flush.",
+    ]
+
+
+def part_numbers(job: DrawingJob, roles: Iterable[str]) -> str:
+    """Return "Part 2", or "Parts 2, 5 to 8"."""
+    blade = job.blade
+    known = {plate.role: item.number for item in blade.items for plate in item.plates}
+    if blade.parts.own_solids:
+        bought = blade.bought(job.notation.inches)
+        known |= {role: part.number for part in bought for role in part.roles}
+    return _listed({known[blade.parts.replaced.get(role, role)] for role in roles})
+
+
+def _listed(numbers: set[int]) -> str:
+    spans = []
+    for _, pairs in groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0]):
+        run = [str(number) for _, number in pairs]
+        spans += [f"{run[0]} to {run[-1]}"] if len(run) > 2 else run
+    return ("Parts " if len(numbers) > 1 else "Part ") + ", ".join(spans)
+
+
+def _where(weld: Weld, job: DrawingJob) -> str:
+    lengths, taped = [run.length for run in weld.runs], job.notation.taped
+    count = _counted(len(lengths), NAMES[weld.place][1])
+    if weld.place is Place.SLIT:
+        skin = _listed({item.number for item in job.blade.items if item.slits})
+        return f"{skin}: {count}, {taped(sum(lengths))} long in all."
+    roles = [run.role for run in weld.runs]
+    if weld.place is Place.SEAM:
+        joints = enumerate(job.blade.weldment.chain.joints, 1)
+        owners = "Panels " + ", ".join(
+            f"P{n}/{n + 1}" for n, joint in joints if joint.role in roles
+        )
+    else:
+        owners = part_numbers(job, roles)
+    each = "each " * (len(lengths) > 1)
+    return f"{owners}: {count}, {each}{_span(taped(min(lengths)), taped(max(lengths)))} long."
+
+
+def _facts(weld: Weld, job: DrawingJob) -> Iterator[str]:
+    """Yield what holds however the joint is welded."""
+    if weld.groove and (weld.place is not Place.SLIT or weld.groove.is_behind):
+        yield _opening(weld, weld.groove)
+    if _degrees(weld.corner) != "90°":
+        yield f"The arrow's corner is {_degrees(weld.corner)}."
+    if weld.keep_off:
+        yield f"Stop {job.notation.taped(weld.keep_off)} from each bolt's center, for its washer."
+    if weld.place is Place.END_PLATE and job.blade.parts.plates.get(EDGE):
+        yield "Keep the face clear where the cutting edge lies."
+
+
+def _opening(weld: Weld, groove: Groove) -> str:
+    side = "the back" if groove.is_behind else "the working face"
+    side = "one side" if weld.place is Place.MITER else side
+    other = " (minus is the other way)" if round(groove.opening[0]) < 0 else ""
+    return f"As cut, the edges open {_degrees(groove.opening)} toward {side}{other}."
+
+
+def _work(weld: Weld, job: DrawingJob) -> Iterator[str]:
+    if (groove := weld.groove) and groove.bevel:
+        yield (
+            f"Grind {job.notation.angle(groove.bevel)} off each edge on that side, "
+            f"for a V of {_degrees(groove.angles)}."
+        )
+    if weld.far and weld.far.form is Form.SEALING:
+        yield "Weld that side, then seal the other."
+    if weld.place is Place.SEAM and job.bend_lines:
+        yield "Fill the relief hole at its top."
+    if weld.corner[1] > _OPEN_CORNER or (weld.far and weld.corner[0] < 180 - _OPEN_CORNER):
+        yield "Fill the wedge-shaped gaps first."
+    if advice := _ADVICE.get(weld.place):
+        yield advice
+    legs = [bead.leg for bead in (weld.near, weld.far) if bead and bead.form is Form.FILLET]
+    if legs and min(legs) < job.blade.design.weld_size:
+        yield "WeldSize is cut down to what surely fits."
+
+
+def _stitch_counts(weld: Weld) -> Iterator[str]:
+    if weld.stitch:
+        counts = [weld.stitch.count_in(run.length) for run in weld.runs]
+        fewest = min(count for count in counts if count > 1)
+        yield f"{_span(str(fewest), str(max(counts)))} stitches{' a side' * bool(weld.far)}."
+        if min(counts) < 2:
+            yield "Weld a piece that is too short for two from end to end."
+
+
+def _counted(count: int, name: str) -> str:
+    return f"{count} {name}{'s' * (count > 1)}"
+
+
+def _span(least: str, most: str, between: str = " to ") -> str:
+    return least if least == most else least + between + most
+
+
+def _degrees(angles: tuple[float, float], between: str = " to ") -> str:
+    return _span(f"{round(angles[0])}°", f"{round(angles[1])}°", between)
