@@ -211,15 +211,17 @@ def deviation_of(reference):
 def check_order(reading, reference, figures):
     design, is_braked = reference.design, hit_count(reference)
     fasten = "Weld" if design.bolt_pattern == "None" else "Bolt"
+    has_bevels = bool(reference.joints) and design.thickness > 6.4
     afterward = {
-        "Stand it on a flat floor. Pull the seams shut with clamps, and tack them. "
-        "Tape the spans on sheet 1, then weld.": reference.joints,
+        "Stand it on a flat floor. Clamp the seams to their root gap, and tack them. "
+        "Tape the spans on sheet 1, then weld the seams.": reference.joints,
         "Weld the ribs to the back, under their marks.": any(reference.ribs),
-        "Weld the end plates to the outside of the ends.": reference.end_plates,
+        "Weld the end plates to the outside of the ends, flush with the skin's back.": reference.end_plates,
         f"{fasten} the cutting edge to the working face of the foot.": reference.bars,
     }
     steps = [
         "Cut square to the plate. Mark the lines on the working face.",
+        *["Grind any bevels that the sheet headed WELDS shows."] * has_bevels,
         *(steps_on_a_brake(reference) if is_braked else steps_in_rolls(design, figures)),
         *(step for step, is_due in afterward.items() if is_due),
     ]
@@ -234,6 +236,8 @@ def check_order(reading, reference, figures):
         single if is_braked else "",
     )
     numbered = [(str(number), step) for number, step in enumerate(steps, 1)]
+    if any(is_due and "weld" in step.lower() for step, is_due in afterward.items()):
+        numbered.append(("For each weld, see the sheet headed WELDS.",))
     reading.expect_table("ORDER OF WORK", [(machine_for(reference),), *numbered, (tolerance,)])
 
 
@@ -259,17 +263,19 @@ def check_tooling(reading, reference, figures):
         rows += [
             (f"Angle of a {word}, finished", angle(hit, "0.01")),
             ("Angle under load, an estimate", angle(hit + more, "0.01") if more else unknown),
-            (f"Pitch of the {word}s", figures.fine(pitch_of(reference))),
-            ("Inside radius of a fold", figures.fine(design.bend_radius))
+            (f"Pitch of the {word}s", figures.decimal(pitch_of(reference))),
+            ("Inside radius of a fold", figures.decimal(design.bend_radius))
             if design.folds
-            else ("A facet's deviation from the arc", figures.fine(deviation_of(reference))),
-            ("Die opening", figures.fine(die)),
+            else ("A facet's deviation from the arc", figures.decimal(deviation_of(reference))),
+            ("Die opening", figures.decimal(die)),
         ]
         if reference.bends and die != die_of(reference, False):
-            rows.append(("Die opening for the brake bends", figures.fine(die_of(reference, False))))
+            rows.append(
+                ("Die opening for the brake bends", figures.decimal(die_of(reference, False)))
+            )
     else:
         loaded = radius_under_load(design)
-        text = figures.taped(loaded - design.thickness / 2) if loaded else unknown
+        text = figures.length(loaded - design.thickness / 2) if loaded else unknown
         rows.append(("Radius under load, an estimate", text))
     if not design.folds:
         rows.append(("K-factor of the arc (ANSI)", rounded(design.k_factor, "0.001")))
@@ -291,7 +297,7 @@ def check_joints(reading, reference, figures):
         turn = map(angle, (*inputs, reference.plan_angle(wing)))
         brake = math.degrees(joint.angle)
         if reference.bends:
-            sizes = map(figures.fine, (joint.radius, joint.width, design.relief_diameter))
+            sizes = map(figures.decimal, (joint.radius, joint.width, design.relief_diameter))
             rows.append((f"B{number}", phrase("{} UP", angle(brake)), *sizes, *turn))
         else:
             # It is measured in front, so it passes 180° where the outer lip falls back.

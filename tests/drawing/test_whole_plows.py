@@ -19,7 +19,7 @@ def forming_text(key, typed):
 @pytest.mark.parametrize("route", [{"Slits": True}, {}, {"Folds": 0}])
 def test_the_frame_goes_together_before_the_skin_is_tacked(route):
     text = forming_text("winged", route)
-    assert text.index("Slot the frame together") < text.index("Pull the seams shut")
+    assert text.index("Slot the frame together") < text.index("Clamp the seams")
 
 
 @pytest.mark.parametrize("slits", [False, True])

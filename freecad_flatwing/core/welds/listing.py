@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from ..parts.stiffeners import STIFFENERS
 from ..solving.solver import Blade
 from .ends import edge_welds, end_plate_welds
 from .frame import frame_welds
 from .skin import seam_welds, slit_welds
-from .weld import Place, Run, Sizing, Weld
+from .weld import Place, Run, Sizing, Weld, needs_a_v
 
 
 def has_welds(blade: Blade) -> bool:
@@ -20,6 +21,14 @@ def has_welds(blade: Blade) -> bool:
     return bool(
         blade.design.thickness and (blade.weldment.chain.joints or has_slits or any(fitted))
     )
+
+
+def has_bevels(blade: Blade) -> bool:
+    """Return whether any two edges that butt are thick enough to need grinding."""
+    design, has_seams = blade.design, bool(blade.weldment.chain.joints)
+    if has_seams and blade.parts.plates.get(STIFFENERS) and needs_a_v(design.rib_thickness):
+        return bool(design.thickness)
+    return (has_seams or design.slits) and needs_a_v(design.thickness)
 
 
 def welds_of(blade: Blade, inches: bool) -> list[Weld]:

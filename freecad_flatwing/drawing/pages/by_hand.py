@@ -13,6 +13,8 @@ from ..paper.tables import PaperTable, Row
 from ..views.job import DrawingJob
 from .frame import gauge, jig_steps
 
+TACK_THE_SEAMS = "Stand it on a flat floor. Clamp the seams to their root gap, and tack them."
+
 
 def steps(job: DrawingJob) -> list[str]:
     """Return the order of work, from marking the blank to welding up its slits."""
@@ -36,13 +38,13 @@ def steps(job: DrawingJob) -> list[str]:
         work.append("Fold the lips at each bend B the same way, toward the working face.")
     work += jig_steps(job)
     if has_seams:
-        work.append("Stand it on a flat floor. Pull the seams shut with clamps, and tack them.")
+        work.append(TACK_THE_SEAMS)
     if has_ribs:
         work.append("Clamp the skin down onto its ribs, and tack them at the bridges.")
     seams = "the seams and " if has_seams else ""
     work.append(
         f"Tape the spans on sheet 1. Weld up {seams}every slit in short runs, skipping about to "
-        "spread the heat. Grind the working face flush."
+        "spread the heat."
     )
     return work
 
@@ -57,8 +59,8 @@ def _sizes(job: DrawingJob) -> PaperTable:
     rows: list[Row] = [
         ("Slits, with round ends", str(len(lengths))),
         ("Longest slit", notation.length(max(lengths, default=0.0))),
-        ("Bridge between two slits", notation.fine(bridge_length(design))),
-        ("Length of slits to weld", notation.taped(weld_length(blank))),
+        ("Bridge between two slits", notation.decimal(bridge_length(design))),
+        ("Length of slits to weld", notation.length(weld_length(blank))),
     ]
     return PaperTable("SLITS", (1, 1), rows)
 
@@ -71,7 +73,7 @@ def _pulls(job: DrawingJob) -> PaperTable:
         figures = (
             job.notation.angle(math.degrees(line.angle)),
             str(len(line.slits)),
-            job.notation.fine(line.width) if line.slits else "-",
+            job.notation.decimal(line.width) if line.slits else "-",
             pull_figure(folding_moment(design, line), inches),
         )
         alike.setdefault((str(line.fold), *figures), []).append(line)

@@ -13,6 +13,7 @@ from ...core.forming.brake import brake_plan
 from ...core.forming.order import bumping_for
 from ...core.geometry.curves import Arc, Box
 from ...core.geometry.vectors import Pose
+from ...core.welds.listing import has_bevels, has_welds
 from ..paper.canvas import Canvas
 from ..paper.dimensions import draw_dimensions, linear
 from ..paper.formats import fine_scales, scale_text
@@ -26,8 +27,10 @@ from ..views.job import DrawingJob
 from . import by_hand, on_a_brake
 from .frame import gauge, jig_steps
 from .page import NARROW, Page, columns_of, continued, left_room, right_room
+from .weld_notes import WELD_SHEET
 
-_FIGURE_HEIGHT = 95.0  # of the drawn blank, at most, in mm
+_SIZES = (HEADING, 3.9, TEXT, SMALL)  # of the tables' text, in the order of preference
+_HIGHEST_FIGURE, _LOWEST_FIGURE = 160.0, 70.0  # the room for the drawn blank's height, in mm
 _SIDES, _ABOVE, _BELOW = 12.0, 14.0, 24.0  # the room around the blank
 _SKETCH_HEIGHT = 34.0
 # The gap that a rib or the template may show, in mm, and how much more for each mm of the arc.
@@ -44,29 +47,53 @@ class _RouteContent(NamedTuple):
 
 
 def forming_pages(job: DrawingJob) -> list[Page]:
-    left, right, box = left_room(job.paper), right_room(job.paper), job.blade.blank.box
-    scale = next(
-        scale
-        for scale in fine_scales(job.notation.inches)
-        if box.width * scale <= left.width - 2 * _SIDES and box.height * scale <= _FIGURE_HEIGHT
-    )
-    top = left.top - _ABOVE - box.height * scale - _BELOW
+    left, right = left_room(job.paper), right_room(job.paper)
     bumping = bumping_for(job.blade.design, job.blade.blank)
-    marks = _blank(job, left._replace(bottom=top), scale, bumping)
     instructions, tables, lists = _content(job, bumping)
-    size = TEXT if height_of(instructions, right.width) < right.height else SMALL
-    beside_blank, more_instructions = flow(instructions, [right], size)
-    below = right._replace(top=right.top - height_of(instructions, right.width, size))
-    marks += beside_blank + _chord_and_rise(below)
-    size = TEXT if height_of(tables, left.width) < (top - left.bottom) / 2 else SMALL
+    marks, more_instructions = _instructions(instructions, right)
+    scale, size, top = _share_out(job, tables, lists, left)
+    marks += _blank(job, left._replace(bottom=top), scale, bumping)
     drawn, rest = flow(tables, [left._replace(top=top)], size)
     top -= height_of(tables, left.width, size)
-    more, hits = flow(lists, columns_of(left._replace(top=top), NARROW), SMALL)
+    more, hits = flow(lists, columns_of(left._replace(top=top), NARROW), size)
     return [
         Page("Forming", marks + drawn + more, scale),
         *continued("Forming", more_instructions + rest, job.paper, left.width),
         *continued("Forming", hits, job.paper, NARROW),
     ]
+
+
+def _instructions(tables: list[PaperTable], room: Box) -> tuple[list[PaperMark], list[PaperTable]]:
+    """Return them in the largest text that leaves room for the sketch, and what does not fit."""
+    for size in _SIZES:
+        height = height_of(tables, room.width, size)
+        if height + (_SKETCH_HEIGHT if size > TEXT else 0.0) < room.height:
+            break
+    marks, rest = flow(tables, [room], size)
+    return marks + _chord_and_rise(room._replace(top=room.top - height)), rest
+
+
+def _share_out(
+    job: DrawingJob, tables: list[PaperTable], lists: list[PaperTable], room: Box
+) -> tuple[float, float, float]:
+    """Return the blank's scale, the tables' font size, and the level at which they begin.
+
+    The blank is as large as the room is wide, unless it has to shrink to keep all on one page.
+    """
+    box, around = job.blade.blank.box, _ABOVE + _BELOW
+    widest = (room.width - 2 * _SIDES) / box.width
+    scales = [scale for scale in fine_scales(job.notation.inches) if scale <= widest]
+    full = next(scale for scale in scales if box.height * scale <= _HIGHEST_FIGURE)
+    columns = len(columns_of(room, NARROW))
+    one_column = [t._replace(rows=t.rows[: max(-(-len(t.rows) // columns), 2)]) for t in lists]
+    for size in _SIZES:
+        height = height_of(tables, room.width, size)
+        height += height_of(one_column, room.width / columns, size)
+        if box.height * full + around + height <= room.height:
+            return full, size, room.bottom + height
+    most = max(room.height - around - height, _LOWEST_FIGURE)
+    scale = next(scale for scale in scales if box.height * scale <= most)
+    return scale, SMALL, min(room.bottom + height, room.top - around - box.height * scale)
 
 
 def _content(job: DrawingJob, bumping: Bumping | None) -> _RouteContent:
@@ -105,7 +132,7 @@ def _in_rolls(job: DrawingJob, sizes: list[PaperTable]) -> _RouteContent:
         *_tacking(job),
     ]
     unknown = "too springy to estimate" if design.yield_strength else "needs a yield strength"
-    radius = ("Radius under load, an estimate", job.notation.taped(loaded) if loaded else unknown)
+    radius = ("Radius under load, an estimate", job.notation.length(loaded) if loaded else unknown)
     return _RouteContent([_order_of_work(job, steps), _tooling(job, [radius])], sizes, [])
 
 
@@ -124,7 +151,7 @@ def _blank(job: DrawingJob, room: Box, scale: float, bumping: Bumping | None) ->
         canvas.add(
             Stroke(path(start, end)), Arrowhead(start, start + head), Arrowhead(end, end - head)
         )
-    foot = complex(room.center.real, room.bottom)
+    foot = middle - 1j * (job.blade.blank.box.height * scale / 2 + _BELOW)
     canvas.add(Text(f"BLANK, WORKING FACE UP {scale_text(scale)}", foot + 7j, HEADING))
     canvas.add(Text(" ".join([*key, "Arrows: check lines."]), foot + 2.5j, SMALL))
     tag_blank(canvas, job, pose)
@@ -138,7 +165,7 @@ def _chord_and_rise(room: Box) -> list[PaperMark]:
     """Return a sketch that shows what the chord and the rise are, if there is room for it."""
     if room.height < _SKETCH_HEIGHT:
         return []
-    middle, half, radius = complex(room.center.real, room.top - 15), 0.6, 50.0
+    middle, half, radius = room.center + 2j, 0.6, 50.0
     center = middle + 1j * radius * math.cos(half)
     start, end = (center - 1j * radius * cmath.exp(1j * angle) for angle in (-half, half))
     canvas = Canvas()
@@ -154,8 +181,7 @@ def _tacking(job: DrawingJob) -> list[str]:
         return jig_steps(job)
     return [
         *jig_steps(job),
-        "Stand it on a flat floor. Pull the seams shut with clamps, and tack them. "
-        "Tape the spans on sheet 1, then weld.",
+        f"{by_hand.TACK_THE_SEAMS} Tape the spans on sheet 1, then weld the seams.",
     ]
 
 
@@ -163,6 +189,8 @@ def _order_of_work(job: DrawingJob, steps: list[str], deviation: float = 0.0) ->
     """Return the steps, then the fitting of the parts. Facets lie `deviation` off the curve."""
     design, plates = job.blade.design, job.blade.parts.plates
     kinds = sorted(plates, key=lambda kind: not kind.is_welded)
+    if has_bevels(job.blade):
+        steps = [steps[0], f"Grind any bevels that {WELD_SHEET} shows.", *steps[1:]]
     steps = [*steps, *(kind.instruction(plates[kind]) for kind in kinds if plates[kind])]
     gap = _GAP + _GAP_SHARE * design.radius * math.radians(design.arc_angle) + deviation
     tolerance = (
@@ -172,6 +200,8 @@ def _order_of_work(job: DrawingJob, steps: list[str], deviation: float = 0.0) ->
     if bumping_for(design, job.blade.blank):
         tolerance += f" A single {hit_word(design)}'s angle has no tolerance: their errors add up."
     rows: list[Row] = [(str(number), step) for number, step in enumerate(steps, 1)]
+    if has_welds(job.blade):
+        rows.append((f"For each weld, see {WELD_SHEET}.",))
     advice = machine_advice(design, job.blade.blank)
     return PaperTable("ORDER OF WORK", (1.3, 18.7), [(advice,), *rows, (tolerance,)])
 
@@ -196,7 +226,7 @@ def _joints(job: DrawingJob) -> PaperTable:
         turn = [notation.angle(angle) for angle in angles]
         if bends:
             bend = bends[n - 1].bend
-            sizes = map(notation.fine, (bend.radius, bend.allowance, 2 * bend.relief_radius))
+            sizes = map(notation.decimal, (bend.radius, bend.allowance, 2 * bend.relief_radius))
             rows.append((f"B{n}", f"{notation.angle(math.degrees(bend.angle))} UP", *sizes, *turn))
         else:
             rows.append(

@@ -50,15 +50,15 @@ def tooling(job: DrawingJob, bumping: Bumping, plan: BrakePlan) -> list[Row]:
     rows: list[Row] = [
         (f"Angle of a {word}, finished", notation.angle(math.degrees(bumping.angle), 2)),
         ("Angle under load, an estimate", _under_load(plan.hit) or "needs a yield strength"),
-        (f"Pitch of the {word}s", notation.fine(bumping.pitch)),
+        (f"Pitch of the {word}s", notation.decimal(bumping.pitch)),
     ]
     if design.folds:
-        rows.append(("Inside radius of a fold", notation.fine(bend_radius(design))))
+        rows.append(("Inside radius of a fold", notation.decimal(bend_radius(design))))
     else:
-        rows.append(("A facet's deviation from the arc", notation.fine(bumping.deviation)))
-    rows.append(("Die opening", notation.fine(plan.hit.die)))
+        rows.append(("A facet's deviation from the arc", notation.decimal(bumping.deviation)))
+    rows.append(("Die opening", notation.decimal(plan.hit.die)))
     if plan.bends and plan.bends[0].die != plan.hit.die:
-        rows.append(("Die opening for the brake bends", notation.fine(plan.bends[0].die)))
+        rows.append(("Die opening for the brake bends", notation.decimal(plan.bends[0].die)))
     return rows
 
 

@@ -12,6 +12,7 @@ from ...core.welds.weld import Bead, Form, Groove, Place, Weld
 from ..paper.notation import Notation
 from ..paper.weld_symbols import Glyph, WeldSymbol
 from ..views.job import DrawingJob
+from ..views.places import part_numbers
 
 # For each place: the title of its section, and the name of one joint there.
 NAMES = {
@@ -75,7 +76,7 @@ def caption_of(weld: Weld, job: DrawingJob) -> list[str]:
 
 
 def bolt_caption(bolt: BoughtPart, job: DrawingJob) -> list[str]:
-    bars = part_numbers(job, (bar.role for bar in job.blade.parts.plates[EDGE]))
+    bars = parts_named(job, (bar.role for bar in job.blade.parts.plates[EDGE]))
     return [
         f"{bars} to the skin: {_counted(bolt.quantity, bolt.name)}, {bolt.size} × "
         f"{length_figure(bolt.length, job.notation.inches)}, each with a washer and a nut.",
@@ -83,14 +84,10 @@ def bolt_caption(bolt: BoughtPart, job: DrawingJob) -> list[str]:
     ]
 
 
-def part_numbers(job: DrawingJob, roles: Iterable[str]) -> str:
+def parts_named(job: DrawingJob, roles: Iterable[str]) -> str:
     """Return "Part 2", or "Parts 2, 5 to 8"."""
-    blade = job.blade
-    known = {plate.role: item.number for item in blade.items for plate in item.plates}
-    if blade.parts.own_solids:
-        bought = blade.bought(job.notation.inches)
-        known |= {role: part.number for part in bought for role in part.roles}
-    return _listed({known[blade.parts.replaced.get(role, role)] for role in roles})
+    numbers = part_numbers(job.blade)
+    return _listed({numbers[role] for role in roles})
 
 
 def _listed(numbers: set[int]) -> str:
@@ -114,7 +111,7 @@ def _where(weld: Weld, job: DrawingJob) -> str:
             f"P{n}/{n + 1}" for n, joint in joints if joint.role in roles
         )
     else:
-        owners = part_numbers(job, roles)
+        owners = parts_named(job, roles)
     each = "each " * (len(lengths) > 1)
     return f"{owners}: {count}, {each}{_span(taped(min(lengths)), taped(max(lengths)))} long."
 

@@ -24,7 +24,7 @@ from ..views.job import DrawingJob
 from ..views.weld_map import LEAST_MAP_HEIGHT, weld_map
 from ..views.weld_sections import Section, weld_section
 from .page import Page, left_room, right_room
-from .weld_captions import NAMES, bolt_caption, caption_of, part_numbers, symbol_of
+from .weld_captions import NAMES, bolt_caption, caption_of, parts_named, symbol_of
 from .weld_key import weld_key
 
 _MOST_ON_A_PAGE = 9
@@ -133,5 +133,5 @@ def _notes(job: DrawingJob, welds: Sequence[Weld], symbols: Sequence[WeldSymbol]
             f"The symbols are in the manner of {manner}."
         )
     for own in (weld for weld in welds if weld.place is Place.OWN_PART):
-        numbers = part_numbers(job, (run.role for run in own.runs))
+        numbers = parts_named(job, (run.role for run in own.runs))
         yield f"{numbers}, added to the blade: weld or fasten to suit."

@@ -33,9 +33,11 @@ class Notation(NamedTuple):
 
     def fine(self, value: float) -> str:
         """Return the size of a tool, a hole or a gap: to 0.01 mm, a fraction, or 0.001 in."""
-        if not self.inches:
-            return _rounded(value, 2)
-        return fraction_of(value) or _rounded(value / INCH, 3)
+        return (self.inches and fraction_of(value)) or self.decimal(value)
+
+    def decimal(self, value: float) -> str:
+        """Like `fine`, but never a fraction, for a table that holds other decimals."""
+        return _rounded(value / INCH, 3) if self.inches else _rounded(value, 2)
 
     def taped(self, value: float) -> str:
         """Return a size as a tape shows it: to 1 mm or 1/16 in."""

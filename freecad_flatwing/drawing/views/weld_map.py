@@ -18,7 +18,7 @@ from ...core.welds.frame import on_the_skin
 from ..paper.formats import scale_text
 from ..paper.lettering import SMALL, TEXT, width_of
 from ..paper.marks import PaperMark, Pen, Segment, Stroke, Text, box_around, circle, path
-from .blank_tags import spread
+from ..paper.running import spread
 from .weld_sections import largest_scale
 
 _STEPS = np.linspace(0, 1, 8, endpoint=False)
