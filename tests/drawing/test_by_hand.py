@@ -33,7 +33,7 @@ def test_the_tables_of_a_straight_blade_are_those_worked_out_by_hand(inches, pul
 
 def test_the_steps_speak_only_of_what_the_blade_has():
     plow, straight = (" ".join(by_hand.steps(job_of(d))) for d in (SLIT_PLOW, STRAIGHT))
-    for words in ("rib", "seams shut", "bend B", "wing"):
+    for words in ("rib", "the seams", "bend B", "wing"):
         assert words in plow
         assert words not in straight
     assert "template" in straight

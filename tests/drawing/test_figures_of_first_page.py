@@ -182,20 +182,12 @@ def check_tolerances(tables, reference, figures):
 
 def check_notes(tables, reference, figures):
     design, notes = reference.design, []
-    if reference.joints:
+    has_welded_edge = reference.bars and design.bolt_pattern == "None"
+    if reference.joints or any(reference.ribs) or reference.end_plates or has_welded_edge:
         notes.append(
-            phrase(
-                "Butt-weld the seams{}, over a root gap of {}. {} Grind the working face flush.",
-                " and fill the reliefs" if reference.bends else "",
-                figures.fine(design.root_gap),
-                "The edges stay square."
-                if design.thickness <= 6.4
-                else "Grind the edges to a V of 45° to 70°, less what the miter already opens.",
-            )
+            "Weld as the sheet headed WELDS shows. "
+            "Its sizes are a starting point, and not a design for strength."
         )
-    kinds = {"ribs": any(reference.ribs), "end plates": reference.end_plates}
-    if welded := " and ".join(name for name, plates in kinds.items() if plates):
-        notes.append(f"Fillet-weld the {welded} to the skin. Size the welds for the duty.")
     tables.expect_table("NOTES", [(str(number), note) for number, note in enumerate(notes, 1)])
 
 

@@ -16,7 +16,7 @@ from .end_ribs import inner_ends
 from .frame_top import frame_chain
 from .kind import PartKind, Parts
 from .lap_sizes import lap_sizes
-from .laps import beside, is_end_rib, ribs_on, slotted_rib, slotted_stiffener
+from .laps import beside, has_laps, is_end_rib, ribs_on, slotted_rib, slotted_stiffener
 from .plate import Plate, clipped, polygon
 from .ribs import RIBS
 from .rows import StiffenerRow, rows_of
@@ -70,8 +70,11 @@ class Stiffeners(PartKind):
             for each in sizes:
                 yield {"StiffenerCount": count, **each}
 
-    def instruction(self, _plates: Sequence[Plate]) -> str:
-        return "Weld the stiffeners to the back, and at each lap and miter."
+    def instruction(self, plates: Sequence[Plate]) -> str:
+        panels = {plate.role.partition("Stiffener")[0] for plate in plates}
+        joints = ["lap"] * any(map(has_laps, plates)) + ["miter"] * (len(panels) > 1)
+        more = f", and at each {' and '.join(joints)}" if joints else ""
+        return f"Weld the stiffeners to the back{more}."
 
 
 STIFFENERS = Stiffeners()

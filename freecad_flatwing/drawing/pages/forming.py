@@ -50,9 +50,9 @@ def forming_pages(job: DrawingJob) -> list[Page]:
     left, right = left_room(job.paper), right_room(job.paper)
     bumping = bumping_for(job.blade.design, job.blade.blank)
     instructions, tables, lists = _content(job, bumping)
-    marks, more_instructions = _instructions(instructions, right)
+    beside_blank, more_instructions = _instructions(instructions, right)
     scale, size, top = _share_out(job, tables, lists, left)
-    marks += _blank(job, left._replace(bottom=top), scale, bumping)
+    marks = _blank(job, left._replace(bottom=top), scale, bumping) + beside_blank
     drawn, rest = flow(tables, [left._replace(top=top)], size)
     top -= height_of(tables, left.width, size)
     more, hits = flow(lists, columns_of(left._replace(top=top), NARROW), size)

@@ -59,11 +59,12 @@ def _rows(symbols: Sequence[WeldSymbol]) -> Iterator[tuple[WeldSymbol, str]]:
             yield WeldSymbol(is_iso, Glyph(form, glyph.size)), meaning
     if glyph := next((glyph for glyph in glyphs if glyph.stitches), None):
         meaning = (
-            "Stitches: how many × the length of each, and (the space between two). "
-            "n is as many as fit."
+            "Stitches: how many × the length of each, and (the space between two)."
             if is_iso
             else "Stitches: the length of each, then the distance from center to center."
         )
+        if any(each.stitches.startswith("n") for each in glyphs):
+            meaning += " An n means as many as fit."
         yield WeldSymbol(is_iso, Glyph(glyph.form, stitches=glyph.stitches)), meaning
     if glyph := next((glyph for glyph in glyphs if glyph.is_flush), None):
         yield WeldSymbol(is_iso, Glyph(glyph.form, is_flush=True)), "A bar: finish it flush."

@@ -8,6 +8,7 @@ from ...core.design import Design
 from ...core.geometry.curves import Box, Line
 from ...core.parts.bolts import washer_radius
 from ...core.parts.hardware import bolt_for
+from ..paper.formats import standard_scales
 from ..paper.hatching import FALLING, RISING
 from ..paper.lettering import TEXT
 from ..paper.marks import PaperMark, Pen, Stroke, Text, path, rectangle
@@ -29,8 +30,8 @@ def bolt_section(design: Design, length: float, room: Box, notation: Notation) -
     """The bolt, its washer and its nut are not cut, as is usual."""
     window = Box(room.left + _LEFT, room.right - _RIGHT, room.bottom + _BELOW, room.top - _ABOVE)
     _, diameter = bolt_for(design.bolt_hole, notation.inches)
-    size = complex(2.2 * washer_radius(design), length)
-    scale = largest_scale(size, complex(window.width, window.height), notation.inches)
+    size, scales = complex(2.2 * washer_radius(design), length), standard_scales(notation.inches)
+    scale = largest_scale(size, complex(window.width, window.height), scales)
     top = window.center + 0.5j * length * scale
     bar, skin, hole, bolt, tip = (
         scale * each

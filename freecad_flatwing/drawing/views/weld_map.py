@@ -15,7 +15,7 @@ from ...core.parts.edge import EDGE
 from ...core.parts.end_plates import END_PLATES
 from ...core.solving.solver import Blade
 from ...core.welds.frame import on_the_skin
-from ..paper.formats import scale_text
+from ..paper.formats import fine_scales, scale_text
 from ..paper.lettering import SMALL, TEXT, width_of
 from ..paper.marks import PaperMark, Pen, Segment, Stroke, Text, box_around, circle, path
 from ..paper.running import spread
@@ -37,7 +37,7 @@ def weld_map(blade: Blade, spots: Mapping[str, Vec], room: Box, inches: bool) ->
         parts += [fold for face in faces for fold in _folds(face)]
     box = box_around(point for run in skin + parts for point in run)
     free = complex(room.width - 2 * _SIDES, room.height - 2 * _TAG_ROOM - _TITLE_ROOM)
-    scale = largest_scale(complex(box.width, box.height), free, inches)
+    scale = largest_scale(complex(box.width, box.height), free, fine_scales(inches))
     middle = room.center + 0.5j * _TITLE_ROOM
     origin = middle - box.center * scale
 

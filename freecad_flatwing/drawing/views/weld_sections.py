@@ -12,7 +12,7 @@ from ...core.welds.weld import Groove, Weld
 from ..paper.dimensions import angular, linear
 from ..paper.formats import standard_scales
 from ..paper.hatching import FALLING, LEVEL, RISING, hatched
-from ..paper.lettering import SMALL, TEXT
+from ..paper.lettering import SMALL, TEXT, width_of
 from ..paper.marks import PaperMark, Pen, Stroke, Text, box_around, centered, path
 from ..paper.notation import Notation
 from ..paper.weld_symbols import WeldSymbol, arrow, drawn_symbol
@@ -36,10 +36,13 @@ def weld_section(
     shape, sign = joint_shape(weld), drawn_symbol(symbol, size)
     bevel = weld.groove if weld.groove and weld.groove.bevel else None
     level = room.top - max(sign.box.top, size)
+    # The dimension of a plate that slopes down hangs under its end.
+    hang = _DIMENSION_ROOM * max(-stub.way.imag for stub in shape.stubs if stub.thickness)
+    below = max(hang, _GAP_ROOM if bevel else 0.0)
     window = Box(
         room.left + _DIMENSION_ROOM * (shape.stubs[1].way == -1 and not weld.groove) + 2,
         room.right - _DIMENSION_ROOM,
-        room.bottom + _LABEL_ROOM + (_GAP_ROOM if bevel else 0.0),
+        room.bottom + _LABEL_ROOM + below,
         min(level + sign.box.bottom - 3, room.top - 15),
     )
     last_elbow = room.right - sign.box.right
@@ -61,8 +64,8 @@ def weld_section(
     if bevel:
         edges = [list(map(pose.place, stub.end)) for stub in shape.stubs]
         marks += _bevel_dimensions(bevel, edges, lowest - 4, notation)
-        lowest -= _GAP_ROOM
-    marks.append(centered(shape.underside, complex(window.center.real, lowest - 4.5), SMALL))
+    x = max(pose.offset.real, room.left + width_of(shape.underside, SMALL) / 2)
+    marks.append(centered(shape.underside, complex(x, lowest - below - 4.5), SMALL))
     tip = pose.place(shape.tip)
     slanted = tip.real + max(_TO_ELBOW, 0.4 * (level - tip.imag))
     elbow = complex(min(slanted, last_elbow), level)
@@ -70,10 +73,9 @@ def weld_section(
     return Section(marks, abs(pose.turn))
 
 
-def largest_scale(size: complex, room: complex, inches: bool) -> float:
-    """Return the largest standard scale at which a width + i · height fits a room."""
+def largest_scale(size: complex, room: complex, scales: Sequence[float]) -> float:
+    """Return the first of the scales at which a width + i · height fits a room."""
     most = min(room.real / size.real, room.imag / size.imag)
-    scales = standard_scales(inches)
     return next((scale for scale in scales if scale <= most), scales[-1])
 
 
@@ -87,7 +89,8 @@ def _pose_of(shape: JointShape, window: Box, last_tip: float, inches: bool) -> P
             points += [*end, *(point + sense * (reach - dot2d(point, sense)) for point in end)]
     core, tip = box_around(points), shape.tip.real
     width = min(window.width, (last_tip - window.left) * core.width / (tip - core.left))
-    scale = largest_scale(complex(core.width, core.height), complex(width, window.height), inches)
+    size, room = complex(core.width, core.height), complex(width, window.height)
+    scale = largest_scale(size, room, standard_scales(inches))
     first, last = window.left - core.left * scale, window.right - core.right * scale
     is_at_an_end = not any(stub.is_through or stub.way.real < -1e-9 for stub in shape.stubs)
     x = min(first + (last - first) * (0.25 if is_at_an_end else 0.5), last_tip - tip * scale)

@@ -328,6 +328,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Leg of the fillet welds on the drawing; 0 takes it from each joint&apos;s thinner plate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Number of wings a side; each further one gets its own values</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1272,6 +1276,10 @@
     </message>
     <message>
         <source>Fit clearance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weld size</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
