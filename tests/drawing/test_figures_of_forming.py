@@ -216,7 +216,8 @@ def check_order(reading, reference, figures):
         "Stand it on a flat floor. Clamp the seams to their root gap, and tack them. "
         "Tape the spans on sheet 1, then weld the seams.": reference.joints,
         "Weld the ribs to the back, under their marks.": any(reference.ribs),
-        "Weld the end plates to the outside of the ends, flush with the skin's back.": reference.end_plates,
+        "Weld the end plates to the outside of the ends, "
+        "flush with the skin's back.": reference.end_plates,
         f"{fasten} the cutting edge to the working face of the foot.": reference.bars,
     }
     steps = [

@@ -28,9 +28,10 @@ MAY_IMPORT = {
     "core.solving": {*CORE, "text"},
     "core.cuts": {*CORE, "text"},
     "core.own": {*CORE, "text"},
+    "core.welds": CORE,
     "core.forming": {*CORE, "text"} - {"core.parts", "core.solving"},
     "export": {*CORE, "drawing", "text", "ezdxf", "matplotlib"},
-    "drawing": {*CORE, "core.forming", "text"},
+    "drawing": {*CORE, "core.forming", "core.welds", "text"},
     "shapes": {*CORE, *FREECAD, "core.cuts", "core.own", "text"},
     "objects": {
         *CORE,

@@ -14,7 +14,7 @@ from ..parts.plate import half_plane
 from ..parts.ribs import RIBS
 from ..solving.solver import Blade
 from .skin import leans, middle_of
-from .weld import Bead, Form, Place, Run, Sizing, Weld
+from .weld import Bead, Form, Run, Site, Sizing, Weld
 
 SHARPEST_CORNER = 45.0  # in degrees: a torch does not reach the root of a sharper one
 
@@ -54,7 +54,7 @@ def end_plate_welds(blade: Blade, sizing: Sizing) -> Iterator[Weld]:
         for plate, (_, edge) in zip(plates, ends, strict=True)
     ]
     far = far if near else None
-    yield Weld(Place.END_PLATE, runs, middle_of(*ends[0]), thicknesses, near, far, corner=corner)
+    yield Weld(Site.END_PLATE, runs, middle_of(*ends[0]), thicknesses, near, far, corner=corner)
 
 
 def edge_welds(blade: Blade, sizing: Sizing) -> Iterator[Weld]:
@@ -74,8 +74,8 @@ def edge_welds(blade: Blade, sizing: Sizing) -> Iterator[Weld]:
     ]
     on_top = shown.frame.point(point_on(shown.rim["Top"], 0.3).real, design.edge_width)
     bead = sizing.fillet(plates, design.edge_thickness)
-    yield Weld(Place.EDGE_TOP, tops, on_top, plates, bead, stitch=sizing.stitch(bead, tops))
+    yield Weld(Site.EDGE_TOP, tops, on_top, plates, bead, stitch=sizing.stitch(bead, tops))
     if bead := sizing.fillet(plates, min(lands)):
         face = blade.weldment.fronts[chain.center]
         spot, stitch = middle_of(face, face.region.floor), sizing.stitch(bead, floors)
-        yield Weld(Place.EDGE_BACK, floors, spot, plates[::-1], bead, stitch=stitch)
+        yield Weld(Site.EDGE_BACK, floors, spot, plates[::-1], bead, stitch=stitch)

@@ -22,7 +22,7 @@ from ..parts.ribs import RIBS
 from ..parts.stiffeners import STIFFENERS
 from ..solving.solver import Blade
 from .ends import SHARPEST_CORNER, end_corners
-from .weld import Bead, Form, Place, Run, Sizing, Weld, needs_a_v
+from .weld import Bead, Form, Run, Site, Sizing, Weld, needs_a_v
 
 
 def frame_welds(blade: Blade, sizing: Sizing) -> Iterator[Weld]:
@@ -31,15 +31,15 @@ def frame_welds(blade: Blade, sizing: Sizing) -> Iterator[Weld]:
     depth = min(design.rib_depth, design.rib_top_depth or math.inf)
     rib_land = min([depth, *_lands_of_ribs(blade, ribs)])
     if inner := [rib for rib in ribs if not is_end_rib(rib)]:
-        yield _to_skin(blade, sizing, Place.RIB, inner, rib_land)
+        yield _to_skin(blade, sizing, Site.RIB, inner, rib_land)
     if ends := [rib for rib in ribs if is_end_rib(rib)]:
         least, most = end_corners(blade)
         land = rib_land if 180 - most >= SHARPEST_CORNER else 0.0
-        weld = _to_skin(blade, sizing, Place.END_RIB, ends, land)
+        weld = _to_skin(blade, sizing, Site.END_RIB, ends, land)
         yield weld._replace(far=None, corner=(180 - most, 180 - least))
     if stiffeners:
         row_land = min(depth, *_lands_of_rows(blade, stiffeners))
-        yield _to_skin(blade, sizing, Place.STIFFENER, stiffeners, row_land)
+        yield _to_skin(blade, sizing, Site.STIFFENER, stiffeners, row_land)
         yield from _laps(blade, sizing, min(rib_land, row_land, lap_sizes(design).beside))
         yield from _miters(blade, sizing)
 
@@ -50,7 +50,7 @@ def on_the_skin(plate: Plate) -> list[RimCurve]:
 
 
 def _to_skin(
-    blade: Blade, sizing: Sizing, place: Place, plates: Sequence[Plate], land: float
+    blade: Blade, sizing: Sizing, site: Site, plates: Sequence[Plate], land: float
 ) -> Weld:
     thicknesses = (blade.design.thickness, blade.design.rib_thickness)
     bead = sizing.fillet(thicknesses, land)
@@ -60,7 +60,7 @@ def _to_skin(
     shown = plates[len(plates) // 2]
     edge = max(on_the_skin(shown), key=lambda edge: abs(edge.end - edge.start))
     return Weld(
-        *(place, runs, _in_space(shown, edge), thicknesses, bead, bead),
+        *(site, runs, _in_space(shown, edge), thicknesses, bead, bead),
         stitch=sizing.stitch(bead, runs),
         keep_off=round_up(washer, sizing.inches) if is_near else 0.0,
     )
@@ -136,7 +136,7 @@ def _laps(blade: Blade, sizing: Sizing, land: float) -> Iterator[Weld]:
     if laps:
         thicknesses = (blade.design.rib_thickness,) * 2
         bead, runs = sizing.fillet(thicknesses, land), [Run(p.role, p.box.height) for p, _ in laps]
-        yield Weld(Place.LAP, runs, _in_space(*laps[len(laps) // 3]), thicknesses, bead, bead)
+        yield Weld(Site.LAP, runs, _in_space(*laps[len(laps) // 3]), thicknesses, bead, bead)
 
 
 def _miters(blade: Blade, sizing: Sizing) -> Iterator[Weld]:
@@ -155,7 +155,7 @@ def _miters(blade: Blade, sizing: Sizing) -> Iterator[Weld]:
         groove = sizing.groove(thickness, blade.design.fit_clearance, openings)
         forms = (Form.V, Form.SEALING) if needs_a_v(thickness) else (Form.SQUARE, Form.SQUARE)
         near, far = map(Bead, forms)
-        yield Weld(Place.MITER, runs, spots[0], (thickness, thickness), near, far, groove=groove)
+        yield Weld(Site.MITER, runs, spots[0], (thickness, thickness), near, far, groove=groove)
 
 
 def _end_of(stiffener: Plate, panel: Panel, way: int) -> RimCurve | None:

@@ -7,7 +7,7 @@ from ..solving.solver import Blade
 from .ends import edge_welds, end_plate_welds
 from .frame import frame_welds
 from .skin import seam_welds, slit_welds
-from .weld import Place, Run, Sizing, Weld, needs_a_v
+from .weld import Run, Site, Sizing, Weld, needs_a_v
 
 
 def has_welds(blade: Blade) -> bool:
@@ -41,5 +41,5 @@ def welds_of(blade: Blade, inches: bool) -> list[Weld]:
     reworked = set(parts.replaced.values())  # these are welded as the plates that they replace
     roles = [*(plate.role for plate in parts.own_plates), *parts.own_solids]
     if own := [Run(role, 0.0) for role in roles if role not in reworked]:
-        welds.append(Weld(Place.OWN_PART, own))
+        welds.append(Weld(Site.OWN_PART, own))
     return welds

@@ -11,7 +11,7 @@ from ..blade.weldment import Face
 from ..geometry.curves import Curve
 from ..geometry.vectors import Vec
 from ..solving.solver import Blade
-from .weld import Bead, Form, Groove, Place, Run, Sizing, Weld, needs_a_v
+from .weld import Bead, Form, Groove, Run, Site, Sizing, Weld, needs_a_v
 
 _HALFWAY = np.array([0.5])
 
@@ -35,7 +35,7 @@ def seam_welds(blade: Blade, sizing: Sizing) -> list[Weld]:
         if (other := alike.get(key := (is_behind, groove.bevel))) and other.groove:
             both = (*other.groove.opening, *openings)
             groove, runs = groove._replace(opening=(min(both), max(both))), [*other.runs, *runs]
-        alike[key] = _butt(Place.SEAM, runs, middle_of(face, seam), design.thickness, groove)
+        alike[key] = _butt(Site.SEAM, runs, middle_of(face, seam), design.thickness, groove)
     return list(alike.values())
 
 
@@ -54,15 +54,15 @@ def slit_welds(blade: Blade, sizing: Sizing) -> Iterator[Weld]:
     folds = face.surface.layer.arcs
     left, right = face.region.top[-1].end.real, face.region.top[0].start.real
     spot = face.surface.point(complex(0.6 * left + 0.4 * right, folds[len(folds) // 2].top))
-    yield _butt(Place.SLIT, runs, spot, design.thickness, groove)
+    yield _butt(Site.SLIT, runs, spot, design.thickness, groove)
 
 
-def _butt(place: Place, runs: Sequence[Run], spot: Vec, thickness: float, groove: Groove) -> Weld:
+def _butt(site: Site, runs: Sequence[Run], spot: Vec, thickness: float, groove: Groove) -> Weld:
     """The working face always gets a run, since a stiffener may cover the joint's back."""
     is_thick = needs_a_v(thickness)
     near = Bead(Form.V if is_thick else Form.SQUARE, is_flush=not groove.is_behind)
     far = Bead(Form.SEALING, is_flush=groove.is_behind) if is_thick or groove.is_behind else None
-    return Weld(place, runs, spot, (thickness, thickness), near, far, groove=groove)
+    return Weld(site, runs, spot, (thickness, thickness), near, far, groove=groove)
 
 
 def leans(face: Face, edge: Sequence[Curve], direction: Vec) -> tuple[float, float]:

@@ -9,17 +9,17 @@ from typing import NamedTuple
 
 from ..design.units import INCH
 from ..geometry.vectors import Vec
-from ..parts.kind import round_up
 
 _THICKEST_SQUARE_EDGE = 6.4  # in mm: thicker plate is welded into a V
 _USUAL_V, _NARROWEST_V, _BEVEL_STEP, _STEEPEST_BEVEL = 60.0, 45.0, 5.0, 45.0  # in degrees
 _LEG_SHARE = 0.75  # of the thinner plate
 _SMALLEST_LEG = 3.0  # in mm, unless the plate is thinner still
+_SHORTEST_STITCH = 50.0  # in mm
 _STITCH_LEGS, _PITCH_STITCHES = 6, 3  # a stitch's least length in legs, and its pitch in lengths
 _ROUNDING = 1e-6
 
 
-class Place(Enum):
+class Site(Enum):
     SEAM = auto()
     SLIT = auto()
     RIB = auto()
@@ -79,7 +79,7 @@ class Run(NamedTuple):
 class Weld(NamedTuple):
     """All the joints of a blade that are welded alike. With no bead, they are welded to suit."""
 
-    place: Place
+    site: Site
     runs: Sequence[Run]
     spot: Vec = (0.0, 0.0, 0.0)  # a point of one of them
     plates: tuple[float, ...] = ()  # thicknesses: what is welded to, and then what is welded on
@@ -110,7 +110,8 @@ class Sizing(NamedTuple):
         """Return None if even the longest run has no room for two."""
         if not bead:
             return None
-        length = round_up(max(50.0, _STITCH_LEGS * bead.leg), self.inches)
+        step = INCH if self.inches else 10.0
+        length = math.ceil(max(_SHORTEST_STITCH, _STITCH_LEGS * bead.leg) / step - _ROUNDING) * step
         stitch = Stitch(length, _PITCH_STITCHES * length)
         return stitch if stitch.count_in(max(run.length for run in runs)) > 1 else None
 

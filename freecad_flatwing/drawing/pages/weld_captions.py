@@ -8,30 +8,30 @@ from itertools import groupby
 from ...core.design.figures import length_figure
 from ...core.parts.edge import EDGE
 from ...core.parts.hardware import BoughtPart
-from ...core.welds.weld import Bead, Form, Groove, Place, Weld
+from ...core.welds.weld import Bead, Form, Groove, Site, Weld
 from ..paper.notation import Notation
 from ..paper.weld_symbols import Glyph, WeldSymbol
 from ..views.job import DrawingJob
 from ..views.places import part_numbers
 
-# For each place: the title of its section, and the name of one joint there.
+# For each site: the title of its section, and the name of one joint there.
 NAMES = {
-    Place.SEAM: ("SEAMS", "seam"),
-    Place.SLIT: ("SLITS", "slit"),
-    Place.RIB: ("RIBS TO SKIN", "rib"),
-    Place.END_RIB: ("END RIBS TO SKIN", "end rib"),
-    Place.STIFFENER: ("STIFFENERS TO SKIN", "stiffener"),
-    Place.LAP: ("STIFFENERS TO RIBS", "joint"),
-    Place.MITER: ("STIFFENERS' MITERS", "miter"),
-    Place.END_PLATE: ("END PLATES", "end plate"),
-    Place.EDGE_TOP: ("CUTTING EDGE, ON TOP", "bar"),
-    Place.EDGE_BACK: ("CUTTING EDGE, BEHIND", "bar"),
+    Site.SEAM: ("SEAMS", "seam"),
+    Site.SLIT: ("SLITS", "slit"),
+    Site.RIB: ("RIBS TO SKIN", "rib"),
+    Site.END_RIB: ("END RIBS TO SKIN", "end rib"),
+    Site.STIFFENER: ("STIFFENERS TO SKIN", "stiffener"),
+    Site.LAP: ("STIFFENERS TO RIBS", "joint"),
+    Site.MITER: ("STIFFENERS' MITERS", "miter"),
+    Site.END_PLATE: ("END PLATES", "end plate"),
+    Site.EDGE_TOP: ("CUTTING EDGE, ON TOP", "bar"),
+    Site.EDGE_BACK: ("CUTTING EDGE, BEHIND", "bar"),
 }
 _ADVICE = {
-    **dict.fromkeys((Place.SEAM, Place.SLIT), "Grind the working face flush."),
-    Place.END_RIB: "Inside only: the skin ends at its outer face.",
-    Place.LAP: "Weld each corner.",
-    Place.EDGE_TOP: "Ask the maker of a hardened edge how to weld it.",
+    **dict.fromkeys((Site.SEAM, Site.SLIT), "Grind the working face flush."),
+    Site.END_RIB: "Inside only: the skin ends at its outer face.",
+    Site.LAP: "Weld each corner.",
+    Site.EDGE_TOP: "Ask the maker of a hardened edge how to weld it.",
 }
 _OPEN_CORNER = 95.0  # in degrees: past this, a square-cut edge leaves a gap worth filling
 
@@ -46,11 +46,11 @@ def symbol_of(weld: Weld, job: DrawingJob) -> WeldSymbol:
             size = "z" * is_iso + notation.fine(bead.leg)
             return Glyph(bead.form, size, _stitches(weld, notation))
         groove = weld.groove if bead is weld.near else None
-        gap = notation.fine(groove.gap) if groove and weld.place is not Place.SLIT else ""
+        gap = notation.fine(groove.gap) if groove and weld.site is not Site.SLIT else ""
         angle = _degrees(groove.angles, "–") if groove and bead.form is Form.V else ""
         return Glyph(bead.form, gap=gap, angle=angle, is_flush=bead.is_flush)
 
-    tail = "TYP" if weld.place is Place.LAP else ""
+    tail = "TYP" if weld.site is Site.LAP else ""
     return WeldSymbol(is_iso, glyph(weld.near), glyph(weld.far) if weld.far else None, tail)
 
 
@@ -100,12 +100,12 @@ def _listed(numbers: set[int]) -> str:
 
 def _where(weld: Weld, job: DrawingJob) -> str:
     lengths, taped = [run.length for run in weld.runs], job.notation.taped
-    count = _counted(len(lengths), NAMES[weld.place][1])
-    if weld.place is Place.SLIT:
+    count = _counted(len(lengths), NAMES[weld.site][1])
+    if weld.site is Site.SLIT:
         skin = _listed({item.number for item in job.blade.items if item.slits})
         return f"{skin}: {count}, {taped(sum(lengths))} long in all."
     roles = [run.role for run in weld.runs]
-    if weld.place is Place.SEAM:
+    if weld.site is Site.SEAM:
         joints = enumerate(job.blade.weldment.chain.joints, 1)
         owners = "Panels " + ", ".join(
             f"P{n}/{n + 1}" for n, joint in joints if joint.role in roles
@@ -118,19 +118,20 @@ def _where(weld: Weld, job: DrawingJob) -> str:
 
 def _facts(weld: Weld, job: DrawingJob) -> Iterator[str]:
     """Yield what holds however the joint is welded."""
-    if weld.groove and (weld.place is not Place.SLIT or weld.groove.is_behind):
+    if weld.groove and (weld.site is not Site.SLIT or weld.groove.is_behind):
         yield _opening(weld, weld.groove)
     if _degrees(weld.corner) != "90°":
         yield f"The arrow's corner is {_degrees(weld.corner)}."
     if weld.keep_off:
-        yield f"Stop {job.notation.taped(weld.keep_off)} from each bolt's center, for its washer."
-    if weld.place is Place.END_PLATE and job.blade.parts.plates.get(EDGE):
+        bare = length_figure(weld.keep_off, job.notation.inches)
+        yield f"Leave {bare} bare around each bolt's center, for its washer."
+    if weld.site is Site.END_PLATE and job.blade.parts.plates.get(EDGE):
         yield "Keep the face clear where the cutting edge lies."
 
 
 def _opening(weld: Weld, groove: Groove) -> str:
     side = "the back" if groove.is_behind else "the working face"
-    side = "one side" if weld.place is Place.MITER else side
+    side = "one side" if weld.site is Site.MITER else side
     other = " (minus is the other way)" if round(groove.opening[0]) < 0 else ""
     return f"As cut, the edges open {_degrees(groove.opening)} toward {side}{other}."
 
@@ -143,11 +144,13 @@ def _work(weld: Weld, job: DrawingJob) -> Iterator[str]:
         )
     if weld.far and weld.far.form is Form.SEALING:
         yield "Weld that side, then seal the other."
-    if weld.place is Place.SEAM and job.bend_lines:
+    elif weld.groove and not weld.far:
+        yield "Weld from the working face."
+    if weld.site is Site.SEAM and job.bend_lines:
         yield "Fill the relief hole at its top."
     if weld.corner[1] > _OPEN_CORNER or (weld.far and weld.corner[0] < 180 - _OPEN_CORNER):
         yield "Fill the wedge-shaped gaps first."
-    if advice := _ADVICE.get(weld.place):
+    if advice := _ADVICE.get(weld.site):
         yield advice
     legs = [bead.leg for bead in (weld.near, weld.far) if bead and bead.form is Form.FILLET]
     if legs and min(legs) < job.blade.design.weld_size:

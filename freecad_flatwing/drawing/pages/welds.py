@@ -13,7 +13,7 @@ from ...core.parts.bolts import center_of
 from ...core.parts.edge import EDGE
 from ...core.parts.hardware import fasteners
 from ...core.welds.listing import welds_of
-from ...core.welds.weld import Place, Weld
+from ...core.welds.weld import Site, Weld
 from ..paper.formats import scale_text
 from ..paper.lettering import HEADING, SMALL, TEXT, wrapped
 from ..paper.marks import PaperMark, Stroke, Text, grown, rectangle
@@ -22,7 +22,7 @@ from ..paper.weld_symbols import WeldSymbol
 from ..views.bolt_section import bolt_section
 from ..views.job import DrawingJob
 from ..views.weld_map import LEAST_MAP_HEIGHT, weld_map
-from ..views.weld_sections import Section, weld_section
+from ..views.weld_sections import CutView, weld_section
 from .page import Page, left_room, right_room
 from .weld_captions import NAMES, bolt_caption, caption_of, parts_named, symbol_of
 from .weld_key import weld_key
@@ -37,12 +37,12 @@ class _Detail(NamedTuple):
     caption: list[str]
     spot: Vec
     symbol: WeldSymbol | None
-    draw: Callable[[Box, float], Section]  # given its room and a font size
+    draw: Callable[[Box, float], CutView]  # given its room and a font size
 
 
 def weld_pages(job: DrawingJob) -> list[Page]:
     welds = welds_of(job.blade, job.notation.inches)
-    details = [_weld_detail(job, weld) for weld in welds if weld.place is not Place.OWN_PART]
+    details = [_weld_detail(job, weld) for weld in welds if weld.site is not Site.OWN_PART]
     tagged = [(f"W{n}", detail) for n, detail in enumerate([*details, *_bolt_detail(job)], 1)]
     count = math.ceil(len(tagged) / _MOST_ON_A_PAGE)
     shares = _in_shares(len(tagged), count)
@@ -59,7 +59,7 @@ def _weld_detail(job: DrawingJob, weld: Weld) -> _Detail:
         weld = weld._replace(near=None, far=None, stitch=None, groove=groove)
     symbol = symbol_of(weld, job)
     draw = partial(weld_section, weld, symbol, job.notation)
-    return _Detail(NAMES[weld.place][0], caption_of(weld, job), weld.spot, symbol, draw)
+    return _Detail(NAMES[weld.site][0], caption_of(weld, job), weld.spot, symbol, draw)
 
 
 def _bolt_detail(job: DrawingJob) -> Iterator[_Detail]:
@@ -132,6 +132,6 @@ def _notes(job: DrawingJob, welds: Sequence[Weld], symbols: Sequence[WeldSymbol]
             "These sizes are a starting point, and not a design for strength. "
             f"The symbols are in the manner of {manner}."
         )
-    for own in (weld for weld in welds if weld.place is Place.OWN_PART):
+    for own in (weld for weld in welds if weld.site is Site.OWN_PART):
         numbers = parts_named(job, (run.role for run in own.runs))
         yield f"{numbers}, added to the blade: weld or fasten to suit."

@@ -14,7 +14,7 @@ from ..paper.lettering import TEXT
 from ..paper.marks import PaperMark, Pen, Stroke, Text, path, rectangle
 from ..paper.notation import Notation
 from ..paper.weld_symbols import arrow
-from .weld_sections import Section, cut_plate, largest_scale, thickness_dimension
+from .weld_sections import CutView, cut_plate, largest_scale, thickness_dimension
 
 # As drawn, in diameters of the bolt.
 _HEAD, _WASHER_THICKNESS, _NUT_WIDTH, _NUT_HEIGHT, _CORE = 1.75, 0.17, 1.7, 0.85, 0.82
@@ -26,7 +26,7 @@ def countersink_angle(inches: bool) -> float:
     return 80.0 if inches else 90.0
 
 
-def bolt_section(design: Design, length: float, room: Box, notation: Notation) -> Section:
+def bolt_section(design: Design, length: float, room: Box, notation: Notation) -> CutView:
     """The bolt, its washer and its nut are not cut, as is usual."""
     window = Box(room.left + _LEFT, room.right - _RIGHT, room.bottom + _BELOW, room.top - _ABOVE)
     _, diameter = bolt_for(design.bolt_hole, notation.inches)
@@ -64,7 +64,7 @@ def bolt_section(design: Design, length: float, room: Box, notation: Notation) -
     ):
         end = top + complex(side * max(0.7 * head, 3), 4)
         marks += [*arrow(top + target, end, 2.5), Text(text, end + 1.2j, TEXT, (1 - side) / 2)]
-    return Section(marks, scale)
+    return CutView(marks, scale)
 
 
 def _fastener(

@@ -9,7 +9,7 @@ import cmath
 import math
 from typing import NamedTuple
 
-from ...core.welds.weld import Bead, Form, Groove, Place, Weld
+from ...core.welds.weld import Bead, Form, Groove, Site, Weld
 
 Polygon = list[complex]
 CROWN = 0.1  # how far a weld stands over the plate, in thicknesses
@@ -36,12 +36,12 @@ def joint_shape(weld: Weld) -> JointShape:
     if weld.groove:
         return _butt(weld, weld.groove)
     special = {
-        Place.END_RIB: _end_rib,
-        Place.END_PLATE: _end_plate,
-        Place.EDGE_TOP: _overlap,
-        Place.EDGE_BACK: _overlap,
+        Site.END_RIB: _end_rib,
+        Site.END_PLATE: _end_plate,
+        Site.EDGE_TOP: _overlap,
+        Site.EDGE_BACK: _overlap,
     }
-    return special.get(weld.place, _tee)(weld)
+    return special.get(weld.site, _tee)(weld)
 
 
 def _leg(bead: Bead | None) -> float:
@@ -54,7 +54,7 @@ def _tee(weld: Weld) -> JointShape:
     stubs = [Stub([0j, -1j * base], 1, base, True), Stub([-half + 0j, half + 0j], 1j, upright)]
     beads = [[x * half + 0j, x * (half + leg), x * half + 1j * leg] for x in (1, -1) if leg]
     tip = half + leg * (0.5 + 0.5j)
-    if weld.place is not Place.LAP:
+    if weld.site is not Site.LAP:
         return JointShape(stubs, beads, tip, "WORKING FACE", 0.0)
     stubs.append(Stub([-half - 1j * base, half - 1j * base], -1j))
     beads += [[point.conjugate() - 1j * base for point in bead] for bead in beads]
@@ -64,7 +64,7 @@ def _tee(weld: Weld) -> JointShape:
 def _overlap(weld: Weld) -> JointShape:
     (base, upper), leg = weld.plates, _leg(weld.near)
     stubs = [Stub([0j, -1j * base], 1, base, True), Stub([0j, 1j * upper], -1, upper)]
-    underside = "BACK OF THE SKIN" if weld.place is Place.EDGE_TOP else "FACE OF THE CUTTING EDGE"
+    underside = "BACK OF THE SKIN" if weld.site is Site.EDGE_TOP else "FACE OF THE CUTTING EDGE"
     return JointShape(stubs, [[0j, leg, 1j * leg]] if leg else [], leg * (0.5 + 0.5j), underside)
 
 
@@ -118,7 +118,7 @@ def _butt(weld: Weld, groove: Groove) -> JointShape:
         half = [*under[::-1], *right, *over]
         beads, tip = [half + [-point.conjugate() for point in half[::-1]]], over[-1]
     underside = "WORKING FACE" if groove.is_behind else "BACK"
-    return JointShape(stubs, beads, tip, "CLOSED SIDE" if weld.place is Place.MITER else underside)
+    return JointShape(stubs, beads, tip, "CLOSED SIDE" if weld.site is Site.MITER else underside)
 
 
 def _crown(corner: complex, way: complex, out: complex, bead: Bead, thickness: float) -> Polygon:

@@ -21,29 +21,28 @@ from .joint_shapes import CROWN, JointShape, Polygon, Stub, joint_shape
 # In mm of paper.
 _DIMENSION_ROOM, _TO_DIMENSION, _TO_FIGURE = 12.0, 5.0, 4.2
 _LABEL_ROOM, _GAP_ROOM, _TO_ELBOW = 7.0, 6.0, 9.0
-_LEAST_STUB = 0.6  # in thicknesses: how much of each plate shows beside the joint
+_LEAST_STUB = 0.4  # in thicknesses: how much of each plate shows beside the joint
 
 
-class Section(NamedTuple):
+class CutView(NamedTuple):
     marks: list[PaperMark]
     scale: float
 
 
 def weld_section(
     weld: Weld, symbol: WeldSymbol, notation: Notation, room: Box, size: float
-) -> Section:
+) -> CutView:
     """The symbol lies along the top of the room. `size` is its font's."""
     shape, sign = joint_shape(weld), drawn_symbol(symbol, size)
     bevel = weld.groove if weld.groove and weld.groove.bevel else None
     level = room.top - max(sign.box.top, size)
-    # The dimension of a plate that slopes down hangs under its end.
-    hang = _DIMENSION_ROOM * max(-stub.way.imag for stub in shape.stubs if stub.thickness)
-    below = max(hang, _GAP_ROOM if bevel else 0.0)
+    slope = _DIMENSION_ROOM * shape.stubs[0].way.imag  # which its dimension carries on
+    below, above = max(-slope, _GAP_ROOM if bevel else 0.0), max(slope, 0.0)
     window = Box(
         room.left + _DIMENSION_ROOM * (shape.stubs[1].way == -1 and not weld.groove) + 2,
         room.right - _DIMENSION_ROOM,
         room.bottom + _LABEL_ROOM + below,
-        min(level + sign.box.bottom - 3, room.top - 15),
+        min(level + sign.box.bottom - 3 - above, room.top - 15),
     )
     last_elbow = room.right - sign.box.right
     pose = _pose_of(shape, window, last_elbow - _TO_ELBOW, notation.inches)
@@ -70,7 +69,7 @@ def weld_section(
     slanted = tip.real + max(_TO_ELBOW, 0.4 * (level - tip.imag))
     elbow = complex(min(slanted, last_elbow), level)
     marks += [*arrow(tip, elbow, size), *(mark.placed(Pose(elbow)) for mark in sign.marks)]
-    return Section(marks, abs(pose.turn))
+    return CutView(marks, abs(pose.turn))
 
 
 def largest_scale(size: complex, room: complex, scales: Sequence[float]) -> float:
@@ -81,11 +80,12 @@ def largest_scale(size: complex, room: complex, scales: Sequence[float]) -> floa
 
 def _pose_of(shape: JointShape, window: Box, last_tip: float, inches: bool) -> Pose:
     """Place the joint so that its arrow's tip lies no further right than `last_tip`."""
-    points = [point for bead in shape.beads for point in bead]
+    joint = [shape.tip, *(point for bead in shape.beads for point in bead)]
+    points = list(joint)
     for end, way, _, is_through in shape.stubs:
         least = _LEAST_STUB * abs(dot2d(end[-1] - end[0], 1j * way))
         for sense in (way, -way) if is_through else (way,):
-            reach = max(dot2d(point, sense) for point in (*end, shape.tip)) + least
+            reach = max(dot2d(point, sense) for point in (*end, *joint)) + least
             points += [*end, *(point + sense * (reach - dot2d(point, sense)) for point in end)]
     core, tip = box_around(points), shape.tip.real
     width = min(window.width, (last_tip - window.left) * core.width / (tip - core.left))
@@ -148,7 +148,7 @@ def _bevel_dimensions(
     shoulder = complex(root.real - 7, level)
     marks: list[PaperMark] = [
         *angle.lines,
-        *angle.labels[0],
+        *angle.labels[1],
         *arrow((root + knee) / 2, shoulder, 2.5),
         Text(f"Root face {notation.fine(groove.root_face)}", shoulder - 1 - 1.5j, TEXT, 1.0),
     ]
