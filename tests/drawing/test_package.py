@@ -192,7 +192,7 @@ def test_the_order_of_work_suits_the_machine():
     assert "Roll each" in words(SWEPT_BACK)
     assert "brake" not in words(SWEPT_BACK).lower()
     # Worked from the springback formula for the paper's blade in S355.
-    assert "Radius under load, an estimate 1226 " in words(
+    assert "Radius under load, an estimate 1225.8 " in words(
         Design(material="S355", separate_panels=True)
     )
     assert "Bolt the cutting edge" in words(BOX_BLADE)

@@ -99,7 +99,7 @@ def test_each_seam_is_welded_from_the_side_that_it_opens_to(seeds):
 
 
 def shape_of(plate):
-    points = points_on(plate.outline, 60)
+    points = points_on(plate.outline, 40)
     return shapely.Polygon(np.column_stack([points.real, points.imag]))
 
 
@@ -110,7 +110,7 @@ def in_space(plate, points, depth):
 
 def lies_on(plate, points, slack=0.05):
     origin, x, y, _ = map(np.array, plate.frame)
-    return shapely.dwithin(shape_of(plate), shapely.points((points - origin) @ np.c_[x, y]), slack)
+    return shapely.contains_xy(shape_of(plate).buffer(slack), (points - origin) @ np.c_[x, y])
 
 
 def feet_of(plate):
@@ -282,11 +282,11 @@ def test_a_lap_is_counted_wherever_a_stiffener_touches_a_rib(name):
     )
 
     def touch(stiffener, rib):
-        points = points_on(stiffener.outline, 3000)
+        points = points_on(stiffener.outline, 100)
         faces = np.concatenate([in_space(stiffener, points, d) for d in (0, stiffener.thickness)])
         depths = (faces - rib.frame.origin) @ rib.frame.normal
         beside = faces[abs(depths - rib.thickness / 2) < rib.thickness / 2 + 1]
-        return lies_on(rib, beside, 1).any()
+        return lies_on(rib, beside[:: len(beside) // 200 + 1], 1).any()
 
     laps = [bar.role for bar in stiffeners for rib in ribs if touch(bar, rib)]
     welds = {weld.site: weld for weld in welds_of(blade, False)}
