@@ -16,15 +16,18 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 import numpy as np
+import Part
+from FreeCAD import Vector
 
 from freecad_flatwing import Design, NextWing
 from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.core.design.values import properties_of
+from freecad_flatwing.core.solving.scaling import preset_design
 from freecad_flatwing.gui.application.windows import show_all, window_area
 from freecad_flatwing.gui.qt import QtCore, QtWidgets
 from freecad_flatwing.gui.sheet.threads import thread_pool
 from freecad_flatwing.gui.sheet.window import show_page
-from freecad_flatwing.objects import make_parts, make_sheet
+from freecad_flatwing.objects import add_part, make_parts, make_sheet
 from freecad_flatwing.objects.blank import make_moldboard_with_blank
 
 ROUNDS, EDITS = 3, 5
@@ -32,10 +35,12 @@ CASES = ("No package", "3D view in front", "Page in front", "Page closed")
 _CHAIN = Design(
     wing_angle=15, wing_rotation=5, center_width=2400, next_wings=(NextWing(700, 15, 5),)
 )
+_MOUNTED = "Framed, folded plow with two lugs and a tube"
 DESIGNS = {
     "The paper's blade": Design(),
     "Two wings a side, bumped": replace(_CHAIN, bump_angle=4),
     "Highway plow with its parts": PRESETS["highway"].design(False),
+    _MOUNTED: preset_design("winged", False, typed={"Slits": True}),
 }
 
 
@@ -45,11 +50,27 @@ def idle() -> None:
         QtWidgets.QApplication.processEvents()
 
 
-def document(design: Design, with_package: bool) -> Any:
-    doc = FreeCAD.newDocument()
+def add_mount(board: Any) -> None:
+    """Join two drilled lugs and a cross tube to the back of the blade."""
+    doc = board.Document
+    doc.recompute()
+    back = doc.Ribs.Shape.BoundBox.YMax
+    lug = Part.makeBox(12, 120, 90).cut(Part.makeCylinder(13, 12, Vector(0, 80, 45), Vector(1)))
+    tube = Part.makeBox(700, 60, 60).cut(Part.makeBox(700, 50, 50, Vector(0, 5, 5)))
+    for shape, x, y, z in ((tube, -350, 0, 220), (lug, -156, 60, 205), (lug, 144, 60, 205)):
+        solid = doc.addObject("Part::Feature", "Mount")
+        solid.Shape = shape.translated(Vector(x, back + y, z))
+        doc.recompute()
+        add_part(board, solid)
+
+
+def document(name: str, with_package: bool) -> Any:
+    doc, design = FreeCAD.newDocument(), DESIGNS[name]
     board = make_moldboard_with_blank(doc, **properties_of(design))
     if design.rib_count:
         make_parts(board)
+    if name == _MOUNTED:
+        add_mount(board)
     if with_package:
         make_sheet(board)
     doc.recompute()
@@ -92,8 +113,8 @@ def main() -> None:
     FreeCADGui.getMainWindow().setGeometry(QtWidgets.QApplication.primaryScreen().geometry())
     print(f"FreeCAD {'.'.join(FreeCAD.Version()[:3])}, medians of {ROUNDS * EDITS} edits in ms")
     print(f"| Design | Pages | Timed to | {' | '.join(CASES)} |")
-    for name, design in DESIGNS.items():
-        bare, drawn = document(design, False), document(design, True)
+    for name in DESIGNS:
+        bare, drawn = document(name, False), document(name, True)
         cases = [(bare if case == "No package" else drawn, case) for case in CASES]
         rounds = [[edits(*case) for case in cases] for _ in range(ROUNDS)]
         medians = np.median(rounds, axis=(0, 2)).T
