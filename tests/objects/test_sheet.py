@@ -90,7 +90,7 @@ def test_the_user_rewords_moves_or_drops_a_dimension(doc):
     sheet_of(doc, KINDS["paper"])
     doc.FrontLegend.WidthText, doc.FrontLegend.CenterWidthText = "{} <max>", ""
     doc.recompute()
-    assert texts_of(doc.FrontLegend) == ["FRONT 1:50", "5645.8 <max>", *"ABCDEF"]
+    assert texts_of(doc.FrontLegend) == ["FRONT 1:30", "5645.8 <max>", *"ABCDEF"]
     before = doc.FrontLegend.Symbol
     doc.FrontLegend.WidthShift = Vector(0, -5)
     doc.recompute()

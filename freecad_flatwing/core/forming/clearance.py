@@ -52,7 +52,7 @@ class Slice:
         half, (starts, ends) = RAM_THICKNESS / 2 + margin, positions.section.real
         is_near = (np.minimum(starts, ends) <= half) & (np.maximum(starts, ends) >= -half)
         moments, wires = np.nonzero(is_near)
-        x, section = positions.x[:, wires], positions.section[:, moments, wires]
+        x, section = positions.x.take(wires, axis=1), positions.section[:, moments, wires]
         past = positions.lefts[moments] - x, x - positions.rights[moments]
         return cls(np.array([section.real, section.imag + lifts[moments], *past])).within(half)
 
@@ -64,10 +64,13 @@ class Slice:
         """Return the part of each piece on which a measure, linear along it, is not negative."""
         is_out = measure < 0
         kept = np.flatnonzero(~(is_out[0] & is_out[1]))
-        pieces, (start, end), is_out = self._pieces[..., kept], measure[:, kept], is_out[:, kept]
-        share = start / np.where(start == end, 1.0, start - end)
-        crossing = pieces[:, :1] + share * (pieces[:, 1:] - pieces[:, :1])
-        return Slice(np.where(is_out, crossing, pieces))
+        pieces = self._pieces.take(kept, axis=2)
+        outer_ends, crossing = np.nonzero(is_out.take(kept, axis=1))
+        (start, end), cut = measure[:, kept[crossing]], pieces.take(crossing, axis=2)
+        pieces[:, outer_ends, crossing] = cut[:, 0] + start / (start - end) * (
+            cut[:, 1] - cut[:, 0]
+        )
+        return Slice(pieces)
 
     def nearest(self, end: int) -> float:
         return float(self.past[end].min(initial=math.inf))

@@ -32,7 +32,7 @@ def arrange(
     """Return the placements with the largest scales that fit.
 
     The front, top and side views go above, the blank below, and the other two where room is left.
-    A blank that is not shown has a place too, but takes no room.
+    A hidden blank lies beside the paper, since TechDraw's DXF of a page includes hidden views.
 
     Args:
         contents: What each view shows, by its role.
@@ -52,6 +52,7 @@ def arrange(
     under_table = Box(
         column.left + _GAP, column.right - _GAP, column.bottom + _GAP, column.top - table_height
     )
+    beside_paper = room._replace(left=paper.size.real, right=paper.size.real + room.width)
     sizes = _Sizes(
         {role: content.turned_size(turns.get(role, 1)) for role, content in contents.items()},
         {role: margins_of(role, content, turns.get(role, 1)) for role, content in contents.items()},
@@ -86,7 +87,7 @@ def arrange(
                 role: sizes.centered(role, scale, slot) for role, (scale, slot) in lesser.items()
             }
             taken = [slot for _, slot in lesser.values()]
-            for_blank = _left_over(lower, taken) if shows_blank else room
+            for_blank = _left_over(lower, taken) if shows_blank else beside_paper
             placements["Blank"] = sizes.centered("Blank", blank_scale, for_blank)
             placements |= sizes.aligned_views(
                 formed_scale, _left_over(upper, taken), paper.third_angle

@@ -142,18 +142,22 @@ def _hidden_stretches(
     planes[:, 5:7, 3], planes[:, 7:, 3] = -high[:, :2], low[:, :2]
 
     # Clip each chord by the planes of each facet that is near it.
-    lifted = np.column_stack([points, np.ones(len(points))])
-    ends = np.stack([lifted[chords], lifted[chords + 1]], axis=2)
-    chord, facet = _near_pairs(ends.min(axis=2), ends.max(axis=2), low, high)
-    is_behind = (planes[facet, 4:5] @ ends[chord]).min(axis=(1, 2)) < 0
-    chord, facet = chord[is_behind], facet[is_behind]
-    before, after = np.moveaxis(planes[facet] @ ends[chord], 2, 0)
-    meets = ~((before > 0) & (after > 0)).any(axis=1)
-    before, after, numbers = before[meets], after[meets], chords[chord[meets]]
-    shares = before / np.where(before == after, 1.0, before - after)
-    first = np.where(before > 0, shares, 0.0).max(axis=1)
-    last = np.where(after > 0, shares, 1.0).min(axis=1)
-    return (numbers + first)[first < last], (numbers + last)[first < last]
+    starts, ends = points[chords], points[chords + 1]
+    chord, facet = _near_pairs(np.minimum(starts, ends), np.maximum(starts, ends), low, high)
+    numbers, rows = chords[chord], np.ascontiguousarray(points.T)
+    by_plane = np.ascontiguousarray(planes.transpose(1, 2, 0))  # pairs run along the last axis
+    first, last = np.zeros(len(facet)), np.ones(len(facet))
+    for group in (slice(4, 5), slice(0, 4), slice(5, 9)):  # those that rule out most pairs first
+        a, b, c, d = by_plane[group].take(facet, axis=2).swapaxes(0, 1)
+        before, after = (
+            a * x + b * y + c * z + d for x, y, z in (rows.take(numbers + n, 1) for n in (0, 1))
+        )
+        shares = before / np.where(before == after, 1.0, before - after)
+        first = np.maximum(first, np.where(before > 0, shares, 0.0).max(axis=0))
+        last = np.minimum(last, np.where(after > 0, shares, 1.0).min(axis=0))
+        meets = np.flatnonzero(~((before > 0) & (after > 0)).any(axis=0) & (first < last))
+        numbers, facet, first, last = (each[meets] for each in (numbers, facet, first, last))
+    return numbers + first, numbers + last
 
 
 def _near_pairs(least: Floats, most: Floats, low: Floats, high: Floats) -> tuple[_Places, _Places]:

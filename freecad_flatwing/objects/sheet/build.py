@@ -68,7 +68,11 @@ def remove_sheet(layout: Any) -> None:
 
 def refill(layout: Any) -> None:
     """Fill the pages now, for when the document's recompute is over."""
-    layout.recompute()
+    layout.Proxy.is_refilling = True
+    try:
+        layout.recompute()
+    finally:
+        layout.Proxy.is_refilling = False
     if layout.isValid():
         _mark_recomputed(layout)
 

@@ -14,7 +14,8 @@ from .views import views_of
 def page_checksum(job: DrawingJob, editor: SheetEditor, *, is_first: bool) -> int:
     """Return a positive number that fits an integer property. 0 means a page not yet filled."""
     views = views_of(editor).values() if is_first else []
-    settings = [(view.Scale, view.Rotation.Value, *view.Direction) for view in views]
+    # A scale such as 1:15 loses its last digits in a saved file.
+    settings = [(round(view.Scale, 12), view.Rotation.Value, *view.Direction) for view in views]
     facts = [repr((job.outcome.design, job.outcome.results, settings))]
     # The results stay the same when a hole moves, so its place has to count too.
     loops = job.blade.blank.holes + job.blade.blank.outlines if job.has_blank else ()

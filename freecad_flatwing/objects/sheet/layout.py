@@ -45,13 +45,14 @@ from .views import (
     redraw,
     show_views,
     shows_blank,
-    unused_views,
     views_of,
 )
 
 
 class Layout(Follower):
     is_busy = False  # True while Flatwing, and not the user, is changing the items
+    is_due = False  # True from its turn in a recompute until that recompute is over
+    is_refilling = False  # True while the pages are filled after a recompute
     has_old_pages = False  # True from opening a document of format 2 until they are redrawn
     is_new_copy = False  # a new copy may still share objects with its original
     # The roles of the views that we have to draw again, as after TechDraw drew them with faces.
@@ -153,6 +154,11 @@ class Layout(Follower):
         return {key: page for key, page in further_pages(job).items() if key not in obj.Dropped}
 
     def update(self, obj: Any) -> None:
+        # FreeCAD repaints its window in the middle of a slow recompute, and then again after it.
+        # So the pages wait for the end, when the observer has them filled.
+        self.is_due = obj.Document.Recomputing and not self.is_refilling
+        if self.is_due:
+            return
         self.job(obj)  # raises if there is nothing to draw, for a sheet of format 1 too
         if not obj.IsOld and "Page" in SheetEditor(obj).items:
             self.show(obj, self.plan(obj), {})
@@ -184,22 +190,17 @@ class Layout(Follower):
         self.draw_pending_views(obj)
 
     def draw_pending_views(self, obj: Any) -> None:
-        """Have TechDraw draw the views in `undrawn`. This changes nothing that is saved.
-
-        A hidden view waits until it is shown.
-        """
+        """Have TechDraw draw the views in `undrawn`. This changes nothing that is saved."""
         if self.undrawn and _is_shown(obj):
             with self.editing(obj) as editor:
-                waiting = self.undrawn & unused_views(editor)
-                self.undrawn = waiting | redraw(editor, self.undrawn - waiting, self.drawn)
+                self.undrawn = redraw(editor, self.undrawn, self.drawn)
 
-    def follow_visibility(self, obj: Any) -> None:
-        """Make room for a blank that the user has shown, or take it back; draw what was hidden."""
+    def rearrange_for_blank(self, obj: Any) -> None:
+        """Make room for a blank that the user has shown, or give a hidden one's to the rest."""
         editor = SheetEditor(obj)
         is_rearranged = editor.given.get("ShowsBlank", True) != shows_blank(editor)
         if is_rearranged and _is_shown(obj) and not obj.Document.Recomputing:
             obj.recompute()
-        self.draw_pending_views(obj)
 
     def align_legends(self, obj: Any) -> None:
         """Put each legend on its view."""

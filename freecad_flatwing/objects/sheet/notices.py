@@ -15,7 +15,6 @@ from .items import Content, Schedule, set_svg
 from .pages import FIRST_PAGE, key_of
 from .roles import has_role
 from .techdraw import is_frozen, may_draw
-from .views import unused_views
 
 _OUT_OF_DATE = "OUT OF DATE, DO NOT BUILD: "
 
@@ -68,8 +67,8 @@ def _failure_notice(layout: Any) -> str:
 
 
 def _outdated_notice(layout: Any, page: Any) -> str:
-    may_lag = is_frozen(page) or "Touched" in layout.State or layout.Proxy.has_old_pages
-    if may_lag and layout.Proxy.is_behind(layout, page):
+    is_waiting = "Touched" in layout.State or layout.Proxy.is_due or layout.Proxy.has_old_pages
+    if (is_waiting or is_frozen(page)) and layout.Proxy.is_behind(layout, page):
         return _OUT_OF_DATE + (
             "Keep Updated is off." if is_frozen(page) else "recompute the document."
         )
@@ -77,9 +76,7 @@ def _outdated_notice(layout: Any, page: Any) -> str:
 
 
 def _undrawn_notice(layout: Any, page: Any) -> str:
-    if key_of(page) or may_draw(page):
-        return ""
-    if layout.Proxy.undrawn - unused_views(SheetEditor(layout)):
+    if not key_of(page) and layout.Proxy.undrawn and not may_draw(page):
         return f"{_OUT_OF_DATE}Keep Updated is off."
     return ""
 

@@ -41,8 +41,8 @@ class SheetObserver:
             layout.recompute()  # at once, since a section's dialog needs something to cut
         elif name in _PLACEMENT_PROPERTIES and (layout := layout_of_edited(obj)):
             layout.Proxy.align_legends(layout)  # nothing is recomputed while a view is dragged
-            if name == "Visibility" and obj.FlatwingRole in DIMENSIONS and not layout.IsOld:
-                layout.Proxy.follow_visibility(layout)
+            if name == "Visibility" and obj.FlatwingRole == "Blank" and not layout.IsOld:
+                layout.Proxy.rearrange_for_blank(layout)
         elif (name in _DRAWING_PROPERTIES or name.endswith(("Text", "Texts", "Shift"))) and (
             layout := layout_of_edited(obj)
         ):
@@ -121,6 +121,8 @@ def _remove_deleted_pages(doc: Any) -> None:
 
 def complete_sheet(layout: Any) -> None:
     """Do what has to wait until a recompute is over, such as adding and deleting pages."""
+    if layout.Proxy.is_due:
+        refill(layout)
     if layout.IsOld:
         upgrade_sheet(layout)
     if layout.isValid() and not failed_input(layout) and "Touched" not in layout.State:

@@ -5,7 +5,6 @@ There, TechDraw projected the solid itself, and the sheet's own dimensions were 
 
 from __future__ import annotations
 
-from contextlib import suppress
 from typing import Any
 
 from FreeCAD import Vector
@@ -19,7 +18,7 @@ from ...drawing.views.contents import DIMENSIONS
 from ...drawing.views.tracing import Trace
 from ..feature import attach_view_provider, failed_input
 from . import anchors
-from .build import add_to_layout, style_new_items
+from .build import add_to_layout, refill, style_new_items
 from .editor import SheetEditor, plain_value
 from .layout import reload_template
 from .old_views import old_elements
@@ -70,10 +69,7 @@ def redraw_old_pages(layout: Any) -> None:
         for page in layout.Proxy.pages(layout):
             if has_role(page.Template) and not is_frozen(page):
                 reload_template(page.Template, layout.Paper)  # the title block has more cells
-    with suppress(DesignError):
-        layout.Proxy.update(layout)
-        for item in (layout, *layout.Items):
-            item.purgeTouched()
+    refill(layout)
 
 
 def _relink(layout: Any, page: Any) -> None:

@@ -52,15 +52,6 @@ def shows_blank(editor: SheetEditor) -> bool:
     return bool(view and view.Visibility)
 
 
-def unused_views(editor: SheetEditor) -> set[str]:
-    """Return the roles of the views that are hidden, and that nothing of the user's depends on."""
-    return {
-        role
-        for role, view in views_of(editor).items()
-        if not (view.Visibility or anchors.dimensions_on(view) or _derived(view))
-    }
-
-
 def chosen_directions(editor: SheetEditor, third_angle: bool) -> dict[str, ViewDirection]:
     """Return the directions that the user has given to views of the formed blade."""
     directions, standard = {}, standard_directions(third_angle)
