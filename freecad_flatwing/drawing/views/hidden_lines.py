@@ -146,7 +146,8 @@ def _hidden_stretches(
     chord, facet = _near_pairs(np.minimum(starts, ends), np.maximum(starts, ends), low, high)
     numbers, rows = chords[chord], np.ascontiguousarray(points.T)
     by_plane = np.ascontiguousarray(planes.transpose(1, 2, 0))  # pairs run along the last axis
-    first, last = np.zeros(len(facet)), np.ones(len(facet))
+    first: Floats = np.zeros(len(facet))
+    last: Floats = np.ones(len(facet))
     for group in (slice(4, 5), slice(0, 4), slice(5, 9)):  # those that rule out most pairs first
         a, b, c, d = by_plane[group].take(facet, axis=2).swapaxes(0, 1)
         before, after = (
@@ -156,7 +157,7 @@ def _hidden_stretches(
         first = np.maximum(first, np.where(before > 0, shares, 0.0).max(axis=0))
         last = np.minimum(last, np.where(after > 0, shares, 1.0).min(axis=0))
         meets = np.flatnonzero(~((before > 0) & (after > 0)).any(axis=0) & (first < last))
-        numbers, facet, first, last = (each[meets] for each in (numbers, facet, first, last))
+        numbers, facet, first, last = numbers[meets], facet[meets], first[meets], last[meets]
     return numbers + first, numbers + last
 
 

@@ -31,6 +31,7 @@ class SheetEditor:
         if role in self.items and all(self.may_set(role, name) for name in values):
             for name, value in values.items():
                 self.given[f"{role}.{name}"] = value
+                self._layout.Proxy.written.add((f"{role}.{name}", value))
                 set_if_changed(self.items[role], name, value)
 
     def may_set(self, role: str, name: str) -> bool:
@@ -80,12 +81,16 @@ class SheetEditor:
         return bool(value == given)
 
     def _was_snapped(self, role: str, name: str) -> bool:
-        """Return whether the item is a little off our place, and exactly in line with another."""
+        """Return whether the item is a little off our place, and exactly in line with another.
+
+        An undo moves the views one at a time, so that other may be where it was before.
+        """
         given = self.given.get(f"{role}.{name}")
         if not _WRITES_SNAPS or name not in ("X", "Y") or given is None:
             return False
         value = plain_value(self.items[role], name)
-        others = [other for key, other in self.given.items() if key.endswith(f".{name}")]
+        places = (*self.given.items(), *self._layout.Proxy.written)
+        others = [other for key, other in places if key.endswith(f".{name}")]
         return 1e-6 < abs(value - given) < _SNAP_REACH and any(
             abs(value - other) < 1e-3 for other in others
         )

@@ -59,8 +59,8 @@ class Layout(Follower):
     undrawn: frozenset[str] = frozenset(DIMENSIONS)
 
     @cached_property
-    def written(self) -> set[tuple[str, str]]:
-        """Each text that it has put into a title block since the document was opened."""
+    def written(self) -> set[tuple[str, Any]]:
+        """Each text and place that it has given to an item since the document was opened."""
         return set()
 
     @cached_property
