@@ -30,6 +30,7 @@ PICTURES = {
         tutorial.export,
         tutorial.sheet,
         tutorial.sheet_forming,
+        tutorial.sheet_frame,
         examples.parts,
         examples.wings,
         examples.forming,

@@ -100,6 +100,8 @@ def test_the_revision_and_the_finish_are_typed_once_for_all_pages(tmp_path):
     for number in range(1, page_count(first.path) + 1):
         text = Printed(first.path, first.height, number).text
         assert re.search("Primed & painted +C2", text), number
+        name = ["Assembly", *page.Layout.Keys][number - 1].rstrip("0123456789")
+        assert re.search(f"A3 +{name}", text), name
     gui.close_all()
 
 

@@ -71,3 +71,7 @@ def sheet() -> Any:
 
 def sheet_forming() -> Any:
     return _page_with("FOLDING BY HAND")
+
+
+def sheet_frame() -> Any:
+    return _page_with("RIBS, FROM THE LEFT")

@@ -26,7 +26,7 @@ def jig_steps(job: DrawingJob) -> list[str]:
     if not frame_order(job.blade.parts, job.blade.weldment.chain):
         return []
     return [
-        "Slot the frame together in the order on the page of the back view, and tack it. "
+        "Slot the frame together in the order on the Frame page, and tack it. "
         "Pull the skin into it."
     ]
 

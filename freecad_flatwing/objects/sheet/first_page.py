@@ -12,6 +12,7 @@ from ...drawing.paper.title_block import fitted
 from . import anchors
 from .editor import SheetEditor
 from .items import set_svg
+from .pages import FIRST_PAGE
 from .units import units_text
 from .views import views_of
 
@@ -37,6 +38,7 @@ def title_block_texts(layout: Any, plan: FirstPagePlan, editor: SheetEditor) -> 
             "Title": layout.Moldboard.Label,
             "Number": layout.Document.Label,
             "Sheet": f"1 of {len(layout.Keys) + 1}",
+            "Page": FIRST_PAGE,
             "Material": f"{thickness} {design.material or 'plate'}",
             "Mass": notation.mass(outcome.results["TotalMass"])
             if isinstance(outcome, Blade)

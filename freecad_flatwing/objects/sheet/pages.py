@@ -16,7 +16,7 @@ from .editor import SheetEditor, set_if_changed
 from .items import lock_symbol_at, set_svg
 from .techdraw import is_frozen
 
-FIRST_PAGE = "Assembly"  # its name among the pages that the user has deleted
+FIRST_PAGE = "Assembly"  # its name in the title block, and among the pages that were deleted
 _SHARED_TEXTS = ("Title", "Material", "Finish", "Revision", "Number", "DrawnBy", "Date")
 
 
@@ -47,7 +47,7 @@ def show_pages(
         editor.fill_title_block(
             shared
             | fitted(own)
-            | fitted({"Sheet": number, "Scale": scale, "Units": job.notation.unit}),
+            | fitted({"Sheet": number, "Page": page.kind, "Scale": scale, "Units": job.notation.unit}),
             key,
         )
         set_if_changed(holder, "Shown", checksum)
