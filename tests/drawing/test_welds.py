@@ -204,6 +204,7 @@ def test_a_caption_names_the_parts_of_the_list():
         spans = [[*map(int, span.split(" to "))] for span in numbers.split(", ")]
         assert [n for s in spans for n in range(s[0], s[-1] + 1)] == [item.number for item in items]
         assert int(count) == sum(item.quantity for item in items)
+    assert cells["STIFFENERS' MITERS"].caption.startswith(f"Parts {numbers}: 6 miters")
 
 
 @pytest.mark.parametrize(

@@ -149,7 +149,7 @@ def _miters(blade: Blade, sizing: Sizing) -> Iterator[Weld]:
             if (end := _end_of(ours[row], panel, 1)) and _end_of(theirs[row], panel, -1):
                 lean = math.asin(dot(panel.right.normal, ours[row].frame.normal))
                 openings.append(2 * abs(math.degrees(lean)))
-                runs.append(Run(ours[row].role, end.length()))
+                runs.append(Run(ours[row].role, end.length(), theirs[row].role))
                 spots.append(_in_space(ours[row], end))
     if runs:
         groove = sizing.groove(thickness, blade.design.fit_clearance, openings)

@@ -74,6 +74,7 @@ class Groove(NamedTuple):
 class Run(NamedTuple):
     role: str  # of the part, or of the seam's joint
     length: float
+    mate: str = ""  # the role of the other stiffener in a miter
 
 
 class Weld(NamedTuple):

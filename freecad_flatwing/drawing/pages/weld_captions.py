@@ -104,7 +104,7 @@ def _where(weld: Weld, job: DrawingJob) -> str:
     if weld.site is Site.SLIT:
         skin = _listed({item.number for item in job.blade.items if item.slits})
         return f"{skin}: {count}, {taped(sum(lengths))} long in all."
-    roles = [run.role for run in weld.runs]
+    roles = [role for run in weld.runs for role in (run.role, run.mate) if role]
     if weld.site is Site.SEAM:
         joints = enumerate(job.blade.weldment.chain.joints, 1)
         owners = "Panels " + ", ".join(

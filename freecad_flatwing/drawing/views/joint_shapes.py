@@ -127,4 +127,4 @@ def _crown(corner: complex, way: complex, out: complex, bead: Bead, thickness: f
     if bead.is_flush:
         toe = max(toe, corner, key=lambda point: point.imag * out.imag)
         return [toe, complex(toe.real / 2, toe.imag)]
-    return [toe, complex(corner.real * 0.6, corner.imag) + out * CROWN * thickness]
+    return [toe, complex(toe.real / 2, corner.imag) + out * CROWN * thickness]

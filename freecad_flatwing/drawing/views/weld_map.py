@@ -52,10 +52,9 @@ def weld_map(blade: Blade, spots: Mapping[str, Vec], room: Box, inches: bool) ->
     for side in (1, -1):
         row = [(point, tag) for point, tag in targets if (point.imag >= middle.imag) == (side > 0)]
         xs = spread([point.real + 3 for point, _ in row], pitch) if row else []
-        shift = max(room.left + pitch - min(xs, default=room.right), 0.0)
-        shift += min(room.right - pitch - max(xs, default=room.left), 0.0)
-        for (point, tag), x in zip(row, xs, strict=True):
-            end = complex(x + shift, middle.imag + side * (half + 4))
+        for n, ((point, tag), x) in enumerate(zip(row, xs, strict=True)):
+            inside = min(max(x, room.left + pitch * (n + 1)), room.right - pitch * (len(row) - n))
+            end = complex(inside, middle.imag + side * (half + 4))
             marks.append(Stroke([*path(point, end), *circle(point, 0.4)]))
             marks.append(Text(tag, end + (1.4j if side > 0 else -3.3j), TEXT))
     title = f"WHERE THEY ARE, SEEN FROM BEHIND {scale_text(scale)}"
@@ -96,4 +95,4 @@ def _parts(blade: Blade) -> Iterator[list[complex]]:
             for edge in edges:
                 is_curved = not isinstance(edge, Line) and not blade.design.folds
                 points += [point_on(edge, t) for t in ((0.25, 0.5, 0.75, 1) if is_curved else (1,))]
-            yield [_seen(plate.frame.point(point.real, point.imag)) for point in points]
+            yield [_seen(plate.frame.point(p.real, p.imag, plate.thickness / 2)) for p in points]

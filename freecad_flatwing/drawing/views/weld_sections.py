@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...core.geometry.curves import Box, dot2d
 from ...core.geometry.vectors import Pose
-from ...core.welds.weld import Groove, Weld
+from ...core.welds.weld import Groove, Site, Weld
 from ..paper.dimensions import angular, linear
 from ..paper.formats import standard_scales
 from ..paper.hatching import FALLING, LEVEL, RISING, hatched
@@ -62,6 +62,8 @@ def weld_section(
         lowest = min(lowest, *(corner.imag for corner in corners))
     if bevel:
         edges = [list(map(pose.place, stub.end)) for stub in shape.stubs]
+        if weld.site is Site.SLIT:  # folding leaves its gap, which nobody has to set
+            bevel = bevel._replace(gap=0.0)
         marks += _bevel_dimensions(bevel, edges, lowest - 4, notation)
     x = max(pose.offset.real, room.left + width_of(shape.underside, SMALL) / 2)
     marks.append(centered(shape.underside, complex(x, lowest - below - 4.5), SMALL))
@@ -135,7 +137,8 @@ def thickness_dimension(text: str, ends: Sequence[complex], outward: complex) ->
     """Its figure stands beyond the extension lines, since it may be wider than the plate."""
     middle = (ends[0] + ends[1]) / 2 + outward * _TO_DIMENSION
     lines = linear(text, ends, outward, dot2d(middle, outward)).lines
-    return [*lines, centered(text, middle + outward * _TO_FIGURE, turn=1j * outward)]
+    turn = 1j * outward if len(text) > 2 else 1  # on its side, a 6 could be a 9
+    return [*lines, centered(text, middle + outward * _TO_FIGURE, turn=turn)]
 
 
 def _bevel_dimensions(
