@@ -40,6 +40,8 @@ PRESETS = {
     "v": (preset_design("v", False), False),
     "highway": (replace(PLOWS["highway"], end_plate_thickness=10), False),
     "tractor": (TRACTOR, True),
+    "lone rib": (replace(TRACTOR, rib_count=2), True),
+    "lone bar": (replace(TRACTOR, wing_angle=0, foot_length=120, edge_width=150), False),
 }
 BLADES = WHOLE_BLADES | FOLDED_BLADES | PRESETS
 USUAL = {1, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 15, 16, 20, 24, 25, 30, 32, 40, 48, 50, 64, 75, 96, 100}
@@ -59,7 +61,7 @@ def dimensioned(design, inches, folder):
     drawn = [(*each, *scales_in(blank.marks)) for each in figures_in(blank.marks) if each[1]]
     for page in parts_pages(job):
         pairs = zip(figures_in(page.marks), scales_in(page.marks), strict=True)
-        drawn += [(*figure, scale) for figure, scale in pairs]
+        drawn += [(*figure, scale) for figure, scale in pairs if figure[1]]
     return {
         (item.number, item.name): DimensionedPart(*each, CutFile(file), inches)
         for item, each, file in zip(job.blade.items, drawn, files, strict=True)
@@ -199,6 +201,14 @@ def test_the_blank_is_as_large_as_fits(name):
     (page,), box, frame = blank_pages(job), job.blade.blank.box, job.paper.frame
     larger = min(scale for scale in fine_scales(job.notation.inches) if scale > page.scale)
     assert box.width * larger > frame.width - 45 or box.height * larger > frame.height - 100
+
+
+@pytest.mark.parametrize("name", ["lone rib", "lone bar"])
+def test_a_lone_part_shares_its_page_with_the_ordinates(name):
+    job = job_of(*PRESETS[name])
+    (page,) = parts_pages(job) + ordinate_pages(job)
+    assert page.kind == "Parts"
+    assert {"CORNERS", "LINES", "PART 2: CORNERS"} <= set(texts_in(page.marks))
 
 
 def test_a_few_ordinates_stay_on_the_blanks_page():

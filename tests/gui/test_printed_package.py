@@ -47,8 +47,8 @@ def test_random_blades(seeds, tmp_path):
             outline = points_on(item.outline)
             for size in (np.ptp(outline.real), np.ptp(outline.imag)):
                 assert np.abs(figures - size / unit).min() < half_digit, item.name
-            tagged = [paper for key, paper in papers.items() if key.startswith("Ordinates")]
-            assert any(paper.has_shape(points) for paper in tagged or found), item.name
+            tagged = [paper for paper in papers.values() if "CORNERS" in paper.text]
+            assert any(paper.has_shape(points) for paper in tagged), item.name
         gui.close_all()
 
 

@@ -182,14 +182,16 @@ def test_pages_come_and_go_with_the_blades_needs(doc):
     assert list(before)[:2] + list(before)[-1:] == ["Sheet", "BlankSheet", "OrdinatesSheet"]
     assert len(doc.Objects) == 21 + 3 * len(before)
     doc.openTransaction("ribs")
-    doc.Moldboard.RibCount = 2
+    doc.Moldboard.RibCount, doc.Moldboard.WingRibCount = 2, 1
     doc.recompute()
     doc.commitTransaction()
     assert page_texts(doc, "Sheet") == numbered(doc)
     assert doc.SheetLayout.Keys[-2:] == ["Parts", "Ordinates"]
     assert "CENTER RIB" in doc.PartsContent.Symbol
     assert page_texts(doc, "Material")["PartsSheet"] == "As listed"
-    doc.Moldboard.RibCount = 0  # outside an undo step, where the page cannot be deleted
+    doc.Moldboard.RibCount = doc.Moldboard.WingRibCount = (
+        0  # outside an undo step, where the page cannot be deleted
+    )
     doc.recompute()
     assert page_texts(doc, "Sheet") == before | {"FrameSheet": "-", "PartsSheet": "-"}
     assert texts_of(doc.PartsContent) == ["This blade does not need this page."]

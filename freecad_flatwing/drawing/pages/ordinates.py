@@ -18,6 +18,7 @@ from ..views.job import DrawingJob
 from ..views.measurements import PartMeasurements, measure_part
 from ..views.tracing import trace_loop
 from .figures import Figure, figure_pages
+from .first_tables import is_parts_list_left_over
 from .page import Page
 
 # In mm of paper.
@@ -29,8 +30,18 @@ _PENS = {"B": Pen.BEND, "T": Pen.TANGENT, "F": Pen.TANGENT, "R": Pen.RIB}
 
 
 def ordinate_pages(job: DrawingJob) -> list[Page]:
-    if few_ordinates(job):
+    if few_ordinates(job) or has_lone_part(job):
         return []
+    return figure_pages("Ordinates", ordinate_figures(job), job, TABLE_WIDTH)
+
+
+def has_lone_part(job: DrawingJob) -> bool:
+    """One flat part cannot fill a page, so it shares that with the ordinates."""
+    items = job.blade.items
+    return len(items) == 2 and bool(items[1].plates) and not is_parts_list_left_over(job)
+
+
+def ordinate_figures(job: DrawingJob) -> list[Figure]:
     measured = [(piece.item, measure_piece(job, piece), piece) for piece in pieces_of(job)]
     figures = [_figure(job, *each) for each in measured]
     all_measured = [each for _, each, _ in measured]
@@ -39,7 +50,7 @@ def ordinate_pages(job: DrawingJob) -> list[Page]:
         all_measured.append(measure_part(title, item.outline, item.holes, {}, job.notation))
         figures.append(_figure(job, item, all_measured[-1]))
     figures[0] = figures[0]._replace(tables=[key_table(all_measured), *figures[0].tables])
-    return figure_pages("Ordinates", figures, job, TABLE_WIDTH)
+    return figures
 
 
 def few_ordinates(job: DrawingJob) -> PartMeasurements | None:

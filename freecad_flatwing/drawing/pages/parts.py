@@ -20,6 +20,7 @@ from ..views.sizes import alike
 from ..views.tracing import trace_loop
 from .figures import Figure, figure_pages
 from .first_tables import is_parts_list_left_over, parts_table
+from .ordinates import TABLE_WIDTH, has_lone_part, ordinate_figures
 from .page import WIDE, Page, continued
 
 # In mm of paper.
@@ -36,6 +37,8 @@ def parts_pages(job: DrawingJob) -> list[Page]:
     if not figures:  # a few rows alone go on the blank's page
         return list(continued("Parts", tables if lists else [], job.paper, WIDE))
     figures[0] = figures[0]._replace(tables=tables)
+    if has_lone_part(job):
+        return figure_pages("Parts", figures + ordinate_figures(job), job, TABLE_WIDTH)
     return figure_pages("Parts", figures, job, WIDE)
 
 

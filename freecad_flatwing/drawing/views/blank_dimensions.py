@@ -53,9 +53,7 @@ def blank_details(job: DrawingJob, piece: BlankPiece, box: Box) -> Details:
             )
             corners.append((line, Line(top, top + away)))
     reliefs = {bend.relief.center for bend in blank.bends if bend.relief}
-    arcs = [
-        arc for arc in details.arcs if arc.center not in reliefs and arc.radius < box.height / 4
-    ]
+    arcs = [arc for arc in details.arcs if arc.center not in reliefs]
     return details._replace(corners=corners, arcs=arcs)
 
 
