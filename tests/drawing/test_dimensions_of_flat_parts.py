@@ -18,6 +18,8 @@ from freecad_flatwing.core.geometry.vectors import Pose
 from freecad_flatwing.core.solving.scaling import preset_design
 from freecad_flatwing.drawing.pages.blank import blank_pages
 from freecad_flatwing.drawing.pages.figures import Figure, figure_pages
+from freecad_flatwing.drawing.pages.first import plan_first_page
+from freecad_flatwing.drawing.pages.further import further_pages
 from freecad_flatwing.drawing.pages.ordinates import TABLE_WIDTH, ordinate_pages
 from freecad_flatwing.drawing.pages.parts import parts_pages
 from freecad_flatwing.drawing.paper.canvas import Canvas
@@ -209,6 +211,15 @@ def test_a_lone_part_shares_its_page_with_the_ordinates(name):
     (page,) = parts_pages(job) + ordinate_pages(job)
     assert page.kind == "Parts"
     assert {"CORNERS", "LINES", "PART 2: CORNERS"} <= set(texts_in(page.marks))
+
+
+def test_a_parts_letter_stays_a_capital():
+    job = job_of(*PRESETS["v"])
+    pages = [plan_first_page(job, {}, {}).schedule]
+    pages += [page.marks for page in further_pages(job).values()]
+    words = " ".join(text for marks in pages for text in texts_in(marks))
+    assert "Wing rib A" in words
+    assert not re.search(r"[Ww]ing rib [a-z]\b", words)
 
 
 def test_a_few_ordinates_stay_on_the_blanks_page():

@@ -11,7 +11,7 @@ from support.sheets import add_note, check_table, contents_of, materials_of, ste
 from freecad_flatwing.objects import make_sheet
 from freecad_flatwing.objects.sheet.build import remove_sheet
 
-ROLES = ("Page", "BlankPage", "FormingPage", "OrdinatesPage")
+ROLES = ("Page", "BlankPage", "FormingPage", "WeldsPage", "OrdinatesPage")
 
 
 def drawn(doc, thickness=20):
@@ -72,7 +72,7 @@ def test_a_copy_is_a_sheet_of_its_own(doc, selection, elsewhere):
     assert contents_of(originals) == before
     with step(target):
         target.removeObject(first.Name)
-    assert len(target.findObjects("TechDraw::DrawPage")) == 3
+    assert len(target.findObjects("TechDraw::DrawPage")) == len(ROLES)
     assert contents_of(originals) == before
     for _ in range(3):
         target.undo()
