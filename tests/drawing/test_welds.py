@@ -242,6 +242,13 @@ def test_a_weld_size_that_has_no_land_is_cut_down_and_says_so():
     assert "cut down" not in cells["RIBS TO SKIN"].caption
 
 
+def test_a_corner_that_a_torch_cannot_reach_gets_no_size():
+    cell = cells_of(job_of(Design(50, 0, end_ribs=True, separate_panels=True)))["END RIBS TO SKIN"]
+    assert "TO SUIT" in texts_in(cell.marks)
+    assert "The arrow's corner is 40° to" in cell.caption
+    assert not cell.fillet_legs()
+
+
 def test_the_users_notes_leave_only_the_bare_joints():
     job = replace(job_of(replace(FRAMES["winged"], thickness=10)), weld_notes="To WPS 7.")
     words = words_of(weld_pages(job))
