@@ -67,7 +67,10 @@ def frame_pages(job: DrawingJob) -> list[Page]:
 def _datums(job: DrawingJob, *, has_heights: bool, has_depths: bool) -> PaperTable:
     is_one_sided = job.blade.design.wings in ("Left", "Right")
     line = "the skin's end at the chain line" if is_one_sided else "the chain line"
-    rows = [("Across", f"From {line}, to the left (L) or the right (R) as seen from the back.")]
+    across = f"From {line}, to the left (L) or the right (R) as seen from the back."
+    if job.blade.weldment.chain.joints:
+        across += " The wings are named as seen from the front."
+    rows = [("Across", across)]
     if has_heights:
         rows.append(("Up", "From a flat floor that the bare skin stands on."))
     if has_depths:
