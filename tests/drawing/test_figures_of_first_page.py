@@ -185,7 +185,7 @@ def check_notes(tables, reference, figures):
     has_welded_edge = reference.bars and design.bolt_pattern == "None"
     if reference.joints or any(reference.ribs) or reference.end_plates or has_welded_edge:
         notes.append(
-            "Weld as the sheet headed WELDS shows. "
+            "Weld as the Welds page shows. "
             "Its sizes are a starting point, and not a design for strength."
         )
     tables.expect_table("NOTES", [(str(number), note) for number, note in enumerate(notes, 1)])

@@ -222,7 +222,7 @@ def check_order(reading, reference, figures):
     }
     steps = [
         "Cut square to the plate. Mark the lines on the working face.",
-        *["Grind any bevels that the sheet headed WELDS shows."] * has_bevels,
+        *["Grind any bevels that the Welds page shows."] * has_bevels,
         *(steps_on_a_brake(reference) if is_braked else steps_in_rolls(design, figures)),
         *(step for step, is_due in afterward.items() if is_due),
     ]
@@ -238,7 +238,7 @@ def check_order(reading, reference, figures):
     )
     numbered = [(str(number), step) for number, step in enumerate(steps, 1)]
     if any(is_due and "weld" in step.lower() for step, is_due in afterward.items()):
-        numbered.append(("For each weld, see the sheet headed WELDS.",))
+        numbered.append(("For each weld, see the Welds page.",))
     reading.expect_table("ORDER OF WORK", [(machine_for(reference),), *numbered, (tolerance,)])
 
 

@@ -219,6 +219,14 @@ def test_a_deleted_page_stays_away_and_a_frozen_one_says_so(doc):
     assert "OUT OF DATE" not in doc.Schedule.Symbol
 
 
+def test_a_frozen_page_of_welds_says_that_the_users_notes_replace_it(doc):
+    page = sheet_of(doc, TRACTOR)
+    doc.WeldsSheet.KeepUpdated = False
+    page.Layout.WeldNotes = "Weld to WPS 7."
+    doc.recompute()
+    assert "Keep Updated is off" in doc.WeldsContent.Symbol
+
+
 @pytest.mark.parametrize("name", ["WeldNotes", "Tolerances"])
 def test_a_frozen_page_with_old_notes_says_so(doc, name):
     page = sheet_of(doc, TRACTOR)
@@ -272,7 +280,7 @@ def test_the_dxf_has_every_page_with_its_text(doc, tmp_path):
     texts = [text.plain_text() for text in space.query("TEXT")]
     numbers = list(numbered(doc).values())
     assert [text for text in texts if text in numbers] == numbers
-    symbols = [item for item in page.Layout.Items if hasattr(item, "Symbol")]
+    symbols = [item for item in page.Layout.Items if hasattr(item, "Symbol") and item.Visibility]
     assert {text for symbol in symbols for text in texts_of(symbol)} | {"1250 max"} <= set(texts)
 
 

@@ -6,7 +6,7 @@ from ...core.welds.listing import has_welds
 from ...text import one_line
 from ..views.job import DrawingJob
 
-WELD_SHEET = "the sheet headed WELDS"
+WELD_SHEET = "the Welds page"
 
 
 def weld_notes(job: DrawingJob) -> list[str]:

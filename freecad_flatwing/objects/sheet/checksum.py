@@ -22,7 +22,7 @@ def page_checksum(job: DrawingJob, editor: SheetEditor, *, is_first: bool) -> in
     facts += [f"{curve.start:.3f}" for loop in loops for curve in loop]
     facts += _own_parts(job.blade) if job.has_blank else []
     # Only notes that are set count, so that a saved page without any keeps its checksum.
-    if is_first and (job.weld_notes or job.tolerances):
+    if job.weld_notes or job.tolerances:
         facts.append(repr((job.weld_notes, job.tolerances)))
     return zlib.crc32("".join(facts).encode()) // 2 or 1
 

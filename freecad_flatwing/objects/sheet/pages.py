@@ -47,7 +47,9 @@ def show_pages(
         editor.fill_title_block(
             shared
             | fitted(own)
-            | fitted({"Sheet": number, "Page": page.kind, "Scale": scale, "Units": job.notation.unit}),
+            | fitted(
+                {"Sheet": number, "Page": page.kind, "Scale": scale, "Units": job.notation.unit}
+            ),
             key,
         )
         set_if_changed(holder, "Shown", checksum)
