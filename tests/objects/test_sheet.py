@@ -219,23 +219,15 @@ def test_a_deleted_page_stays_away_and_a_frozen_one_says_so(doc):
     assert "OUT OF DATE" not in doc.Schedule.Symbol
 
 
-def test_a_frozen_page_of_welds_says_that_the_users_notes_replace_it(doc):
-    page = sheet_of(doc, TRACTOR)
-    doc.WeldsSheet.KeepUpdated = False
-    page.Layout.WeldNotes = "Weld to WPS 7."
-    doc.recompute()
-    assert "Keep Updated is off" in doc.WeldsContent.Symbol
-
-
 @pytest.mark.parametrize("name", ["WeldNotes", "Tolerances"])
 def test_a_frozen_page_with_old_notes_says_so(doc, name):
     page = sheet_of(doc, TRACTOR)
-    page.KeepUpdated = doc.BlankSheet.KeepUpdated = False
+    page.KeepUpdated = doc.WeldsSheet.KeepUpdated = False
     for text, is_stale in (("See WPS 7", True), ("", False)):
         setattr(page.Layout, name, text)
         doc.recompute()
         assert ("OUT OF DATE" in doc.Schedule.Symbol) == is_stale
-        assert "OUT OF DATE" not in doc.BlankContent.Symbol  # which prints neither
+        assert ("OUT OF DATE" in doc.WeldsContent.Symbol) == is_stale
 
 
 def test_the_users_words_reach_every_page(doc):

@@ -27,7 +27,6 @@ from ..views.job import DrawingJob
 from . import by_hand, on_a_brake
 from .frame import gauge, jig_steps
 from .page import NARROW, Page, columns_of, continued, left_room, right_room
-from .weld_notes import WELD_SHEET
 
 _SIZES = (HEADING, 3.9, TEXT, SMALL)  # of the tables' text, in the order of preference
 _HIGHEST_FIGURE, _LOWEST_FIGURE = 160.0, 70.0  # the room for the drawn blank's height, in mm
@@ -190,7 +189,7 @@ def _order_of_work(job: DrawingJob, steps: list[str], deviation: float = 0.0) ->
     design, plates = job.blade.design, job.blade.parts.plates
     kinds = sorted(plates, key=lambda kind: not kind.is_welded)
     if has_bevels(job.blade):
-        steps = [steps[0], f"Grind any bevels that {WELD_SHEET} shows.", *steps[1:]]
+        steps = [steps[0], "Grind any bevels that the Welds page shows.", *steps[1:]]
     steps = [*steps, *(kind.instruction(plates[kind]) for kind in kinds if plates[kind])]
     gap = _GAP + _GAP_SHARE * design.radius * math.radians(design.arc_angle) + deviation
     tolerance = (
@@ -201,7 +200,7 @@ def _order_of_work(job: DrawingJob, steps: list[str], deviation: float = 0.0) ->
         tolerance += f" A single {hit_word(design)}'s angle has no tolerance: their errors add up."
     rows: list[Row] = [(str(number), step) for number, step in enumerate(steps, 1)]
     if has_welds(job.blade):
-        rows.append((f"For each weld, see {WELD_SHEET}.",))
+        rows.append(("For each weld, see the Welds page.",))
     advice = machine_advice(design, job.blade.blank)
     return PaperTable("ORDER OF WORK", (1.3, 18.7), [(advice,), *rows, (tolerance,)])
 

@@ -6,8 +6,6 @@ from ...core.welds.listing import has_welds
 from ...text import one_line
 from ..views.job import DrawingJob
 
-WELD_SHEET = "the Welds page"
-
 
 def weld_notes(job: DrawingJob) -> list[str]:
     """Return the user's own notes, or else ours. The page of welds calls the user's "note 1"."""
@@ -16,7 +14,7 @@ def weld_notes(job: DrawingJob) -> list[str]:
     notes, parts = [], job.blade.parts
     if has_welds(job.blade):
         notes.append(
-            f"Weld as {WELD_SHEET} shows. Its sizes are a starting point, "
+            "Weld as the Welds page shows. Its sizes are a starting point, "
             "and not a design for strength."
         )
     if any(line.slits for line in job.blade.blank.slit_lines):
