@@ -78,10 +78,14 @@ def _inside_window(curve: Curve, center: complex, scale: float) -> list[Line]:
     radius = _WINDOW_RADIUS / scale
     if abs(curve.start - center) > curve.length() + radius:
         return []
-    points = polyline(curve, 0.02 / scale) - center
-    near = np.flatnonzero(np.abs(points[:-1]) < np.abs(np.diff(points)) + radius)
+    if isinstance(curve, Line):
+        chords = [(curve.start - center, curve.end - center)]
+    else:
+        points = polyline(curve, 0.02 / scale) - center
+        near = np.flatnonzero(np.abs(points[:-1]) < np.abs(np.diff(points)) + radius)
+        chords = list(zip(points[near].tolist(), points[near + 1].tolist(), strict=True))
     lines = []
-    for start, end in zip(points[near].tolist(), points[near + 1].tolist(), strict=True):
+    for start, end in chords:
         way = (end - start) / (length := abs(end - start))
         half = math.sqrt(max(radius**2 - cross2d(way, start) ** 2, 0.0))
         first, last = max(-dot2d(start, way) - half, 0.0), min(-dot2d(start, way) + half, length)
