@@ -11,7 +11,7 @@ from ...core.design.figures import figure
 from ...core.design.units import Unit
 from ..paper.tables import PaperTable, Row
 from ..views.job import DrawingJob
-from .frame import gauge, jig_steps
+from .fitting import gauge, jig_steps
 
 TACK_THE_SEAMS = "Stand it on a flat floor. Clamp the seams to their root gap, and tack them."
 

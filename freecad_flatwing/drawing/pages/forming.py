@@ -25,7 +25,7 @@ from ..views.checks import plan_angle
 from ..views.forming_lines import bump_key, bump_lines, fold_lines, line_key
 from ..views.job import DrawingJob
 from . import by_hand, on_a_brake
-from .frame import gauge, jig_steps
+from .fitting import gauge, jig_steps
 from .page import NARROW, Page, columns_of, continued, left_room, right_room
 
 _SIZES = (HEADING, 3.9, TEXT, SMALL)  # of the tables' text, in the order of preference

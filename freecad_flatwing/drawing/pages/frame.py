@@ -1,4 +1,4 @@
-"""What the pages say of the frame: how it goes together, and how it serves as gauge and jig."""
+"""What the pages say of the frame: how it goes together."""
 
 from __future__ import annotations
 
@@ -19,23 +19,6 @@ _WORDS = {
 
 def assembly_table(job: DrawingJob) -> PaperTable:
     return PaperTable("FRAME: ORDER OF ASSEMBLY", (1, 14), _steps(job))
-
-
-def jig_steps(job: DrawingJob) -> list[str]:
-    """Return the step of the order of work that comes before any tack on the skin, if it is due."""
-    if not frame_order(job.blade.parts, job.blade.weldment.chain):
-        return []
-    return [
-        "Slot the frame together in the order on the Frame page, and tack it. "
-        "Pull the skin into it."
-    ]
-
-
-def gauge(job: DrawingJob) -> str:
-    """Return what the curve is checked with. An end rib will not do, as it may stand aslant."""
-    if job.blade.blank.ribs:
-        return "a rib held to the back"
-    return "the profile template held to the face"
 
 
 def _steps(job: DrawingJob) -> list[Row]:
