@@ -61,7 +61,7 @@ class Printed:
             left, right, low, high = (
                 float(word.get(side)) / 72 * 25.4 for side in ("xMin", "xMax", "yMax", "yMin")
             )
-            high += 0.27 * min(low - high, 10)  # the font states far more height than it uses
+            high += 0.3 * min(low - high, 10)  # the font states far more height than it uses
             words.append(Word(word.text, left, right, self.height - low, self.height - high))
         return words
 
