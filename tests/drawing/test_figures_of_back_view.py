@@ -58,7 +58,7 @@ def across(figures, x):
 
 
 def ribs_from_the_left(reference):
-    """Yield each rib with its panel, its place, the x of its foot, and the edge's length to it."""
+    """Yield each rib with its panel, its place, its foot's x and y, and the edge's length to it."""
     numbers = {id(p): n for n, item in enumerate(reference.items, 1) for p in item.plates}
     for index, panel in reversed(list(enumerate(reference.panels))):
         flat = reference.region(panel, (0, reference.design.thickness), with_margins=True)
@@ -72,14 +72,21 @@ def ribs_from_the_left(reference):
             ring = flat.exterior
             ends = (ring.project(spot(p)) for p in (foot, reference.corner(index, plane, "floor")))
             along = abs(np.subtract(*ends))
-            x = reference.in_space(panel, np.array([foot]), reference.design.thickness)[0, 0]
-            yield numbers[id(rib)], index, place, x, min(along, ring.length - along), rib
+            x, y, _ = reference.in_space(panel, np.array([foot]), reference.design.thickness)[0]
+            yield numbers[id(rib)], index, place, x, y, min(along, ring.length - along), rib
 
 
 def _is_inner(name, index, side, reference):
     if index == reference.center:
         return name.startswith(side)
     return name.endswith(f"seam {abs(index - reference.center) - 1}")
+
+
+def toe_of(reference):
+    """Return the y of the bottom edge of the center's working face."""
+    panel = reference.panels[reference.center]
+    side = next(name for name in panel.planes if name.startswith("left"))
+    return reference.in_space(panel, reference.corner(reference.center, side, "floor"))[0, 1]
 
 
 def lean_of(rib):
@@ -99,8 +106,10 @@ def test_every_figure_of_the_ribs(name):
     assert size_of(view.drawn) == pytest.approx(reference.overall_size[::2] * view.scale, abs=0.1)
     heading, *rows, _ = reading.table("RIBS, FROM THE LEFT")
     before, ribs = (None, 0), list(ribs_from_the_left(reference))
-    for row, (number, index, place, x, along, rib) in zip(rows, ribs, strict=True):
+    has_depths = any(index != reference.center for _, index, *_ in ribs)
+    for row, (number, index, place, x, y, along, rib) in zip(rows, ribs, strict=True):
         cells = {"Spacing": "-", "Lean": "upright"} | dict(zip(heading, row, strict=True))
+        assert not has_depths or cells.pop("Back") == figures.length(y - toe_of(reference))
         assert cells == {
             "Part": str(number),
             "Across": across(figures, x),
@@ -114,7 +123,10 @@ def test_every_figure_of_the_ribs(name):
     view.expect_across(0, "0")
     for number in {each[0] for each in ribs}:
         view.expect_balloon(number, [each[-1].points for each in ribs if each[0] == number])
-    assert [row[0] for row in reading.table("WHERE THE FIGURES START")] == ["Across"]
+    assert [row[0] for row in reading.table("WHERE THE FIGURES START")] == [
+        "Across",
+        *["Back"] * has_depths,
+    ]
     reading.assert_all_checked()
 
 
@@ -124,10 +136,19 @@ def test_stiffeners_and_end_ribs_are_where_the_page_says(name):
     figures, probes = Figures(inches), {probe.role: probe for probe in probes_of(blade)}
     reading = Reading(later_pages(FRAMES[name], inches)["Frame"])
     view = Back(reading, min(probe.points[:, 2].min() for probe in probes.values()))
-    _, first, *_, last, _ = reading.table("RIBS, FROM THE LEFT")
-    for row, role in ((first, "RightEndRib"), (last, "LeftEndRib")):
+    heading, *ribs, _ = reading.table("RIBS, FROM THE LEFT")
+    ribs = [dict(zip(heading, row, strict=True)) for row in ribs]
+    toes = {
+        r: p.points[p.points[:, 2] < 0.03, 1].min()
+        for r, p in probes.items()
+        if "Rib" in r and p.points[:, 2].min() < 0.03
+    }
+    for row, role in ((ribs[0], "RightEndRib"), (ribs[-1], "LeftEndRib")):
         x = (probes[role].points[:, 0].min() + probes[role].points[:, 0].max()) / 2
-        assert row[1:3] == (across(figures, x), "at the end")
+        assert (row["Across"], row["Along the edge"]) == (across(figures, x), "at the end")
+        if "Back" in row and "CenterRib1" in toes:
+            ahead = (float(row["Back"]) - float(ribs[len(ribs) // 2]["Back"])) * figures.unit_size
+            assert ahead == pytest.approx(toes[role] - toes["CenterRib1"], abs=0.3)
         view.expect_across(x, figures.length(abs(x)))
     _, *rows, _ = reading.table("STIFFENERS")
     assert len(rows) == blade.design.stiffener_count

@@ -114,7 +114,8 @@ def check_skin(tables, reference, figures):
         facts.append(("Narrowest slot", figures.slot(reference.narrowest_slot)))
     if reference.end_plates:
         facts.append(("Width of the skin", figures.length(design.width)))
-    tables.expect_table("SKIN", paired(facts))
+    where = "The center's width and the wings' angle are taken at the tangent line, not at an edge."
+    tables.expect_table("SKIN", paired(facts) + [[where]] * bool(reference.joints))
 
 
 def corners_of(reference, depth):
@@ -159,9 +160,11 @@ def check_spans(tables, reference, figures):
         elif depths_along(reference, back[first], back[last]).min() > thickness - 0.5:
             length = figures.taped(math.dist(back[first], back[last]))
             facts.append((f"{first}–{last}, on the back", length))
-    rows = paired(facts)
+    letters = " and ".join(x for x in "EF" if any(x in ends for ends, _ in facts))
+    hints = [f"Take {letters} on the center panel."] if letters else []
     if reference.bars:
-        rows.append(["Tape before the cutting edge goes on: it covers the lower corners."])
+        hints.append("Tape before the cutting edge goes on: it covers the lower corners.")
+    rows = paired(facts) + [[" ".join(hints)]] * bool(hints)
     tables.expect_table("TAPE BEFORE WELDING, BETWEEN CORNERS OF THE WORKING FACE", rows)
 
 

@@ -1,7 +1,5 @@
 """What the pages say where a frame, a V or a tip height meets a way of forming."""
 
-from dataclasses import replace
-
 import pytest
 from support.marks import texts_in
 from support.paper_tables import job_of
@@ -43,10 +41,3 @@ def facts_of(design, *names):
 def test_a_v_has_its_height_at_the_nose_and_at_the_tips():
     design = preset_design("v", False, 2300, 700, {"TipHeight": 910.0})
     assert facts_of(design, "Height at the middle", "Height with the edge") == ["700", "910"]
-
-
-def test_the_foot_of_a_folded_blade_is_the_flat_that_can_be_measured():
-    """It is 90 mm and (500 mm − 3 mm) × tan 7°."""
-    design = preset_design("straight", False, typed={"Radius": 500.0, "FootLength": 90.0})
-    design = replace(design, thickness=3, folds=5)
-    assert facts_of(design, "Foot, below the folds") == ["151"]

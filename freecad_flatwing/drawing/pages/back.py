@@ -38,7 +38,7 @@ def frame_pages(job: DrawingJob) -> list[Page]:
         return []
     numbers, view = part_numbers(blade), BackView(job, ribs, rows, own)
     tables = [
-        _datums(job, has_heights=bool(rows or own), has_depths=bool(own)),
+        _datums(job, has_heights=bool(rows or own), has_depths=bool(own) or _are_staggered(ribs)),
         _ribs(job, ribs, numbers),
         _stiffeners(job.notation, rows, numbers),
         _own_parts(job, own, numbers),
@@ -75,31 +75,43 @@ def _datums(job: DrawingJob, *, has_heights: bool, has_depths: bool) -> PaperTab
         rows.append(("Up", "From a flat floor that the bare skin stands on."))
     if has_depths:
         where = "at the nose" if job.blade.weldment.chain.is_v else "at the chain line"
-        rows.append(("Back", f"From the bottom edge of the skin's working face, {where}."))
+        rows.append(
+            ("Back", f"From the bottom edge of the skin's working face, {where}. Minus is forward.")
+        )
     return PaperTable("WHERE THE FIGURES START", (1, 6), rows)
 
 
 def _ribs(job: DrawingJob, ribs: Sequence[RibPlace], numbers: Mapping[str, int]) -> PaperTable:
-    notation, rows = job.notation, []
+    notation, toe, rows = job.notation, toe_of(job.blade)[1], []
     for rib, before in zip(ribs, [None, *ribs], strict=False):
         spacing = "-"
         if before and before.panel is rib.panel and None not in (before.station, rib.station):
             spacing = notation.length(abs((rib.station or 0.0) - (before.station or 0.0)))
         along = "at the end" if rib.along_edge is None else notation.length(rib.along_edge)
         across = _across(notation, rib.foot[0])
-        rows.append((str(numbers[rib.role]), across, along, spacing, _lean(notation, rib.lean)))
-    heading: Row = ("Part", "Across", "Along the edge", "Spacing", "Lean")
-    keys = {0: "", 1: "Each is to the rib's middle, at the skin's bottom edge.", 2: ""}
+        back, lean = notation.length(rib.foot[1] - toe), _lean(notation, rib.lean)
+        rows.append((str(numbers[rib.role]), across, back, along, spacing, lean))
+    heading: Row = ("Part", "Across", "Back", "Along the edge", "Spacing", "Lean")
+    # The columns that apply, each with the words that explain it.
+    keys = {0: "", 1: "Each is to the rib's middle, at the skin's bottom edge."}
+    if _are_staggered(ribs):
+        is_turned = any(rib.panel.number and rib.station is not None for rib in ribs)
+        keys[2] = "A rib on a wing stands square to that wing's tangent line." * is_turned
     if any(rib.along_edge is not None for rib in ribs):
-        keys[2] = f"Along the edge: {_corners(job, ribs)}."
-    if any(row[3] != "-" for row in rows):
-        keys[3] = "Spacing: from the rib before, square to both."
-    if any(row[4] != "upright" for row in rows):
-        keys[4] = "Lean: of its top from upright, in toward the blade's middle or out."
+        keys[3] = f"Along the edge: {_corners(job, ribs)}."
+    if any(row[4] != "-" for row in rows):
+        keys[4] = "Spacing: from the rib before, square to both."
+    if any(row[5] != "upright" for row in rows):
+        keys[5] = "Lean: of its top from upright, in toward the blade's middle or out."
     table: list[Row] = [tuple(row[column] for column in keys) for row in rows]
     key: list[Row] = [(" ".join(filter(None, keys.values())),)] if rows else []
-    widths = tuple((2, 4, 5, 4, 4)[column] for column in keys)
+    widths = tuple((2, 4, 3, 6, 4, 4)[column] for column in keys)
     return PaperTable("RIBS, FROM THE LEFT", widths, table + key, tuple(heading[n] for n in keys))
+
+
+def _are_staggered(ribs: Sequence[RibPlace]) -> bool:
+    """Return whether any rib is on a wing, and so stands further forward or back."""
+    return any(rib.panel.number for rib in ribs)
 
 
 def _corners(job: DrawingJob, ribs: Sequence[RibPlace]) -> str:

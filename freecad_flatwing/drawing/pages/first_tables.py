@@ -6,7 +6,6 @@ from collections.abc import Collection
 
 from ...core.blade.by_hand import weld_length
 from ...core.blade.narrows import slot_figure
-from ...core.blade.section import flat_between_folds
 from ...core.parts.edge import EDGE
 from ...core.parts.end_plates import END_PLATES
 from ...core.parts.ribs import RIBS
@@ -136,16 +135,21 @@ def _blade(job: DrawingJob) -> PaperTable:
         # The heights above are to the highest point, which may be a tip.
         drop = results["Height"] - blade.weldment.height  # of the cutting edge
         facts.append(("Height at the middle", notation.length(blade.weldment.middle_height + drop)))
-    if design.folds:  # its foot begins half a flat earlier than a smooth blade's
-        foot = design.foot_length + flat_between_folds(design) / 2
-        facts.append(("Foot, below the folds", notation.length(foot)))
-    elif design.foot_length:
+    if design.foot_length and not design.folds:  # the Blank page has a folded blade's last flat
         facts.append(("Foot length", notation.length(design.foot_length)))
     if blade.slot:
         facts.append(("Narrowest slot", slot_figure(blade.slot.width, notation.inches)))
     if END_PLATES in blade.parts.plates:
         facts.append(("Width of the skin", notation.length(design.width)))
-    return PaperTable("SKIN", (6, 5, 6, 5), _paired(facts))
+    rows = _paired(facts)
+    if blade.weldment.chain.joints:
+        sizes = (
+            "The wings' angle is"
+            if blade.weldment.chain.is_v
+            else "The center's width and the wings' angle are"
+        )
+        rows.append((f"{sizes} taken at the tangent line, not at an edge.",))
+    return PaperTable("SKIN", (6, 5, 6, 5), rows)
 
 
 def _spans(job: DrawingJob) -> PaperTable:
@@ -154,10 +158,12 @@ def _spans(job: DrawingJob) -> PaperTable:
         for ends, length, is_behind in spans_of(job.blade)
     ]
     title = "TAPE BEFORE WELDING, BETWEEN CORNERS OF THE WORKING FACE"
-    rows = _paired(facts)
-    if rows and EDGE in job.blade.parts.plates:
-        rows.append(("Tape before the cutting edge goes on: it covers the lower corners.",))
-    return PaperTable(title, (6, 5, 6, 5), rows)
+    chain, hints = job.blade.weldment.chain, []
+    if letters := [letter for letter in "EF" if any(letter in ends for ends, _ in facts)]:
+        hints.append(f"Take {' and '.join(letters)} on the {chain.panels[chain.center].name}.")
+    if facts and EDGE in job.blade.parts.plates:
+        hints.append("Tape before the cutting edge goes on: it covers the lower corners.")
+    return PaperTable(title, (6, 5, 6, 5), _paired(facts) + [(" ".join(hints),)] * bool(hints))
 
 
 def _notes(job: DrawingJob) -> dict[str, str]:

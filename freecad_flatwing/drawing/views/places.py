@@ -72,8 +72,9 @@ def rib_places(blade: Blade) -> list[RibPlace]:
     for flat in blade.blank.panels:
         for rib in ribs_on(flat.panel, blade.parts.plates.get(RIBS, [])):
             if is_end_rib(rib):
-                x, y, _ = rib.frame.point(0.0, 0.0, rib.thickness / 2)
-                places.append(RibPlace(rib.role, flat.panel, (x, y, 0.0)))
+                toe = rib.rim["Floor"].start
+                foot = rib.frame.point(toe.real, toe.imag, rib.thickness / 2)
+                places.append(RibPlace(rib.role, flat.panel, foot))
             else:
                 places.append(_rib_place(blade, flat, rib))
     return sorted(places, key=lambda place: -place.foot[0])

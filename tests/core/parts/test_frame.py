@@ -102,6 +102,10 @@ def check_assembly(blade, probes):
             assert len(roles) == int(count or 1), sentence
             for probe in map(waiting.pop, roles):
                 way = way_out(words, probe, panel)
+                if "Stiffener" in probe.role:  # only a rib's slot can hold it up
+                    ribs = [other for other in home if "Rib" in other.role]
+                    is_held = any(probe.meets(rib, -2 * way) for rib in ribs)
+                    assert is_held == ("push" in words), sentence
                 for distance in np.geomspace(1, 1.2 * blade.design.rib_depth, 7):
                     hit = [other.role for other in home if probe.meets(other, distance * way)]
                     assert not hit, (sentence, probe.role, hit)
