@@ -150,7 +150,7 @@ def test_stiffeners_and_end_ribs_are_where_the_page_says(name):
             ahead = (float(row["Back"]) - float(ribs[len(ribs) // 2]["Back"])) * figures.unit_size
             assert ahead == pytest.approx(toes[role] - toes["CenterRib1"], abs=0.3)
         view.expect_across(x, figures.length(abs(x)))
-    _, *rows, _ = reading.table("STIFFENERS")
+    _, *rows = reading.table("STIFFENERS, TO THEIR MIDDLE AT THE SKIN")
     assert len(rows) == blade.design.stiffener_count
     view.expect_up(0, "0")
     for _, numbers, up, _ in rows:

@@ -114,7 +114,11 @@ def check_blank(reading, reference, figures, check_lines):
     notes = [f"Cut file: {cut_file(1)}."] if is_whole else []
     notes.append("Drawn to size; the cutting software adds the kerf.")
     if slot := reference.narrowest_slot:
-        notes.append(phrase("Narrowest slot, and so the widest kerf: {}.", figures.slot(slot)))
+        notes.append(
+            phrase(
+                "The skin's narrowest slot or hole: {}. No kerf may be wider.", figures.slot(slot)
+            )
+        )
     notes += [
         "The ordinates on the last sheets are for marking out by hand.",
         key_to_lines(reference),

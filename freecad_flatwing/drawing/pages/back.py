@@ -141,9 +141,13 @@ def _stiffeners(
         )
         for place in places
     ]
-    key = "Each is to where its middle meets the skin. Up is taken nearest to the chain line."
-    heading = ("Row", "Parts", "Up", "Along the back, from the tangent line")
-    return PaperTable("STIFFENERS", (2, 2, 2, 7), [*rows, (key,)] if rows else [], heading)
+    heading = (
+        "Row",
+        "Parts",
+        "Up, nearest the chain line",
+        "Along the back, from the tangent line",
+    )
+    return PaperTable("STIFFENERS, TO THEIR MIDDLE AT THE SKIN", (3, 2, 6, 8), rows, heading)
 
 
 def _own_parts(

@@ -137,7 +137,7 @@ def _notes(job: DrawingJob, has_ordinates: bool) -> list[str]:
         notes.append("Take the slits from the cut file.")
     if blade.slot:
         slot = slot_figure(blade.slot.width, job.notation.inches)
-        notes.append(f"Narrowest slot, and so the widest kerf: {slot}.")
+        notes.append(f"The skin's narrowest slot or hole: {slot}. No kerf may be wider.")
     if not has_ordinates:
         notes.append("The ordinates on the last sheets are for marking out by hand.")
     return [*notes, line_key(job, 1.0, with_bumps=False, with_arrows=False)]

@@ -42,16 +42,11 @@ def show_pages(
         lock_symbol_at(content, paper.size / 2)
         number = f"{list(pages).index(key) + 2} of {len(pages) + 1}" if key in pages else "-"
         scale = scale_text(page.scale) if page.scale else "-"
+        own = {"Sheet": number, "Page": page.kind, "Scale": scale, "Units": job.notation.unit}
         # The first page's Material includes the blade's thickness, which is wrong for the parts.
-        own = {"Material": _material_of_parts(job)} if page.kind == "Parts" else {}
-        editor.fill_title_block(
-            shared
-            | fitted(own)
-            | fitted(
-                {"Sheet": number, "Page": page.kind, "Scale": scale, "Units": job.notation.unit}
-            ),
-            key,
-        )
+        if page.kind in ("Parts", "Ordinates") and job.blade.parts.every_plate:
+            own["Material"] = _material_of_parts(job)
+        editor.fill_title_block(shared | fitted(own), key)
         set_if_changed(holder, "Shown", checksum)
 
 

@@ -26,6 +26,7 @@ from freecad_flatwing.drawing.paper.notation import Notation
 from freecad_flatwing.drawing.views.job import DrawingJob
 
 STRAIGHT = FRAMES["straight"]
+STIFFENER_TABLE = "STIFFENERS, TO THEIR MIDDLE AT THE SKIN"
 
 
 @cache
@@ -220,7 +221,7 @@ def test_the_rows_are_low_at_the_top_and_evenly_between():
     assert np.ptp(np.diff(places)) <= 22
     printed = [
         float(text.split()[0]) * (1 if "above" in text else -1)
-        for *_, text in tables_of(blade)["STIFFENERS"][1:-1]
+        for *_, text in tables_of(blade)[STIFFENER_TABLE][1:]
     ]
     assert np.diff(printed) == pytest.approx(np.diff(places), abs=17)
     assert printed[0] == pytest.approx(160 - 11 * (len(section) - 1) + places[0], abs=17)
@@ -294,7 +295,7 @@ def test_a_stiffener_that_would_run_off_a_wing_is_left_out_with_a_note():
 def test_stiffeners_need_no_ribs():
     blade, probes = built(replace(FRAMED, rib_count=0, wing_rib_count=0, end_ribs=False))
     assert {len(probe.shape.exterior.coords) for probe in frame_of(probes)} == {5}
-    assert list(tables_of(blade)) == ["WHERE THE FIGURES START", "STIFFENERS"]
+    assert list(tables_of(blade)) == ["WHERE THE FIGURES START", STIFFENER_TABLE]
 
 
 def test_a_bolt_moves_in_from_an_end_rib_with_a_note():

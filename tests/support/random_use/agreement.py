@@ -101,7 +101,7 @@ def check_page(page, may_lack_parts):
     block = page.Template.EditableTexts
     assert block["Title"] == board.Label, "the page's title"
     kind = re.match(r"[A-Z][a-z]+", page.FlatwingRole)[0]
-    if kind != "Parts":
+    if kind not in ("Parts", "Ordinates"):
         assert number_in(block["Material"]) == pytest.approx(solids.thickness_of(board)), (
             "the title block's plate"
         )
