@@ -174,14 +174,25 @@ def machine_for(reference):
     return "Each panel can pass through plate rolls."
 
 
+def askew_panels(reference):
+    """Return the tags of those whose axis does not lie in the floor's plane or in the top's."""
+    return [
+        f"P{number}"
+        for number, panel in enumerate(reference.panels, 1)
+        if any(abs(panel.planes[name][0] @ panel.outward) > 1e-3 for name in ("floor", "top"))
+    ]
+
+
 def steps_on_a_brake(reference):
     warning = " Another order can drive the part into the machine." if reference.bends else ""
+    if askew := ", ".join(askew_panels(reference)):
+        warning += f" Use no back gauge on {askew}, whose lines run askew to an edge."
     return [
         "Form a test strip of the same plate, to set the stroke that leaves "
         f"a {word_for(reference)}'s angle.",
         "Take the stages in their order, working face up: each panel from its foot toward its lip."
         + warning,
-        *(["Brake the lips UP, to close the seams. Stop if a seam butts."] if warning else []),
+        *(["Brake the lips UP, to close the seams. Stop if a seam butts."] * bool(reference.bends)),
     ]
 
 
@@ -208,20 +219,31 @@ def deviation_of(reference):
     return design.radius * (1 - math.cos(math.radians(design.arc_angle / reference.hit_count / 2)))
 
 
+def first_rib(design):
+    return next(item.number for item in solve(design).items if "rib" in item.name.split())
+
+
 def check_order(reading, reference, figures):
     design, is_braked = reference.design, hit_count(reference)
-    fasten = "Weld" if design.bolt_pattern == "None" else "Bolt"
+    has_ribs, is_bolted = any(reference.ribs), design.bolt_pattern != "None"
+    seams = " Weld the seams in short runs, skipping about to spread the heat."
     has_bevels = bool(reference.joints) and design.thickness > 6.4
     afterward = {
-        "Stand it on a flat floor. Clamp the seams to their root gap, and tack them. "
-        "Tape the spans on sheet 1, then weld the seams.": reference.joints,
+        "Stand it on a flat floor. Clamp the seams to their root gap, "
+        "and tack them.": reference.joints,
+        "Clamp the skin onto its ribs, and tack them.": has_ribs,
+        "Tape the spans on sheet 1. Lay the blade on its face for all welds on the back."
+        + seams * bool(reference.joints): reference.joints or has_ribs,
         "Weld the ribs to the back, under their marks.": any(reference.ribs),
         "Weld the end plates to the outside of the ends, "
         "flush with the skin's back.": reference.end_plates,
-        f"{fasten} the cutting edge to the working face of the foot.": reference.bars,
+        "Weld the cutting edge to the working face of the foot.": reference.bars and not is_bolted,
+        "Lay the cutting edge on the working face of the foot. Countersink its holes from the "
+        "front, and bolt it on.": reference.bars and is_bolted,
     }
     steps = [
-        "Cut square to the plate. Mark the lines on the working face.",
+        "Cut square to the plate. Mark the forming lines on the working face."
+        + " Mark the ribs' places on the back." * has_ribs,
         *["Grind any bevels that the Welds page shows."] * has_bevels,
         *(steps_on_a_brake(reference) if is_braked else steps_in_rolls(design, figures)),
         *(step for step, is_due in afterward.items() if is_due),
@@ -230,8 +252,8 @@ def check_order(reading, reference, figures):
     single = f" A single {word_for(reference)}'s angle has no tolerance: their errors add up."
     tolerance = phrase(
         "Tolerance of each panel's finished curve: {} shows no gap over {}. Check it as you go.{}",
-        "a rib held to the back"
-        if any(reference.ribs)
+        f"part {first_rib(design)} held square to the back"
+        if has_ribs
         else "the profile template held to the face",
         figures.taped(gap),
         single if is_braked else "",
@@ -253,7 +275,7 @@ def radius_under_load(design):
 
 
 def check_tooling(reading, reference, figures):
-    design, word, unknown = reference.design, word_for(reference), "needs a yield strength"
+    design, word = reference.design, word_for(reference)
     rows = [] if design.folds else [("Face radius, finished", figures.length(design.radius))]
     if count := hit_count(reference):
         hit, more, die = (
@@ -263,7 +285,7 @@ def check_tooling(reading, reference, figures):
         )
         rows += [
             (f"Angle of a {word}, finished", angle(hit, "0.01")),
-            ("Angle under load, an estimate", angle(hit + more, "0.01") if more else unknown),
+            *[("Angle under load, an estimate", angle(hit + more, "0.01"))] * bool(more),
             (f"Pitch of the {word}s", figures.decimal(pitch_of(reference))),
             ("Inside radius of a fold", figures.decimal(design.bend_radius))
             if design.folds
@@ -274,9 +296,8 @@ def check_tooling(reading, reference, figures):
             rows.append(
                 ("Die opening for the brake bends", figures.decimal(die_of(reference, False)))
             )
-    else:
-        loaded = radius_under_load(design)
-        text = figures.length(loaded - design.thickness / 2) if loaded else unknown
+    elif loaded := radius_under_load(design):
+        text = figures.length(loaded - design.thickness / 2)
         rows.append(("Radius under load, an estimate", text))
     if not design.folds:
         rows.append(("K-factor of the arc (ANSI)", rounded(design.k_factor, "0.001")))
@@ -309,7 +330,8 @@ def check_joints(reading, reference, figures):
     if reference.bends:
         title, own = "BENDS", ("Bend", "Angle", "Inside radius", "Bend zone", "Relief dia.")
     heading = (*own, "Wing angle", "Rotation", "Axis in plan")
-    reading.expect_table(title, with_twins_merged(rows), heading)
+    key = "The last three are angles of the axis that a wing curves about, not of its bottom edge."
+    reading.expect_table(title, [*with_twins_merged(rows), (key,)] if rows else [], heading)
 
 
 def check_panels(reading, reference, figures, check_lines):

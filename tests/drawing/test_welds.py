@@ -207,6 +207,40 @@ def test_a_caption_names_the_parts_of_the_list():
     assert cells["STIFFENERS' MITERS"].caption.startswith(f"Parts {numbers}: 6 miters")
 
 
+def test_the_frames_captions_name_each_open_side_and_count_the_corners():
+    job = job_of(preset_design("winged", False, 2200, 700, {"Slits": True}))
+    cells = cells_of(job)
+    low, top = (
+        ", ".join(str(item.number) for item in job.blade.items if f"{row} stiffener" in item.name)
+        for row in ("low", "top")
+    )
+    sides = f"the upper face of parts {low} and the underside of parts {top}. Lay the frame out dry"
+    assert sides in cells["STIFFENERS' MITERS"].caption
+    assert "6 crossings with 4 corners and 4 ends with 2" in cells["STIFFENERS TO RIBS"].caption
+    assert "Where a stiffener covers it" in cells["SEAMS"].caption
+    assert "stiffener" not in cells_of(job_of(Design()))["SEAMS"].caption
+
+
+def test_a_stiffener_whose_miters_open_both_ways_is_given_no_one_side():
+    design = replace(FRAMES["swept back"], wings="Unlike", left_wing_angle=20, left_wing_rotation=0)
+    job = job_of(replace(design, stiffener_count=1))
+    (center,) = (item.number for item in job.blade.items if item.name == "center low stiffener")
+    assert f"either side of part {center}." in cells_of(job)["STIFFENERS' MITERS"].caption
+
+
+@pytest.mark.parametrize(("ribs", "fillets"), [(0, 2), (2, 4)])
+def test_stiffeners_that_only_end_at_ribs_are_drawn_with_two_fillets(ribs, fillets):
+    cell = cells_of(job_of(replace(BOXED, rib_count=ribs)))["STIFFENERS TO RIBS"]
+    assert len(cell.fillet_legs()) == 2 * fillets
+    assert ("crossing" in cell.caption) == bool(ribs)
+
+
+@pytest.mark.parametrize(("thickness", "is_backed"), [(3, True), (6, False)])
+def test_a_wide_gap_is_backed(thickness, is_backed):
+    cell = cells_of(job_of(Design(thickness=thickness, root_gap=3)))["SEAMS"]
+    assert ("copper bar" in cell.caption) == is_backed
+
+
 @pytest.mark.parametrize(
     ("inches", "figures", "bolt", "hole"),
     [

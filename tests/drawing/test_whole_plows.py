@@ -17,14 +17,32 @@ def forming_text(key, typed):
 @pytest.mark.parametrize("route", [{"Slits": True}, {}, {"Folds": 0}])
 def test_the_frame_goes_together_before_the_skin_is_tacked(route):
     text = forming_text("winged", route)
-    assert text.index("Slot the frame together") < text.index("Clamp the seams")
+    steps = ("Slot the frame", "Clamp the seams", "Clamp the skin", "on its face", "Weld the seams")
+    places = [text.index(step) for step in (*steps, "Weld the ribs", "Countersink")]
+    assert places == sorted(places)
+
+
+@pytest.mark.parametrize(
+    ("typed", "name"),
+    [({"Slits": True}, "center rib"), ({"RibCount": 0, "WingRibCount": 1}, "wing rib")],
+)
+def test_the_gauge_is_a_square_rib_by_its_number(typed, name):
+    items = job_of(preset_design("winged", False, typed=typed)).blade.items
+    (number,) = (item.number for item in items if item.name == name)
+    gauge = f"part {number} (never an end rib) held square"
+    assert forming_text("winged", typed).count(gauge) == (2 if "Slits" in typed else 1)
+
+
+@pytest.mark.parametrize(("folds", "tables"), [(5, 1), (8, 1), (9, 2)])
+def test_a_few_fold_lines_stay_in_one_table(folds, tables):
+    assert forming_text("winged", {"Folds": folds}).count("FOLD LINES") == tables
 
 
 @pytest.mark.parametrize("slits", [False, True])
 def test_an_end_rib_is_no_gauge(slits):
     text = forming_text("winged", {"RibCount": 0, "StiffenerCount": 0, "Slits": slits})
-    assert "profile template" in text
-    assert "a rib held" not in text
+    assert "profile template (never an end rib)" in text
+    assert "held square" not in text
     assert "marks" not in text
 
 

@@ -84,8 +84,12 @@ class CuttingEdge(PartKind):
                     yield values | {"FootLength": max(foot, design.foot_length)}
 
     def instruction(self, plates: Sequence[Plate]) -> str:
-        how = "Bolt" if any(bar.holes for bar in plates) else "Weld"
-        return f"{how} the cutting edge to the working face of the foot."
+        if any(bar.holes for bar in plates):  # the countersinks make a left bar and a right one
+            return (
+                "Lay the cutting edge on the working face of the foot. "
+                "Countersink its holes from the front, and bolt it on."
+            )
+        return "Weld the cutting edge to the working face of the foot."
 
     def notes(self, plates: Sequence[Plate]) -> list[str]:
         notes, material = [], plates[0].material

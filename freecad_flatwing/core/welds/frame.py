@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -23,6 +23,8 @@ from ..parts.stiffeners import STIFFENERS
 from ..solving.solver import Blade
 from .ends import SHARPEST_CORNER, end_corners
 from .weld import Bead, Form, Run, Site, Sizing, Weld, needs_a_v
+
+_SQUARE = 1e-9  # in radians: a miter that leans no more counts as open above
 
 
 def frame_welds(blade: Blade, sizing: Sizing) -> Iterator[Weld]:
@@ -126,17 +128,27 @@ def _lands_of_rows(blade: Blade, stiffeners: Sequence[Plate]) -> list[float]:
 
 
 def _laps(blade: Blade, sizing: Sizing, land: float) -> Iterator[Weld]:
-    """A stiffener that ends against a rib counts as a lap."""
-    laps = [
-        (plate, edge)
-        for plate in blade.parts.plates[STIFFENERS]
-        for role, edge in plate.rim.items()
-        if role.startswith("At") or (role.startswith("Slot") and role.endswith("Bottom"))
-    ]
-    if laps:
+    """A stiffener that ends at a rib counts as a lap."""
+    plates, runs, spots = blade.parts.plates, [], []
+    for panel in blade.weldment.chain.panels:
+        bars = _stiffeners_on(panel, plates[STIFFENERS]).values()
+        for bar, rib in product(bars, ribs_on(panel, plates.get(RIBS, []))):
+            name = rib.role.removeprefix(panel.role)
+            if blade.weldment.chain.symmetric and panel.side == "left":  # it has its twin's rim
+                name = name.replace("Left", "Right")
+            if edge := bar.rim.get(f"At{name}"):
+                runs.append(Run(bar.role, edge.length()))
+            elif edge := bar.rim.get(f"Slot{name}Bottom"):
+                along, back, _ = bar.frame.coordinates(rib.frame.normal)
+                length = bar.box.height * math.hypot(1.0, back / along)
+                runs.append(Run(bar.role, length, is_crossing=not is_end_rib(rib)))
+            else:
+                continue
+            spots.append(_in_space(bar, edge))
+    if runs:
         thicknesses = (blade.design.rib_thickness,) * 2
-        bead, runs = sizing.fillet(thicknesses, land), [Run(p.role, p.box.height) for p, _ in laps]
-        yield Weld(Site.LAP, runs, _in_space(*laps[len(laps) // 3]), thicknesses, bead, bead)
+        bead = sizing.fillet(thicknesses, land)
+        yield Weld(Site.LAP, runs, spots[len(spots) // 3], thicknesses, bead, bead)
 
 
 def _miters(blade: Blade, sizing: Sizing) -> Iterator[Weld]:
@@ -147,9 +159,10 @@ def _miters(blade: Blade, sizing: Sizing) -> Iterator[Weld]:
     for panel, (ours, theirs) in zip(chain.panels, pairwise(rows), strict=False):
         for row in sorted(ours.keys() & theirs.keys()):
             if (end := _end_of(ours[row], panel, 1)) and _end_of(theirs[row], panel, -1):
-                lean = math.asin(dot(panel.right.normal, ours[row].frame.normal))
+                normal = ours[row].frame.normal
+                lean = math.asin(dot(panel.right.normal, normal)) * math.copysign(1.0, normal[2])
                 openings.append(2 * abs(math.degrees(lean)))
-                runs.append(Run(ours[row].role, end.length(), theirs[row].role))
+                runs.append(Run(ours[row].role, end.length(), theirs[row].role, lean < _SQUARE))
                 spots.append(_in_space(ours[row], end))
     if runs:
         groove = sizing.groove(thickness, blade.design.fit_clearance, openings)

@@ -75,6 +75,8 @@ class Run(NamedTuple):
     role: str  # of the part, or of the seam's joint
     length: float
     mate: str = ""  # the role of the other stiffener in a miter
+    opens_upward: bool = False  # a miter gapes on its stiffeners' upper faces
+    is_crossing: bool = False  # a stiffener runs on past the rib, so they have four corners
 
 
 class Weld(NamedTuple):

@@ -11,24 +11,23 @@ from ...core.design.figures import figure
 from ...core.design.units import Unit
 from ..paper.tables import PaperTable, Row
 from ..views.job import DrawingJob
-from .fitting import gauge, jig_steps
-
-TACK_THE_SEAMS = "Stand it on a flat floor. Clamp the seams to their root gap, and tack them."
+from .fitting import fitting_steps, gauge
 
 
 def steps(job: DrawingJob) -> list[str]:
     """Return the order of work, from marking the blank to welding up its slits."""
     blade = job.blade
-    has_seams, has_ribs = bool(blade.weldment.chain.joints), bool(blade.blank.ribs)
-    ribs = " Mark the ribs' places on the back." if has_ribs else ""
+    has_seams = bool(blade.weldment.chain.joints)
+    ribs = " Mark the ribs' places on the back." if blade.blank.ribs else ""
     order = "Fold from the foot up."
     if has_seams and not blade.weldment.chain.is_v:
         order = "Take the center's folds from the foot up, then each wing's."
     elif has_seams:
         order = "Take one wing at a time, from the foot up."
     work = [
-        f"Mark the working face: every fold turns toward it.{ribs} Carry the blank on edge or on "
-        "boards, since a jolt can fold it.",
+        "Lay the blank as drawn here, slit for slit, and mark its upper side as the working face. "
+        f"Every fold turns toward it.{ribs} Carry the blank on edge or on boards, since a jolt can "
+        "fold it.",
         "Fold a test strip of the same plate, with the same slits, and look for cracks.",
         "Clamp a stiff angle along each side of a line of slits, and pull on one with a bar. "
         + order,
@@ -36,17 +35,7 @@ def steps(job: DrawingJob) -> list[str]:
     ]
     if blade.blank.bends:
         work.append("Fold the lips at each bend B the same way, toward the working face.")
-    work += jig_steps(job)
-    if has_seams:
-        work.append(TACK_THE_SEAMS)
-    if has_ribs:
-        work.append("Clamp the skin down onto its ribs, and tack them at the bridges.")
-    seams = "the seams and " if has_seams else ""
-    work.append(
-        f"Tape the spans on sheet 1. Weld up {seams}every slit in short runs, skipping about to "
-        "spread the heat."
-    )
-    return work
+    return work + fitting_steps(job)
 
 
 def tables(job: DrawingJob) -> list[PaperTable]:

@@ -25,7 +25,7 @@ from ..views.checks import plan_angle
 from ..views.forming_lines import bump_key, bump_lines, fold_lines, line_key
 from ..views.job import DrawingJob
 from . import by_hand, on_a_brake
-from .fitting import gauge, jig_steps
+from .fitting import fitting_steps, gauge
 from .page import NARROW, Page, columns_of, continued, left_room, right_room
 
 _SIZES = (HEADING, 3.9, TEXT, SMALL)  # of the tables' text, in the order of preference
@@ -34,7 +34,7 @@ _SIDES, _ABOVE, _BELOW = 12.0, 14.0, 24.0  # the room around the blank
 _SKETCH_HEIGHT = 34.0
 # The gap that a rib or the template may show, in mm, and how much more for each mm of the arc.
 _GAP, _GAP_SHARE = 2.0, 0.001
-_CUT_AND_MARK = "Cut square to the plate. Mark the lines on the working face."
+_SHORT_LIST = 8  # rows: a list of no more stays in one column
 
 
 class _RouteContent(NamedTuple):
@@ -66,7 +66,7 @@ def _instructions(tables: list[PaperTable], room: Box) -> tuple[list[PaperMark],
     """Return them in the largest text that leaves room for the sketch, and what does not fit."""
     for size in _SIZES:
         height = height_of(tables, room.width, size)
-        if height + (_SKETCH_HEIGHT if size > TEXT else 0.0) < room.height:
+        if height + _SKETCH_HEIGHT < room.height:
             break
     marks, rest = flow(tables, [room], size)
     return marks + _chord_and_rise(room._replace(top=room.top - height)), rest
@@ -84,7 +84,7 @@ def _share_out(
     scales = [scale for scale in fine_scales(job.notation.inches) if scale <= widest]
     full = next(scale for scale in scales if box.height * scale <= _HIGHEST_FIGURE)
     columns = len(columns_of(room, NARROW))
-    one_column = [t._replace(rows=t.rows[: max(-(-len(t.rows) // columns), 2)]) for t in lists]
+    one_column = [t._replace(rows=t.rows[: _rows_down(len(t.rows), columns)]) for t in lists]
     for size in _SIZES:
         height = height_of(tables, room.width, size)
         height += height_of(one_column, room.width / columns, size)
@@ -93,6 +93,10 @@ def _share_out(
     most = max(room.height - around - height, _LOWEST_FIGURE)
     scale = next(scale for scale in scales if box.height * scale <= most)
     return scale, SMALL, min(room.bottom + height, room.top - around - box.height * scale)
+
+
+def _rows_down(count: int, columns: int) -> int:
+    return math.ceil(count / min(count // (_SHORT_LIST + 1) + 1, columns))
 
 
 def _content(job: DrawingJob, bumping: Bumping | None) -> _RouteContent:
@@ -110,7 +114,7 @@ def _on_a_brake(job: DrawingJob, bumping: Bumping, sizes: list[PaperTable]) -> _
     cautions = PaperTable("BEFORE YOU CUT", (1,), [(sentence,) for sentence in sentences])
     if plan.is_blocked:
         return _RouteContent([cautions], sizes, [])
-    steps = [_CUT_AND_MARK, *on_a_brake.steps(job), *_tacking(job)]
+    steps = [_cut_and_mark(job), *on_a_brake.steps(job), *fitting_steps(job)]
     order = _order_of_work(job, steps, 0.0 if design.folds else bumping.deviation)
     return _RouteContent(
         [cautions, order, _tooling(job, on_a_brake.tooling(job, bumping, plan))],
@@ -124,15 +128,15 @@ def _in_rolls(job: DrawingJob, sizes: list[PaperTable]) -> _RouteContent:
     has_foot = bool(design.foot_length)
     stretch = "between its two tangent lines" if has_foot else "from its tangent line down"
     steps = [
-        _CUT_AND_MARK,
+        _cut_and_mark(job),
         flat_ends(design, job.notation.inches),
         "Roll a test strip of the same plate, to set the rolls.",
         f"Roll each panel about its own axis, {stretch}, with the working face inside.",
-        *_tacking(job),
+        *fitting_steps(job),
     ]
-    unknown = "too springy to estimate" if design.yield_strength else "needs a yield strength"
-    radius = ("Radius under load, an estimate", job.notation.length(loaded) if loaded else unknown)
-    return _RouteContent([_order_of_work(job, steps), _tooling(job, [radius])], sizes, [])
+    radius = job.notation.length(loaded) if loaded else "too springy to estimate"
+    rows: list[Row] = [("Radius under load, an estimate", radius)] if design.yield_strength else []
+    return _RouteContent([_order_of_work(job, steps), _tooling(job, rows)], sizes, [])
 
 
 def _blank(job: DrawingJob, room: Box, scale: float, bumping: Bumping | None) -> list[PaperMark]:
@@ -175,13 +179,9 @@ def _chord_and_rise(room: Box) -> list[PaperMark]:
     return canvas.marks
 
 
-def _tacking(job: DrawingJob) -> list[str]:
-    if not job.blade.weldment.chain.joints:
-        return jig_steps(job)
-    return [
-        *jig_steps(job),
-        f"{by_hand.TACK_THE_SEAMS} Tape the spans on sheet 1, then weld the seams.",
-    ]
+def _cut_and_mark(job: DrawingJob) -> str:
+    ribs = " Mark the ribs' places on the back." if job.blade.blank.ribs else ""
+    return f"Cut square to the plate. Mark the forming lines on the working face.{ribs}"
 
 
 def _order_of_work(job: DrawingJob, steps: list[str], deviation: float = 0.0) -> PaperTable:
@@ -238,9 +238,9 @@ def _joints(job: DrawingJob) -> PaperTable:
         "Rotation",
         "Axis in plan",
     )
-    return PaperTable(
-        "BENDS" if bends else "SEAMS", (1,) * len(heading), with_twins_merged(rows), heading
-    )
+    key = "The last three are angles of the axis that a wing curves about, not of its bottom edge."
+    rows = [*with_twins_merged(rows), (key,)] if rows else []
+    return PaperTable("BENDS" if bends else "SEAMS", (1,) * len(heading), rows, heading)
 
 
 def _panels(job: DrawingJob, bumping: Bumping | None) -> PaperTable:

@@ -6,6 +6,7 @@ The arc is folded, or else bumped: bent a little at each of many lines, by one h
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
 from ...core.blade.bumping import Bumping
 from ...core.blade.section import bend_radius
@@ -21,11 +22,13 @@ from ...core.forming.advice import (
 from ...core.forming.brake import BrakePlan, Stage
 from ...core.forming.order import Action
 from ...core.forming.strokes import RamStroke
+from ...core.geometry.curves import span_of
 from ..paper.notation import Notation
 from ..paper.tables import PaperTable, Row, with_twins_merged
 from ..views.job import DrawingJob
 
 _MOST_LISTED_HITS = 120
+_PARALLEL = 0.5  # in mm: how far an edge may stray from the direction of the lines
 
 
 def panel_tags(job: DrawingJob) -> list[str]:
@@ -42,16 +45,26 @@ def steps(job: DrawingJob) -> list[str]:
     if job.blade.blank.bends:
         work[-1] += " Another order can drive the part into the machine."
         work.append("Brake the lips UP, to close the seams. Stop if a seam butts.")
+    if askew := ", ".join(_askew_panels(job)):
+        work[1] += f" Use no back gauge on {askew}, whose lines run askew to an edge."
     return work
+
+
+def _askew_panels(job: DrawingJob) -> Iterator[str]:
+    for tag, flat in zip(panel_tags(job), job.blade.blank.panels, strict=True):
+        spans = (span_of(edge, 1j) for edge in (flat.cut.region.floor, flat.cut.region.top))
+        if any(high - low > _PARALLEL for low, high in spans):
+            yield tag
 
 
 def tooling(job: DrawingJob, bumping: Bumping, plan: BrakePlan) -> list[Row]:
     design, notation, word = job.blade.design, job.notation, hit_word(job.blade.design)
     rows: list[Row] = [
-        (f"Angle of a {word}, finished", notation.angle(math.degrees(bumping.angle), 2)),
-        ("Angle under load, an estimate", _under_load(plan.hit) or "needs a yield strength"),
-        (f"Pitch of the {word}s", notation.decimal(bumping.pitch)),
+        (f"Angle of a {word}, finished", notation.angle(math.degrees(bumping.angle), 2))
     ]
+    if loaded := _under_load(plan.hit):
+        rows.append(("Angle under load, an estimate", loaded))
+    rows.append((f"Pitch of the {word}s", notation.decimal(bumping.pitch)))
     if design.folds:
         rows.append(("Inside radius of a fold", notation.decimal(bend_radius(design))))
     else:

@@ -8,6 +8,7 @@ from itertools import groupby
 from ...core.design.figures import length_figure
 from ...core.parts.edge import EDGE
 from ...core.parts.hardware import BoughtPart
+from ...core.parts.stiffeners import STIFFENERS
 from ...core.welds.weld import Bead, Form, Groove, Site, Weld
 from ..paper.notation import Notation
 from ..paper.weld_symbols import Glyph, WeldSymbol
@@ -34,6 +35,7 @@ _ADVICE = {
     Site.EDGE_TOP: "Ask the maker of a hardened edge how to weld it.",
 }
 _OPEN_CORNER = 95.0  # in degrees: past this, a square-cut edge leaves a gap worth filling
+_WIDE_GAP = 0.5  # in thicknesses: the weld may drop through a wider one
 
 
 def symbol_of(weld: Weld, job: DrawingJob) -> WeldSymbol:
@@ -104,6 +106,10 @@ def _where(weld: Weld, job: DrawingJob) -> str:
     if weld.site is Site.SLIT:
         skin = _listed({item.number for item in job.blade.items if item.slits})
         return f"{skin}: {count}, {taped(sum(lengths))} long in all."
+    if weld.site is Site.LAP:
+        crossings = sum(run.is_crossing for run in weld.runs)
+        kinds = ((crossings, "crossing", 4), (len(lengths) - crossings, "end", 2))
+        count = " and ".join(f"{_counted(n, name)} with {m} corners" for n, name, m in kinds if n)
     roles = [role for run in weld.runs for role in (run.role, run.mate) if role]
     if weld.site is Site.SEAM:
         joints = enumerate(job.blade.weldment.chain.joints, 1)
@@ -112,14 +118,14 @@ def _where(weld: Weld, job: DrawingJob) -> str:
         )
     else:
         owners = parts_named(job, roles)
-    each = "each " * (len(lengths) > 1)
+    each = "each " * (len(lengths) > 1 or weld.site is Site.LAP)
     return f"{owners}: {count}, {each}{_span(taped(min(lengths)), taped(max(lengths)))} long."
 
 
 def _facts(weld: Weld, job: DrawingJob) -> Iterator[str]:
     """Yield what holds however the joint is welded."""
     if weld.groove and (weld.site is not Site.SLIT or weld.groove.is_behind):
-        yield _opening(weld, weld.groove)
+        yield _opening(weld, weld.groove, job)
     if _degrees(weld.corner) != "90°":
         yield f"The arrow's corner is {_degrees(weld.corner)}."
     if weld.keep_off:
@@ -129,25 +135,53 @@ def _facts(weld: Weld, job: DrawingJob) -> Iterator[str]:
         yield "Keep the face clear where the cutting edge lies."
 
 
-def _opening(weld: Weld, groove: Groove) -> str:
+def _opening(weld: Weld, groove: Groove, job: DrawingJob) -> str:
     side = "the back" if groove.is_behind else "the working face"
-    side = "one side" if weld.site is Site.MITER else side
+    side = _open_sides(weld, job) if weld.site is Site.MITER else side
     other = " (minus is the other way)" if round(groove.opening[0]) < 0 else ""
     return f"As cut, the edges open {_degrees(groove.opening)} toward {side}{other}."
 
 
-def _work(weld: Weld, job: DrawingJob) -> Iterator[str]:
-    if (groove := weld.groove) and groove.bevel:
+def _open_sides(miters: Weld, job: DrawingJob) -> str:
+    """A part that is used in several places, or has two miters, may open both ways."""
+    numbers = part_numbers(job.blade)
+    above, below = (
+        {numbers[r] for run in miters.runs if run.opens_upward == way for r in (run.role, run.mate)}
+        for way in (True, False)
+    )
+    sides = {
+        "the upper face": above - below,
+        "the underside": below - above,
+        "either side": above & below,
+    }
+    return " and ".join(
+        f"{side} of {_listed(each).lower()}" for side, each in sides.items() if each
+    )
+
+
+def _butt_work(weld: Weld, groove: Groove, job: DrawingJob) -> Iterator[str]:
+    if groove.bevel:
+        if weld.site is Site.MITER:
+            yield "Lay the frame out dry and mark the open side: bevels make lefts and rights."
         yield (
             f"Grind {job.notation.angle(groove.bevel)} off each edge on that side, "
             f"for a V of {_degrees(groove.angles)}."
         )
     if weld.far and weld.far.form is Form.SEALING:
         yield "Weld that side, then seal the other."
-    elif weld.groove and not weld.far:
+    elif not weld.far:
         yield "Weld from the working face."
+    if groove.gap > _WIDE_GAP * weld.plates[0]:
+        yield "Back the gap with a copper bar."
+    if weld.site in (Site.SEAM, Site.SLIT) and weld.far and job.blade.parts.plates.get(STIFFENERS):
+        yield "Where a stiffener covers it, weld from the face alone."
     if weld.site is Site.SEAM and job.bend_lines:
         yield "Fill the relief hole at its top."
+
+
+def _work(weld: Weld, job: DrawingJob) -> Iterator[str]:
+    if weld.groove:
+        yield from _butt_work(weld, weld.groove, job)
     if weld.corner[1] > _OPEN_CORNER or (weld.far and weld.corner[0] < 180 - _OPEN_CORNER):
         yield "Fill the wedge-shaped gaps first."
     if advice := _ADVICE.get(weld.site):

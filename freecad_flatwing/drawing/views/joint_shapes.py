@@ -56,8 +56,9 @@ def _tee(weld: Weld) -> JointShape:
     tip = half + leg * (0.5 + 0.5j)
     if weld.site is not Site.LAP:
         return JointShape(stubs, beads, tip, "WORKING FACE", 0.0)
-    stubs.append(Stub([-half - 1j * base, half - 1j * base], -1j))
-    beads += [[point.conjugate() - 1j * base for point in bead] for bead in beads]
+    if any(run.is_crossing for run in weld.runs):
+        stubs.append(Stub([-half - 1j * base, half - 1j * base], -1j))
+        beads += [[point.conjugate() - 1j * base for point in bead] for bead in beads]
     return JointShape(stubs, beads, tip, "SEEN FROM BEHIND")
 
 

@@ -15,6 +15,7 @@ from freecad_flatwing import Design, solve
 from freecad_flatwing.core.design.presets import PRESETS
 from freecad_flatwing.core.design.releases import is_of_first_release
 from freecad_flatwing.core.design.values import unused_names, values_of
+from freecad_flatwing.core.solving.scaling import preset_design
 from freecad_flatwing.core.solving.solver import builds
 from freecad_flatwing.core.welds.listing import has_bevels, has_welds, welds_of
 from freecad_flatwing.core.welds.weld import Form, Site
@@ -292,6 +293,61 @@ def test_a_lap_is_counted_wherever_a_stiffener_touches_a_rib(name):
     welds = {weld.site: weld for weld in welds_of(blade, False)}
     assert sorted(run.role for run in welds[Site.LAP].runs) == sorted(laps)
     assert (Site.MITER in welds) == (name != "straight")
+
+
+def corners_of(stiffener, rib):
+    """Return the length along which each face of a rib has the stiffener beside it."""
+    origin, x, y, normal = map(np.array, stiffener.frame)
+    slope = complex(x @ rib.frame.normal, y @ rib.frame.normal)
+    level = (origin + normal * stiffener.thickness / 2 - rib.frame.origin) @ rib.frame.normal
+    lean = abs(normal @ rib.frame.normal) * stiffener.thickness / 2
+    lengths = []
+    for depth in (-0.3 - lean, rib.thickness + 0.3 + lean):
+        ends = ((depth - level) / abs(slope) + np.array([-1e5j, 1e5j])) * slope / abs(slope)
+        line = shapely.LineString(np.c_[ends.real, ends.imag])
+        beside = shape_of(stiffener).intersection(line)
+        if not beside.is_empty:  # a slot's relief may interrupt it
+            lengths.append(2 * shapely.minimum_bounding_radius(beside))
+    return lengths
+
+
+def test_a_laps_corners_and_length_are_those_of_its_plates():
+    stopped = preset_design("winged", True, 120 * INCH, 32 * INCH, {"WingRotation": 4.0})
+    for design in (stopped, *(FRAMES[name] for name in ("winged", "straight", "V", "one wing"))):
+        blade = solve(design)
+        plates, oracle = blade.parts.every_plate, Oracle(design)
+        expected = sorted(
+            (bar.role, len(lengths) == 2, max(lengths))
+            for bar in plates
+            for rib in plates
+            if "Stiffener" in bar.role and "Rib" in rib.role
+            if panel_under(oracle, blade, bar) is panel_under(oracle, blade, rib)
+            if (lengths := corners_of(bar, rib))
+        )
+        runs = sorted(
+            (r.role, r.is_crossing, r.length) for r in welds_by_site(design)[Site.LAP].runs
+        )
+        assert [run[:2] for run in runs] == [each[:2] for each in expected]
+        assert [run[2] for run in runs] == pytest.approx([each[2] for each in expected], abs=0.7)
+
+
+@pytest.mark.parametrize("name", ["winged", "one wing", "swept back", "V", "chain"])
+def test_a_miter_opens_on_the_side_where_its_plates_lie_further_apart(name):
+    plates = {plate.role: plate for plate in solve(FRAMES[name]).parts.every_plate}
+
+    def edge_of(plate, is_upper):
+        depth = plate.thickness * (is_upper == (plate.frame.normal[2] > 0))
+        ends = [edge for role, edge in plate.rim.items() if role.endswith("End")]
+        return in_space(plate, points_on(ends, 400), depth)
+
+    for run in welds_by_site(FRAMES[name])[Site.MITER].runs:
+        over, under = (
+            np.linalg.norm(
+                edge_of(plates[run.role], side)[:, None] - edge_of(plates[run.mate], side), axis=2
+            ).min()
+            for side in (True, False)
+        )
+        assert run.opens_upward == (over > under)
 
 
 def test_a_miter_opens_by_the_angle_between_its_plates():
