@@ -195,7 +195,7 @@ def test_the_order_of_work_suits_the_machine():
     assert "Radius under load, an estimate 1225.8 " in words(
         Design(material="S355", separate_panels=True)
     )
-    assert "Bolt the cutting edge" in words(BOX_BLADE)
+    assert "bolt it on" in words(BOX_BLADE)
 
 
 def test_a_part_that_cannot_be_made_is_named_on_the_first_page():
