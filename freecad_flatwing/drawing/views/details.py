@@ -7,7 +7,16 @@ from typing import NamedTuple
 
 from ...core.geometry.curves import Arc, Box, Curve, Line
 from ...core.geometry.loops import Loop
-from .features import TOLERANCE, Hole, PointRow, Slot, direction, hole_of, plain_outline, rows_along
+from .features import (
+    TOLERANCE,
+    EdgeSlot,
+    Hole,
+    PointRow,
+    direction,
+    hole_of,
+    plain_outline,
+    rows_along,
+)
 from .tracing import turn_between
 
 _SMOOTH = 0.01  # in radians
@@ -22,7 +31,7 @@ class Details(NamedTuple):
     hole_rows: list[PointRow]
     edge_rows: list[PointRow]  # of slots and marks
     holes: list[Hole]
-    slots: list[Slot]
+    slots: list[EdgeSlot]
     arcs: list[Arc]
 
 
@@ -91,7 +100,7 @@ def _spans(edge: Line, box: Box) -> bool:
     return abs(step.real) > box.width - TOLERANCE or abs(step.imag) > box.height - TOLERANCE
 
 
-def _to_a_corner(slot: Slot, loop: list[Curve]) -> Line:
+def _to_a_corner(slot: EdgeSlot, loop: list[Curve]) -> Line:
     """Return the line that locates a slot in a curved edge: from the nearer end of that edge."""
     index = loop.index(slot.mouth)
     before, after = loop[index - 1].start, loop[(index + 1) % len(loop)].end

@@ -19,7 +19,7 @@ _WIDEST_ROUNDING = math.radians(100)  # a longer arc is an edge of its own
 _UNTURNED = 0.05  # in degrees: a hole that is turned by less would be listed with 0°
 
 
-class Slot(NamedTuple):
+class EdgeSlot(NamedTuple):
     mouth: Line  # across its open end, the way that the outline runs
     bottom: complex  # the middle of its closed end
     width: float
@@ -50,7 +50,7 @@ def direction(line: Line) -> complex:
     return (line.end - line.start) / abs(line.end - line.start)
 
 
-def plain_outline(outline: Loop) -> tuple[list[Curve], list[Slot]]:
+def plain_outline(outline: Loop) -> tuple[list[Curve], list[EdgeSlot]]:
     """Return the outline with its slots closed and its rounded corners sharp, and the slots."""
     loop, slots = _merged(list(outline)), []
     for _ in range(len(loop)):
@@ -81,7 +81,7 @@ def _merged(loop: list[Curve]) -> list[Curve]:
     return result
 
 
-def _as_slot(run: list[Curve]) -> Slot | None:
+def _as_slot(run: list[Curve]) -> EdgeSlot | None:
     """A slot has two parallel sides, and a straight or round end whose corners may be relieved."""
     into, out = run[0], run[-1]
     if not (isinstance(into, Line) and isinstance(out, Line)):
@@ -104,7 +104,7 @@ def _as_slot(run: list[Curve]) -> Slot | None:
     else:
         return None
     depth = level - dot2d(entrance, way)
-    return Slot(Line(into.start, out.end), entrance + way * depth, width, depth)
+    return EdgeSlot(Line(into.start, out.end), entrance + way * depth, width, depth)
 
 
 def _sharpened(loop: list[Curve]) -> list[Curve]:

@@ -15,7 +15,7 @@ from ..paper.canvas import Canvas
 from ..paper.notation import Notation
 from ..paper.small_dimensions import fit_angle, fit_distance, fit_note
 from .details import Details
-from .features import TOLERANCE, Hole, PointRow, Slot, direction
+from .features import TOLERANCE, EdgeSlot, Hole, PointRow, direction
 from .sizes import decimal, hole_sizes, radius_text
 
 # In mm of paper.
@@ -122,7 +122,7 @@ class Drafter(NamedTuple):
             ]
             fit_note(self.canvas, text, targets)
 
-    def _slots(self, slots: list[Slot]) -> None:
+    def _slots(self, slots: list[EdgeSlot]) -> None:
         sizes = [
             f"SLOT {decimal(slot.width, self.notation)} × {self.notation.length(slot.depth)}"
             for slot in slots
