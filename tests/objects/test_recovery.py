@@ -13,9 +13,10 @@ from freecad_flatwing.objects.feature import FORMAT_VERSION, Feature
 
 
 def saved_without_flatwing(path, edit="pass"):
+    # It ends at once, since FreeCAD 1.0 can crash in an orderly exit while TechDraw's threads run.
     script = (
-        f"import FreeCAD; doc = FreeCAD.openDocument({path.name!r}); {edit};"
-        "assert doc.Moldboard.Proxy is None; doc.recompute(); doc.save()"
+        f"import FreeCAD, os; doc = FreeCAD.openDocument({path.name!r}); {edit};"
+        "assert doc.Moldboard.Proxy is None; doc.recompute(); doc.save(); os._exit(0)"
     )
     command = ["env", "-u", "FREECAD_USER_HOME", "python3", "-c", script]
     subprocess.run(command, cwd=path.parent, check=True, capture_output=True)
