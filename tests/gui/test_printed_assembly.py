@@ -12,10 +12,11 @@ from support.designs import TRACTOR
 from support.own_parts import feature, lug, tube
 from support.printed import Printed, page_count
 from support.printing import INCHES, MILLIMETERS, check_true, printed, sheet_of
-from support.sheets import flat_points
+from support.sheets import flat_points, texts_of
 
 from freecad_flatwing.core.solving.scaling import preset_design
 from freecad_flatwing.drawing.paper.formats import PAPERS
+from freecad_flatwing.gui.application.undo import undo_step
 from freecad_flatwing.gui.sheet.window import show_page
 from freecad_flatwing.objects import add_part, make_parts
 
@@ -71,8 +72,8 @@ def test_the_blank_is_on_the_first_page_only_while_its_view_is_shown(tmp_path):
     show_page(page)
     assert "BLANK," not in printed(page, tmp_path).text
     large = doc.FrontView.Scale
-    doc.Moldboard.Width = doc.Moldboard.Width.Value + 90
-    doc.recompute()
+    with undo_step(doc, "edit"):
+        doc.Moldboard.Width = doc.Moldboard.Width.Value + 90
     doc.BlankView.ViewObject.Visibility = True  # with no recompute after it, as the space bar does
     width = np.ptp([v.X for edge in doc.BlankView.getVisibleEdges() for v in edge.Vertexes])
     assert width == pytest.approx(doc.Blank.Shape.BoundBox.XLength * doc.BlankView.Scale, abs=0.1)
@@ -80,6 +81,9 @@ def test_the_blank_is_on_the_first_page_only_while_its_view_is_shown(tmp_path):
     paper = printed(page, tmp_path)
     assert "BLANK," in paper.text
     check_true(paper, page)
+    while doc.Moldboard.Width.Value > TRACTOR.width + 1:
+        doc.undo()
+        assert f"FRONT 1:{1 / doc.FrontView.Scale:g}" in texts_of(doc.FrontLegend)
     doc.BlankView.ViewObject.Visibility = False
     assert doc.FrontView.Scale == large
     doc.saveAs(str(tmp_path / "saved.FCStd"))

@@ -33,10 +33,11 @@ def width_of(text: str, size: float = TEXT) -> float:
     return _width_in_font_sizes(text) * size
 
 
-def wrapped(text: str, width: float, size: float = TEXT) -> list[str]:
+@lru_cache(maxsize=1024)  # most sentences are the same after an edit
+def wrapped(text: str, width: float, size: float = TEXT) -> tuple[str, ...]:
     """Return the text as lines within a width. A word that is longer than a line is broken."""
     if width_of(text, size) <= width:
-        return [text]
+        return (text,)
     lines = [""]
     for word in text.split():
         longer = f"{lines[-1]} {word}".lstrip()
@@ -49,7 +50,7 @@ def wrapped(text: str, width: float, size: float = TEXT) -> list[str]:
             if lines[-1] and width_of(lines[-1] + letter, size) > width:
                 lines.append("")
             lines[-1] += letter
-    return lines
+    return tuple(lines)
 
 
 def shortened(text: str, width: float, size: float = TEXT) -> str:

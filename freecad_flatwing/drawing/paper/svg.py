@@ -21,7 +21,7 @@ _STRETCH = 96 / 90
 # Qt rounds font sizes to whole units, so everything is drawn this much larger and scaled back.
 _UNITS_PER_MM = 20
 # FreeCAD 0.20's time to read an element grows with the square of the number of its children.
-_TEXTS_IN_A_GROUP = 20
+_TEXTS_IN_A_GROUP = 32
 _ANCHORS = {0.0: "", 0.5: ' text-anchor="middle"', 1.0: ' text-anchor="end"'}
 _NOTICE = re.compile(r'(<g id="notice"[^>]*>).*(</g></g></svg>)$', re.DOTALL)
 

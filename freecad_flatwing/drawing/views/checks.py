@@ -99,9 +99,10 @@ def _is_clear(blade: Blade, start: Vec, end: Vec, is_behind: bool) -> bool:
     design, weldment = blade.design, blade.weldment
     points = np.linspace(start, end, _SAMPLES)[1:-1]
     for panel in weldment.chain.panels:
-        ours = np.all(
-            [points @ side.normal <= side.offset for side in (panel.left, panel.right)], 0
-        )
+        left, right = panel.left, panel.right
+        ours = (points @ left.normal <= left.offset) & (points @ right.normal <= right.offset)
+        if not ours.any():
+            continue
         seen = (points[ours] - panel.frame.origin) @ np.array(panel.frame[2:]).T
         _, depths = weldment.chain.profile.neutral.flatten(seen[:, 0] + 1j * seen[:, 1])
         if ((design.thickness - depths if is_behind else depths) > _SLACK).any():

@@ -12,6 +12,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+import FreeCAD
+
 from ...core.design.errors import DesignError
 from ...core.solving.solver import Blade
 from ...drawing.pages.first import FirstPagePlan, plan_first_page
@@ -24,7 +26,7 @@ from ...drawing.views.contents import DIMENSIONS
 from ...drawing.views.job import DrawingJob
 from ...drawing.views.tracing import Trace
 from ...export.kit import file_name
-from ...text import QT_TRANSLATE_NOOP
+from ...text import QT_TRANSLATE_NOOP, translate
 from ..blank import blade_of
 from ..feature import FORMAT_VERSION, is_a
 from ..moldboard import Follower
@@ -155,8 +157,8 @@ class Layout(Follower):
 
     def update(self, obj: Any) -> None:
         # FreeCAD repaints its window in the middle of a slow recompute, and then again after it.
-        # So the pages wait for the end, when the observer has them filled.
-        self.is_due = obj.Document.Recomputing and not self.is_refilling
+        # So the pages wait for the end, when the observer has them filled. New views cannot wait.
+        self.is_due = obj.Document.Recomputing and not self.is_refilling and _is_shown(obj)
         if self.is_due:
             return
         self.job(obj)  # raises if there is nothing to draw, for a sheet of format 1 too
@@ -199,8 +201,14 @@ class Layout(Follower):
         """Make room for a blank that the user has shown, or give a hidden one's to the rest."""
         editor = SheetEditor(obj)
         is_rearranged = editor.given.get("ShowsBlank", True) != shows_blank(editor)
-        if is_rearranged and _is_shown(obj) and not obj.Document.Recomputing:
-            obj.recompute()
+        if not is_rearranged or not _is_shown(obj) or (doc := obj.Document).Recomputing:
+            return
+        # Outside an undo step, undoing an earlier edit would bring back figures at the old scale.
+        if needs_step := not (doc.HasPendingTransaction or FreeCAD.getActiveTransaction()):
+            doc.openTransaction(translate("Flatwing", "Rearrange the views"))
+        obj.recompute()
+        if needs_step:
+            doc.commitTransaction()
 
     def align_legends(self, obj: Any) -> None:
         """Put each legend on its view."""
