@@ -2511,6 +2511,10 @@ Mend the value, or press Cancel.</source>
         <source>brake angle {BrakeAngle}, blank {BlankWidth} × {BlankHeight}, {Mass}</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Rearrange the views</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Flatwing_AddWing</name>
