@@ -34,6 +34,7 @@ class Moldboard(Feature):
     solved: tuple[Design, Audience, Blade | Uncuttable | DesignError] | None = None
     is_in_panel = False  # the design panel is open, and shows refusals and notes itself
     _is_listening = False  # to changes of its properties
+    _last_switched: tuple[str, object] | None = None
     _card = _material = ""  # the names before the last change
     # Whether the user had shapes made from it when Notes was written. For a saved file, assume so.
     _had_users_shapes = True
@@ -73,7 +74,15 @@ class Moldboard(Feature):
         if name == "ShapeMaterial":
             self._follow_card(obj)
         if name in SWITCHES or (obj.Document.Transacting and name in ALL_ROWS):
-            self._modes = set_editor_modes(obj, {} if obj.Document.Transacting else self._modes)
+            self._follow_switch(obj, name)
+
+    def _follow_switch(self, obj: Any, name: str) -> None:
+        """A length or an angle switches other properties only by being 0 or not."""
+        value, is_undone = getattr(obj, name), obj.Document.Transacting
+        state = name, bool(value.Value) if hasattr(value, "Value") else value
+        if state != self._last_switched or is_undone:
+            self._modes = set_editor_modes(obj, {} if is_undone else self._modes)
+        self._last_switched = state
 
     def _follow_name(self, obj: Any) -> None:
         earlier, self._material = self._material, obj.Material
