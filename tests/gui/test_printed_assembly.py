@@ -1,7 +1,6 @@
 """The printed first page and back view of a plow with a mount, against the solids."""
 
 import re
-from pathlib import Path
 
 import FreeCAD
 import numpy as np
@@ -9,6 +8,7 @@ import pytest
 from FreeCAD import Placement, Rotation, Vector
 from support import gui
 from support.designs import TRACTOR
+from support.documents import readable_here
 from support.own_parts import feature, lug, tube
 from support.printed import Printed, page_count
 from support.printing import INCHES, MILLIMETERS, check_true, printed, sheet_of
@@ -19,6 +19,7 @@ from freecad_flatwing.drawing.paper.formats import PAPERS
 from freecad_flatwing.gui.application.undo import undo_step
 from freecad_flatwing.gui.sheet.window import show_page
 from freecad_flatwing.objects import add_part, make_parts
+from freecad_flatwing.objects.sheet.techdraw import RELEASE
 
 SIDEWAYS = Rotation(Vector(1, 1, 1), 120)  # x goes to the back, and z across
 
@@ -48,6 +49,7 @@ def test_the_back_view_locates_the_users_parts(schema, tmp_path):
     toe = max(corner.Y for corner in doc.Moldboard.Shape.Vertexes if corner.Z < 1e-6)
     slope = np.radians(doc.Moldboard.CuttingAngle.Value)
     face = toe - doc.Moldboard.Thickness.Value * np.sin(slope)
+    rows.sort(key=lambda row: float(row[0]))  # the table may run on into a second column
     assert len(rows) == len(solids)
     for (x1, side1, x2, side2, z1, _, z2, _, y1, y2), solid in zip(rows, solids, strict=True):
         box = solid.Shape.optimalBoundingBox(False)
@@ -109,15 +111,14 @@ def test_the_revision_and_the_finish_are_typed_once_for_all_pages(tmp_path):
     gui.close_all()
 
 
-@pytest.mark.parametrize("release", ["0.20", "1.0", "1.1"])
-def test_a_saved_sheet_keeps_its_blank_and_gains_the_new_pages(release, tmp_path):
-    doc = FreeCAD.openDocument(
-        str(Path(__file__).parents[1] / f"fixtures/plow-2-freecad-{release}-gui.FCStd")
-    )
+@pytest.mark.parametrize("path", readable_here("plow"), ids=lambda path: path.stem)
+def test_a_saved_sheet_keeps_its_blank_and_gains_the_new_pages(path, tmp_path):
+    doc = FreeCAD.openDocument(str(path))
     first = printed(doc.Sheet, tmp_path)
     assert "BLANK, WORKING FACE UP" in first.text
-    # FreeCAD 0.20 does not save a template's file name, by which ours is told from the user's.
-    assert ("As welded, unpainted" in first.text) == (release != "0.20")
+    # Ours is told from the user's template by its file name, which only 0.20 reads from its files.
+    is_told = "0.20" not in path.stem or RELEASE == (0, 20)
+    assert ("As welded, unpainted" in first.text) == is_told
     assert "Frame" in doc.SheetLayout.Keys
     assert page_count(first.path) == len(doc.SheetLayout.Keys) + 1
     gui.close_all()
