@@ -12,6 +12,7 @@ from support.documents import readable_here
 from support.own_parts import feature, lug, tube
 from support.printed import Printed, page_count
 from support.printing import INCHES, MILLIMETERS, check_true, printed, sheet_of
+from support.shapes import edge_points
 from support.sheets import flat_points, texts_of
 
 from freecad_flatwing.core.solving.scaling import preset_design
@@ -52,9 +53,10 @@ def test_the_back_view_locates_the_users_parts(schema, tmp_path):
     rows.sort(key=lambda row: float(row[0]))  # the table may run on into a second column
     assert len(rows) == len(solids)
     for (x1, side1, x2, side2, z1, _, z2, _, y1, y2), solid in zip(rows, solids, strict=True):
-        box = solid.Shape.optimalBoundingBox(False)
+        points = edge_points(solid.Shape, 301)  # FreeCAD 0.20's own box is a little loose
+        low, high = points.min(axis=0), points.max(axis=0)
         xs = [float(x) * (1 if side == " L" else -1) for x, side in ((x1, side1), (x2, side2))]
-        expected = [box.XMax, box.XMin, box.ZMin, box.ZMax, box.YMin - face, box.YMax - face]
+        expected = [high[0], low[0], low[2], high[2], low[1] - face, high[1] - face]
         figures = np.array([*xs, z1, z2, y1, y2], float)
         assert figures * unit == pytest.approx(expected, abs=0.13)
         for figure in (z1, y2, min(x1, x2, key=float)):  # each is on a view, and in the table
