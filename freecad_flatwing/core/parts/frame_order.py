@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ..blade.chain import Chain, Panel
 from .kind import Parts
-from .laps import comes_from_front, is_end_rib, ribs_on
+from .laps import comes_from_front, is_end_rib, ribs_on, stiffeners_on
 from .plate import Plate
 from .ribs import RIBS
 from .stiffeners import STIFFENERS
@@ -39,9 +39,8 @@ def frame_order(parts: Parts, chain: Chain) -> list[FrameStep]:
         plates: dict[Way, list[Plate]] = {way: [] for way in Way}
         for rib in ribs_on(panel, ribs):
             plates[Way.ENDWISE if is_end_rib(rib) else Way.STAND].append(rib)
-        for stiffener in stiffeners:
-            if stiffener.role.startswith(f"{panel.role}Stiffener"):
-                plates[_way_of(panel, stiffener)].append(stiffener)
+        for stiffener in stiffeners_on(panel, stiffeners).values():
+            plates[_way_of(panel, stiffener)].append(stiffener)
         steps += [FrameStep(panel, way, each) for way, each in plates.items() if each]
     return steps
 

@@ -41,6 +41,12 @@ def ribs_on(panel: Panel, ribs: Sequence[Plate]) -> list[Plate]:
     ]
 
 
+def stiffeners_on(panel: Panel, plates: Sequence[Plate]) -> dict[str, Plate]:
+    """Return the stiffeners that stand on one panel, under the numbers of their rows."""
+    prefix = f"{panel.role}Stiffener"
+    return {p.role.removeprefix(prefix): p for p in plates if p.role.startswith(prefix)}
+
+
 def comes_from_front(panel: Panel, stiffener: Frame) -> bool:
     """The frame is built from the center outward, so only the inner miter is in the way."""
     inner = {"left": panel.right, "right": panel.left}.get(panel.side)

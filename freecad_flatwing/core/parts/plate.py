@@ -11,7 +11,7 @@ from ..geometry.curves import Arc, Box, Line, area_of, box_of, dot2d, span_of
 from ..geometry.loops import Loop
 from ..geometry.oval import Oval
 from ..geometry.profile import SNAP
-from ..geometry.vectors import Frame, Plane, Vec, dot, mirrored_in_x, scaled
+from ..geometry.vectors import Frame, Plane, Vec, dot, mirrored_in_x, moved, scaled
 
 RimCurve = Line | Arc | Oval
 _FIT = 0.005  # in mm: how closely the cut file's arcs follow an ellipse
@@ -61,6 +61,11 @@ class Plate:
     def past(self, plane: Plane) -> float:
         """Return how far it reaches through a plane; negative if it stays inside."""
         return self.reach(plane.normal) - plane.offset
+
+    def middle_in(self, frame: Frame) -> Vec:
+        """Return its origin, halfway through its thickness, in another frame's coordinates."""
+        middle = self.frame.point(0.0, 0.0, self.thickness / 2)
+        return frame.coordinates(moved(middle, frame.origin, -1))
 
     def twin(self, role: str, name: str, frame: Frame) -> Plate:
         """Return the same flat part in another place. It is measured once for both."""

@@ -11,12 +11,12 @@ import numpy as np
 from ..blade.chain import Panel
 from ..geometry.curves import span_of
 from ..geometry.splitting import point_on
-from ..geometry.vectors import Vec, dot, moved
+from ..geometry.vectors import Vec, dot
 from ..parts.bolts import center_of, washer_radius
 from ..parts.end_ribs import inner_ends
 from ..parts.kind import round_up
 from ..parts.lap_sizes import lap_sizes
-from ..parts.laps import beside, is_end_rib, ribs_on
+from ..parts.laps import beside, is_end_rib, ribs_on, stiffeners_on
 from ..parts.plate import Plate, RimCurve
 from ..parts.ribs import RIBS
 from ..parts.stiffeners import STIFFENERS
@@ -73,17 +73,11 @@ def _in_space(plate: Plate, edge: RimCurve) -> Vec:
     return plate.frame.point(point.real, point.imag)
 
 
-def _stiffeners_on(panel: Panel, plates: Sequence[Plate]) -> dict[str, Plate]:
-    """Return them under the numbers of their rows."""
-    prefix = f"{panel.role}Stiffener"
-    return {p.role.removeprefix(prefix): p for p in plates if p.role.startswith(prefix)}
-
-
 def _nearest_bolt(blade: Blade, plates: Sequence[Plate]) -> float:
     """Return the least distance from a bolt's axis, on the skin's back, to a face of a plate."""
     chain, distances = blade.weldment.chain, [math.inf]
     for panel, holes in zip(chain.panels, blade.parts.bolt_holes, strict=False):
-        own = [*ribs_on(panel, plates), *_stiffeners_on(panel, plates).values()]
+        own = [*ribs_on(panel, plates), *stiffeners_on(panel, plates).values()]
         foot = chain.profile.neutral.strips[-1].frame_in(panel.frame)
         bolts = [foot.point(c.real, c.imag, -blade.design.thickness) for c in map(center_of, holes)]
         for plate in own:
@@ -117,9 +111,8 @@ def _lands_of_rows(blade: Blade, stiffeners: Sequence[Plate]) -> list[float]:
     """Return the room on the skin under, between and over the rows of stiffeners."""
     chain, feet = blade.weldment.chain, {}
     for panel in chain.solved_panels:
-        for row, plate in _stiffeners_on(panel, stiffeners).items():
-            middle = moved(plate.frame.point(0.0, 0.0, plate.thickness / 2), panel.frame.origin, -1)
-            feet[row] = complex(*panel.frame.coordinates(middle)[1:])
+        for row, plate in stiffeners_on(panel, stiffeners).items():
+            feet[row] = complex(*plate.middle_in(panel.frame)[1:])
     surface, region = blade.weldment.backs[chain.center]
     levels = sorted(surface.layer.flatten(np.array([*feet.values()]))[0].tolist())
     (bottom, top), half = span_of(region.left, 1j), blade.design.rib_thickness / 2
@@ -131,7 +124,7 @@ def _laps(blade: Blade, sizing: Sizing, land: float) -> Iterator[Weld]:
     """A stiffener that ends at a rib counts as a lap."""
     plates, runs, spots = blade.parts.plates, [], []
     for panel in blade.weldment.chain.panels:
-        bars = _stiffeners_on(panel, plates[STIFFENERS]).values()
+        bars = stiffeners_on(panel, plates[STIFFENERS]).values()
         for bar, rib in product(bars, ribs_on(panel, plates.get(RIBS, []))):
             name = rib.role.removeprefix(panel.role)
             if blade.weldment.chain.symmetric and panel.side == "left":  # it has its twin's rim
@@ -154,7 +147,7 @@ def _laps(blade: Blade, sizing: Sizing, land: float) -> Iterator[Weld]:
 def _miters(blade: Blade, sizing: Sizing) -> Iterator[Weld]:
     """Each is welded first from the side to which it opens, which differs from row to row."""
     chain, thickness = blade.weldment.chain, blade.design.rib_thickness
-    rows = [_stiffeners_on(panel, blade.parts.plates[STIFFENERS]) for panel in chain.panels]
+    rows = [stiffeners_on(panel, blade.parts.plates[STIFFENERS]) for panel in chain.panels]
     runs, openings, spots = [], [], []
     for panel, (ours, theirs) in zip(chain.panels, pairwise(rows), strict=False):
         for row in sorted(ours.keys() & theirs.keys()):

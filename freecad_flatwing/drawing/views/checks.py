@@ -73,9 +73,14 @@ def corners_of(blade: Blade, is_behind: bool = False) -> dict[str, Vec]:
         flat = blank.panels[index]
         point = getattr(flat.cut.region, side)[0].start
         if _is_still_there(point, flat):
-            section = blank.profile.neutral.point(point.imag, depth)
-            corners[letter] = flat.panel.frame.point(point.real, section.real, section.imag)
+            corners[letter] = formed_point(blade, flat, point, depth)
     return corners
+
+
+def formed_point(blade: Blade, flat: FlatPanel, point: complex, depth: float) -> Vec:
+    """Return where a point of a flat panel lies once formed, so deep behind the working face."""
+    section = blade.blank.profile.neutral.point(point.imag, depth)
+    return flat.panel.frame.point(point.real, section.real, section.imag)
 
 
 def _is_still_there(corner: complex, flat: FlatPanel) -> bool:

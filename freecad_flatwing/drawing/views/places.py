@@ -14,12 +14,13 @@ from ...core.blade.blank import FlatPanel
 from ...core.blade.chain import Panel
 from ...core.geometry.curves import Points, polyline
 from ...core.geometry.mesh import Mesh
-from ...core.geometry.vectors import Vec, moved, scaled
-from ...core.parts.laps import is_end_rib, ribs_on
+from ...core.geometry.vectors import Vec, scaled
+from ...core.parts.laps import is_end_rib, ribs_on, stiffeners_on
 from ...core.parts.plate import Plate
 from ...core.parts.ribs import RIBS
 from ...core.parts.stiffeners import STIFFENERS
 from ...core.solving.solver import Blade
+from .checks import formed_point
 
 _AXES = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
 _EDGE_TOLERANCE = 0.01  # in mm, of the chords along a panel's bottom edge
@@ -63,7 +64,7 @@ def part_numbers(blade: Blade) -> dict[str, int]:
 def toe_of(blade: Blade) -> Vec:
     """Return a point of the working face's bottom edge: on the center panel, or at a V's nose."""
     flat = blade.blank.panels[blade.weldment.chain.center]
-    return _in_space(blade, flat, flat.cut.region.floor[0].start, 0.0)
+    return formed_point(blade, flat, flat.cut.region.floor[0].start, 0.0)
 
 
 def rib_places(blade: Blade) -> list[RibPlace]:
@@ -82,14 +83,14 @@ def rib_places(blade: Blade) -> list[RibPlace]:
 
 def _rib_place(blade: Blade, flat: FlatPanel, rib: Plate) -> RibPlace:
     panel, edge = flat.panel, _bottom_edge(flat)
-    station = _middle_on(panel, rib)[0]
+    station = rib.middle_in(panel.frame)[0]
     order = np.argsort(edge.real)
     traveled = np.append(0.0, np.cumsum(np.abs(np.diff(edge))))
     level, along = (
         float(np.interp(station, edge.real[order], values[order]))
         for values in (edge.imag, traveled)
     )
-    foot = _in_space(blade, flat, complex(station, level), blade.design.thickness)
+    foot = formed_point(blade, flat, complex(station, level), blade.design.thickness)
     rise = math.degrees(math.asin(panel.frame.axis[2]))
     return RibPlace(rib.role, panel, foot, along, station, -rise if panel.side == "left" else rise)
 
@@ -106,13 +107,13 @@ def stiffener_places(blade: Blade) -> list[StiffenerPlace]:
     back = weldment.layers[-1][0].surface.layer
     rows: dict[str, list[tuple[Panel, Plate]]] = {}
     for panel in weldment.chain.panels:
-        for plate in blade.parts.plates.get(STIFFENERS, ()):
-            if plate.role.startswith(f"{panel.role}Stiffener"):
-                name = plate.name.removeprefix(panel.name.removesuffix(" panel"))
-                rows.setdefault(name.removesuffix("stiffener").strip(), []).append((panel, plate))
+        for plate in stiffeners_on(panel, blade.parts.plates.get(STIFFENERS, ())).values():
+            name = plate.name.removeprefix(panel.name.removesuffix(" panel"))
+            rows.setdefault(name.removesuffix("stiffener").strip(), []).append((panel, plate))
     places = []
     for name, pieces in rows.items():
-        _, up, out = _middle_on(*pieces[0])
+        panel, first = pieces[0]
+        _, up, out = first.middle_in(panel.frame)
         levels, _ = back.flatten(np.array([complex(up, out)]))
         root = min((_root_of(plate) for _, plate in pieces), key=lambda point: abs(point[0]))
         places.append(StiffenerPlace(name, [p.role for _, p in pieces], root, float(levels[0])))
@@ -136,14 +137,3 @@ def own_places(blade: Blade) -> list[OwnPlace]:
             right, back, top = map(solid.reach, _AXES)
             places.append(OwnPlace(role, (left, front, bottom), (right, back, top)))
     return places
-
-
-def _middle_on(panel: Panel, plate: Plate) -> Vec:
-    """Return the origin of a plate, halfway through it, in the panel's frame."""
-    middle = plate.frame.point(0.0, 0.0, plate.thickness / 2)
-    return panel.frame.coordinates(moved(middle, panel.frame.origin, -1))
-
-
-def _in_space(blade: Blade, flat: FlatPanel, point: complex, depth: float) -> Vec:
-    section = blade.blank.profile.neutral.point(point.imag, depth)
-    return flat.panel.frame.point(point.real, section.real, section.imag)
